@@ -1,0 +1,109 @@
+//! Turns the bytes of any file into a `String`, and back, without losing one.
+//!
+//! Old specifications hold Latin-1 in comments, strings and patterns. Each byte that is not UTF-8
+//! becomes a *stand-in*, one of the last 128 private-use characters, and turns back into that byte
+//! on output. So every stage works on `str`.
+
+use std::borrow::Cow;
+
+const STAND_IN_BASE: u32 = 0x10_FF00;
+
+/// Decodes a file. A byte-order mark is dropped, UTF-16 is recoded, and CRLF becomes LF.
+pub fn decode(bytes: &[u8]) -> String {
+    let text = match bytes {
+        [0xEF, 0xBB, 0xBF, rest @ ..] => from_bytes(rest),
+        [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
+        [1..=0x7F, 0, 1..=0x7F, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
+        [0, 1..=0x7F, 0, 1..=0x7F, ..] => from_utf16(bytes, u16::from_be_bytes),
+        _ => from_bytes(bytes),
+    };
+    match (text.contains('\r'), text.contains('\n')) {
+        (false, _) => text,
+        (true, true) => text.replace("\r\n", "\n"),
+        (true, false) => text.replace('\r', "\n"),
+    }
+}
+
+/// Decodes UTF-8, with a stand-in for every other byte. [`to_bytes`] is its inverse.
+pub fn from_bytes(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        if chunk.valid().as_bytes().contains(&0xF4) {
+            // A real character in the stand-ins' range must not be taken for one.
+            for character in chunk.valid().chars() {
+                match stand_in_byte(character) {
+                    Some(_) => text.extend(character.to_string().bytes().map(stand_in)),
+                    None => text.push(character),
+                }
+            }
+        } else {
+            text.push_str(chunk.valid());
+        }
+        text.extend(chunk.invalid().iter().copied().map(stand_in));
+    }
+    text
+}
+
+/// The bytes that `text` stands for.
+pub fn to_bytes(text: &str) -> Cow<'_, [u8]> {
+    if !text.as_bytes().contains(&0xF4) {
+        return Cow::Borrowed(text.as_bytes());
+    }
+    let mut bytes = Vec::with_capacity(text.len());
+    for character in text.chars() {
+        match stand_in_byte(character) {
+            Some(byte) => bytes.push(byte),
+            None => bytes.extend(character.encode_utf8(&mut [0; 4]).as_bytes()),
+        }
+    }
+    Cow::Owned(bytes)
+}
+
+/// The byte that `character` stands in for, if it is a stand-in.
+pub fn stand_in_byte(character: char) -> Option<u8> {
+    let byte = u8::try_from(u32::from(character).checked_sub(STAND_IN_BASE)?).ok()?;
+    (byte >= 0x80).then_some(byte)
+}
+
+/// `text` for a reader's eyes: stand-ins show as Latin-1, control characters as their pictures.
+/// The number of characters stays the same.
+pub fn printable(text: &str) -> String {
+    let show = |character: char| match stand_in_byte(character).map_or(character, char::from) {
+        plain @ ('\n' | '\t') => plain,
+        control @ '\0'..' ' => char::from_u32(0x2400 + u32::from(control)).unwrap_or('?'),
+        '\u{7F}'..='\u{9F}' | '\u{2028}' | '\u{2029}' => char::REPLACEMENT_CHARACTER,
+        plain => plain,
+    };
+    text.chars().map(show).collect()
+}
+
+fn stand_in(byte: u8) -> char {
+    char::from_u32(STAND_IN_BASE + u32::from(byte)).unwrap_or(char::REPLACEMENT_CHARACTER)
+}
+
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+    char::decode_utf16(units).map(|result| result.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_bytes_come_back() {
+        for bytes in [&b"caf\xE9 \xFF\xF4"[..], "é\u{10FFE9}".as_bytes(), b""] {
+            assert_eq!(to_bytes(&from_bytes(bytes)), bytes);
+        }
+    }
+
+    #[test]
+    fn saved_forms_give_the_clean_text() {
+        let little = b"\xFF\xFEa\0\r\0\n\0b\0";
+        let big = b"\0a\0\n\0b";
+        for bytes in [&b"\xEF\xBB\xBFa\r\nb"[..], little, big, b"a\rb"] {
+            assert_eq!(decode(bytes), "a\nb");
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! Keeps the user's names and text as text, in every notation that we write.
+
+use std::fmt::Write;
+
+use crate::encoding::{printable, to_bytes};
+
+/// A C string literal, quotes included, with the bytes of `text`.
+pub fn c_string(text: &str) -> String {
+    let mut literal = String::from('"');
+    for &byte in to_bytes(text).iter() {
+        match byte {
+            b'"' | b'\\' => literal.extend(['\\', char::from(byte)]),
+            b'\n' => literal.push_str("\\n"),
+            // Two question marks in a row could open a trigraph.
+            b'?' if literal.ends_with('?') => literal.push_str("\\?"),
+            b' '..=b'~' => literal.push(char::from(byte)),
+            _ => drop(write!(literal, "\\{byte:03o}")),
+        }
+    }
+    literal + "\""
+}
+
+/// A Rust string literal, quotes included.
+pub fn rust_string(text: &str) -> String {
+    format!("{text:?}")
+}
+
+/// One line that is safe inside `/* */` or after `//`, in C and in Rust.
+pub fn comment(text: &str) -> String {
+    let is_direction_mark = |c| matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    let line = printable(text).replace(['\n', '\t'], " ").replace(is_direction_mark, "\u{FFFD}");
+    let line = line.replace("*/", "* /").replace("/*", "/ *").replace("??", "? ?");
+    let line = line.replace("??", "? ?");
+    if line.trim_end().ends_with('\\') { line + "." } else { line }
+}
+
+/// A quoted DOT string. Newlines become centred line breaks.
+pub fn dot_string(text: &str) -> String {
+    let inner = printable(text).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
+    format!("\"{}\"", inner.replace('\n', "\\n"))
+}
+
+/// Text for an HTML element or attribute, or for an HTML-like DOT label.
+pub fn html(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in printable(text).chars() {
+        match character {
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\'' => escaped.push_str("&#39;"),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
+
+/// Text for a Markdown paragraph or table cell.
+pub fn markdown(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in printable(text).chars() {
+        match character {
+            '\n' => escaped.push_str("<br>"),
+            '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '|' | '&' | '~' | '$' | '#' => {
+                escaped.extend(['\\', character]);
+            }
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn nothing_breaks_out() {
+        assert_eq!(c_string("\"é??/\\"), r#""\"\303\251?\?/\\""#);
+        assert_eq!(comment("a/*/\nb\\"), "a/ * / b\\.");
+        assert_eq!(dot_string("\"\\N"), r#""\"\\N""#);
+        assert_eq!(html("<b a='&'>"), "&lt;b a=&#39;&amp;&#39;&gt;");
+        assert_eq!(markdown("a|*<"), r"a\|\*\<");
+    }
+}

@@ -1,0 +1,63 @@
+//! Standard output and standard error, for the commands.
+
+use std::io::{self, IsTerminal, Write};
+
+use crate::choice::DiagnosticFormat;
+use crate::diagnostic::{Colour, Diagnostic, Severity};
+use crate::source::Source;
+use crate::{encoding, files};
+
+/// More drawings than this help nobody. `--diagnostics short` lists every fault.
+const MOST_DRAWN: usize = 100;
+
+/// Writes to standard output. A reader that has gone away is no error.
+pub fn print(text: &str) -> Result<(), Diagnostic> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(&encoding::to_bytes(text)).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Diagnostic::error(format!("cannot write the output: {}", files::reason(&error))))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes to standard error, where a failure has nowhere to be reported.
+pub fn eprint(text: &str) {
+    let _ = io::stderr().write_all(&encoding::to_bytes(text));
+}
+
+/// Writes diagnostics on `source` to standard error.
+pub fn report(diagnostics: &[Diagnostic], source: &Source, format: DiagnosticFormat) {
+    let mut left_out = 0;
+    let (mut errors, mut others) = (0, 0);
+    for diagnostic in diagnostics {
+        let count = if diagnostic.is_error() { &mut errors } else { &mut others };
+        *count += 1;
+        if format == DiagnosticFormat::Full && *count > MOST_DRAWN {
+            left_out += 1;
+        } else {
+            eprint(&diagnostic.render(source, format, colour()));
+        }
+    }
+    if left_out > 0 {
+        let message = format!("{left_out} more are left out; --diagnostics short lists them all");
+        eprint(&Diagnostic::new(Severity::Note, message).render(source, format, colour()));
+    }
+}
+
+/// Writes a diagnostic that concerns no source, under the name of the `command`.
+pub fn report_for_command(diagnostic: &Diagnostic, command: &str, format: DiagnosticFormat) {
+    report(std::slice::from_ref(diagnostic), &Source::new(command, ""), format);
+}
+
+/// Colour is for terminals, unless `NO_COLOR` is set.
+pub fn colour() -> Colour {
+    let refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    if io::stderr().is_terminal() && !refused { Colour::On } else { Colour::Off }
+}
+
+/// The name under which this process was started, without folder or extension.
+pub fn command_name() -> String {
+    let path = std::path::PathBuf::from(std::env::args_os().next().unwrap_or_default());
+    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}

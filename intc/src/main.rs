@@ -1,0 +1,3 @@
+//! The `intc` command.
+
+fn main() {}

@@ -1,0 +1,13 @@
+//! The `lexgen` library.
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+mod dfa;
+mod emit;
+mod interpret;
+mod nfa;
+mod plan;
+mod regex;
+mod report;
+mod spec;

@@ -1,0 +1,5 @@
+//! The `lexgen` command.
+
+fn main() -> std::process::ExitCode {
+    lexgen::cli::main()
+}

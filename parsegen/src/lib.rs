@@ -1,0 +1,16 @@
+//! The `parsegen` library.
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+mod emit;
+mod explain;
+mod grammar;
+mod interpret;
+mod ll1;
+mod lr;
+mod plan;
+mod report;
+mod sets;
+mod syntax;
+mod transform;

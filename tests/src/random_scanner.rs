@@ -1,0 +1,1 @@
+//! Seeded random scanners, and inputs for them.
