@@ -1,0 +1,45 @@
+//! Builds our tools and their peers, checks that all give the same answers, and prints ratios.
+
+mod race;
+mod report;
+mod suites;
+mod workshop;
+
+use std::path::PathBuf;
+
+use clap::Parser;
+
+use crate::suites::Suite;
+use crate::workshop::Workshop;
+
+/// Measures the Muskox tools beside their peers, in one run, and prints Markdown tables.
+#[derive(Parser)]
+struct Options {
+    /// What to measure [default: everything]
+    suites: Vec<Suite>,
+    /// How often each contender runs; its best time counts
+    #[arg(long, default_value_t = 7, value_parser = clap::value_parser!(u32).range(1..))]
+    rounds: u32,
+    /// Only the workloads whose names hold this text
+    #[arg(long, value_name = "TEXT", default_value = "")]
+    only: String,
+    /// A grammar to generate a parser from (repeatable)
+    #[arg(long = "grammar", value_name = "FILE.y")]
+    grammars: Vec<PathBuf>,
+    /// A scanner to generate (repeatable)
+    #[arg(long = "scanner", value_name = "FILE.l")]
+    scanners: Vec<PathBuf>,
+    /// Use the commands in this folder, and build none
+    #[arg(long, value_name = "FOLDER")]
+    tools: Option<PathBuf>,
+}
+
+fn main() -> anyhow::Result<()> {
+    let options = Options::parse();
+    let workshop = Workshop::open(options.tools.as_deref())?;
+    let all = <Suite as clap::ValueEnum>::value_variants();
+    for suite in if options.suites.is_empty() { all } else { &options.suites } {
+        suite.run(&workshop, &options)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,98 @@
+//! The folder in which contenders are built, and the tools that build them.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::race::{self, Cost};
+
+pub struct Workshop {
+    folder: PathBuf,
+    tools: PathBuf,
+}
+
+impl Workshop {
+    /// Builds our commands in release mode, unless `tools` holds them.
+    pub fn open(tools: Option<&Path>) -> Result<Self> {
+        let folder = bench_folder().join("target/work");
+        fs::create_dir_all(&folder)?;
+        let tools = match tools {
+            Some(tools) => tools.canonicalize().context("no such folder of tools")?,
+            None => {
+                let packages = ["muskox-lexgen", "muskox-parsegen", "muskox-intc"];
+                let arguments = packages.map(|name| format!("--package={name}"));
+                cargo_build(&bench_folder().join(".."), &arguments)?
+            }
+        };
+        Ok(Self { folder, tools })
+    }
+
+    /// A path in the workshop, where all commands run.
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.join(name)
+    }
+
+    /// A command of ours, a program built here (`./name`), or a peer on `PATH`.
+    pub fn command<S: AsRef<OsStr>>(
+        &self,
+        program: &str,
+        arguments: impl IntoIterator<Item = S>,
+    ) -> Command {
+        let mut command = Command::new(match program {
+            "lexgen" | "parsegen" | "intc" => self.tools.join(program),
+            _ if program.starts_with("./") => self.path(program),
+            _ => program.into(),
+        });
+        command.args(arguments).current_dir(&self.folder);
+        command
+    }
+
+    /// Runs a step of a build, which must succeed.
+    pub fn run(&self, program: &str, arguments: &[&str]) -> Result<Cost> {
+        Ok(race::measure(self, &mut self.command(program, arguments), None)?.cost)
+    }
+
+    /// Compiles one C file with `cc -O2`, to the file of that name with `.o` added.
+    pub fn compile(&self, file: &str, flags: &[&str]) -> Result<Object> {
+        let object = format!("{file}.o");
+        let cost = self.run("cc", &[&["-O2", "-c", file, "-o", &object], flags].concat())?;
+        let listing = race::measure(self, &mut self.command("size", [&object]), None)?.answer;
+        let sections = listing.lines().nth(1).unwrap_or_default().split_whitespace().take(2);
+        let bytes = sections.map(str::parse::<u64>).sum::<Result<_, _>>()?;
+        Ok(Object { bytes, compile_seconds: cost.seconds })
+    }
+
+    /// Writes an input, and gives its path.
+    pub fn input(&self, name: &str, text: impl AsRef<[u8]>) -> Result<PathBuf> {
+        fs::write(self.path(name), text)?;
+        Ok(self.path(name))
+    }
+}
+
+/// What it took to compile generated code.
+#[derive(Clone, Copy)]
+pub struct Object {
+    /// Code and initialised data.
+    pub bytes: u64,
+    pub compile_seconds: f64,
+}
+
+/// The path of a file under `bench/workloads`.
+pub fn workload(name: &str) -> String {
+    bench_folder().join("workloads").join(name).display().to_string()
+}
+
+pub fn bench_folder() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// Builds the Cargo project in `folder` in release mode, and tells where its programs are.
+pub fn cargo_build(folder: &Path, arguments: &[String]) -> Result<PathBuf> {
+    let mut cargo = Command::new("cargo");
+    cargo.args(["build", "--release", "--target-dir=target"]).args(arguments).current_dir(folder);
+    ensure!(cargo.status()?.success(), "{cargo:?} failed");
+    Ok(folder.join("target/release"))
+}
