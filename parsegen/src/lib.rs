@@ -12,5 +12,6 @@ mod lr;
 mod plan;
 mod report;
 mod sets;
+mod settings;
 mod syntax;
 mod transform;

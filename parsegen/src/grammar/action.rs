@@ -1,0 +1,65 @@
+//! The user's code in actions, destructors and printers, with its references found.
+
+use common::source::Span;
+
+/// A block of code. Its parts cover it whole, outer braces included.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct SemanticAction {
+    pub(crate) parts: Vec<ActionPart>,
+    pub(crate) span: Span,
+}
+
+impl SemanticAction {
+    pub(crate) fn references(&self) -> impl Iterator<Item = &Reference> + Clone {
+        self.parts.iter().filter_map(|part| match part {
+            ActionPart::Reference(reference) => Some(reference),
+            ActionPart::Text(_) => None,
+        })
+    }
+
+    /// The code, with each reference replaced by what `spell` gives for it.
+    pub(crate) fn expand(&self, mut spell: impl FnMut(&Reference) -> String) -> String {
+        let mut code = String::new();
+        for part in &self.parts {
+            match part {
+                ActionPart::Text(text) => code.push_str(text),
+                ActionPart::Reference(reference) => code.push_str(&spell(reference)),
+            }
+        }
+        code
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum ActionPart {
+    Text(String),
+    Reference(Reference),
+}
+
+/// `$$`, `$2`, `$<type>0`, `@$`, `@-1` and so on. `$name` and `@[name]` have become positions.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Reference {
+    pub(crate) attribute: Attribute,
+    pub(crate) target: Target,
+    /// The type written in `$<type>n`. Without one, that of the
+    /// [`referent`](super::Grammar::referent) holds.
+    pub(crate) tag: Option<String>,
+    pub(crate) span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Attribute {
+    /// `$`
+    Value,
+    /// `@`
+    Location,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Target {
+    /// `$$`: the left side; in a destructor or a printer, its symbol.
+    Result,
+    /// `$n`: counts the [`visible_symbols`](super::Grammar::visible_symbols) from 1. Zero and less
+    /// reach below the rule.
+    Position(i32),
+}

@@ -1,0 +1,83 @@
+//! A grammar whose symbols are still names: what readers produce, and what edits change.
+
+use common::source::Span;
+
+use super::{NonterminalInfo, SemanticAction, TerminalInfo};
+
+/// Named rules, and declarations for as many of the names as need one.
+///
+/// An undeclared name is a nonterminal if it has a rule, and a terminal otherwise. Such names are
+/// numbered after the declared ones, in order of appearance.
+#[derive(Clone, Debug)]
+pub(crate) struct Draft {
+    /// In the order of their numbers. The first three are `$end`, `error` and `$undefined`.
+    pub(crate) terminals: Vec<TerminalInfo>,
+    /// In the order of their numbers, without `$accept`.
+    pub(crate) nonterminals: Vec<NonterminalInfo>,
+    /// `None` stands for the first left side.
+    pub(crate) start: Option<Mention>,
+    pub(crate) rules: Vec<DraftRule>,
+    /// False after `%no-default-prec`: only `%prec` gives a rule a precedence.
+    pub(crate) default_precedence: bool,
+}
+
+impl Draft {
+    /// A grammar of plain rules, without declarations.
+    pub(crate) fn new(rules: Vec<DraftRule>) -> Self {
+        let built_in = |name| TerminalInfo::named(name, Span::default());
+        let mut terminals = Vec::from(["$end", "error", "$undefined"].map(built_in));
+        terminals[0].code = Some(0);
+        Self { terminals, nonterminals: Vec::new(), start: None, rules, default_precedence: true }
+    }
+
+    /// A grammar for a test, as in `E -> E + n | n; X -> | x`.
+    #[cfg(test)]
+    pub(crate) fn of(text: &str) -> Self {
+        let mut rules = Vec::new();
+        for (left, rights) in text.split(';').filter_map(|group| group.split_once("->")) {
+            let rule = |right: &str| DraftRule::plain(left.trim(), right.split_whitespace());
+            rules.extend(rights.split('|').map(rule));
+        }
+        Self::new(rules)
+    }
+}
+
+/// One alternative.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct DraftRule {
+    pub(crate) left: Mention,
+    pub(crate) right: Vec<Mention>,
+    /// The token of `%prec`.
+    pub(crate) precedence: Option<Mention>,
+    pub(crate) action: Option<SemanticAction>,
+    /// `%expect` within the rule: the shift/reduce conflicts that it takes part in.
+    pub(crate) expected_shift_reduce: Option<usize>,
+    /// `%expect-rr` within the rule.
+    pub(crate) expected_reduce_reduce: Option<usize>,
+    /// The right side with its action. For an empty one, `%empty` or the `:` or `|` before it.
+    pub(crate) span: Span,
+}
+
+impl DraftRule {
+    /// A rule that stands nowhere in the source.
+    pub(crate) fn plain(
+        left: impl Into<String>,
+        right: impl IntoIterator<Item = impl Into<String>>,
+    ) -> Self {
+        let right = right.into_iter().map(|name| Mention::new(name, Span::default())).collect();
+        Self { left: Mention::new(left, Span::default()), right, ..Self::default() }
+    }
+}
+
+/// A symbol at one place. A token goes by its name here, even where the source has its alias.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Mention {
+    pub(crate) name: String,
+    pub(crate) span: Span,
+}
+
+impl Mention {
+    pub(crate) fn new(name: impl Into<String>, span: Span) -> Self {
+        Self { name: name.into(), span }
+    }
+}
