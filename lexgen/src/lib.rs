@@ -6,6 +6,7 @@ pub mod cli;
 mod dfa;
 mod emit;
 mod interpret;
+mod limits;
 mod nfa;
 mod plan;
 mod regex;
