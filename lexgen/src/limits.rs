@@ -1,6 +1,6 @@
 //! How large a scanner may grow before we stop and say so.
 
-use muskox_common::diagnostic::Diagnostic;
+use common::diagnostic::Diagnostic;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Limits {

@@ -3,8 +3,8 @@
 //! The classes are the coarsest partition of the bytes in which each given set is a union of
 //! classes. `[a-z]` and `[aeiou]` give three: the vowels, the other letters, and all else.
 
-use muskox_common::index::IdVec;
-use muskox_common::index_type;
+use common::index::IdVec;
+use common::index_type;
 
 use crate::regex::ByteSet;
 

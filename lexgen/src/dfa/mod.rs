@@ -2,8 +2,8 @@
 
 mod classes;
 
-use muskox_common::index::IdVec;
-use muskox_common::index_type;
+use common::index::IdVec;
+use common::index_type;
 
 use crate::regex::{ByteSet, CaptureId};
 use crate::spec::{ConditionId, RuleId};

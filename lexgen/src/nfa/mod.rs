@@ -1,8 +1,8 @@
 //! Nondeterministic automata over bytes.
 
 use indexmap::IndexSet;
-use muskox_common::index::IdVec;
-use muskox_common::index_type;
+use common::index::IdVec;
+use common::index_type;
 use rustc_hash::FxBuildHasher;
 
 use crate::regex::ByteSet;

@@ -7,7 +7,7 @@ mod byte_set;
 
 pub(crate) use byte_set::ByteSet;
 
-muskox_common::index_type! {
+common::index_type! {
     /// A named capture, by its place in [`Pattern::captures`].
     pub(crate) struct CaptureId;
 }
@@ -46,7 +46,7 @@ pub(crate) struct Pattern {
     /// What must follow: the `s` of `r/s`, or the newline of `r$`.
     pub tail: Option<Regex>,
     /// The names of the captures, which are all in the head.
-    pub captures: muskox_common::index::IdVec<CaptureId, Capture>,
+    pub captures: common::index::IdVec<CaptureId, Capture>,
 }
 
 /// A name that `(?<name>r)` gives to a part of the match.

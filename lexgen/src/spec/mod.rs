@@ -2,9 +2,9 @@
 
 mod options;
 
-use muskox_common::index::IdVec;
-use muskox_common::index_type;
-use muskox_common::source::Span;
+use common::index::IdVec;
+use common::index_type;
+use common::source::Span;
 
 use crate::regex::Pattern;
 pub(crate) use options::{Input, Interactive, Options};

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use muskox_common::choice::{Language, Style};
-use muskox_common::code::LineDirectives;
+use common::choice::{Language, Style};
+use common::code::LineDirectives;
 
 /// Implications are applied already: `bison-locations` has set `bison_bridge`, `main` has cleared
 /// `yywrap`, `lex-compat` has set `array` and `yylineno`, and so on. Options that contradict each
