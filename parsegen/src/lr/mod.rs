@@ -2,11 +2,18 @@
 //! pass of its own, which gives the [`Tables`].
 
 mod automaton;
+mod lalr;
+mod lr0;
+mod reachable;
+mod resolve;
+mod slr;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 use common::diagnostic::Diagnostic;
 
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, RuleId};
 use crate::sets::Sets;
 pub(crate) use automaton::{Automaton, Item, LrState, Reduction, State};
 pub(crate) use tables::{Action, Conflict, Resolution, Row, Tables, Verdict};
@@ -77,9 +84,52 @@ impl Default for TableOptions {
 
 /// Builds the automaton and settles its conflicts. Fails only past the limit on states.
 pub(crate) fn tables(
-    _grammar: &Grammar,
-    _sets: &Sets,
+    grammar: &Grammar,
+    sets: &Sets,
     options: &TableOptions,
 ) -> Result<Tables, Diagnostic> {
-    Err(Diagnostic::error(format!("{} tables are not available", options.algorithm.name())))
+    let automaton =
+        automaton(grammar, sets, options).map_err(|limit| limit.report(grammar, options))?;
+    let tables = resolve::resolve(grammar, automaton, options.default_reductions());
+    Ok(if options.keep_unreachable_states {
+        tables
+    } else {
+        reachable::without_unreachable(tables)
+    })
+}
+
+fn automaton(
+    grammar: &Grammar,
+    sets: &Sets,
+    options: &TableOptions,
+) -> Result<Automaton, TooManyStates> {
+    let cores = lr0::collection(grammar, options.max_states)?;
+    Ok(match options.algorithm {
+        Algorithm::Lr0 => slr::with_every_token(grammar, cores),
+        Algorithm::Slr => slr::with_follow(grammar, sets, cores),
+        Algorithm::Lalr | Algorithm::Ielr | Algorithm::Canonical => {
+            lalr::with_lookaheads(grammar, sets, cores)
+        }
+    })
+}
+
+/// A construction passed [`TableOptions::max_states`].
+struct TooManyStates {
+    /// A rule of the state that it had come to.
+    rule: RuleId,
+}
+
+impl TooManyStates {
+    fn report(self, grammar: &Grammar, options: &TableOptions) -> Diagnostic {
+        let (method, limit) = (options.algorithm.name(), options.max_states);
+        let mut fault =
+            Diagnostic::error(format!("the {method} automaton has more than {limit} states"))
+                .label(grammar.rules[self.rule].span, "the limit was reached within this rule");
+        if options.algorithm == Algorithm::Canonical {
+            fault = fault.help(
+                "`%define lr.type ielr` accepts the same sentences, with about as few states as LALR(1)",
+            );
+        }
+        fault.help("--max-states raises the limit")
+    }
 }

@@ -123,3 +123,13 @@ pub(crate) enum Verdict {
     /// Error: one level, `%nonassoc`.
     Nonassociative,
 }
+
+impl Verdict {
+    pub(crate) fn shifts(self) -> bool {
+        matches!(self, Self::TokenHigher | Self::Right)
+    }
+
+    pub(crate) fn reduces(self) -> bool {
+        matches!(self, Self::RuleHigher | Self::Left)
+    }
+}
