@@ -1,0 +1,134 @@
+//! Counts conflicts, and holds them against `%expect` and `%expect-rr`, in Bison's words.
+
+use common::diagnostic::Diagnostic;
+use common::source::Span;
+
+use super::{Detail, Subject, counted};
+use crate::grammar::{DraftRule, RuleId};
+use crate::lr::Conflict;
+use crate::settings::Settings;
+
+/// The two things that Bison counts. One [`Conflict`] may add to both.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Kind {
+    ShiftReduce,
+    ReduceReduce,
+}
+
+impl Kind {
+    pub(super) const BOTH: [Self; 2] = [Self::ShiftReduce, Self::ReduceReduce];
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::ShiftReduce => "shift/reduce",
+            Self::ReduceReduce => "reduce/reduce",
+        }
+    }
+
+    pub(super) fn category(self) -> &'static str {
+        match self {
+            Self::ShiftReduce => "conflicts-sr",
+            Self::ReduceReduce => "conflicts-rr",
+        }
+    }
+
+    /// How many conflicts of this kind there are.
+    pub(super) fn total(self, conflicts: &[Conflict]) -> usize {
+        conflicts.iter().map(|conflict| self.count(conflict)).sum()
+    }
+
+    /// Whether there are as many as the file expects.
+    pub(super) fn is_expected(self, conflicts: &[Conflict], settings: &Settings) -> bool {
+        self.total(conflicts) == self.expected(settings).map_or(0, |(count, _)| count)
+    }
+
+    fn count(self, conflict: &Conflict) -> usize {
+        match self {
+            Self::ShiftReduce => conflict.shift_reduce_count(),
+            Self::ReduceReduce => conflict.reduce_reduce_count(),
+        }
+    }
+
+    /// The number that the file demands. To give one is to demand none of the other kind.
+    fn expected(self, settings: &Settings) -> Option<(usize, Span)> {
+        let shift_reduce = settings.expected_shift_reduce;
+        let reduce_reduce = settings.expected_reduce_reduce.filter(|_| settings.glr);
+        let (own, other) = match self {
+            Self::ShiftReduce => (shift_reduce, reduce_reduce),
+            Self::ReduceReduce => (reduce_reduce, shift_reduce),
+        };
+        own.or(other.map(|(_, span)| (0, span)))
+    }
+
+    /// The same for one rule.
+    fn expected_in(self, rule: &DraftRule, settings: &Settings) -> Option<usize> {
+        let shift_reduce = rule.expected_shift_reduce;
+        let reduce_reduce = rule.expected_reduce_reduce.filter(|_| settings.glr);
+        match self {
+            Self::ShiftReduce => shift_reduce.or(reduce_reduce.map(|_| 0)),
+            Self::ReduceReduce => reduce_reduce.or(shift_reduce.map(|_| 0)),
+        }
+    }
+}
+
+pub(super) fn check(subject: &Subject, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::new();
+    if let Some((_, span)) = settings.expected_reduce_reduce.filter(|_| !settings.glr) {
+        let ignored = Diagnostic::warning("%expect-rr applies only to GLR parsers");
+        diagnostics.push(ignored.category("other").label(span, "this is ignored"));
+    }
+    for rule in subject.grammar.rules.ids() {
+        diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_rule(subject, settings, rule, k)));
+    }
+    diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_file(subject, settings, detail, k)));
+    diagnostics
+}
+
+fn of_file(
+    subject: &Subject,
+    settings: &Settings,
+    detail: Detail,
+    kind: Kind,
+) -> Option<Diagnostic> {
+    let (grammar, conflicts) = (subject.grammar, &subject.tables.conflicts);
+    if kind.is_expected(conflicts, settings) {
+        return None;
+    }
+    let (found, name) = (kind.total(conflicts), kind.name());
+    let expected = kind.expected(settings);
+    let mut diagnostic = match expected {
+        Some((count, _)) => {
+            Diagnostic::error(format!("{name} conflicts: {found} found, {count} expected"))
+        }
+        None => Diagnostic::warning(counted(found, &format!("{name} conflict")))
+            .category(kind.category()),
+    };
+    let place = |conflict: &&Conflict| grammar.rules[conflict.reductions[0]].span;
+    let first = conflicts.iter().filter(|conflict| kind.count(conflict) > 0).min_by_key(place);
+    if let Some(conflict) = first.filter(|_| detail == Detail::Counts) {
+        let token = grammar.name(conflict.token);
+        let rival = match kind {
+            Kind::ShiftReduce => format!("shift {token}"),
+            Kind::ReduceReduce => format!("reduce `{}`", grammar.rule_text(conflict.reductions[1])),
+        };
+        let opening = if found > 1 { "the first: " } else { "" };
+        let remark = format!("{opening}before {token}, the parser can reduce this rule or {rival}");
+        diagnostic = diagnostic
+            .label(place(&conflict), remark)
+            .help("`--show conflicts` or `-Wcounterexamples` gives examples, causes and cures");
+    }
+    Some(match expected {
+        Some((count, span)) => diagnostic.label(span, format!("this expects {count}")),
+        None => diagnostic,
+    })
+}
+
+fn of_rule(subject: &Subject, settings: &Settings, rule: RuleId, kind: Kind) -> Option<Diagnostic> {
+    let written = subject.grammar.written(rule)?;
+    let expected = kind.expected_in(written, settings)?;
+    let shared = subject.tables.conflicts.iter().filter(|one| one.reductions.contains(&rule));
+    let found: usize = shared.map(|conflict| kind.count(conflict)).sum();
+    let name = kind.name();
+    let message = format!("{name} conflicts for rule {rule}: {found} found, {expected} expected");
+    (found != expected).then(|| Diagnostic::error(message).at(written.span))
+}
