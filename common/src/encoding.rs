@@ -10,18 +10,32 @@ const STAND_IN_BASE: u32 = 0x10_FF00;
 
 /// Decodes a file. A byte-order mark is dropped, UTF-16 is recoded, and CRLF becomes LF.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = match bytes {
-        [0xEF, 0xBB, 0xBF, rest @ ..] => from_bytes(rest),
-        [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
-        [1..=0x7F, 0, 1..=0x7F, 0, ..] => from_utf16(bytes, u16::from_le_bytes),
-        [0, 1..=0x7F, 0, 1..=0x7F, ..] => from_utf16(bytes, u16::from_be_bytes),
-        _ => from_bytes(bytes),
+    let mut text = match utf16_order(bytes) {
+        Some(unit) => from_utf16(bytes, unit),
+        None => from_bytes(bytes),
     };
+    if text.starts_with('\u{FEFF}') {
+        text.remove(0);
+    }
     match (text.contains('\r'), text.contains('\n')) {
         (false, _) => text,
         (true, true) => text.replace("\r\n", "\n"),
         (true, false) => text.replace('\r', "\n"),
+    }
+}
+
+/// Whether [`decode`] takes a file that opens with `bytes` for UTF-16.
+pub fn is_utf16(bytes: &[u8]) -> bool {
+    utf16_order(bytes).is_some()
+}
+
+type UnitReader = fn([u8; 2]) -> u16;
+
+fn utf16_order(bytes: &[u8]) -> Option<UnitReader> {
+    match bytes {
+        [0xFF, 0xFE, ..] | [1..=0x7F, 0, 1..=0x7F, 0, ..] => Some(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..] => Some(u16::from_be_bytes),
+        _ => None,
     }
 }
 
@@ -82,7 +96,7 @@ fn stand_in(byte: u8) -> char {
     char::from_u32(STAND_IN_BASE + u32::from(byte)).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+fn from_utf16(bytes: &[u8], unit: UnitReader) -> String {
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
     char::decode_utf16(units).map(|result| result.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }

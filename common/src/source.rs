@@ -59,7 +59,9 @@ pub struct Source {
 #[derive(Clone, Debug)]
 struct File {
     name: String,
+    /// Its index in `line_starts`.
     first_line: usize,
+    first_line_number: usize,
 }
 
 impl Source {
@@ -75,10 +77,20 @@ impl Source {
         Self::new(name, encoding::decode(bytes))
     }
 
+    /// The same source, as an excerpt of its file that starts at line `number`.
+    pub fn starting_at_line(mut self, number: usize) -> Self {
+        self.files[0].first_line_number = number;
+        self
+    }
+
     /// Adds a file after the others, and tells where its text lies.
     pub fn append(&mut self, name: impl Into<String>, text: &str) -> Span {
         let start = self.text.len();
-        self.files.push(File { name: name.into(), first_line: self.line_starts.len() });
+        self.files.push(File {
+            name: name.into(),
+            first_line: self.line_starts.len(),
+            first_line_number: 1,
+        });
         self.text.push_str(text);
         if !text.ends_with('\n') {
             self.text.push('\n');
@@ -108,7 +120,7 @@ impl Source {
     pub fn file_and_line(&self, offset: u32) -> (&str, usize) {
         let line = self.line_index(offset as usize);
         let file = &self.files[self.files.partition_point(|file| file.first_line <= line) - 1];
-        (&file.name, line - file.first_line + 1)
+        (&file.name, line - file.first_line + file.first_line_number)
     }
 
     /// Where `offset` is. An offset past the end counts as the final newline.
