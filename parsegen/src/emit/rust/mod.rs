@@ -1,1 +1,132 @@
-//! Rust output.
+//! Prints a parser in Rust.
+//!
+//! The files in `drivers/` are the fixed part. Every parser has the same interface, input and value
+//! stacks; only its `YyEngine` depends on the method and the style.
+
+mod bindings;
+mod inherited;
+mod lr;
+mod names;
+mod parameters;
+mod refusals;
+mod rules;
+mod tokens;
+mod values;
+
+use common::code::Code;
+use common::diagnostic::Diagnostic;
+use common::driver::Holes;
+use common::escape;
+use common::source::Source;
+
+use crate::grammar::Grammar;
+use crate::plan::Plan;
+use crate::settings::{CodeBlock, Settings};
+use parameters::Parameters;
+use rules::Rules;
+use tokens::Tokens;
+use values::{Values, free_lifetimes, generics};
+
+/// The default of `parse.max-depth`.
+const MAX_DEPTH: usize = 1_000_000;
+
+/// What the parser is made from.
+#[derive(Clone, Copy)]
+pub(crate) enum Machine<'a> {
+    BottomUp(&'a crate::lr::Tables),
+}
+
+/// The text of the parser, or all that is wrong with the grammar as a Rust one.
+pub(crate) fn emit(
+    source: &Source,
+    grammar: &Grammar,
+    settings: &Settings,
+    machine: Machine,
+) -> Result<String, Vec<Diagnostic>> {
+    let mut faults = refusals::check(grammar, settings);
+    let values = Values::new(grammar, &mut faults);
+    let parameters = Parameters::new(settings, &mut faults);
+    let tokens = Tokens::new(grammar, settings, &values, &mut faults);
+    let rules = Rules::new(grammar, settings, &values, &parameters, &mut faults);
+    if !faults.is_empty() {
+        faults.sort_by_key(Diagnostic::span);
+        return Err(faults);
+    }
+
+    let mut holes = Holes::new();
+    fill_types(grammar, &values, &parameters, rules.error_type, &mut holes);
+    parameters.fill(&mut holes);
+    tokens.fill(settings, &mut holes);
+    rules.fill(source, &mut holes);
+    holes.set("max_depth", settings.max_depth.unwrap_or(MAX_DEPTH).to_string());
+    let engine = match machine {
+        Machine::BottomUp(tables) => {
+            let plan = Plan::new(grammar, tables, settings.style, |rule| rules.is_silent(rule));
+            lr::engine(grammar, &plan, &tokens, &rules, &mut holes)
+        }
+    };
+    Ok(assemble(source, settings, &holes, &engine).finish(""))
+}
+
+fn assemble(source: &Source, settings: &Settings, holes: &Holes, engine: &Code) -> Code {
+    let user = &settings.code;
+    let add = |code: &mut Code, block: &CodeBlock| {
+        code.line("").user_rust(&block.text, source, block.span.start);
+    };
+    let mut code = Code::new();
+    let name = escape::comment(source.name());
+    code.line(format!("// A parser that parsegen made from {name}. Edit that file, not this one."));
+    let before = [&user.top, &user.prologue, &user.requires, &user.provides, &user.post_prologue];
+    before.into_iter().chain([&user.unqualified]).flatten().for_each(|block| add(&mut code, block));
+    let trace = if settings.trace {
+        include_str!("drivers/trace.rs")
+    } else {
+        include_str!("drivers/no_trace.rs")
+    };
+    for driver in [
+        include_str!("drivers/interface.rs"),
+        include_str!("drivers/errors.rs"),
+        include_str!("drivers/input.rs"),
+        include_str!("drivers/stacks.rs"),
+        trace,
+    ] {
+        code.append(&holes.fill(driver));
+    }
+    code.append(engine);
+    user.epilogue.iter().for_each(|block| add(&mut code, block));
+    code
+}
+
+/// Fills the holes that follow from the user's types.
+fn fill_types(
+    grammar: &Grammar,
+    values: &Values,
+    parameters: &Parameters,
+    error_type: &str,
+    holes: &mut Holes,
+) {
+    let (mut fields, mut drops) = (Code::new(), Code::new());
+    for stack in values.stacks() {
+        fields.line(format!("values_{}: Vec<{}>,", stack.0, values.type_of(stack)));
+        drops.line(format!("{} => _ = {}.pop(),", stack.0, stack.field()));
+    }
+    let types = values.stacks().map(|stack| values.type_of(stack));
+    let types = types.chain(parameters.all().map(|parameter| parameter.rust_type.as_str()));
+    let lifetimes = free_lifetimes(types.chain([error_type]));
+    let references: String = lifetimes.iter().map(|name| format!("&{name} (),")).collect();
+    let start = values.stack(grammar.start());
+    let error_generics = if free_lifetimes([error_type]).is_empty() {
+        format!("YyL = std::convert::Infallible, YyE = {error_type}")
+    } else {
+        "YyL, YyE".to_owned()
+    };
+    holes
+        .set("stack_fields", fields)
+        .set("drop_arms", drops)
+        .set("generics", generics(&lifetimes))
+        .set("lifetimes", lifetimes.iter().map(|name| format!("{name}, ")).collect::<String>())
+        .set("phantom", format!("std::marker::PhantomData<({references})>"))
+        .set("start", values.type_of(start))
+        .set("start_value", start.map_or("Some(())".into(), |stack| stack.field() + ".pop()"))
+        .set("error_generics", error_generics);
+}

@@ -1,0 +1,79 @@
+//! What the caller hands to the actions: `%parse-param`, and through the scanner `%lex-param`.
+
+use common::diagnostic::Diagnostic;
+use common::driver::Holes;
+
+use crate::settings::{self, Settings};
+
+/// One parameter. The drivers pass it under a name of their own, which meets none of theirs.
+pub(super) struct Parameter<'a> {
+    /// What actions call it.
+    pub(super) name: &'a str,
+    pub(super) rust_type: String,
+    /// What the drivers call it.
+    pub(super) alias: String,
+    /// The expression that gives it inside an engine.
+    pub(super) argument: String,
+}
+
+pub(super) struct Parameters<'a> {
+    parsed: Vec<Parameter<'a>>,
+    /// The scanner's state, as a `&mut`.
+    shared: Option<Parameter<'a>>,
+}
+
+impl<'a> Parameters<'a> {
+    pub(super) fn new(settings: &'a Settings, faults: &mut Vec<Diagnostic>) -> Self {
+        if let [first, second, ..] = &settings.lex_parameters[..] {
+            let fault = Diagnostic::error("a Rust parser takes only one `%lex-param`")
+                .label(second.declaration.span, "the second")
+                .label(first.declaration.span, "the first")
+                .help("put both in the one type that the scanner has as its `extra-type`");
+            faults.push(fault);
+        }
+        let shared = settings.lex_parameters.first().map(|declared| {
+            let text = type_of(declared, faults);
+            let rust_type = format!("&mut {}", text.strip_prefix("&mut ").unwrap_or(text));
+            let (alias, argument) = ("shared".into(), "source.as_mut()".into());
+            Parameter { name: &declared.name, rust_type, alias, argument }
+        });
+        // `%param` declares both kinds at once; the scanner's is the one that counts.
+        let is_shared = |name: &str| shared.as_ref().is_some_and(|shared| shared.name == name);
+        let parsed = settings.parse_parameters.iter().filter(|declared| !is_shared(&declared.name));
+        let parsed = parsed.zip(1..).map(|(declared, number)| {
+            let (alias, rust_type) = (format!("parameter_{number}"), type_of(declared, faults));
+            let name = &declared.name;
+            Parameter { name, rust_type: rust_type.into(), argument: alias.clone(), alias }
+        });
+        Self { parsed: parsed.collect(), shared }
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = &Parameter<'a>> {
+        self.shared.iter().chain(&self.parsed)
+    }
+
+    /// Fills the holes of the signatures.
+    pub(super) fn fill(&self, holes: &mut Holes) {
+        let declare = |one: &Parameter| format!(", {}: {}", one.alias, one.rust_type);
+        let pass = |one: &Parameter| format!(", {}", one.alias);
+        let state = self.shared.as_ref().map(|shared| &shared.rust_type["&mut ".len()..]);
+        let bound = state.map_or(String::new(), |state| format!("AsMut<{state}>"));
+        let with = |opening: &str| state.map_or(String::new(), |_| format!("{opening}{bound}"));
+        holes
+            .set("parameters", self.parsed.iter().map(declare).collect::<String>())
+            .set("arguments", self.parsed.iter().map(pass).collect::<String>())
+            .set("shared_parameter", self.shared.iter().map(declare).collect::<String>())
+            .set("shared_argument", self.shared.as_ref().map_or("&mut ()", |one| &one.alias))
+            .set("scanner_bound", with(", IntoIter: "))
+            .set("source_bound", with(" + "));
+    }
+}
+
+fn type_of<'a>(declared: &'a settings::Parameter, faults: &mut Vec<Diagnostic>) -> &'a str {
+    let text = declared.declaration.text.split_once(':').map_or("", |(_, text)| text.trim());
+    if text.is_empty() {
+        let fault = Diagnostic::error("a parameter needs a name and a type");
+        faults.push(fault.at(declared.declaration.span).help("write `{name: &mut Type}`"));
+    }
+    text
+}

@@ -1,0 +1,48 @@
+//! What a grammar may have in C and not in Rust.
+
+use common::diagnostic::Diagnostic;
+use common::source::Span;
+
+use crate::grammar::Grammar;
+use crate::settings::{Settings, ValueType};
+
+pub(super) fn check(grammar: &Grammar, settings: &Settings) -> Vec<Diagnostic> {
+    let values = || grammar.symbols().map(|symbol| grammar.value(symbol));
+    let union = match &settings.value_type {
+        ValueType::UnionDirective(blocks) => blocks.first().map(|block| block.span),
+        _ => None,
+    };
+    let one_type = match &settings.value_type {
+        ValueType::Custom(block) => Some(block.span),
+        _ => None,
+    };
+    let types = "write each symbol's type in its declaration: `%token <f64> NUMBER`";
+    let found: [(&str, Option<Span>, &str); _] = [
+        ("`%union`", union, types),
+        ("`api.value.type`", one_type, types),
+        (
+            "`%destructor`",
+            values().find_map(|value| Some(value.destructor.as_ref()?.span)),
+            "a value that the parser discards is dropped",
+        ),
+        (
+            "`%printer`",
+            values().find_map(|value| Some(value.printer.as_ref()?.span)),
+            "the trace shows tokens and rules, and no values",
+        ),
+        (
+            "`%initial-action`",
+            settings.code.initial_actions.first().map(|action| action.span),
+            "run that code before calling `parse`",
+        ),
+        (
+            "`api.location.type`",
+            settings.location_type.as_ref().map(|block| block.span),
+            "a location is always a `Range<usize>`",
+        ),
+    ];
+    let refuse = |(what, span, help): (&str, Option<Span>, &str)| {
+        Some(Diagnostic::error(format!("a Rust parser has no {what}")).at(span?).help(help))
+    };
+    found.into_iter().filter_map(refuse).collect()
+}

@@ -1,0 +1,130 @@
+//! The types of semantic values, each of which gets a stack of its own in the generated parser.
+
+use common::choice::Language;
+use common::diagnostic::Diagnostic;
+use common::embedded::{PieceKind, pieces};
+use common::index::IdVec;
+use indexmap::{IndexMap, IndexSet};
+
+use crate::grammar::{Attribute, Grammar, Nonterminal, Origin, Symbol, Terminal};
+
+/// A type, and so its stack. Numbers start at 1: the trail marks a symbol without a value with 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Stack(pub(super) usize);
+
+impl Stack {
+    /// The field that holds it.
+    pub(super) fn field(self) -> String {
+        format!("self.values_{}", self.0)
+    }
+}
+
+pub(super) struct Values {
+    /// Each type as it was first written, under its spelling without spaces.
+    types: IndexMap<String, String>,
+    terminals: IdVec<Terminal, Option<Stack>>,
+    nonterminals: IdVec<Nonterminal, Option<Stack>>,
+}
+
+impl Values {
+    pub(super) fn new(grammar: &Grammar, faults: &mut Vec<Diagnostic>) -> Self {
+        let mut types = IndexMap::new();
+        let mut stack_for = |text: &str| {
+            let entry = types.entry(without_spaces(text));
+            let stack = Stack(entry.index() + 1);
+            entry.or_insert_with(|| text.trim().to_owned());
+            stack
+        };
+        let terminals: IdVec<Terminal, _> =
+            grammar.terminals.ids().map(|id| grammar.tag(id).map(&mut stack_for)).collect();
+        let mut nonterminals: IdVec<Nonterminal, _> =
+            grammar.nonterminals.ids().map(|id| grammar.tag(id).map(&mut stack_for)).collect();
+
+        // A mid-rule action may get its type from a reference to it, as in `$<i32>$ = 1`.
+        for rule in grammar.rules.ids() {
+            for reference in grammar.action(rule).into_iter().flat_map(|code| code.references()) {
+                if let (Attribute::Value, Some(tag)) = (reference.attribute, &reference.tag)
+                    && let Some(Symbol::Nonterminal(id)) = grammar.referent(rule, reference.target)
+                    && grammar.nonterminals[id].origin == Origin::Midrule
+                {
+                    nonterminals[id].get_or_insert_with(|| stack_for(tag));
+                }
+            }
+        }
+        for terminal in [Terminal::END, Terminal::ERROR, Terminal::UNDEFINED] {
+            if let Some(tag) = &grammar.value(terminal).tag {
+                let message = format!("`{}` cannot have a value in Rust", grammar.name(terminal));
+                let fault = Diagnostic::error(message).at(tag.span);
+                faults.push(fault.note("the parser makes this token itself"));
+            }
+        }
+        Self { types, terminals, nonterminals }
+    }
+
+    /// The stack of a symbol's value; `None` if it has none.
+    pub(super) fn stack(&self, symbol: impl Into<Symbol>) -> Option<Stack> {
+        match symbol.into() {
+            Symbol::Terminal(terminal) => self.terminals[terminal],
+            Symbol::Nonterminal(nonterminal) => self.nonterminals[nonterminal],
+        }
+    }
+
+    pub(super) fn stacks(&self) -> impl Iterator<Item = Stack> + use<> {
+        (1..=self.types.len()).map(Stack)
+    }
+
+    /// The Rust type; `()` for no value.
+    pub(super) fn type_of(&self, stack: impl Into<Option<Stack>>) -> &str {
+        stack.into().map_or("()", |Stack(number)| &self.types[number - 1])
+    }
+
+    /// Whether `text` is the type of `stack`, spaces aside.
+    pub(super) fn is_type(&self, stack: Stack, text: &str) -> bool {
+        self.types.get_index_of(&without_spaces(text)) == Some(stack.0 - 1)
+    }
+
+    /// "has type `T`" or "has no value".
+    pub(super) fn describe(&self, stack: Option<Stack>) -> String {
+        stack.map_or("has no value".into(), |stack| format!("has type `{}`", self.type_of(stack)))
+    }
+}
+
+/// The lifetimes that `types` leave to be declared, in order of appearance.
+pub(super) fn free_lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> IndexSet<&'a str> {
+    let mut free = IndexSet::new();
+    for text in types {
+        let mut bound = vec!["'static", "'_"];
+        let mut in_binder = false;
+        for piece in pieces(text, Language::Rust) {
+            match (piece.kind, piece.text) {
+                (_, "for") => in_binder = true,
+                (_, ">") => in_binder = false,
+                (PieceKind::Lifetime, name) if in_binder => bound.push(name),
+                (PieceKind::Lifetime, name) if !bound.contains(&name) => drop(free.insert(name)),
+                _ => {}
+            }
+        }
+    }
+    free
+}
+
+/// `<'a, 'b>`, or nothing.
+pub(super) fn generics(lifetimes: &IndexSet<&str>) -> String {
+    let names: Vec<&str> = lifetimes.iter().copied().collect();
+    if names.is_empty() { String::new() } else { format!("<{}>", names.join(", ")) }
+}
+
+fn without_spaces(text: &str) -> String {
+    text.split_whitespace().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_free_lifetimes_are_declared() {
+        let types = ["&'static Node<'input>", "Box<dyn for<'x> Fn(&'x str) -> &'a Tree<'input>>"];
+        assert_eq!(generics(&free_lifetimes(types)), "<'input, 'a>");
+    }
+}
