@@ -2,6 +2,8 @@
 
 use common::diagnostic::Diagnostic;
 
+use crate::spec::RuleId;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Limits {
     /// Depth of parentheses, operators and definitions in a pattern.
@@ -12,6 +14,12 @@ pub(crate) struct Limits {
 
 impl Limits {
     pub const DEFAULT: Self = Self { nesting: 1000, nfa_states: 5_000_000, dfa_states: 500_000 };
+
+    /// How many NFA states the subset construction may visit. Few but huge sets cost as much as
+    /// many small ones, so this goes with the limit on DFA states.
+    pub fn subset_work(&self) -> usize {
+        self.dfa_states.max(Self::DEFAULT.dfa_states).saturating_mul(400)
+    }
 }
 
 impl Default for Limits {
@@ -26,6 +34,26 @@ pub(crate) enum Limit {
     Nesting,
     NfaStates,
     DfaStates,
+    SubsetWork,
+}
+
+/// A limit, and the rule that is most to blame for running into it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Overflow {
+    pub limit: Limit,
+    pub rule: Option<RuleId>,
+}
+
+impl From<Limit> for Overflow {
+    fn from(limit: Limit) -> Self {
+        Self { limit, rule: None }
+    }
+}
+
+impl From<Overflow> for Limit {
+    fn from(overflow: Overflow) -> Self {
+        overflow.limit
+    }
 }
 
 impl Limit {
@@ -41,6 +69,10 @@ impl Limit {
             ),
             Self::DfaStates => {
                 (format!("the DFA outgrows the limit of {} states", limits.dfa_states), "states")
+            }
+            Self::SubsetWork => {
+                let steps = limits.subset_work();
+                (format!("building the DFA takes more than the limit of {steps} steps"), "states")
             }
         };
         Diagnostic::error(what).help(format!("--max-{flag} raises the limit"))

@@ -23,15 +23,7 @@ impl ByteClasses {
     /// The fewest classes that keep each of `sets` apart from the other bytes.
     pub fn separating(sets: impl IntoIterator<Item = ByteSet>) -> Self {
         let mut members = vec![ByteSet::ALL];
-        for set in sets {
-            for class in 0..members.len() {
-                let (inside, outside) = (members[class] & set, members[class] - set);
-                if !inside.is_empty() && !outside.is_empty() {
-                    members[class] = inside;
-                    members.push(outside);
-                }
-            }
-        }
+        sets.into_iter().for_each(|set| set.refine(&mut members));
         members.sort_by_key(|class| class.iter().next());
         let mut of_byte = [0; 256];
         for (class, bytes) in members.iter().enumerate() {

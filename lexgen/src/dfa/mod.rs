@@ -1,6 +1,11 @@
 //! Deterministic automata over byte classes, and all that a scanner needs of them at run time.
 
 mod classes;
+mod hopcroft;
+mod operators;
+mod partition;
+mod parts;
+mod subsets;
 
 use common::index::IdVec;
 use common::index_type;
@@ -8,6 +13,10 @@ use common::index_type;
 use crate::regex::{ByteSet, CaptureId};
 use crate::spec::{ConditionId, RuleId};
 pub(crate) use classes::{ByteClass, ByteClasses};
+pub(crate) use hopcroft::minimise;
+pub(crate) use operators::of_regex;
+pub(crate) use parts::{capture_finder, split};
+pub(crate) use subsets::{Members, subsets};
 
 index_type! {
     pub(crate) struct DfaState;
@@ -73,6 +82,11 @@ impl Dfa {
     /// The rule that wins in `state`.
     pub fn accepted(&self, state: DfaState) -> Option<RuleId> {
         self.accepts[state].first().copied()
+    }
+
+    /// Forgets all accepted rules but the winners, so that more states can merge.
+    pub fn keep_winners(&mut self) {
+        self.accepts.iter_mut().for_each(|rules| rules.truncate(1));
     }
 
     /// The live targets of `state`, each with all bytes that lead there, by their least byte.

@@ -1,5 +1,7 @@
 //! Nondeterministic automata over bytes.
 
+mod thompson;
+
 use indexmap::IndexSet;
 use common::index::IdVec;
 use common::index_type;
@@ -7,6 +9,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::regex::ByteSet;
 use crate::spec::RuleId;
+pub(crate) use thompson::{thompson, with_marks};
 
 index_type! {
     pub(crate) struct NfaState;
@@ -49,6 +52,21 @@ impl Nfa {
     pub fn edges(&self, state: NfaState) -> &[Edge] {
         let bounds = &self.first_edge[state.index()..];
         &self.edges[bounds[0] as usize..bounds[1] as usize]
+    }
+
+    /// The NFA that reads backwards, with the same state numbers. It has one entry, and accepts
+    /// rule 0 where this one starts.
+    pub fn reversed(&self) -> Self {
+        let mut accepts = IdVec::filled(None, self.len());
+        self.starts.iter().flatten().for_each(|&start| accepts[start] = Some(RuleId::new(0)));
+        let edges = self.states().flat_map(|source| {
+            self.edges(source)
+                .iter()
+                .map(move |edge| (edge.target, Edge { target: source, ..*edge }))
+        });
+        let labels = self.labels.iter().copied().collect();
+        let ends = self.states().filter(|&state| self.accepts[state].is_some()).collect();
+        NfaBuilder { labels, accepts, edges: edges.collect() }.finish(vec![ends])
     }
 }
 

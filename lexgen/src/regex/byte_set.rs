@@ -33,6 +33,17 @@ impl ByteSet {
         self.0.iter().map(|word| word.count_ones() as usize).sum()
     }
 
+    /// Splits each of the `blocks` that lies partly inside this set and partly outside.
+    pub fn refine(self, blocks: &mut Vec<Self>) {
+        for block in 0..blocks.len() {
+            let (inside, outside) = (blocks[block] & self, blocks[block] - self);
+            if !inside.is_empty() && !outside.is_empty() {
+                blocks[block] = inside;
+                blocks.push(outside);
+            }
+        }
+    }
+
     /// The members in ascending order.
     pub fn iter(mut self) -> impl Iterator<Item = u8> {
         std::iter::from_fn(move || {

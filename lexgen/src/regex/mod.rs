@@ -4,8 +4,10 @@
 //! characters are UTF-8 sequences. No later stage knows of any of these.
 
 mod byte_set;
+mod rule_set;
 
 pub(crate) use byte_set::ByteSet;
+pub(crate) use rule_set::RuleSet;
 
 common::index_type! {
     /// A named capture, by its place in [`Pattern::captures`].

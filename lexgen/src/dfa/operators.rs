@@ -1,0 +1,79 @@
+//! The DFA of one expression, with the operators that are easy on a DFA and hard on an NFA.
+//!
+//! | Operator | On the DFA |
+//! |---|---|
+//! | complement | swap the states that accept and those that do not |
+//! | intersection | run both at once: a state is a pair (Rabin and Scott, 1959) |
+//! | shortest match | cut the edges that leave an accepting state |
+
+use indexmap::IndexSet;
+use common::index::IdVec;
+use rustc_hash::FxBuildHasher;
+
+use super::{ByteClasses, Dfa, DfaState, Members, minimise, subsets};
+use crate::limits::{Limit, Limits};
+use crate::nfa::{self, Nfa};
+use crate::regex::{Regex, RuleSet};
+use crate::spec::RuleId;
+
+/// The minimal DFA of `regex`. It has one entry, and accepts rule 0.
+pub(crate) fn of_regex(regex: &Regex, limits: &Limits) -> Result<Dfa, Limit> {
+    let dfa = match regex {
+        Regex::Complement(body) => complement(of_regex(body, limits)?),
+        Regex::Shortest(body) => shortest(of_regex(body, limits)?),
+        Regex::Intersection(parts) if !parts.is_empty() => {
+            return parts[1..].iter().try_fold(of_regex(&parts[0], limits)?, |all, part| {
+                Ok(minimise(&intersection(&all, &of_regex(part, limits)?, limits)?).dfa)
+            });
+        }
+        _ => return of_nfa(&nfa::thompson(&RuleSet::single(regex.clone()), limits)?, limits),
+    };
+    Ok(minimise(&dfa).dfa)
+}
+
+/// The minimal DFA of `nfa`.
+pub(super) fn of_nfa(nfa: &Nfa, limits: &Limits) -> Result<Dfa, Limit> {
+    Ok(minimise(&subsets(nfa, Members::Important, limits)?.dfa).dfa)
+}
+
+fn accepting(accepts: bool) -> Vec<RuleId> {
+    accepts.then_some(RuleId::new(0)).into_iter().collect()
+}
+
+fn complement(mut dfa: Dfa) -> Dfa {
+    // The dead state must stay dead, so a new state takes over its part.
+    let (sink, width) = (dfa.accepts.push(Vec::new()), dfa.classes.len());
+    dfa.transitions.resize(dfa.len() * width, DfaState::DEAD);
+    let targets = dfa.transitions[width..].iter_mut().chain(&mut dfa.starts);
+    targets.filter(|target| **target == DfaState::DEAD).for_each(|target| *target = sink);
+    dfa.accepts.iter_mut().skip(1).for_each(|rules| *rules = accepting(rules.is_empty()));
+    dfa
+}
+
+fn shortest(mut dfa: Dfa) -> Dfa {
+    let rows = dfa.transitions.chunks_mut(dfa.classes.len()).zip(&dfa.accepts);
+    rows.filter(|(_, rules)| !rules.is_empty()).for_each(|(row, _)| row.fill(DfaState::DEAD));
+    dfa
+}
+
+fn intersection(left: &Dfa, right: &Dfa, limits: &Limits) -> Result<Dfa, Limit> {
+    let sets = [left, right].map(|dfa| dfa.classes.ids().map(|class| dfa.classes.members(class)));
+    let classes = ByteClasses::separating(sets.into_iter().flatten());
+    let bytes: Vec<u8> = classes.ids().map(|class| classes.representative(class)).collect();
+    let mut pairs: IndexSet<_, FxBuildHasher> = [[DfaState::DEAD; 2]].into_iter().collect();
+    let number = |pair: [DfaState; 2], pairs: &mut IndexSet<_, _>| {
+        let is_dead = pair.contains(&DfaState::DEAD);
+        if is_dead { DfaState::DEAD } else { DfaState::new(pairs.insert_full(pair).0) }
+    };
+    let starts = vec![number([left.starts[0], right.starts[0]], &mut pairs)];
+    let mut dfa = Dfa { classes, starts, accepts: IdVec::new(), transitions: Vec::new() };
+    while let Some(&[one, other]) = pairs.get_index(dfa.len()) {
+        if pairs.len() - 1 > limits.dfa_states {
+            return Err(Limit::DfaStates);
+        }
+        dfa.accepts.push(accepting(left.accepted(one).and(right.accepted(other)).is_some()));
+        let next = |&byte| number([left.step(one, byte), right.step(other, byte)], &mut pairs);
+        dfa.transitions.extend(bytes.iter().map(next));
+    }
+    Ok(dfa)
+}
