@@ -15,3 +15,4 @@ mod sets;
 mod settings;
 mod syntax;
 mod transform;
+mod tree;

@@ -1,1 +1,8 @@
-//! The ll1 stage.
+//! Top-down parsing: the LL(1) [`Table`], and the [`Plan`] of a parser that follows it.
+
+mod loops;
+mod plan;
+mod table;
+
+pub(crate) use plan::{Arrays, Choice, Plan, Position, Procedure, Recovery, Step};
+pub(crate) use table::{Conflict, ConflictKind, Table};

@@ -5,13 +5,17 @@
 //! set: [`Sets::nullable`] tells of it. In `S -> A b`, `A -> a | ε`, `A` is nullable,
 //! FIRST(`S`) is {`a`, `b`}, and FOLLOW(`A`) is {`b`}.
 
+mod components;
 mod digraph;
+mod recursion;
 
 use common::bit_set::BitSet;
 use common::index::IdVec;
 
 use crate::grammar::{Grammar, Nonterminal, Rule, Symbol, Terminal, deriving};
+pub(crate) use components::components;
 pub(crate) use digraph::digraph;
+pub(crate) use recursion::{Link, Recursion, cycles, left_corners, left_recursions};
 
 type SetForEach = IdVec<Nonterminal, BitSet<Terminal>>;
 
