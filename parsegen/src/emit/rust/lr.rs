@@ -11,7 +11,7 @@ use common::driver::Holes;
 use common::escape;
 use common::index::IdVec;
 
-use super::rules::Rules;
+use super::rules::{Owner, Rules};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::lr::LrState;
@@ -31,7 +31,7 @@ pub(super) fn engine(
         Some(direct) => Printer { grammar, direct, tokens, rules, jumps: BTreeSet::new() }.print(),
         None => {
             let lookup = include_str!("drivers/lr_lookup.rs");
-            (holes.set("reduce", rules.match_on_rule()).fill(lookup), Code::new())
+            (holes.set("reduce", rules.match_on_rule(Owner::Function)).fill(lookup), Code::new())
         }
     };
     let of_rules = |number: fn(&crate::grammar::Rule) -> usize| -> Vec<i64> {
@@ -125,7 +125,7 @@ impl Printer<'_> {
             1 => {}
             length => drop(code.line(format!("depth -= {};", length - 1))),
         }
-        code.append(&self.rules.call(id));
+        code.append(&self.rules.call(id, Owner::Function));
         match self.direct.gotos[rule.left] {
             Some(jump) => self.jump(jump, budget, code),
             // Only a state that was kept though unreachable reduces with nowhere to go.

@@ -4,7 +4,9 @@
 //! stacks; only its `YyEngine` depends on the method and the style.
 
 mod bindings;
+mod descent;
 mod inherited;
+mod ll1;
 mod lr;
 mod names;
 mod parameters;
@@ -34,6 +36,8 @@ const MAX_DEPTH: usize = 1_000_000;
 #[derive(Clone, Copy)]
 pub(crate) enum Machine<'a> {
     BottomUp(&'a crate::lr::Tables),
+    /// The grammar must have no left recursion.
+    TopDown(&'a crate::sets::Sets, &'a crate::ll1::Table),
 }
 
 /// The text of the parser, or all that is wrong with the grammar as a Rust one.
@@ -47,7 +51,7 @@ pub(crate) fn emit(
     let values = Values::new(grammar, &mut faults);
     let parameters = Parameters::new(settings, &mut faults);
     let tokens = Tokens::new(grammar, settings, &values, &mut faults);
-    let rules = Rules::new(grammar, settings, &values, &parameters, &mut faults);
+    let rules = Rules::new(grammar, settings, machine, &values, &parameters, &mut faults);
     if !faults.is_empty() {
         faults.sort_by_key(Diagnostic::span);
         return Err(faults);
@@ -63,6 +67,9 @@ pub(crate) fn emit(
         Machine::BottomUp(tables) => {
             let plan = Plan::new(grammar, tables, settings.style, |rule| rules.is_silent(rule));
             lr::engine(grammar, &plan, &tokens, &rules, &mut holes)
+        }
+        Machine::TopDown(sets, table) => {
+            ll1::engine((grammar, settings), (sets, table), &tokens, &rules, &mut holes)
         }
     };
     Ok(assemble(source, settings, &holes, &engine).finish(""))
@@ -108,7 +115,7 @@ fn fill_types(
     let (mut fields, mut drops) = (Code::new(), Code::new());
     for stack in values.stacks() {
         fields.line(format!("values_{}: Vec<{}>,", stack.0, values.type_of(stack)));
-        drops.line(format!("{} => _ = {}.pop(),", stack.0, stack.field()));
+        drops.line(format!("{} => yy_remove(&mut {}, above),", stack.0, stack.field()));
     }
     let types = values.stacks().map(|stack| values.type_of(stack));
     let types = types.chain(parameters.all().map(|parameter| parameter.rust_type.as_str()));

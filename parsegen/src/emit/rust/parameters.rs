@@ -12,8 +12,15 @@ pub(super) struct Parameter<'a> {
     pub(super) rust_type: String,
     /// What the drivers call it.
     pub(super) alias: String,
-    /// The expression that gives it inside an engine.
-    pub(super) argument: String,
+    /// It is the scanner's state, which an engine gets from its source of tokens.
+    pub(super) is_shared: bool,
+}
+
+impl Parameter<'_> {
+    /// A comma, and the parameter as the drivers declare it.
+    pub(super) fn declared(&self) -> String {
+        format!(", {}: {}", self.alias, self.rust_type)
+    }
 }
 
 pub(super) struct Parameters<'a> {
@@ -34,8 +41,7 @@ impl<'a> Parameters<'a> {
         let shared = settings.lex_parameters.first().map(|declared| {
             let text = type_of(declared, faults);
             let rust_type = format!("&mut {}", text.strip_prefix("&mut ").unwrap_or(text));
-            let (alias, argument) = ("shared".into(), "source.as_mut()".into());
-            Parameter { name: &declared.name, rust_type, alias, argument }
+            Parameter { name: &declared.name, rust_type, alias: "shared".into(), is_shared: true }
         });
         // `%param` declares both kinds at once; the scanner's is the one that counts.
         let is_shared = |name: &str| shared.as_ref().is_some_and(|shared| shared.name == name);
@@ -43,7 +49,7 @@ impl<'a> Parameters<'a> {
         let parsed = parsed.zip(1..).map(|(declared, number)| {
             let (alias, rust_type) = (format!("parameter_{number}"), type_of(declared, faults));
             let name = &declared.name;
-            Parameter { name, rust_type: rust_type.into(), argument: alias.clone(), alias }
+            Parameter { name, rust_type: rust_type.into(), alias, is_shared: false }
         });
         Self { parsed: parsed.collect(), shared }
     }
@@ -52,17 +58,29 @@ impl<'a> Parameters<'a> {
         self.shared.iter().chain(&self.parsed)
     }
 
+    /// The parameters of an engine's function, each after a comma.
+    pub(super) fn declared(&self) -> String {
+        self.parsed.iter().map(Parameter::declared).collect()
+    }
+
+    /// The arguments for [`declared`](Self::declared).
+    pub(super) fn aliases(&self) -> impl Iterator<Item = String> {
+        self.parsed.iter().map(|parameter| parameter.alias.clone())
+    }
+
     /// Fills the holes of the signatures.
     pub(super) fn fill(&self, holes: &mut Holes) {
-        let declare = |one: &Parameter| format!(", {}: {}", one.alias, one.rust_type);
-        let pass = |one: &Parameter| format!(", {}", one.alias);
         let state = self.shared.as_ref().map(|shared| &shared.rust_type["&mut ".len()..]);
         let bound = state.map_or(String::new(), |state| format!("AsMut<{state}>"));
         let with = |opening: &str| state.map_or(String::new(), |_| format!("{opening}{bound}"));
         holes
-            .set("parameters", self.parsed.iter().map(declare).collect::<String>())
-            .set("arguments", self.parsed.iter().map(pass).collect::<String>())
-            .set("shared_parameter", self.shared.iter().map(declare).collect::<String>())
+            .set("parameters", self.declared())
+            .set("arguments", self.aliases().map(|alias| format!(", {alias}")).collect::<String>())
+            .set("first_arguments", self.aliases().collect::<Vec<_>>().join(", "))
+            .set(
+                "shared_parameter",
+                self.shared.iter().map(Parameter::declared).collect::<String>(),
+            )
             .set("shared_argument", self.shared.as_ref().map_or("&mut ()", |one| &one.alias))
             .set("scanner_bound", with(", IntoIter: "))
             .set("source_bound", with(" + "));

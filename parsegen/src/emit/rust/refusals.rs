@@ -4,6 +4,7 @@ use common::diagnostic::Diagnostic;
 use common::source::Span;
 
 use crate::grammar::Grammar;
+use crate::sets::{Recursion, Sets, cycles};
 use crate::settings::{Settings, ValueType};
 
 pub(super) fn check(grammar: &Grammar, settings: &Settings) -> Vec<Diagnostic> {
@@ -44,5 +45,17 @@ pub(super) fn check(grammar: &Grammar, settings: &Settings) -> Vec<Diagnostic> {
     let refuse = |(what, span, help): (&str, Option<Span>, &str)| {
         Some(Diagnostic::error(format!("a Rust parser has no {what}")).at(span?).help(help))
     };
-    found.into_iter().filter_map(refuse).collect()
+    found.into_iter().filter_map(refuse).chain(endless(grammar)).collect()
+}
+
+/// A nonterminal that derives itself alone can make a parser reduce for ever.
+fn endless(grammar: &Grammar) -> Vec<Diagnostic> {
+    let refuse = |cycle: &Recursion| {
+        let name = grammar.name(cycle.members[0]);
+        let fault = Diagnostic::error(format!("`{name}` derives itself: {}", cycle.path(grammar)));
+        let fault =
+            cycle.links.iter().fold(fault, |all, link| all.at(grammar.rules[link.rule].span));
+        fault.note("a parser could go round for ever, without reading a token")
+    };
+    cycles(grammar, &Sets::new(grammar)).iter().map(refuse).collect()
 }

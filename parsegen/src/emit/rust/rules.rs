@@ -9,16 +9,26 @@ use common::index::IdVec;
 use common::source::Source;
 use indexmap::IndexMap;
 
+use super::Machine;
 use super::bindings::{Binder, Bindings};
 use super::parameters::{Parameter, Parameters};
 use super::values::{Stack, Values};
 use crate::grammar::{Attribute, Grammar, Reference, RuleId, Symbol, Target, Terminal};
 use crate::settings::Settings;
 
+/// Where an engine keeps its `input`, `stacks`, `source` and `lookahead`.
+#[derive(Clone, Copy)]
+pub(super) enum Owner {
+    /// In local variables.
+    Function,
+    /// In the fields of `self`.
+    Run,
+}
+
 pub(super) struct Rules<'a> {
     grammar: &'a Grammar,
     values: &'a Values,
-    parameters: &'a Parameters<'a>,
+    pub(super) parameters: &'a Parameters<'a>,
     bindings: IdVec<RuleId, Option<Bindings>>,
     /// The stack of `$1`, where it becomes `$$` unless an action says otherwise.
     handed_on: IdVec<RuleId, Option<Stack>>,
@@ -32,6 +42,7 @@ impl<'a> Rules<'a> {
     pub(super) fn new(
         grammar: &'a Grammar,
         settings: &'a Settings,
+        machine: Machine,
         values: &'a Values,
         parameters: &'a Parameters<'a>,
         faults: &mut Vec<Diagnostic>,
@@ -50,7 +61,9 @@ impl<'a> Rules<'a> {
             }
         }
         let recovers = grammar.rules.iter().any(|r| r.right.contains(&Terminal::ERROR.into()));
-        let keeps_trail = recovers || bindings.iter().flatten().any(Bindings::needs_trail);
+        let keeps_trail = recovers
+            || matches!(machine, Machine::TopDown(..))
+            || bindings.iter().flatten().any(Bindings::needs_trail);
         let error_type = match &settings.error_type {
             Some(declared) => declared.text.trim(),
             None if bindings.iter().flatten().any(|bindings| bindings.fallible) => {
@@ -72,31 +85,41 @@ impl<'a> Rules<'a> {
     }
 
     /// The statements with which an engine reduces by `rule`. They may change its `lookahead`.
-    pub(super) fn call(&self, rule: RuleId) -> Code {
+    pub(super) fn call(&self, rule: RuleId, owner: Owner) -> Code {
         let mut code = Code::new();
         if self.is_silent(rule) {
             return code;
         }
-        let arguments: Vec<&str> = self.passed(rule).map(|one| one.argument.as_str()).collect();
-        let call = format!("stacks.rule_{rule}({})", arguments.join(", "));
-        match &self.bindings[rule] {
-            Some(Bindings { fallible: true, .. }) => {
-                code.line(format!("{call}.map_err(|failure| input.action_error(failure))?;"))
-            }
-            _ => code.line(format!("{call};")),
+        let own = match owner {
+            Owner::Function => "",
+            Owner::Run => "self.",
         };
-        if self.bindings[rule].as_ref().is_some_and(|bindings| bindings.controls) {
-            code.line("lookahead = input.obey(lookahead, stacks);");
+        let argument = |parameter: &Parameter| {
+            if parameter.is_shared {
+                format!("{own}source.as_mut()")
+            } else {
+                parameter.alias.clone()
+            }
+        };
+        let arguments: Vec<String> = self.passed(rule).map(argument).collect();
+        let mut call = format!("{own}stacks.rule_{rule}({})", arguments.join(", "));
+        let bindings = self.bindings[rule].as_ref();
+        if bindings.is_some_and(|bindings| bindings.fallible) {
+            call += &format!(".map_err(|failure| {own}input.action_error(failure))?");
+        }
+        code.line(call + ";");
+        if bindings.is_some_and(|bindings| bindings.controls) {
+            code.line(format!("{own}lookahead = {own}input.obey({own}lookahead, {own}stacks);"));
         }
         code
     }
 
     /// The statement that reduces by the rule whose number is in `rule`.
-    pub(super) fn match_on_rule(&self) -> Code {
+    pub(super) fn match_on_rule(&self, owner: Owner) -> Code {
         let mut code = Code::new();
         code.open("match rule {");
         for rule in self.grammar.rules.ids().skip(1).filter(|&rule| !self.is_silent(rule)) {
-            code.open(format!("{rule} => {{")).append(&self.call(rule)).close("}");
+            code.open(format!("{rule} => {{")).append(&self.call(rule, owner)).close("}");
         }
         code.line("_ => {}").close("}");
         code
@@ -125,8 +148,7 @@ impl<'a> Rules<'a> {
         let (left, right) = (self.grammar.rules[rule].left, &self.grammar.rules[rule].right);
         let bindings = self.bindings[rule].as_ref();
         let fallible = bindings.is_some_and(|bindings| bindings.fallible);
-        let parameters: String =
-            self.passed(rule).map(|one| format!(", {}: {}", one.alias, one.rust_type)).collect();
+        let parameters: String = self.passed(rule).map(Parameter::declared).collect();
         let result = format!(" -> YyResult<(), YyFailure<{}>>", self.error_type);
         let result = if fallible { &result } else { "" };
         code.line("#[inline]").open(format!("fn rule_{rule}(&mut self{parameters}){result} {{"));

@@ -39,6 +39,11 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// The `TokenKind` of a terminal that a scanner can give.
+    pub(super) fn kind(&self, terminal: Terminal) -> String {
+        format!("TokenKind::{}", self.variants[terminal].as_deref().unwrap_or_default())
+    }
+
     pub(super) fn fill(&self, settings: &Settings, holes: &mut Holes) {
         let [mut variants, mut characters, mut kind_arms, mut kinds, mut list, mut spoken] =
             std::array::from_fn(|_| Code::new());

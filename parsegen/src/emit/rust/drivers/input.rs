@@ -185,7 +185,7 @@ impl<hole!(lifetimes)YyL> YyInput<hole!(lifetimes)YyL> {
 
     /// Drops the lookahead token, unless it is the end. That is no progress after an error.
     fn discard(&mut self, lookahead: YyTerminal, stacks: &mut YyStackshole!(generics)) -> YyTerminal {
-        if lookahead == YY_UNREAD || lookahead == YY_END {
+        if matches!(lookahead, YY_UNREAD | YY_END | YY_ERROR) {
             return lookahead;
         }
         yy_trace(|| format!("discard {}", YY_TERMINAL_NAMES[lookahead]));

@@ -137,7 +137,8 @@ impl YyEngine {
         let mut kept = depth;
         loop {
             if let YyAction::Shift(target) = yy_action(state, YY_ERROR) {
-                stacks.shift_error(depth - kept, input.span.start);
+                let start = stacks.give_up(depth - kept, input.span.start);
+                stacks.push_error(start);
                 return Ok((target, self.push(state, kept, input)?));
             }
             kept = kept.checked_sub(1).ok_or(YyStatus::Failed)?;

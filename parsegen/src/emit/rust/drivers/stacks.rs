@@ -1,7 +1,7 @@
 //~ The values and spans of the symbols parsed so far, and the rules that combine them.
 
 const YY_MAX_DEPTH: usize = hole!(max_depth);
-/// Whether anything needs the trail: a span, `$-n`, or recovery.
+/// Whether anything needs the trail: a span, `$-n`, recovery, or a top-down engine.
 const YY_KEEPS_TRAIL: bool = hole!(keeps_trail);
 
 /// An action's error, with the span of its rule.
@@ -75,21 +75,32 @@ implhole!(generics) YyStackshole!(generics) {
         }
     }
 
-    /// Puts `error` in the place of the last `count` symbols. It covers their text, and all that
-    /// was discarded after them. If that is nothing, it is an empty span at `otherwise`.
-    fn shift_error(&mut self, count: usize, otherwise: usize) {
-        yy_trace(|| format!("shift error in the place of {count} symbols"));
+    /// Drops the last `count` symbols after an error. Tells where their text begins, or gives
+    /// `otherwise` if they have none.
+    fn give_up(&mut self, count: usize, otherwise: usize) -> usize {
         let mut start = otherwise;
-        for entry in self.trail.split_off(self.trail.len() - count).into_iter().rev() {
+        for _ in 0..count {
+            let entry = yy_pop(&mut self.trail);
             if !entry.span.is_empty() {
                 start = entry.span.start;
             }
-            match entry.stack {
-                hole!(drop_arms);
-                _ => {}
-            }
+            self.drop_value(entry.stack, 0);
         }
+        start
+    }
+
+    /// Shifts `error`, which covers the text from `start` to the last token consumed.
+    fn push_error(&mut self, start: usize) {
+        yy_trace(|| "shift error".into());
         self.trail.push(YyEntry { span: start..self.end.max(start), stack: 0 });
+    }
+
+    /// Drops the value that has `above` others on it.
+    fn drop_value(&mut self, stack: usize, above: usize) {
+        match stack {
+            hole!(drop_arms);
+            _ => {}
+        }
     }
 
     /// The span of the last `count` symbols, from their first token to their last.
@@ -127,6 +138,11 @@ implhole!(generics) YyStackshole!(generics) {
 #[allow(dead_code)]
 fn yy_pop<T>(stack: &mut Vec<T>) -> T {
     stack.pop().expect("every symbol's value is on the stack of its type")
+}
+
+#[allow(dead_code)]
+fn yy_remove<T>(stack: &mut Vec<T>, above: usize) {
+    stack.remove(stack.len() - 1 - above);
 }
 
 /// Borrows the values that have these numbers of others above them.
