@@ -31,6 +31,8 @@ pub(crate) struct Settings {
 
     /// `-y`, `%yacc`: token `#define`s, and POSIX's file names.
     pub(crate) yacc: bool,
+    /// `-y` with `POSIXLY_CORRECT` in the environment: the header declares `yylex` and `yyerror`.
+    pub(crate) posix: bool,
     pub(crate) purity: Purity,
     pub(crate) push_pull: PushPull,
     /// `%locations`, or an `@` reference in any action.

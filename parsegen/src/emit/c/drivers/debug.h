@@ -1,0 +1,3 @@
+#ifndef YYDEBUG
+# define YYDEBUG HOLE(trace)
+#endif

@@ -1,0 +1,2 @@
+YYDPRINTF((stderr, "Reading a token\n"));
+yychar = YYP_LEX();

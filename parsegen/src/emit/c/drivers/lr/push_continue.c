@@ -1,0 +1,5 @@
+if (yyps->yyunder_way) {
+    yystate = *yyssp;
+    goto yydecide;
+}
+yynerrs = 0;

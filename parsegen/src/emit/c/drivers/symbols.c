@@ -1,0 +1,36 @@
+/* Symbols. The scanner names a token by its code, the parser by its kind. */
+
+#define YYNTOKENS HOLE(terminal_count)
+#define YYNNTS HOLE(nonterminal_count)
+#define YYNRULES HOLE(rule_count)
+#define YYMAXUTOK HOLE(greatest_code)
+#define YYERRCODE HOLE(undefined_code)
+
+/* The codes of "no lookahead" and of "the scanner has reported an error". */
+#define YYP_EMPTY (-2)
+#define YYP_ERROR_CODE HOLE(error_code)
+
+HOLE(translation)
+#define YYP_IN_RANGE(Code) (YY_CAST(unsigned, Code) <= YYMAXUTOK)
+#define YYTRANSLATE(Code) \
+    YY_CAST(yysymbol_kind_t, YYP_IN_RANGE(Code) ? YYP_KIND(Code) : HOLE(undefined_kind))
+
+HOLE(names)
+
+/* Runs the %destructor of a value that no action will see. */
+static void yydestruct(yysymbol_kind_t yykind, YYSTYPE *yyvaluep HOLE(symbol_parameters))
+{
+    YY_USE(yyvaluep);
+    HOLE(use_symbol_parameters)
+    switch (YY_CAST(int, yykind)) {
+    HOLE(destructors)
+    default:
+        break;
+    }
+}
+
+#define YYP_DESTRUCT(Title, Kind, Value, Location) \
+    do { \
+        YY_SYMBOL_PRINT(Title, Kind, Value, Location); \
+        yydestruct(YY_CAST(yysymbol_kind_t, Kind), Value HOLE(symbol_arguments)); \
+    } while (0)

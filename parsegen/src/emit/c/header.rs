@@ -1,0 +1,115 @@
+//! What the parser shares with the scanner and its callers: token codes, types and prototypes.
+
+use std::path::Path;
+
+use common::code::Code;
+use common::driver::Holes;
+use common::escape;
+
+use super::Frame;
+use super::frame::digit;
+use super::names::with_underscores;
+use crate::grammar::Terminal;
+use crate::settings::ValueType;
+
+impl Frame<'_> {
+    /// The header's text, which the parser holds itself unless it includes the file.
+    pub(super) fn header(&self, holes: &Holes) -> Code {
+        let mut holes = holes.clone();
+        let debug_default = match self.settings.api_prefix.as_deref() {
+            None | Some("yy") => include_str!("drivers/debug.h"),
+            Some(_) => include_str!("drivers/prefixed_debug.h"),
+        };
+        holes.set("trace", digit(self.settings.trace));
+        holes.set("debug_default", holes.fill(debug_default));
+        holes.set("location_type", self.location_type(&holes));
+        holes.set("declarations", self.declarations(&holes));
+        self.fill_tokens(&mut holes);
+        holes
+            .set("code_requires", self.blocks(&self.settings.code.requires))
+            .set("value_type", self.value_type())
+            .set("code_provides", self.blocks(&self.settings.code.provides));
+        let body = holes.fill(include_str!("drivers/header.h"));
+        let Some(name) = &self.names.header else { return body };
+
+        // Automake's `ylwrap` renames the guard, and so must know it.
+        let guard = with_underscores(&format!("YY_{}_{name}_INCLUDED", self.name_prefix()));
+        let guard = guard.to_ascii_uppercase();
+        let mut code = Code::from(format!("#ifndef {guard}\n# define {guard}"));
+        code.append(&body).line("#endif");
+        code
+    }
+
+    /// The parser's `#include` of its header. Builds rename `y.tab.h`, so that is not included.
+    pub(super) fn header_inclusion(&self) -> Option<Code> {
+        let file = Path::new(self.names.header.as_ref()?).file_name()?.to_str()?;
+        let is_yaccs = Path::new(&self.names.parser).ends_with("y.tab.c");
+        let operand = match &self.settings.header_include {
+            Some(operand) => operand.clone(),
+            None if is_yaccs || file.contains(['"', '\n']) => String::new(),
+            None => format!("\"{file}\""),
+        };
+        (!operand.is_empty()).then(|| format!("#include {operand}").into())
+    }
+
+    fn fill_tokens(&self, holes: &mut Holes) {
+        let empty = format!("{}{}EMPTY", self.settings.token_prefix, self.macro_prefix());
+        let mut tokens = vec![(empty, -2, None)];
+        for (terminal, info) in self.grammar.terminals.entries() {
+            let code = self.code(terminal);
+            tokens.extend(self.identifier(terminal).map(|name| (name, code, info.alias.as_ref())));
+        }
+        let (mut kinds, mut macros) = (Code::new(), Code::new());
+        for (index, (name, code, alias)) in tokens.iter().enumerate() {
+            let comma = if index + 1 < tokens.len() { "," } else { "" };
+            let remark = alias.map(|alias| format!(" /* {} */", escape::comment(alias)));
+            kinds.line(format!("{name} = {code}{comma}{}", remark.unwrap_or_default()));
+            if self.settings.yacc {
+                macros.line(format!("#define {name} {code}"));
+            }
+        }
+        holes.set("token_kinds", kinds).set("token_macros", macros);
+    }
+
+    /// What `yylex` returns for a token.
+    pub(crate) fn code(&self, terminal: Terminal) -> i64 {
+        self.grammar.terminals[terminal].code.expect("a numbered grammar has all codes").into()
+    }
+
+    fn value_type(&self) -> Code {
+        let name = format!("{}STYPE", self.macro_prefix());
+        let members = match &self.settings.value_type {
+            ValueType::Default => return format!("typedef int {name};").into(),
+            ValueType::Custom(block) => {
+                return format!("typedef {} {name};", block.text.trim()).into();
+            }
+            ValueType::UnionDirective(blocks) => self.blocks(blocks),
+            ValueType::Union => self.union_members(),
+        };
+        let union = self.settings.union_name.as_ref().unwrap_or(&name);
+        let mut code = Code::new();
+        code.open(format!("union {union} {{")).append(&members).close("};");
+        code.line(format!("typedef union {union} {name};"));
+        code
+    }
+
+    /// A member for each symbol that has a type.
+    fn union_members(&self) -> Code {
+        let mut code = Code::new();
+        for symbol in self.grammar.symbols() {
+            if let Some(tag) = self.grammar.tag(symbol) {
+                code.line(format!("{tag} {};", self.union_member(symbol)));
+            }
+        }
+        if code.is_empty() { "char yyunused;".into() } else { code }
+    }
+
+    fn location_type(&self, holes: &Holes) -> Code {
+        match &self.settings.location_type {
+            Some(block) if self.settings.locations => {
+                format!("\ntypedef {} {}LTYPE;", block.text.trim(), self.macro_prefix()).into()
+            }
+            _ => holes.fill(self.if_located(include_str!("drivers/location_type.h"))),
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! The user's actions, destructors and printers, with each `$` and `@` turned into C.
+
+use common::code::Code;
+use common::source::Span;
+use indexmap::IndexMap;
+
+use super::Frame;
+use crate::grammar::{
+    ActionPart, Attribute, Reference, RuleId, SemanticAction, Symbol, Target, ValueInfo,
+};
+use crate::settings::ValueType;
+
+/// Code keeps its column, for the compiler's messages, up to this one.
+const WIDEST_MARGIN: usize = 120;
+
+impl Frame<'_> {
+    /// The action of `rule`, as a block. `slot` names the whole `YYSTYPE` or `YYLTYPE` that a
+    /// reference means; the member is chosen here.
+    pub(crate) fn action(
+        &self,
+        rule: RuleId,
+        slot: impl Fn(Attribute, Target) -> String,
+    ) -> Option<Code> {
+        let action = self.grammar.action(rule)?;
+        let text = action.expand(|reference| {
+            let slot = slot(reference.attribute, reference.target);
+            self.access(&slot, reference, self.grammar.referent(rule, reference.target))
+        });
+        Some(self.placed(&text, action.span))
+    }
+
+    /// Whether the action of `rule` is absent, or does only what happens without one.
+    pub(super) fn has_default_action(&self, rule: RuleId) -> bool {
+        let Some(action) = self.grammar.action(rule) else { return true };
+        let [
+            ActionPart::Text(open),
+            ActionPart::Reference(to),
+            ActionPart::Text(equals),
+            ActionPart::Reference(from),
+            ActionPart::Text(close),
+        ] = &action.parts[..]
+        else {
+            return action.expand(|_| "$".into()).split_whitespace().collect::<String>() == "{}";
+        };
+        let plain = |reference: &Reference, target| {
+            reference.attribute == Attribute::Value
+                && reference.target == target
+                && reference.tag.is_none()
+        };
+        let tag = |target| self.grammar.referent(rule, target).map(|it| self.grammar.tag(it));
+        let (left, first) = (Target::Result, Target::Position(1));
+        [open, equals, close].map(|text| text.split_whitespace().collect::<String>())
+            == ["{", "=", ";}"]
+            && plain(to, left)
+            && plain(from, first)
+            && tag(left) == tag(first)
+    }
+
+    pub(super) fn initial_action(&self) -> Code {
+        let mut code = Code::new();
+        for action in &self.settings.code.initial_actions {
+            let text = self.about_one_symbol(action, ["yylval", "yylloc"], None);
+            code.append(&self.placed(&text, action.span));
+        }
+        code
+    }
+
+    /// The cases of a `switch` on the kind of a symbol, each with the code that `choose` finds.
+    pub(super) fn symbol_cases(
+        &self,
+        choose: impl Fn(&ValueInfo) -> Option<&SemanticAction>,
+    ) -> Code {
+        let mut cases: IndexMap<(String, Span), Vec<Symbol>> = IndexMap::new();
+        for symbol in self.grammar.symbols() {
+            if let Some(action) = choose(self.grammar.value(symbol)) {
+                let slots = ["(*yyvaluep)", "(*yylocationp)"];
+                let text = self.about_one_symbol(action, slots, Some(symbol));
+                cases.entry((text, action.span)).or_default().push(symbol);
+            }
+        }
+        let mut code = Code::new();
+        for ((text, span), symbols) in cases {
+            for symbol in symbols {
+                code.line(format!("case {}:", self.kind(symbol)));
+            }
+            code.indent().append(&self.placed(&text, span)).line("break;").dedent();
+        }
+        code
+    }
+
+    /// The member that holds a symbol's value under `api.value.type union`.
+    pub(super) fn union_member(&self, symbol: Symbol) -> String {
+        self.identifier(symbol).unwrap_or_else(|| format!("yykind_{}", self.grammar.number(symbol)))
+    }
+
+    /// Code that knows only `$$` and `@$`.
+    fn about_one_symbol(
+        &self,
+        action: &SemanticAction,
+        [value, location]: [&str; 2],
+        symbol: Option<Symbol>,
+    ) -> String {
+        action.expand(|reference| {
+            let slot = if reference.attribute == Attribute::Value { value } else { location };
+            self.access(slot, reference, symbol)
+        })
+    }
+
+    /// The part of `slot` that `reference` means, if the slot holds `symbol`.
+    fn access(&self, slot: &str, reference: &Reference, symbol: Option<Symbol>) -> String {
+        let declared = symbol.and_then(|symbol| self.grammar.tag(symbol));
+        let tag = reference.tag.as_deref().or(declared);
+        let Some(tag) =
+            tag.filter(|tag| reference.attribute == Attribute::Value && !tag.is_empty())
+        else {
+            return format!("({slot})");
+        };
+        match (&self.settings.value_type, symbol) {
+            (ValueType::Union, Some(symbol)) if declared == Some(tag) => {
+                format!("({slot}.{})", self.union_member(symbol))
+            }
+            (ValueType::Union, _) => format!("(*YY_REINTERPRET_CAST({tag} *, &{slot}))"),
+            _ => format!("({slot}.{tag})"),
+        }
+    }
+
+    /// `text`, at the line and the column where `span` starts.
+    fn placed(&self, text: &str, span: Span) -> Code {
+        let column = (span.start - self.source.line_at(span.start).start) as usize;
+        let margin = " ".repeat(column.min(WIDEST_MARGIN));
+        let mut code = Code::new();
+        code.user_c(&(margin + text), self.source, span.start, self.line_directives());
+        code
+    }
+}
