@@ -3,7 +3,7 @@
 //! | To | Use |
 //! |---|---|
 //! | read a file | [`files`], [`encoding`], [`source`], [`embedded`] |
-//! | report on it | [`diagnostic`], [`terminal`], [`grid`] |
+//! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`grid`] |
 //! | build automata | [`index`], [`bit_set`], [`packing`] |
 //! | write code | [`code`], [`driver`], [`escape`], [`files`], [`build_script`] |
 
@@ -11,6 +11,8 @@ pub mod bit_set;
 pub mod build_script;
 pub mod choice;
 pub mod code;
+#[cfg(feature = "cli")]
+pub mod command;
 pub mod diagnostic;
 pub mod driver;
 pub mod embedded;
@@ -20,5 +22,6 @@ pub mod files;
 pub mod grid;
 pub mod index;
 pub mod packing;
+pub mod progress;
 pub mod source;
 pub mod terminal;
