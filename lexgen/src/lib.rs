@@ -5,7 +5,8 @@
 pub mod cli;
 mod dfa;
 mod emit;
-mod interpret;
+#[doc(hidden)]
+pub mod interpret;
 mod limits;
 mod nfa;
 mod plan;

@@ -1,0 +1,158 @@
+//! Orders the states of an automaton so that Rust, which has no `goto`, can jump between them.
+//!
+//! A jump forwards leaves a labelled block, and a jump backwards continues a loop. So the states
+//! are put in topological order, each strongly connected component as one loop. With the edges to
+//! its entries cut, a component is ordered in the same way (Bourdoncle, "Efficient chaotic
+//! iteration strategies with widenings", 1993). A loop with several entries chooses one by a
+//! variable. A piece to which only one jump leads is written in the place of that jump.
+//!
+//! ```text
+//! 1 → 2, 1 → 3, 2 → 3, 3 → 4, 4 → 3      'to_3: { 1 { 2 } }  'loop_3: loop { 3 { 4 } }
+//! ```
+
+use common::index::IdVec;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::dfa::DfaState;
+
+/// For each state, the target of each jump in its code.
+pub(super) type Jumps = IdVec<DfaState, Vec<DfaState>>;
+
+/// rustc recurses on nested blocks. Past this depth, one flat loop takes all states.
+const MOST_BLOCKS: usize = 400;
+/// Deeper loops are made flat inside, which also bounds the time spent here.
+const MOST_LOOPS: usize = 8;
+/// A piece is not written in place below this depth, so that lines stay readable.
+const MOST_INLINED: usize = 12;
+
+#[derive(Debug)]
+pub(super) struct Piece {
+    /// The states at which it is entered: a single one, unless it is a loop.
+    pub entries: Vec<DfaState>,
+    /// The pieces of a loop, in order. Each entry is one of them.
+    pub body: Vec<Piece>,
+    /// It is written in the place of the only jump to it.
+    pub in_place: bool,
+}
+
+/// The pieces for all states that `starts` lead to, in an order in which all jumps go forwards.
+pub(super) fn arrange(jumps: &Jumps, starts: &[DfaState]) -> Vec<Piece> {
+    let pieces = Region { jumps, members: None, cut: &[], loops: 0 }.arrange(starts);
+    if blocks(&pieces) <= MOST_BLOCKS {
+        return pieces;
+    }
+    let mut entries = Vec::new();
+    collect_states(&pieces, &mut entries);
+    vec![flat_loop(entries)]
+}
+
+fn blocks(pieces: &[Piece]) -> usize {
+    pieces.iter().map(|piece| usize::from(!piece.in_place) + blocks(&piece.body)).sum()
+}
+
+fn collect_states(pieces: &[Piece], states: &mut Vec<DfaState>) {
+    for piece in pieces {
+        match &piece.body[..] {
+            [] => states.push(piece.entries[0]),
+            body => collect_states(body, states),
+        }
+    }
+}
+
+/// A loop that every jump goes round.
+fn flat_loop(entries: Vec<DfaState>) -> Piece {
+    let alone = |&state| Piece { entries: vec![state], body: Vec::new(), in_place: true };
+    Piece { body: entries.iter().map(alone).collect(), entries, in_place: false }
+}
+
+/// The whole automaton, or the inside of a loop.
+struct Region<'a> {
+    jumps: &'a Jumps,
+    members: Option<&'a FxHashSet<DfaState>>,
+    /// The loop's entries, in ascending order. Jumps to them go round the loop.
+    cut: &'a [DfaState],
+    loops: usize,
+}
+
+impl Region<'_> {
+    fn arrange(&self, starts: &[DfaState]) -> Vec<Piece> {
+        let components = self.components(starts);
+        let home: FxHashMap<DfaState, usize> = (components.iter().enumerate())
+            .flat_map(|(index, states)| states.iter().map(move |&state| (state, index)))
+            .collect();
+        // For each component, the jumps into it: their target, and how deep they are written.
+        let mut arrivals: Vec<Vec<(DfaState, usize)>> = vec![Vec::new(); components.len()];
+        starts.iter().for_each(|&start| arrivals[home[&start]].push((start, 0)));
+        let mut pieces = Vec::new();
+        for (index, states) in components.iter().enumerate() {
+            let depth = match arrivals[index][..] {
+                [(_, depth)] if depth < MOST_INLINED => depth + 1,
+                _ => 0,
+            };
+            let mut is_loop = false;
+            for target in states.iter().flat_map(|&state| self.targets(state)) {
+                is_loop |= home[&target] == index;
+                if home[&target] != index {
+                    arrivals[home[&target]].push((target, depth));
+                }
+            }
+            let mut entries: Vec<DfaState> = arrivals[index].iter().map(|&(to, _)| to).collect();
+            entries.sort_unstable();
+            entries.dedup();
+            let piece = match is_loop {
+                false => Piece { entries, body: Vec::new(), in_place: false },
+                true => self.arrange_loop(states, entries),
+            };
+            pieces.push(Piece { in_place: depth > 0, ..piece });
+        }
+        pieces
+    }
+
+    fn arrange_loop(&self, states: &[DfaState], entries: Vec<DfaState>) -> Piece {
+        if self.loops == MOST_LOOPS {
+            return flat_loop(states.to_vec());
+        }
+        let members = states.iter().copied().collect();
+        let inside =
+            Region { members: Some(&members), cut: &entries, loops: self.loops + 1, ..*self };
+        Piece { body: inside.arrange(&entries), entries, in_place: false }
+    }
+
+    fn targets(&self, state: DfaState) -> impl Iterator<Item = DfaState> {
+        self.jumps[state].iter().copied().filter(|target| {
+            self.members.is_none_or(|members| members.contains(target))
+                && self.cut.binary_search(target).is_err()
+        })
+    }
+
+    /// The strongly connected components in topological order, by Kosaraju's two searches.
+    fn components(&self, starts: &[DfaState]) -> Vec<Vec<DfaState>> {
+        let mut sources: FxHashMap<DfaState, Vec<DfaState>> = FxHashMap::default();
+        let (mut finished, mut open) = (Vec::new(), FxHashSet::default());
+        for &start in starts {
+            let mut path = Vec::from_iter(open.insert(start).then(|| (start, self.targets(start))));
+            while let Some((state, targets)) = path.last_mut() {
+                let Some(target) = targets.next() else {
+                    finished.extend(path.pop().map(|(state, _)| state));
+                    continue;
+                };
+                sources.entry(target).or_default().push(*state);
+                if open.insert(target) {
+                    path.push((target, self.targets(target)));
+                }
+            }
+        }
+        let mut components = Vec::new();
+        for &root in finished.iter().rev() {
+            let mut component = Vec::from_iter(open.take(&root));
+            let mut searched = 0;
+            while let Some(state) = component.get(searched) {
+                let before = sources.remove(state).unwrap_or_default();
+                component.extend(before.iter().filter_map(|source| open.take(source)));
+                searched += 1;
+            }
+            components.extend((!component.is_empty()).then_some(component));
+        }
+        components
+    }
+}
