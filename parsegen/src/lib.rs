@@ -9,6 +9,7 @@ mod grammar;
 mod interpret;
 mod ll1;
 mod lr;
+mod notation;
 mod plan;
 mod report;
 mod sets;

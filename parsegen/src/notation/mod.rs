@@ -1,0 +1,67 @@
+//! The notations of a grammar: readers for those of textbooks, and a printer for all three.
+
+mod bnf;
+mod ebnf;
+mod print;
+
+use std::path::Path;
+
+use common::diagnostic::Diagnostic;
+use common::source::Source;
+
+use crate::grammar::{Draft, DraftRule, Grammar, Mention, Terminal};
+pub(crate) use print::print;
+
+/// The symbols that every grammar has. In a textbook's, `error` is a name like any other.
+const RESERVED: [&str; 4] = ["$accept", "$end", "$error", "$undefined"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Notation {
+    Bison,
+    Bnf,
+    Ebnf,
+}
+
+impl Notation {
+    /// The notation that a file's extension names.
+    pub(crate) fn of(path: &Path) -> Self {
+        match path.extension().map(|it| it.to_ascii_lowercase()) {
+            Some(extension) if extension == "bnf" => Self::Bnf,
+            Some(extension) if extension == "ebnf" => Self::Ebnf,
+            _ => Self::Bison,
+        }
+    }
+}
+
+/// Reads `E -> E + T | T`. Gives nothing if it adds an error to `diagnostics`.
+pub(crate) fn read_bnf(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+    number(bnf::rules(source, diagnostics), diagnostics)
+}
+
+/// Reads `name = letter {letter | digit}.` Gives nothing if it adds an error to `diagnostics`.
+pub(crate) fn read_ebnf(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+    number(ebnf::rules(source, diagnostics), diagnostics)
+}
+
+fn number(rules: Vec<DraftRule>, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+    let mentions = rules.iter().flat_map(|rule| rule.right.iter().chain([&rule.left]));
+    for Mention { name, span } in mentions.filter(|it| RESERVED.contains(&it.name.as_str())) {
+        let fault = Diagnostic::error(format!("the name {name} is reserved")).at(*span);
+        diagnostics.push(fault.help("the start rule and the end of the input are added for you"));
+    }
+    diagnostics.dedup();
+    if diagnostics.iter().any(Diagnostic::is_error) {
+        return None;
+    }
+    let mut draft = Draft::new(rules);
+    draft.terminals[Terminal::ERROR.index()].name = "$error".to_owned();
+    Grammar::new(draft).map_err(|fault| diagnostics.push(fault)).ok()
+}
+
+/// What stands between the quotes of a literal such as `"if"`, where a quote is written twice.
+pub(crate) fn unquoted(name: &str) -> Option<String> {
+    let inner = |quote: &str| {
+        Some(name.strip_prefix(quote)?.strip_suffix(quote)?.replace(&quote.repeat(2), quote))
+    };
+    inner("\"").or_else(|| inner("'")).filter(|text| !text.is_empty())
+}

@@ -1,0 +1,150 @@
+//! Writes a grammar's rules in a notation that reads back in.
+
+use std::fmt::Write;
+
+use common::grid::width;
+use common::index::IdVec;
+use common::source::Source;
+
+use super::Notation;
+use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
+
+/// Alternatives that do not fit on a line this wide get a line each.
+const WIDTH: usize = 100;
+
+/// The useful rules of `grammar`, which has no actions and came from `source`.
+pub(crate) fn print(grammar: &Grammar, notation: Notation, source: &Source) -> String {
+    match notation {
+        Notation::Bison => bison(grammar),
+        Notation::Bnf => bnf(grammar),
+        Notation::Ebnf => Ebnf::new(grammar, source).productions(),
+    }
+}
+
+/// The start symbol first, which is how the textbook notations tell it.
+fn left_sides(grammar: &Grammar) -> impl Iterator<Item = Nonterminal> {
+    let start = grammar.start();
+    [start].into_iter().chain(grammar.nonterminals.ids().skip(1).filter(move |&it| it != start))
+}
+
+fn bnf(grammar: &Grammar) -> String {
+    let alternative = |&rule: &RuleId| {
+        let names: Vec<&str> = grammar.rules[rule].right.iter().map(|&it| grammar.name(it)).collect();
+        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+    };
+    let group = |left| {
+        let alternatives: Vec<String> = grammar.rules_of(left).iter().map(alternative).collect();
+        lay_out(&format!("{} ->", grammar.name(left)), &alternatives) + "\n"
+    };
+    left_sides(grammar).map(group).collect()
+}
+
+fn lay_out(head: &str, alternatives: &[String]) -> String {
+    let line = format!("{head} {}", alternatives.join(" | "));
+    if width(&line) <= WIDTH {
+        return line;
+    }
+    format!("{head} {}", alternatives.join(&format!("\n{}| ", " ".repeat(width(head) - 1))))
+}
+
+fn bison(grammar: &Grammar) -> String {
+    let mut text = declarations(grammar);
+    let _ = writeln!(text, "%start {}\n\n%%", grammar.name(grammar.start()));
+    for left in left_sides(grammar) {
+        let _ = writeln!(text, "\n{}", grammar.name(left));
+        for (index, &rule) in grammar.rules_of(left).iter().enumerate() {
+            text += if index == 0 { "    :" } else { "    |" };
+            let right = &grammar.rules[rule].right;
+            text.extend(right.iter().flat_map(|&symbol| [" ", grammar.name(symbol)]));
+            text.extend(right.is_empty().then_some(" %empty"));
+            if let Some(token) = grammar.written(rule).and_then(|it| it.precedence.as_ref()) {
+                text.extend([" %prec ", &token.name]);
+            }
+            text += "\n";
+        }
+        text += "    ;\n";
+    }
+    text
+}
+
+fn declarations(grammar: &Grammar) -> String {
+    let mut text = String::new();
+    let built_in = [Terminal::ERROR, Terminal::UNDEFINED];
+    for (token, info) in grammar.terminals.entries() {
+        let is_literal = info.name.starts_with(['\'', '"', '$']);
+        if !is_literal && !built_in.contains(&token) {
+            let chosen = grammar.draft.terminals.get(token.index()).and_then(|it| it.code);
+            let code = chosen.map_or(String::new(), |code| format!(" {code}"));
+            let alias = info.alias.as_ref().map_or(String::new(), |alias| format!(" {alias}"));
+            let _ = writeln!(text, "%token {}{code}{alias}", info.name);
+        }
+    }
+    let ranked = grammar.terminals.iter().filter_map(|info| Some((info.precedence?, &info.name)));
+    let mut ranked: Vec<_> = ranked.collect();
+    ranked.sort_by_key(|(precedence, _)| precedence.level);
+    for level in ranked.chunk_by(|one, next| one.0.level == next.0.level) {
+        text += level[0].0.associativity.directive();
+        text.extend(level.iter().flat_map(|(_, name)| [" ", name]).chain(["\n"]));
+    }
+    text.extend((!grammar.draft.default_precedence).then_some("%no-default-prec\n"));
+    text
+}
+
+/// Puts brackets back where the reader had made a nonterminal of them.
+struct Ebnf<'a> {
+    grammar: &'a Grammar,
+    is_bracket: IdVec<Nonterminal, bool>,
+}
+
+impl<'a> Ebnf<'a> {
+    fn new(grammar: &'a Grammar, source: &Source) -> Self {
+        let mut uses: IdVec<Nonterminal, usize> = IdVec::filled(0, grammar.nonterminals.len());
+        for left in grammar.nonterminals.ids() {
+            let symbols = shape(grammar, left).1.into_iter().flatten();
+            symbols.filter_map(|symbol| symbol.nonterminal()).for_each(|inner| uses[inner] += 1);
+        }
+        let is_bracket = |left| {
+            let written = source.slice(grammar.nonterminals[left].span);
+            uses[left] == 1 && left != grammar.start() && written.starts_with(['(', '[', '{'])
+        };
+        Self { grammar, is_bracket: grammar.nonterminals.ids().map(is_bracket).collect() }
+    }
+
+    fn productions(&self) -> String {
+        let production = |left| {
+            let alternatives = match shape(self.grammar, left) {
+                (["(", ")"], bodies) => bodies.into_iter().map(|it| self.sequence(it)).collect(),
+                _ => vec![self.bracket(left)],
+            };
+            lay_out(&format!("{} =", self.grammar.name(left)), &alternatives) + ".\n"
+        };
+        left_sides(self.grammar).filter(|&left| !self.is_bracket[left]).map(production).collect()
+    }
+
+    fn sequence(&self, symbols: &[Symbol]) -> String {
+        let spell = |&symbol: &Symbol| match symbol {
+            Symbol::Nonterminal(inner) if self.is_bracket[inner] => self.bracket(inner),
+            _ => self.grammar.name(symbol).to_owned(),
+        };
+        symbols.iter().map(spell).collect::<Vec<_>>().join(" ")
+    }
+
+    fn bracket(&self, left: Nonterminal) -> String {
+        let ([open, close], bodies) = shape(self.grammar, left);
+        let alternatives: Vec<String> = bodies.into_iter().map(|it| self.sequence(it)).collect();
+        format!("{open}{}{close}", alternatives.join(" | "))
+    }
+}
+
+/// The brackets that say what the rules of `left` say, and the alternatives within them.
+fn shape(grammar: &Grammar, left: Nonterminal) -> ([&'static str; 2], Vec<&[Symbol]>) {
+    let all = grammar.rules_of(left).iter().map(|&rule| grammar.rules[rule].right.as_slice());
+    let filled: Vec<&[Symbol]> = all.clone().filter(|right| !right.is_empty()).collect();
+    if filled.is_empty() || filled.len() == all.len() {
+        return (["(", ")"], all.collect());
+    }
+    match filled.iter().map(|right| right.strip_suffix(&[left.into()])).collect() {
+        Some(rounds) => (["{", "}"], rounds),
+        None => (["[", "]"], filled),
+    }
+}
