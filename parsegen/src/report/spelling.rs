@@ -1,0 +1,97 @@
+//! How the views write symbols, sets, rules and items.
+
+use serde_json::{Value, json};
+
+use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
+use crate::lr::Item;
+
+/// Of a longer run of symbols, this many are shown, so that no view grows with a square.
+pub(super) const MOST_SYMBOLS: usize = 30;
+
+/// A symbol as the source spells it, with `$end` for the end of the input.
+pub(super) fn name(grammar: &Grammar, symbol: impl Into<Symbol>) -> &str {
+    match symbol.into() {
+        Symbol::Terminal(Terminal::END) => "$end",
+        symbol => grammar.name(symbol),
+    }
+}
+
+pub(super) fn names<S: Into<Symbol>>(
+    grammar: &Grammar,
+    symbols: impl IntoIterator<Item = S>,
+) -> Vec<&str> {
+    symbols.into_iter().map(|symbol| name(grammar, symbol)).collect()
+}
+
+/// Tokens in the order of textbooks, where `$end` comes last.
+pub(super) fn end_last(tokens: impl IntoIterator<Item = Terminal>) -> Vec<Terminal> {
+    let mut tokens: Vec<Terminal> = tokens.into_iter().collect();
+    tokens.sort_by_key(|&token| (token == Terminal::END, token));
+    tokens
+}
+
+pub(super) fn set(grammar: &Grammar, tokens: impl IntoIterator<Item = Terminal>) -> String {
+    names(grammar, end_last(tokens)).join(" ")
+}
+
+/// The first of `symbols`, and `…` if there are more.
+pub(super) fn head(grammar: &Grammar, symbols: impl IntoIterator<Item = Symbol>) -> Vec<&str> {
+    let mut shown = names(grammar, symbols.into_iter().take(MOST_SYMBOLS + 1));
+    shown.iter_mut().skip(MOST_SYMBOLS).for_each(|last| *last = "…");
+    shown
+}
+
+/// The last of some symbols, which are given from the last back, and `…` if there are more.
+pub(super) fn tail(grammar: &Grammar, reversed: impl IntoIterator<Item = Symbol>) -> Vec<&str> {
+    head(grammar, reversed).into_iter().rev().collect()
+}
+
+/// Names with spaces between them, or `ε`.
+pub(super) fn word(names: &[&str]) -> String {
+    if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+}
+
+/// `E → E + T`.
+pub(super) fn rule(grammar: &Grammar, rule: RuleId) -> String {
+    let rule = &grammar.rules[rule];
+    format!("{} → {}", grammar.name(rule.left), word(&head(grammar, rule.right.iter().copied())))
+}
+
+/// `E → E • + T`.
+pub(super) fn item(grammar: &Grammar, item: Item) -> String {
+    let rule = &grammar.rules[item.rule];
+    let (before, after) = rule.right.split_at(item.dot as usize);
+    let before = tail(grammar, before.iter().rev().copied());
+    let right = [before, vec!["•"], head(grammar, after.iter().copied())].concat();
+    format!("{} → {}", grammar.name(rule.left), right.join(" "))
+}
+
+/// The list into which the rule numbers of a JSON view point.
+pub(super) fn rules_json(grammar: &Grammar) -> Value {
+    let rules = grammar.rules.iter();
+    rules
+        .map(|it| json!({"left": grammar.name(it.left), "right": names(grammar, it.right.clone())}))
+        .collect()
+}
+
+/// JSON with a line for each member of `object`, and for each member of those that hold lists or
+/// objects in their turn.
+pub(super) fn json_text(object: &Value) -> String {
+    let nested = |value: &Value| value.is_array() || value.is_object();
+    let block = |lines: Vec<String>| format!("\n    {}\n  ", lines.join(",\n    "));
+    let member = |(key, value): (&String, &Value)| {
+        let value = match value {
+            Value::Array(items) if items.iter().any(nested) => {
+                format!("[{}]", block(items.iter().map(Value::to_string).collect()))
+            }
+            Value::Object(members) if !members.is_empty() => {
+                let line = |(key, value): (&String, &Value)| format!("{}: {value}", json!(key));
+                format!("{{{}}}", block(members.iter().map(line).collect()))
+            }
+            _ => value.to_string(),
+        };
+        format!("  {}: {value}", json!(key))
+    };
+    let members: Vec<String> = object.as_object().into_iter().flatten().map(member).collect();
+    common::encoding::printable(&format!("{{\n{}\n}}\n", members.join(",\n")))
+}
