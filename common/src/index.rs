@@ -71,6 +71,11 @@ impl<I: Id, T> IdVec<I, T> {
         I::from_index(self.items.len() - 1)
     }
 
+    /// Keeps the first `len` items.
+    pub fn truncate(&mut self, len: usize) {
+        self.items.truncate(len);
+    }
+
     /// The index that the next [`push`](Self::push) will give.
     pub fn next_id(&self) -> I {
         I::from_index(self.items.len())

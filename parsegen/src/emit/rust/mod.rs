@@ -24,6 +24,7 @@ use common::source::Source;
 use crate::grammar::Grammar;
 use crate::plan::Plan;
 use crate::settings::{CodeBlock, Settings};
+pub(crate) use names::variant;
 use parameters::Parameters;
 use rules::Rules;
 use tokens::Tokens;

@@ -54,7 +54,7 @@ pub(super) fn spoken(token: &TerminalInfo) -> String {
     }
 }
 
-fn variant(token: &TerminalInfo, prefix: &str) -> String {
+pub(crate) fn variant(token: &TerminalInfo, prefix: &str) -> String {
     let name = match (token.character, unquoted(&token.name)) {
         _ if token.name == "$end" => "EndOfInput".into(),
         (Some(letter @ 'A'..='Z'), _) => format!("Capital{letter}"),
