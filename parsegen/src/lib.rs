@@ -8,6 +8,7 @@ mod explain;
 mod grammar;
 mod interpret;
 mod ll1;
+mod lower;
 mod lr;
 mod notation;
 mod plan;

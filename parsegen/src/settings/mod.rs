@@ -3,6 +3,9 @@
 //! No later stage asks how a setting was spelled: `%pure-parser`, `%define api.pure` and
 //! `-Dapi.pure` all end up in [`Settings::purity`].
 
+mod resolve;
+mod variables;
+
 use std::path::PathBuf;
 
 use common::choice::{Language, Style};
@@ -10,6 +13,11 @@ use common::source::Span;
 
 use crate::grammar::SemanticAction;
 use crate::lr::{Algorithm, TableOptions};
+pub(crate) use resolve::{Overrides, resolve};
+pub(crate) use variables::Definition;
+
+/// The release of Bison that parsegen stands in for.
+pub(crate) const BISON_VERSION: &str = "3.8.2";
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {

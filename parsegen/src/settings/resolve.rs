@@ -1,0 +1,297 @@
+//! Joins the directives of a file and the flags of the command line into [`Settings`].
+
+use std::path::PathBuf;
+
+use common::choice::{Language, Style};
+use common::diagnostic::Diagnostic;
+use common::embedded::{self, PieceKind};
+use common::source::{Source, Span};
+use indexmap::IndexMap;
+
+use super::{
+    BISON_VERSION, CodeBlock, Definition, Method, Parameter, Settings, Unsupported, ValueType,
+};
+use crate::syntax::{
+    Declaration, DeclarationKind, Receiver, Switch, Syntax, TextDirective, Value, Word,
+};
+
+/// What the command line says.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Overrides {
+    /// The flags that the file can add to, or replace: `-y`, `-t`, `-p`, `-o` and so on.
+    pub(crate) initial: Settings,
+    /// `-D`. The file must not contradict these.
+    pub(crate) definitions: Vec<Definition>,
+    /// `-F`. These win over the file, as do all that follow.
+    pub(crate) forced_definitions: Vec<Definition>,
+    pub(crate) language: Option<String>,
+    pub(crate) skeleton: Option<String>,
+    pub(crate) style: Option<Style>,
+    pub(crate) method: Option<Method>,
+}
+
+/// The settings for `syntax`, which are sound only if no error was added to `diagnostics`.
+pub(crate) fn resolve(
+    source: &Source,
+    syntax: &Syntax,
+    overrides: &Overrides,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Settings {
+    let (settings, definitions) = (overrides.initial.clone(), IndexMap::new());
+    let mut resolver = Resolver { source, settings, definitions, diagnostics };
+    resolver.choose_target(syntax, overrides);
+    resolver.define_anew(&overrides.definitions);
+    for declaration in &syntax.declarations {
+        let outcome = resolver.declaration(declaration, overrides);
+        resolver.diagnostics.extend(outcome.err());
+    }
+    resolver.define_anew(&overrides.forced_definitions);
+    resolver.settings.code.epilogue = syntax.epilogue.map(|span| resolver.block(span, 0));
+
+    let Resolver { mut settings, definitions, .. } = resolver;
+    definitions.values().for_each(|definition| definition.apply(&mut settings, diagnostics));
+    if let (Some(definition), Some(_)) = (definitions.get("api.prefix"), &settings.name_prefix) {
+        let fault = Diagnostic::error("api.prefix cannot be used with %name-prefix or -p");
+        diagnostics.push(definition.placed(fault));
+    }
+    settings.style = overrides.style.unwrap_or(settings.style);
+    overrides.method.into_iter().for_each(|method| settings.set_method(method));
+    settings
+}
+
+struct Resolver<'a> {
+    source: &'a Source,
+    settings: Settings,
+    definitions: IndexMap<String, Definition>,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl Resolver<'_> {
+    /// Settles the language and the skeleton, on which the meaning of other directives depends.
+    fn choose_target(&mut self, syntax: &Syntax, overrides: &Overrides) {
+        let chosen = |flag: &Option<String>, wanted| {
+            let in_file = syntax.declarations.iter().find_map(|one| match &one.kind {
+                DeclarationKind::Text(directive, Word { text, span }) if *directive == wanted => {
+                    Some((text.clone(), Some(*span)))
+                }
+                _ => None,
+            });
+            flag.clone().map(|text| (text, None)).or(in_file)
+        };
+        let mut refuse = |what, span| self.settings.unsupported.push(Unsupported { what, span });
+        if let Some((name, span)) = chosen(&overrides.language, TextDirective::Language) {
+            match (Language::from_name(&name), name.to_uppercase().as_str()) {
+                (Some(language), _) => self.settings.language = language,
+                (None, "C++") => refuse("C++ parser classes".to_owned(), span),
+                (None, "JAVA") => refuse("Java parsers".to_owned(), span),
+                (None, "D") => refuse("D parsers".to_owned(), span),
+                (None, _) => {
+                    let fault = Diagnostic::error(format!("unknown language `{name}`"));
+                    let fault = span.into_iter().fold(fault, Diagnostic::at);
+                    self.diagnostics.push(fault.help("the languages are C and Rust"));
+                }
+            }
+        }
+        if let Some((name, span)) = chosen(&overrides.skeleton, TextDirective::Skeleton) {
+            self.settings.glr = name.starts_with("glr");
+            match name.as_str() {
+                "yacc.c" => {}
+                "glr.c" | "glr.cc" | "glr2.cc" => refuse("GLR parsers".to_owned(), span),
+                "lalr1.cc" => refuse("C++ parser classes".to_owned(), span),
+                "lalr1.java" => refuse("Java parsers".to_owned(), span),
+                "lalr1.d" => refuse("D parsers".to_owned(), span),
+                _ => refuse(format!("custom skeletons such as {name}"), span),
+            }
+        }
+        let is_glr = |one: &&Declaration| matches!(one.kind, DeclarationKind::Switch(Switch::GlrParser));
+        if let Some(declaration) = syntax.declarations.iter().find(is_glr) {
+            self.settings.glr = true;
+            refuse("GLR parsers".to_owned(), Some(declaration.span));
+        }
+    }
+
+    fn declaration(&mut self, one: &Declaration, overrides: &Overrides) -> Result<(), Diagnostic> {
+        let span = one.span;
+        match &one.kind {
+            DeclarationKind::Prologue(code) => {
+                let block = self.block(*code, 2);
+                match self.settings.value_type {
+                    ValueType::UnionDirective(_) => self.settings.code.post_prologue.push(block),
+                    _ => self.settings.code.prologue.push(block),
+                }
+            }
+            DeclarationKind::Code(qualifier, code) => self.code(qualifier.as_ref(), *code)?,
+            DeclarationKind::Union(name, code) => {
+                let members = self.block(*code, 1);
+                match &mut self.settings.value_type {
+                    ValueType::UnionDirective(all) => all.push(members),
+                    other => *other = ValueType::UnionDirective(vec![members]),
+                }
+                if let Some(Word { text, span }) = name {
+                    self.define_keyword("api.value.union.name", text, *span)?;
+                }
+            }
+            DeclarationKind::Parameters(receiver, blocks) => {
+                blocks.iter().try_for_each(|&code| self.parameter(*receiver, code))?;
+            }
+            DeclarationKind::Define(name, value) => {
+                let definition = Definition { name: name.text.clone(), value: value.clone(), span: Some(span) };
+                let definition = definition.modernised(self.diagnostics);
+                if overrides.forced_definitions.iter().all(|one| one.name != definition.name) {
+                    self.define(definition)?;
+                }
+            }
+            DeclarationKind::Expect(count) => self.settings.expected_shift_reduce = Some((*count, span)),
+            DeclarationKind::ExpectReduceReduce(count) => {
+                self.settings.expected_reduce_reduce = Some((*count, span));
+            }
+            DeclarationKind::Switch(switch) => self.switch(*switch, span)?,
+            DeclarationKind::Text(directive, word) => self.text(*directive, word)?,
+            DeclarationKind::InitialAction(_)
+            | DeclarationKind::Handler(..)
+            | DeclarationKind::Symbols(..)
+            | DeclarationKind::Start(_) => {}
+        }
+        Ok(())
+    }
+
+    fn switch(&mut self, switch: Switch, span: Span) -> Result<(), Diagnostic> {
+        let settings = &mut self.settings;
+        match switch {
+            Switch::Debug => settings.trace = true,
+            Switch::FixedOutputFiles => settings.files.output = Some("y.tab.c".into()),
+            Switch::Header => settings.files.header = true,
+            Switch::Locations => settings.locations = true,
+            Switch::NoLines => settings.no_lines = true,
+            Switch::TokenTable => settings.token_table = true,
+            Switch::Verbose => settings.files.report = true,
+            Switch::Yacc => settings.yacc = true,
+            Switch::ErrorVerbose => self.define_keyword("parse.error", "verbose", span)?,
+            Switch::PureParser if self.definitions.contains_key("api.pure") => {}
+            Switch::PureParser => self.define_keyword("api.pure", "", span)?,
+            Switch::DefaultPrecedence
+            | Switch::NoDefaultPrecedence
+            | Switch::GlrParser
+            | Switch::NondeterministicParser => {}
+        }
+        Ok(())
+    }
+
+    fn text(&mut self, directive: TextDirective, word: &Word) -> Result<(), Diagnostic> {
+        let (files, path) = (&mut self.settings.files, Some(PathBuf::from(&word.text)));
+        match directive {
+            TextDirective::FilePrefix => files.prefix = path,
+            TextDirective::Header => (files.header, files.header_name) = (true, path),
+            TextDirective::Output => files.output = path,
+            TextDirective::NamePrefix => self.settings.name_prefix = Some(word.text.clone()),
+            TextDirective::Require => check_version(word)?,
+            TextDirective::Language | TextDirective::Skeleton => {}
+        }
+        Ok(())
+    }
+
+    fn code(&mut self, qualifier: Option<&Word>, code: Span) -> Result<(), Diagnostic> {
+        let block = self.block(code, 1);
+        let code = &mut self.settings.code;
+        let Some(Word { text, span }) = qualifier else {
+            code.unqualified.push(block);
+            return Ok(());
+        };
+        match text.as_str() {
+            "top" => code.top.push(block),
+            "requires" => code.requires.push(block),
+            "provides" => code.provides.push(block),
+            _ if !self.settings.unsupported.is_empty() => {}
+            _ => {
+                return Err(Diagnostic::error(format!("%code qualifier {text} is not used"))
+                    .at(*span)
+                    .help("the qualifiers are top, requires and provides"));
+            }
+        }
+        Ok(())
+    }
+
+    fn parameter(&mut self, receiver: Receiver, code: Span) -> Result<(), Diagnostic> {
+        let mut declaration = self.block(code, 1);
+        let language = self.settings.language;
+        let mut pieces = embedded::pieces(&declaration.text, language);
+        let is_name = |piece: &embedded::Piece| {
+            piece.kind == PieceKind::Word && !piece.text.starts_with(|c: char| c.is_ascii_digit())
+        };
+        let (name, example) = match language {
+            Language::C => (pieces.filter(is_name).last(), "{int *count}"),
+            Language::Rust => {
+                let name = pieces.by_ref().take_while(|piece| piece.text != ":").filter(is_name).last();
+                (name.filter(|_| pieces.next().is_some_and(|p| p.text != ":")), "{count: &mut usize}")
+            }
+        };
+        let name = name.map(|piece| piece.text.to_owned()).ok_or_else(|| {
+            let fault = Diagnostic::error("this parameter has no name").at(code);
+            fault.help(format!("declare it as in `{example}`"))
+        })?;
+        declaration.text = declaration.text.trim().to_owned();
+        let parameter = Parameter { declaration, name };
+        if receiver != Receiver::Scanner {
+            self.settings.parse_parameters.push(parameter.clone());
+        }
+        if receiver != Receiver::Parser {
+            self.settings.lex_parameters.push(parameter);
+        }
+        Ok(())
+    }
+
+    /// The code at `span`, less a delimiter of `width` bytes at each end.
+    fn block(&self, span: Span, width: u32) -> CodeBlock {
+        let span = Span { start: span.start + width, end: span.end - width };
+        CodeBlock { text: self.source.slice(span).to_owned(), span }
+    }
+
+    /// Enters definitions of the command line, where the last one wins.
+    fn define_anew(&mut self, definitions: &[Definition]) {
+        for definition in definitions {
+            let definition = definition.clone().modernised(self.diagnostics);
+            self.definitions.insert(definition.name.clone(), definition);
+        }
+    }
+
+    fn define_keyword(&mut self, name: &str, value: &str, span: Span) -> Result<(), Diagnostic> {
+        let value = Value { text: value.to_owned(), span, ..Value::default() };
+        self.define(Definition { name: name.to_owned(), value, span: Some(span) })
+    }
+
+    /// To repeat a definition is only worth a warning; to contradict one is an error.
+    fn define(&mut self, definition: Definition) -> Result<(), Diagnostic> {
+        let Some(first) = self.definitions.get(&definition.name) else {
+            self.definitions.insert(definition.name.clone(), definition);
+            return Ok(());
+        };
+        let message = format!("%define variable {} redefined", definition.name);
+        let fault = definition.placed(if first.value.text == definition.value.text {
+            Diagnostic::warning(message).category("other")
+        } else {
+            Diagnostic::error(message)
+        });
+        Err(match first.span {
+            Some(span) => fault.label(span, "first defined here"),
+            None => first.placed(fault).help("-F overrides the file, where -D must agree with it"),
+        })
+    }
+}
+
+/// Checks the argument of `%require`.
+fn check_version(Word { text, span }: &Word) -> Result<(), Diagnostic> {
+    let numbers = |version: &str| -> Option<Vec<u32>> {
+        let mut numbers: Vec<u32> = version.split('.').map(|n| n.parse().ok()).collect::<Option<_>>()?;
+        numbers.truncate(3);
+        Some(numbers).filter(|numbers| numbers.len() > 1)
+    };
+    let release = text.trim_end_matches(|c: char| c.is_ascii_lowercase());
+    let message = match numbers(release) {
+        None => format!("invalid version requirement: {text}"),
+        wanted if wanted > numbers(BISON_VERSION) => {
+            format!("this file requires Bison {text}, and parsegen stands in for {BISON_VERSION}")
+        }
+        Some(_) => return Ok(()),
+    };
+    Err(Diagnostic::error(message).at(*span))
+}

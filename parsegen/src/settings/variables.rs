@@ -1,0 +1,246 @@
+//! The `%define` variables: their names old and new, their values, and what each one sets.
+
+use common::choice::{Language, Style};
+use common::diagnostic::Diagnostic;
+use common::source::Span;
+
+use super::{CodeBlock, ErrorMessages, Method, Purity, PushPull, Settings, ValueType};
+use crate::lr::DefaultReductions;
+use crate::syntax::{Notation, Value};
+
+const VARIABLES: [&str; 23] = [
+    "api.error.type",
+    "api.header.include",
+    "api.location.type",
+    "api.prefix",
+    "api.pure",
+    "api.push-pull",
+    "api.symbol.prefix",
+    "api.token.derive",
+    "api.token.prefix",
+    "api.token.raw",
+    "api.value.type",
+    "api.value.union.name",
+    "locations",
+    "lr.default-reduction",
+    "lr.keep-unreachable-state",
+    "lr.type",
+    "parse.error",
+    "parse.lac",
+    "parse.lac.es-capacity-initial",
+    "parse.lac.memory-trace",
+    "parse.max-depth",
+    "parse.style",
+    "parse.trace",
+];
+const RUST_ONLY: [&str; 3] = ["api.error.type", "api.token.derive", "parse.max-depth"];
+const RENAMED: [(&str, &str); 7] = [
+    ("api.push_pull", "api.push-pull"),
+    ("api.tokens.prefix", "api.token.prefix"),
+    ("lex_symbol", "api.token.constructor"),
+    ("location_type", "api.location.type"),
+    ("lr.default-reductions", "lr.default-reduction"),
+    ("lr.keep-unreachable-states", "lr.keep-unreachable-state"),
+    ("lr.keep_unreachable_states", "lr.keep-unreachable-state"),
+];
+
+/// One `%define`, or what stands for one.
+#[derive(Clone, Debug)]
+pub(crate) struct Definition {
+    pub(crate) name: String,
+    pub(crate) value: Value,
+    /// `None` on the command line.
+    pub(crate) span: Option<Span>,
+}
+
+impl Definition {
+    /// Reads the `NAME`, `NAME=VALUE`, `NAME="VALUE"` or `NAME={VALUE}` of `-D` and `-F`.
+    pub(crate) fn from_argument(argument: &str) -> Self {
+        let (name, value) = argument.split_once('=').unwrap_or((argument, ""));
+        let within = |open, close| value.strip_prefix(open)?.strip_suffix(close);
+        let (notation, text) = match (within('{', '}'), within('"', '"')) {
+            (Some(code), _) => (Notation::Braces, code),
+            (_, Some(string)) => (Notation::String, string),
+            _ => (Notation::Keyword, value),
+        };
+        let value = Value { notation, text: text.to_owned(), span: Span::default() };
+        Self { name: name.to_owned(), value, span: None }
+    }
+
+    /// Replaces an old name by today's, with a warning.
+    pub(super) fn modernised(mut self, diagnostics: &mut Vec<Diagnostic>) -> Self {
+        if let Some((old, new)) = RENAMED.iter().find(|(old, _)| *old == self.name) {
+            let warning = Diagnostic::warning(format!("deprecated %define variable {old}"));
+            diagnostics.push(self.placed(warning).help(format!("write `{new}`")).category("deprecated"));
+            self.name = (*new).to_owned();
+        }
+        self
+    }
+
+    /// Points `fault` at this definition.
+    pub(super) fn placed(&self, fault: Diagnostic) -> Diagnostic {
+        match self.span {
+            Some(span) => fault.at(span),
+            None => fault.note(format!("the command line defines {}", self.name)),
+        }
+    }
+
+    /// Sets what the variable stands for.
+    pub(super) fn apply(&self, settings: &mut Settings, diagnostics: &mut Vec<Diagnostic>) {
+        let mut reader = Reader { definition: self, diagnostics };
+        if let Err(fault) = reader.apply(settings) {
+            diagnostics.push(self.placed(fault));
+        }
+    }
+}
+
+struct Reader<'a> {
+    definition: &'a Definition,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl Reader<'_> {
+    fn apply(&mut self, settings: &mut Settings) -> Result<(), Diagnostic> {
+        let name = self.definition.name.as_str();
+        // Other skeletons have variables and values of their own.
+        let foreign = !settings.unsupported.is_empty();
+        match name {
+            _ if RUST_ONLY.contains(&name) && settings.language != Language::Rust => {
+                return Err(Diagnostic::error(format!("%define variable {name} is only for Rust")));
+            }
+            "api.error.type" => settings.error_type = Some(self.code()),
+            "api.token.derive" => settings.token_derive = Some(self.code()),
+            "parse.max-depth" => settings.max_depth = Some(self.count()?),
+            "api.header.include" => settings.header_include = Some(self.block().text),
+            "api.location.type" => settings.location_type = Some(self.code()),
+            "api.prefix" => settings.api_prefix = Some(self.name_part()?),
+            "api.symbol.prefix" => settings.symbol_prefix = Some(self.name_part()?),
+            "api.token.prefix" => settings.token_prefix = self.name_part()?,
+            "api.token.raw" => settings.raw_tokens = self.boolean()?,
+            "api.value.type" => self.value_type(settings, foreign)?,
+            "api.value.union.name" => settings.union_name = Some(self.block().text),
+            "locations" => settings.locations |= self.boolean()?,
+            "parse.trace" => settings.trace |= self.boolean()?,
+            "api.pure" => {
+                let purities = [Purity::Pure, Purity::Pure, Purity::Impure, Purity::Full];
+                settings.purity = self.choice(["", "true", "false", "full"], purities)?;
+            }
+            "api.push-pull" => {
+                let interfaces = [PushPull::Pull, PushPull::Push, PushPull::Both];
+                settings.push_pull = self.choice(["pull", "push", "both"], interfaces)?;
+            }
+            "lr.default-reduction" => {
+                use DefaultReductions::{Accepting, Consistent, Most};
+                let names = ["most", "consistent", "accepting"];
+                let choice = self.choice(names, [Most, Consistent, Accepting])?;
+                settings.tables.default_reductions = Some(choice);
+            }
+            "lr.keep-unreachable-state" => settings.tables.keep_unreachable_states = self.boolean()?,
+            "lr.type" => {
+                use Method::{Ielr, Lalr, Ll1, Lr0, Lr1, Slr};
+                let names = ["lalr", "ielr", "canonical-lr", "lr1", "lr0", "lr(0)", "slr", "ll1"];
+                settings.set_method(self.choice(names, [Lalr, Ielr, Lr1, Lr1, Lr0, Lr0, Slr, Ll1])?);
+            }
+            "parse.error" => {
+                use ErrorMessages::{Custom, Detailed, Simple, Verbose};
+                let names = ["simple", "verbose", "detailed", "custom"];
+                settings.error_messages = self.choice(names, [Simple, Verbose, Detailed, Custom])?;
+            }
+            "parse.lac" => settings.lookahead_correction = self.choice(["none", "full"], [false, true])?,
+            "parse.lac.es-capacity-initial" => settings.lac_initial_capacity = Some(self.count()?),
+            "parse.lac.memory-trace" => {
+                settings.lac_full_memory_trace = self.choice(["failures", "full"], [false, true])?;
+            }
+            "parse.style" => {
+                let styles = [Style::Auto, Style::Direct, Style::Table];
+                settings.style = self.choice(["auto", "direct", "table"], styles)?;
+            }
+            _ if foreign => {}
+            _ => {
+                let fault = Diagnostic::error(format!("%define variable {name} is not used"));
+                return Err(fault.suggest(name, VARIABLES));
+            }
+        }
+        Ok(())
+    }
+
+    fn value_type(&mut self, settings: &mut Settings, foreign: bool) -> Result<(), Diagnostic> {
+        let value = &self.definition.value;
+        let has_union = matches!(settings.value_type, ValueType::UnionDirective(_));
+        settings.value_type = match (value.notation, value.text.as_str()) {
+            (Notation::Keyword, "union-directive") if has_union => return Ok(()),
+            _ if has_union => {
+                return Err(Diagnostic::error("%union and api.value.type cannot be used together"));
+            }
+            (Notation::Braces, _) => ValueType::Custom(self.block()),
+            (_, "variant") if foreign => ValueType::Union,
+            _ => self
+                .choice(["union"], [ValueType::Union])
+                .map_err(|fault| fault.help("a type goes in braces, as in `{double}`"))?,
+        };
+        Ok(())
+    }
+
+    fn block(&self) -> CodeBlock {
+        let Value { text, span, .. } = &self.definition.value;
+        let skipped = (text.len() - text.trim_start().len()) as u32;
+        let text = text.trim().to_owned();
+        match self.definition.value.notation {
+            Notation::Braces if self.definition.span.is_some() => {
+                let start = span.start + skipped;
+                CodeBlock { span: Span { start, end: start + text.len() as u32 }, text }
+            }
+            _ => CodeBlock { text, span: *span },
+        }
+    }
+
+    fn code(&mut self) -> CodeBlock {
+        self.require(Notation::Braces, "in braces");
+        self.block()
+    }
+
+    /// Text that is pasted into identifiers.
+    fn name_part(&mut self) -> Result<String, Diagnostic> {
+        let text = self.code().text;
+        if text.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '$')) {
+            return Ok(text);
+        }
+        Err(self.invalid().note("it becomes part of identifiers"))
+    }
+
+    fn count(&self) -> Result<usize, Diagnostic> {
+        let count = self.block().text.parse().ok().filter(|&count| count > 0);
+        count.ok_or_else(|| self.invalid().help("it takes a positive number"))
+    }
+
+    fn boolean(&mut self) -> Result<bool, Diagnostic> {
+        self.choice(["", "true", "false"], [true, true, false])
+    }
+
+    fn choice<T, const N: usize>(
+        &mut self,
+        names: [&str; N],
+        meanings: [T; N],
+    ) -> Result<T, Diagnostic> {
+        self.require(Notation::Keyword, "without quotes or braces");
+        let text = self.definition.value.text.trim();
+        let found = names.iter().zip(meanings).find(|(name, _)| **name == text);
+        found.map(|(_, meaning)| meaning).ok_or_else(|| {
+            let listed: Vec<&str> = names.into_iter().filter(|name| !name.is_empty()).collect();
+            self.invalid().help(format!("it takes: {}", listed.join(", ")))
+        })
+    }
+
+    fn require(&mut self, notation: Notation, how: &str) {
+        let Definition { name, value, .. } = self.definition;
+        if value.notation != notation {
+            let warning = Diagnostic::warning(format!("the value of {name} should be written {how}"));
+            self.diagnostics.push(self.definition.placed(warning).category("deprecated"));
+        }
+    }
+
+    fn invalid(&self) -> Diagnostic {
+        let Definition { name, value, .. } = self.definition;
+        Diagnostic::error(format!("invalid value for %define variable {name}: `{}`", value.text))
+    }
+}

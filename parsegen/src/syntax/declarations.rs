@@ -1,0 +1,237 @@
+//! The directives, and their arguments.
+
+use common::diagnostic::Diagnostic;
+use common::source::Span;
+
+use super::parser::{Parsed, Parser};
+use super::scanner::Kind;
+use super::{
+    Declaration, DeclarationKind, DeclaredSymbol, Handled, Handler, NameKind, Notation, Receiver,
+    Switch, SymbolDirective, TextDirective, Value, Word,
+};
+use crate::grammar::Associativity;
+
+/// What a directive is, which decides what may follow it.
+#[derive(Clone, Copy)]
+enum Directive {
+    Code,
+    Define,
+    Expect,
+    ExpectReduceReduce,
+    Handler(Handler),
+    InitialAction,
+    Parameters(Receiver),
+    Start,
+    Switch(Switch),
+    Symbols(SymbolDirective),
+    Text(TextDirective),
+    Union,
+}
+
+const fn precedence(associativity: Associativity) -> Directive {
+    Directive::Symbols(SymbolDirective::Precedence(associativity))
+}
+
+const DIRECTIVES: [(&str, Directive); 42] = [
+    ("%binary", precedence(Associativity::Nonassociative)),
+    ("%code", Directive::Code),
+    ("%debug", Directive::Switch(Switch::Debug)),
+    ("%default-prec", Directive::Switch(Switch::DefaultPrecedence)),
+    ("%define", Directive::Define),
+    ("%defines", Directive::Text(TextDirective::Header)),
+    ("%destructor", Directive::Handler(Handler::Destructor)),
+    ("%error-verbose", Directive::Switch(Switch::ErrorVerbose)),
+    ("%expect", Directive::Expect),
+    ("%expect-rr", Directive::ExpectReduceReduce),
+    ("%file-prefix", Directive::Text(TextDirective::FilePrefix)),
+    ("%fixed-output-files", Directive::Switch(Switch::FixedOutputFiles)),
+    ("%glr-parser", Directive::Switch(Switch::GlrParser)),
+    ("%header", Directive::Text(TextDirective::Header)),
+    ("%initial-action", Directive::InitialAction),
+    ("%language", Directive::Text(TextDirective::Language)),
+    ("%left", precedence(Associativity::Left)),
+    ("%lex-param", Directive::Parameters(Receiver::Scanner)),
+    ("%locations", Directive::Switch(Switch::Locations)),
+    ("%name-prefix", Directive::Text(TextDirective::NamePrefix)),
+    ("%no-default-prec", Directive::Switch(Switch::NoDefaultPrecedence)),
+    ("%no-lines", Directive::Switch(Switch::NoLines)),
+    ("%nonassoc", precedence(Associativity::Nonassociative)),
+    ("%nondeterministic-parser", Directive::Switch(Switch::NondeterministicParser)),
+    ("%nterm", Directive::Symbols(SymbolDirective::Nonterminal)),
+    ("%output", Directive::Text(TextDirective::Output)),
+    ("%param", Directive::Parameters(Receiver::Both)),
+    ("%parse-param", Directive::Parameters(Receiver::Parser)),
+    ("%precedence", precedence(Associativity::Unspecified)),
+    ("%printer", Directive::Handler(Handler::Printer)),
+    ("%pure-parser", Directive::Switch(Switch::PureParser)),
+    ("%require", Directive::Text(TextDirective::Require)),
+    ("%right", precedence(Associativity::Right)),
+    ("%skeleton", Directive::Text(TextDirective::Skeleton)),
+    ("%start", Directive::Start),
+    ("%term", Directive::Symbols(SymbolDirective::Token)),
+    ("%token", Directive::Symbols(SymbolDirective::Token)),
+    ("%token-table", Directive::Switch(Switch::TokenTable)),
+    ("%type", Directive::Symbols(SymbolDirective::Type)),
+    ("%union", Directive::Union),
+    ("%verbose", Directive::Switch(Switch::Verbose)),
+    ("%yacc", Directive::Switch(Switch::Yacc)),
+];
+
+/// The directives that belong to one alternative. `%expect` and `%expect-rr` may, too.
+pub(super) const RULE_DIRECTIVES: [&str; 4] = ["%dprec", "%empty", "%merge", "%prec"];
+const POSIX_DIRECTIVES: [&str; 10] = [
+    "%binary",
+    "%left",
+    "%nonassoc",
+    "%right",
+    "%start",
+    "%term",
+    "%token",
+    "%type",
+    "%union",
+    "%yacc",
+];
+
+impl Parser<'_> {
+    pub(super) fn declaration(&mut self, in_rules: bool) -> Parsed<Declaration> {
+        let opening = self.advance();
+        let kind = if opening.kind == Kind::Prologue {
+            if in_rules {
+                return Err(Diagnostic::error("`%{` among the rules")
+                    .at(Span { end: opening.span.start + 2, ..opening.span })
+                    .help("move it above the first `%%`, or write `%code { ... };`"));
+            }
+            DeclarationKind::Prologue(opening.span)
+        } else {
+            let (name, directive) = self.directive(opening.span)?;
+            let kind = self.arguments(directive)?;
+            self.check_spelling(name, opening.span, &kind);
+            kind
+        };
+        Ok(Declaration { kind, span: opening.span.to(self.previous()) })
+    }
+
+    fn directive(&mut self, span: Span) -> Parsed<(&'static str, Directive)> {
+        let written = self.slice(span);
+        let name = written.replace('_', "-");
+        match DIRECTIVES.iter().find(|(known, _)| *known == name) {
+            Some(&found) => Ok(found),
+            None if RULE_DIRECTIVES.contains(&written) => {
+                Err(Diagnostic::error(format!("{written} can only stand within a rule")).at(span))
+            }
+            None => Err(Diagnostic::error(format!("unknown directive {written}"))
+                .at(span)
+                .suggest(written, DIRECTIVES.iter().map(|known| known.0).chain(RULE_DIRECTIVES))),
+        }
+    }
+
+    /// Warns of a directive that is obsolete, or that POSIX lacks.
+    fn check_spelling(&mut self, name: &str, span: Span, kind: &DeclarationKind) {
+        let after = self.slice(Span { start: span.end, end: self.previous().end });
+        let replacement = match kind {
+            DeclarationKind::Switch(Switch::PureParser) => "%define api.pure".to_owned(),
+            DeclarationKind::Switch(Switch::ErrorVerbose) => "%define parse.error verbose".into(),
+            DeclarationKind::Switch(Switch::FixedOutputFiles) => "%output \"y.tab.c\"".to_owned(),
+            DeclarationKind::Text(TextDirective::NamePrefix, prefix) => {
+                format!("%define api.prefix {{{}}}", prefix.text)
+            }
+            _ if self.slice(span) != name || after.trim_start().starts_with('=') => name.to_owned(),
+            _ if POSIX_DIRECTIVES.contains(&name) => return,
+            _ => return self.not_in_yacc(name, span),
+        };
+        self.deprecated(span, &replacement);
+    }
+
+    pub(super) fn deprecated(&mut self, span: Span, replacement: &str) {
+        let warning = Diagnostic::warning(format!("deprecated directive {}", self.slice(span)));
+        let warning = warning.at(span).help(format!("write `{replacement}`"));
+        self.diagnostics.push(warning.category("deprecated"));
+    }
+
+    fn arguments(&mut self, directive: Directive) -> Parsed<DeclarationKind> {
+        Ok(match directive {
+            Directive::Code => DeclarationKind::Code(self.identifier(), self.code()?),
+            Directive::Union => DeclarationKind::Union(self.identifier(), self.code()?),
+            Directive::InitialAction => DeclarationKind::InitialAction(self.code()?),
+            Directive::Define => {
+                let variable = self.identifier().ok_or_else(|| self.unexpected("a variable"))?;
+                DeclarationKind::Define(variable, self.value()?)
+            }
+            Directive::Expect => DeclarationKind::Expect(self.integer()?.0 as usize),
+            Directive::ExpectReduceReduce => {
+                DeclarationKind::ExpectReduceReduce(self.integer()?.0 as usize)
+            }
+            Directive::Handler(handler) => {
+                let code = self.code()?;
+                let handled = self.one_or_more("a symbol or a <type>", |parser| match parser.tag() {
+                    Some(tag) => Ok(Some(Handled::Type(tag))),
+                    None => Ok(parser.symbol()?.map(Handled::Symbol)),
+                })?;
+                DeclarationKind::Handler(handler, code, handled)
+            }
+            Directive::Parameters(receiver) => DeclarationKind::Parameters(
+                receiver,
+                self.one_or_more("a parameter in braces", |parser| Ok(parser.accept(Kind::Code)))?,
+            ),
+            Directive::Start => DeclarationKind::Start(self.one_or_more("a symbol", Self::symbol)?),
+            Directive::Switch(switch) => DeclarationKind::Switch(switch),
+            Directive::Symbols(directive) => {
+                DeclarationKind::Symbols(directive, self.declared_symbols(directive)?)
+            }
+            Directive::Text(TextDirective::Header) if self.peek().kind != Kind::String => {
+                DeclarationKind::Switch(Switch::Header)
+            }
+            Directive::Text(directive) => {
+                self.accept(Kind::Equals);
+                DeclarationKind::Text(directive, self.string()?)
+            }
+        })
+    }
+
+    fn code(&mut self) -> Parsed<Span> {
+        self.expect(Kind::Code, "code in braces")
+    }
+
+    fn one_or_more<T>(
+        &mut self,
+        what: &str,
+        mut one: impl FnMut(&mut Self) -> Parsed<Option<T>>,
+    ) -> Parsed<Vec<T>> {
+        let mut all = Vec::new();
+        while let Some(next) = one(self)? {
+            all.push(next);
+        }
+        if all.is_empty() { Err(self.unexpected(what)) } else { Ok(all) }
+    }
+
+    fn value(&mut self) -> Parsed<Value> {
+        let (notation, Word { text, span }) = if self.peek().kind == Kind::String {
+            (Notation::String, self.string()?)
+        } else if let Some(span) = self.accept(Kind::Code) {
+            (Notation::Braces, self.inside(span))
+        } else if let Some(span) = self.accept(Kind::Identifier).or_else(|| self.accept(Kind::Integer)) {
+            (Notation::Keyword, Word { text: self.slice(span).to_owned(), span })
+        } else {
+            (Notation::Keyword, Word { text: String::new(), span: self.previous() })
+        };
+        Ok(Value { notation, text, span })
+    }
+
+    /// A tag holds for the symbols up to the next one.
+    fn declared_symbols(&mut self, directive: SymbolDirective) -> Parsed<Vec<DeclaredSymbol>> {
+        let mut tag = None;
+        self.one_or_more("a symbol", |parser| {
+            let new_tag = parser.type_tag()?;
+            let Some(name) = parser.symbol()? else {
+                return new_tag.map_or(Ok(None), |_| Err(parser.unexpected("a symbol")));
+            };
+            tag = new_tag.or(tag.take());
+            let numbered = directive != SymbolDirective::Type && name.kind != NameKind::String;
+            let has_code = numbered && parser.peek().kind == Kind::Integer;
+            let code = has_code.then(|| parser.integer()).transpose()?;
+            let has_alias = numbered && !matches!(directive, SymbolDirective::Precedence(_));
+            let alias = if has_alias { parser.alias()? } else { None };
+            Ok(Some(DeclaredSymbol { tag: tag.clone(), name, code, alias }))
+        })
+    }
+}
