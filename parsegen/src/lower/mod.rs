@@ -24,7 +24,10 @@ pub(crate) fn lower(
     settings: &mut Settings,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Draft {
+    let mut alternatives = syntax.groups.iter().flat_map(|group| &group.alternatives);
     let mut lowering = Lowering {
+        wants_empty_marked: settings.warnings.is_requested("empty-rule")
+            || alternatives.any(|alternative| alternative.empty.is_some()),
         source,
         symbols: symbols::Symbols::new(),
         typed: matches!(settings.value_type, ValueType::UnionDirective(_)),
@@ -73,6 +76,8 @@ struct Lowering<'a> {
     symbols: symbols::Symbols,
     /// There is a `%union` or a declared type, so in C every value needs one.
     typed: bool,
+    /// `-Wempty-rule` is given, or the file has a `%empty`.
+    wants_empty_marked: bool,
     rules: Vec<DraftRule>,
     midrule_count: usize,
     unmentioned: Vec<rules::Unmentioned>,

@@ -66,7 +66,7 @@ impl Lowering<'_> {
             .collect();
         let action = last.and_then(|element| lower(element, None));
         if action.is_none() {
-            self.check_default_action(&slots, alternative.span);
+            // The default action, `$$ = $1`, mentions both.
             used.iter_mut().take(2).for_each(|used| *used = true);
         }
 
@@ -148,7 +148,7 @@ impl Lowering<'_> {
             (Some(span), [_, ..]) => self.diagnostics.push(
                 Diagnostic::error("%empty on a rule that is not empty").at(span),
             ),
-            (None, []) => {
+            (None, []) if self.wants_empty_marked => {
                 let warning = Diagnostic::warning("empty rule without %empty").at(whole.span);
                 self.warn("empty-rule", warning);
             }
@@ -197,21 +197,6 @@ impl Lowering<'_> {
             let fault = Diagnostic::error(format!("{shown} of {left} has no declared type"));
             self.diagnostics.push(fault.at(reference.span).help(help));
         }
-    }
-
-    /// A C rule without an action does `$$ = $1`.
-    fn check_default_action(&mut self, slots: &[Slot], span: Span) {
-        let (Some(wanted), Language::C) = (&slots[0].tag, self.settings.language) else { return };
-        let message = match slots.get(1).map(|first| first.tag.as_ref()) {
-            None => "empty rule for typed nonterminal, and no action".to_owned(),
-            Some(Some(given)) if given.text == wanted.text => return,
-            Some(given) => {
-                let given = given.map_or("", |tag| &tag.text);
-                format!("type clash on default action: <{}> != <{given}>", wanted.text)
-            }
-        };
-        let warning = Diagnostic::warning(message).at(span).help("add an action that sets `$$`");
-        self.warn("other", warning);
     }
 
     /// Warns of values that are never set or never used, once destructors are known.

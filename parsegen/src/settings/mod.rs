@@ -5,6 +5,7 @@
 
 mod resolve;
 mod variables;
+mod warnings;
 
 use std::path::PathBuf;
 
@@ -15,6 +16,7 @@ use crate::grammar::SemanticAction;
 use crate::lr::{Algorithm, TableOptions};
 pub(crate) use resolve::{Overrides, resolve};
 pub(crate) use variables::Definition;
+pub(crate) use warnings::Warnings;
 
 /// The release of Bison that parsegen stands in for.
 pub(crate) const BISON_VERSION: &str = "3.8.2";
@@ -87,6 +89,7 @@ pub(crate) struct Settings {
     /// Rust's `parse.max-depth`: the limit of the stack.
     pub(crate) max_depth: Option<usize>,
 
+    pub(crate) warnings: Warnings,
     pub(crate) code: UserCode,
     pub(crate) files: FileSettings,
 }

@@ -9,7 +9,7 @@ use common::source::{Source, Span};
 use indexmap::IndexMap;
 
 use super::{
-    BISON_VERSION, CodeBlock, Definition, Method, Parameter, Settings, Unsupported, ValueType,
+    BISON_VERSION, CodeBlock, Definition, ErrorMessages, Method, Parameter, Settings, Unsupported, ValueType,
 };
 use crate::syntax::{
     Declaration, DeclarationKind, Receiver, Switch, Syntax, TextDirective, Value, Word,
@@ -50,9 +50,14 @@ pub(crate) fn resolve(
 
     let Resolver { mut settings, definitions, .. } = resolver;
     definitions.values().for_each(|definition| definition.apply(&mut settings, diagnostics));
-    if let (Some(definition), Some(_)) = (definitions.get("api.prefix"), &settings.name_prefix) {
-        let fault = Diagnostic::error("api.prefix cannot be used with %name-prefix or -p");
-        diagnostics.push(definition.placed(fault));
+    let detailed = matches!(settings.error_messages, ErrorMessages::Detailed | ErrorMessages::Custom);
+    let clashes = [
+        ("api.prefix", settings.name_prefix.is_some(), "api.prefix cannot be used with %name-prefix or -p"),
+        ("parse.error", settings.token_table && detailed, "this parse.error cannot be used with %token-table or -k"),
+        ("api.value.type", settings.yacc && matches!(settings.value_type, ValueType::Union), "api.value.type union cannot be used with %yacc or -y"),
+    ];
+    for (variable, _, message) in clashes.into_iter().filter(|clash| clash.1) {
+        diagnostics.extend(definitions.get(variable).map(|one| one.placed(Diagnostic::error(message))));
     }
     settings.style = overrides.style.unwrap_or(settings.style);
     overrides.method.into_iter().for_each(|method| settings.set_method(method));
@@ -214,7 +219,7 @@ impl Resolver<'_> {
     fn parameter(&mut self, receiver: Receiver, code: Span) -> Result<(), Diagnostic> {
         let mut declaration = self.block(code, 1);
         let language = self.settings.language;
-        let mut pieces = embedded::pieces(&declaration.text, language);
+        let mut pieces = embedded::pieces(self.source.slice(declaration.span), language);
         let is_name = |piece: &embedded::Piece| {
             piece.kind == PieceKind::Word && !piece.text.starts_with(|c: char| c.is_ascii_digit())
         };

@@ -1,0 +1,99 @@
+//! Which warnings are shown, and which count as errors: the meaning of `-W`.
+
+use common::diagnostic::{Diagnostic, Severity};
+use rustc_hash::FxHashMap;
+
+/// When a category is shown, if no flag names it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Level {
+    Default,
+    /// With `-Wall`.
+    All,
+    /// With `-Weverything`.
+    Everything,
+}
+
+/// Bison's categories. `empty-rule` is on, but is only checked in a file that has a `%empty`.
+const CATEGORIES: [(&str, Level); 10] = [
+    ("conflicts-sr", Level::Default),
+    ("conflicts-rr", Level::Default),
+    ("counterexamples", Level::Everything),
+    ("dangling-alias", Level::Everything),
+    ("deprecated", Level::Default),
+    ("empty-rule", Level::Default),
+    ("midrule-values", Level::All),
+    ("other", Level::Default),
+    ("precedence", Level::All),
+    ("yacc", Level::Everything),
+];
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Warnings {
+    /// What flags have said of each category.
+    shown: FxHashMap<&'static str, bool>,
+    fatal: FxHashMap<&'static str, bool>,
+    /// `-Werror`
+    all_fatal: bool,
+}
+
+impl Warnings {
+    /// Heeds one word of a `-W` flag, such as `all`, `no-yacc` or `error=other`.
+    pub(crate) fn set(&mut self, word: &str) -> Result<(), String> {
+        let (on, word) = word.strip_prefix("no-").map_or((true, word), |rest| (false, rest));
+        let (fatal, word) = word.strip_prefix("error=").map_or((false, word), |rest| (true, rest));
+        if word == "error" {
+            self.all_fatal = on;
+            return Ok(());
+        }
+        let name = full_name(word)?;
+        let on = on != (name == "none");
+        let is_meant = |&(category, level): &(&str, Level)| match name {
+            "all" => level != Level::Everything,
+            "everything" | "none" => true,
+            _ => category == name,
+        };
+        for (category, _) in CATEGORIES.into_iter().filter(is_meant) {
+            if fatal {
+                self.fatal.insert(category, on);
+            }
+            if on || !fatal {
+                self.shown.insert(category, on);
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether a flag has switched `category` on.
+    pub(crate) fn is_requested(&self, category: &str) -> bool {
+        self.shown.get(category) == Some(&true)
+    }
+
+    /// Drops the warnings that are off, and makes errors of those that are fatal.
+    pub(crate) fn apply(&self, diagnostics: &mut Vec<Diagnostic>) {
+        diagnostics.retain_mut(|diagnostic| {
+            if diagnostic.severity != Severity::Warning {
+                return true;
+            }
+            let category = diagnostic.category.unwrap_or("other");
+            if self.fatal.get(category).copied().unwrap_or(self.all_fatal) {
+                diagnostic.severity = Severity::Error;
+            }
+            let by_default = CATEGORIES.contains(&(category, Level::Default));
+            self.shown.get(category).copied().unwrap_or(by_default)
+        });
+    }
+}
+
+/// The category or group that `word` names. As in Bison, any unambiguous beginning will do.
+fn full_name(word: &str) -> Result<&'static str, String> {
+    let names = CATEGORIES.iter().map(|&(name, _)| name).chain(["all", "everything", "none"]);
+    let mut candidates = names.clone().filter(|name| name.starts_with(word));
+    match (candidates.next(), candidates.next()) {
+        _ if word == "cex" => Ok("counterexamples"),
+        (Some(name), None) => Ok(name),
+        _ => {
+            let names = names.collect::<Vec<_>>().join(", ");
+            Err(format!("`{word}` is no category of warnings; they are {names}"))
+        }
+    }
+}
