@@ -97,7 +97,8 @@ pub(crate) fn analyse(
         return Some(Analysis { machine: Machine::TopDown(ll1::Table::new(grammar, &sets)), sets });
     }
     let options = &settings.tables;
-    let tables = lr::tables(grammar, &sets, options).map_err(|fault| diagnostics.push(fault)).ok()?;
+    let tables =
+        lr::tables(grammar, &sets, options).map_err(|fault| diagnostics.push(fault)).ok()?;
     let subject = Subject { grammar, sets: &sets, tables: &tables, options };
     diagnostics.extend(explain::check(&subject, settings, detail));
     Some(Analysis { sets, machine: Machine::BottomUp(tables) })
@@ -118,7 +119,8 @@ pub(crate) fn emit(
             return Some(emit::c::emit(source, grammar, settings, names, tables));
         }
         (Language::C, Machine::TopDown(_)) => {
-            diagnostics.push(refusal(&Unsupported { what: "LL(1) parsers in C".into(), span: None }));
+            diagnostics
+                .push(refusal(&Unsupported { what: "LL(1) parsers in C".into(), span: None }));
             return None;
         }
         (Language::Rust, Machine::BottomUp(tables)) => emit::rust::Machine::BottomUp(tables),

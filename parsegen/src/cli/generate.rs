@@ -28,7 +28,9 @@ pub(super) fn outputs(
         _ => Detail::Counts,
     };
     let analyse = || pipeline::analyse(specification, detail, diagnostics);
-    let Some(analysis) = progress::during("building the tables", analyse) else { return Vec::new() };
+    let Some(analysis) = progress::during("building the tables", analyse) else {
+        return Vec::new();
+    };
     if options.syntax_only() {
         return Vec::new();
     }
@@ -38,7 +40,8 @@ pub(super) fn outputs(
     settings.warnings.apply(diagnostics);
     let name = mapped(source.name(), &options.file_prefix_map);
     let renamed = (name != source.name()).then(|| Source::new(name, source.text()));
-    let (source, names) = (renamed.as_ref().unwrap_or(source), paths.names(&options.file_prefix_map));
+    let (source, names) =
+        (renamed.as_ref().unwrap_or(source), paths.names(&options.file_prefix_map));
     let emit = || pipeline::emit(source, specification, &analysis, &names, diagnostics);
     if let Some(files) = progress::during("writing the parser", emit) {
         outputs.push(Output { path: paths.parser, text: files.parser });

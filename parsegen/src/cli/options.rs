@@ -155,7 +155,9 @@ impl Options {
     pub(super) fn overrides(&self, persona: Persona) -> Overrides {
         let yacc = self.yacc || persona == Persona::Yacc;
         let mut warnings = Warnings::default();
-        for word in yacc.then_some("yacc").into_iter().chain(self.warnings.iter().map(String::as_str)) {
+        for word in
+            yacc.then_some("yacc").into_iter().chain(self.warnings.iter().map(String::as_str))
+        {
             warnings.set(word).expect("the words were checked when they were parsed");
         }
         let files = FileSettings {
@@ -163,7 +165,8 @@ impl Options {
             prefix: self.file_prefix.clone(),
             header: self.default_header || self.header.is_some(),
             header_name: self.header.clone().flatten(),
-            report: self.verbose || self.report.last().is_some_and(|&last| last != ReportPart::None),
+            report: self.verbose
+                || self.report.last().is_some_and(|&last| last != ReportPart::None),
         };
         let mut initial = Settings {
             yacc,
@@ -178,7 +181,8 @@ impl Options {
             ..Settings::default()
         };
         initial.tables.max_states = self.max_states;
-        let definitions = |all: &[String]| all.iter().map(|one| Definition::from_argument(one)).collect();
+        let definitions =
+            |all: &[String]| all.iter().map(|one| Definition::from_argument(one)).collect();
         Overrides {
             initial,
             definitions: definitions(&self.define),
@@ -271,7 +275,9 @@ impl TypedValueParser for StyleParser {
         if value.as_encoded_bytes().ends_with(b".css") {
             return Ok(StyleFlag(None));
         }
-        clap::value_parser!(Style).parse_ref(command, flag, value).map(|style| StyleFlag(Some(style)))
+        clap::value_parser!(Style)
+            .parse_ref(command, flag, value)
+            .map(|style| StyleFlag(Some(style)))
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {

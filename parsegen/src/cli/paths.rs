@@ -68,7 +68,8 @@ impl Paths {
 
 /// `name` after `--file-prefix-map`, of which the first that fits holds.
 pub(super) fn mapped(name: &str, prefix_map: &[(String, String)]) -> String {
-    let replaced = |(old, new): &(String, String)| Some(format!("{new}{}", name.strip_prefix(old)?));
+    let replaced =
+        |(old, new): &(String, String)| Some(format!("{new}{}", name.strip_prefix(old)?));
     prefix_map.iter().find_map(replaced).unwrap_or_else(|| name.to_owned())
 }
 

@@ -22,7 +22,8 @@ impl Lowering<'_> {
             _ => None,
         });
         // An alias or a code 0 merges two symbols, so both are settled before all other mentions.
-        let all = lists.clone().flat_map(|(directive, list)| list.iter().map(move |s| (directive, s)));
+        let all =
+            lists.clone().flat_map(|(directive, list)| list.iter().map(move |s| (directive, s)));
         let names_end = |symbol: &&DeclaredSymbol| {
             matches!(symbol.code, Some((0, _)))
                 && symbol.name.kind == NameKind::Identifier
@@ -61,7 +62,9 @@ impl Lowering<'_> {
                 self.declare_as(id, Class::Nonterminal, span)?;
                 let code = symbol.code.map(|(_, span)| span);
                 if let Some(extra) = code.or(symbol.alias.as_ref().map(|alias| alias.span)) {
-                    return Err(Diagnostic::error("only a token can have a code or an alias").at(extra));
+                    return Err(
+                        Diagnostic::error("only a token can have a code or an alias").at(extra)
+                    );
                 }
             }
             SymbolDirective::Precedence(associativity) => {
@@ -86,7 +89,8 @@ impl Lowering<'_> {
         self.symbols.classify(id, class, span)?;
         let first = *self.symbols.entries[id].declaration.get_or_insert(span);
         if first != span {
-            let warning = Diagnostic::warning(format!("symbol {} redeclared", self.symbols.name(id)));
+            let warning =
+                Diagnostic::warning(format!("symbol {} redeclared", self.symbols.name(id)));
             self.warn("other", warning.at(span).label(first, "first declared here"));
         }
         Ok(())
@@ -108,7 +112,9 @@ impl Lowering<'_> {
         let info = &mut self.symbols.entries[id].info;
         let message = match *info.code.get_or_insert(code) {
             known if known != code => format!("{} already has the code {known}", info.name),
-            _ if code >= i32::MAX.unsigned_abs() => format!("the code of {} is too large", info.name),
+            _ if code >= i32::MAX.unsigned_abs() => {
+                format!("the code of {} is too large", info.name)
+            }
             _ => return Ok(()),
         };
         Err(Diagnostic::error(message).at(span))
@@ -116,10 +122,11 @@ impl Lowering<'_> {
 
     /// The symbol of `%start`, if there is one.
     pub(super) fn start(&mut self, syntax: &Syntax) -> Option<Mention> {
-        let mut names = syntax.declarations.iter().flat_map(|declaration| match &declaration.kind {
-            DeclarationKind::Start(names) => names.as_slice(),
-            _ => &[],
-        });
+        let mut names =
+            syntax.declarations.iter().flat_map(|declaration| match &declaration.kind {
+                DeclarationKind::Start(names) => names.as_slice(),
+                _ => &[],
+            });
         let first = names.next()?;
         let id = self.symbols.mention(first);
         self.symbols.entries[id].first_use.get_or_insert(first.span);
@@ -165,7 +172,8 @@ impl Lowering<'_> {
                 }
                 _ => continue,
             };
-            self.diagnostics.push(Diagnostic::warning(message).at(entry.place()).category(category));
+            self.diagnostics
+                .push(Diagnostic::warning(message).at(entry.place()).category(category));
         }
     }
 
@@ -175,7 +183,8 @@ impl Lowering<'_> {
         for (id, entry) in self.symbols.entries.entries() {
             let (name, Some(code)) = (&entry.info.name, entry.info.code) else { continue };
             if self.settings.raw_tokens && entry.info.character.is_some() {
-                let fault = Diagnostic::error("character literals cannot be used with api.token.raw");
+                let fault =
+                    Diagnostic::error("character literals cannot be used with api.token.raw");
                 self.diagnostics.push(fault.at(entry.place()).help("give the token a name"));
             }
             match owners.entry(code) {

@@ -31,7 +31,8 @@ impl Lowering<'_> {
                     }
                     Handled::Type(tag) => {
                         let first = by_type.insert((*handler, &tag.text), (tag, action.clone()));
-                        let message = format!("the {directive} of <{}> is declared twice", tag.text);
+                        let message =
+                            format!("the {directive} of <{}> is declared twice", tag.text);
                         first.map(|(first, _)| {
                             let fault = Diagnostic::error(message).at(tag.span);
                             fault.label(first.span, "first declared here")
@@ -69,10 +70,11 @@ impl Lowering<'_> {
             let warning = match name {
                 "" | "*" => continue,
                 _ if used.contains(&index) => continue,
-                _ if types.contains(name) => {
-                    Diagnostic::warning(format!("useless {} for type <{name}>", handler.directive()))
-                        .label(tag.span, "every symbol of this type has its own")
-                }
+                _ if types.contains(name) => Diagnostic::warning(format!(
+                    "useless {} for type <{name}>",
+                    handler.directive()
+                ))
+                .label(tag.span, "every symbol of this type has its own"),
                 _ if !unknown.insert(name) => continue,
                 _ => Diagnostic::warning(format!("no symbol has the type <{name}>")).at(tag.span),
             };

@@ -69,7 +69,8 @@ impl Lowering<'_> {
         let (mut copied, mut searched) = (0, 0);
         while let Some(start) = next_sigil(code, searched, self.settings.language) {
             searched = start + 1;
-            if let Some(reference) = self.reference(&code[start..], span.start as usize + start, scope)
+            if let Some(reference) =
+                self.reference(&code[start..], span.start as usize + start, scope)
             {
                 searched = start + reference.span.range().len();
                 self.settings.locations |= reference.attribute == Attribute::Location;
@@ -86,15 +87,20 @@ impl Lowering<'_> {
     fn reference(&mut self, code: &str, offset: usize, scope: Option<Scope>) -> Option<Reference> {
         let attribute = if code.starts_with('$') { Attribute::Value } else { Attribute::Location };
         let nearby = &code[1..code.floor_char_boundary(LONGEST_TAG)];
-        let tag = code.starts_with("$<").then(|| tag_len(nearby)).flatten().map(|len| &nearby[..len]);
+        let tag =
+            code.starts_with("$<").then(|| tag_len(nearby)).flatten().map(|len| &nearby[..len]);
         let prefix = 1 + tag.map_or(0, str::len);
         let found = written(&code[prefix..]);
         let span = Span::new(offset, offset + found.as_ref().map_or(1, |found| prefix + found.1));
         let target = match (found, scope) {
             (Some((Written::Result, _)), _) => Ok(Target::Result),
             (Some((Written::Number(digits), _)), Some(scope)) => self.numbered(digits, scope, span),
-            (Some((Written::Bare(name, run), _)), Some(scope)) => self.named(name, run, scope, span),
-            (Some((Written::Bracketed(name), _)), Some(scope)) => self.named(name, name, scope, span),
+            (Some((Written::Bare(name, run), _)), Some(scope)) => {
+                self.named(name, run, scope, span)
+            }
+            (Some((Written::Bracketed(name), _)), Some(scope)) => {
+                self.named(name, name, scope, span)
+            }
             // Rust's patterns have an `@` of their own.
             _ if self.settings.language == Language::Rust && code.starts_with('@') => return None,
             _ => Err(Diagnostic::warning(format!("stray '{}'", &code[..1]))

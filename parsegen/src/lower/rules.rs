@@ -114,7 +114,13 @@ impl Lowering<'_> {
     }
 
     /// Adds the rule for a mid-rule action, whose value a later action has `used` or not.
-    fn midrule(&mut self, slot: &Slot, place: usize, action: SemanticAction, used: bool) -> EntryId {
+    fn midrule(
+        &mut self,
+        slot: &Slot,
+        place: usize,
+        action: SemanticAction,
+        used: bool,
+    ) -> EntryId {
         let set = action
             .references()
             .any(|one| (one.attribute, one.target) == (Attribute::Value, Target::Result));
@@ -122,7 +128,8 @@ impl Lowering<'_> {
         // A typed Rust action gives its value without naming it.
         let set = set || self.settings.language == Language::Rust && slot.tag.is_some();
         let name = format!("{}{}", if set || used { "@" } else { "$@" }, self.midrule_count);
-        let (symbol, span) = (self.symbols.add_midrule(&name, slot.tag.clone(), slot.span), slot.span);
+        let (symbol, span) =
+            (self.symbols.add_midrule(&name, slot.tag.clone(), slot.span), slot.span);
         for (position, mentioned) in [(0, set), (place, used)] {
             let value = Unmentioned { symbol, position, span, half_used: set || used };
             self.unmentioned.extend((!mentioned).then_some(value));
@@ -143,11 +150,16 @@ impl Lowering<'_> {
         Mention::new(self.symbols.name(id), token.span)
     }
 
-    fn check_alternative(&mut self, whole: &Alternative, right: &[Element], last: Option<&Element>) {
+    fn check_alternative(
+        &mut self,
+        whole: &Alternative,
+        right: &[Element],
+        last: Option<&Element>,
+    ) {
         match (whole.empty, right) {
-            (Some(span), [_, ..]) => self.diagnostics.push(
-                Diagnostic::error("%empty on a rule that is not empty").at(span),
-            ),
+            (Some(span), [_, ..]) => self
+                .diagnostics
+                .push(Diagnostic::error("%empty on a rule that is not empty").at(span)),
             (None, []) if self.wants_empty_marked => {
                 let warning = Diagnostic::warning("empty rule without %empty").at(whole.span);
                 self.warn("empty-rule", warning);

@@ -115,7 +115,10 @@ impl Symbols {
             (Some(owner), _) if owner == id => return Ok(()),
             (Some(owner), _) => {
                 let owner = &self.entries[owner];
-                (format!("{} is already the alias of {}", alias.text, owner.info.name), owner.rank())
+                (
+                    format!("{} is already the alias of {}", alias.text, owner.info.name),
+                    owner.rank(),
+                )
             }
             (None, Some(first)) => (format!("{} already has an alias", entry.info.name), first),
             (None, None) => {

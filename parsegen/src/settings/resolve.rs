@@ -9,7 +9,8 @@ use common::source::{Source, Span};
 use indexmap::IndexMap;
 
 use super::{
-    BISON_VERSION, CodeBlock, Definition, ErrorMessages, Method, Parameter, Settings, Unsupported, ValueType,
+    BISON_VERSION, CodeBlock, Definition, ErrorMessages, Method, Parameter, Settings, Unsupported,
+    ValueType,
 };
 use crate::syntax::{
     Declaration, DeclarationKind, Receiver, Switch, Syntax, TextDirective, Value, Word,
@@ -50,14 +51,28 @@ pub(crate) fn resolve(
 
     let Resolver { mut settings, definitions, .. } = resolver;
     definitions.values().for_each(|definition| definition.apply(&mut settings, diagnostics));
-    let detailed = matches!(settings.error_messages, ErrorMessages::Detailed | ErrorMessages::Custom);
+    let detailed =
+        matches!(settings.error_messages, ErrorMessages::Detailed | ErrorMessages::Custom);
     let clashes = [
-        ("api.prefix", settings.name_prefix.is_some(), "api.prefix cannot be used with %name-prefix or -p"),
-        ("parse.error", settings.token_table && detailed, "this parse.error cannot be used with %token-table or -k"),
-        ("api.value.type", settings.yacc && matches!(settings.value_type, ValueType::Union), "api.value.type union cannot be used with %yacc or -y"),
+        (
+            "api.prefix",
+            settings.name_prefix.is_some(),
+            "api.prefix cannot be used with %name-prefix or -p",
+        ),
+        (
+            "parse.error",
+            settings.token_table && detailed,
+            "this parse.error cannot be used with %token-table or -k",
+        ),
+        (
+            "api.value.type",
+            settings.yacc && matches!(settings.value_type, ValueType::Union),
+            "api.value.type union cannot be used with %yacc or -y",
+        ),
     ];
     for (variable, _, message) in clashes.into_iter().filter(|clash| clash.1) {
-        diagnostics.extend(definitions.get(variable).map(|one| one.placed(Diagnostic::error(message))));
+        diagnostics
+            .extend(definitions.get(variable).map(|one| one.placed(Diagnostic::error(message))));
     }
     settings.style = overrides.style.unwrap_or(settings.style);
     overrides.method.into_iter().for_each(|method| settings.set_method(method));
@@ -108,7 +123,8 @@ impl Resolver<'_> {
                 _ => refuse(format!("custom skeletons such as {name}"), span),
             }
         }
-        let is_glr = |one: &&Declaration| matches!(one.kind, DeclarationKind::Switch(Switch::GlrParser));
+        let is_glr =
+            |one: &&Declaration| matches!(one.kind, DeclarationKind::Switch(Switch::GlrParser));
         if let Some(declaration) = syntax.declarations.iter().find(is_glr) {
             self.settings.glr = true;
             refuse("GLR parsers".to_owned(), Some(declaration.span));
@@ -140,13 +156,16 @@ impl Resolver<'_> {
                 blocks.iter().try_for_each(|&code| self.parameter(*receiver, code))?;
             }
             DeclarationKind::Define(name, value) => {
-                let definition = Definition { name: name.text.clone(), value: value.clone(), span: Some(span) };
+                let definition =
+                    Definition { name: name.text.clone(), value: value.clone(), span: Some(span) };
                 let definition = definition.modernised(self.diagnostics);
                 if overrides.forced_definitions.iter().all(|one| one.name != definition.name) {
                     self.define(definition)?;
                 }
             }
-            DeclarationKind::Expect(count) => self.settings.expected_shift_reduce = Some((*count, span)),
+            DeclarationKind::Expect(count) => {
+                self.settings.expected_shift_reduce = Some((*count, span))
+            }
             DeclarationKind::ExpectReduceReduce(count) => {
                 self.settings.expected_reduce_reduce = Some((*count, span));
             }
@@ -226,8 +245,12 @@ impl Resolver<'_> {
         let (name, example) = match language {
             Language::C => (pieces.filter(is_name).last(), "{int *count}"),
             Language::Rust => {
-                let name = pieces.by_ref().take_while(|piece| piece.text != ":").filter(is_name).last();
-                (name.filter(|_| pieces.next().is_some_and(|p| p.text != ":")), "{count: &mut usize}")
+                let name =
+                    pieces.by_ref().take_while(|piece| piece.text != ":").filter(is_name).last();
+                (
+                    name.filter(|_| pieces.next().is_some_and(|p| p.text != ":")),
+                    "{count: &mut usize}",
+                )
             }
         };
         let name = name.map(|piece| piece.text.to_owned()).ok_or_else(|| {
@@ -286,7 +309,8 @@ impl Resolver<'_> {
 /// Checks the argument of `%require`.
 fn check_version(Word { text, span }: &Word) -> Result<(), Diagnostic> {
     let numbers = |version: &str| -> Option<Vec<u32>> {
-        let mut numbers: Vec<u32> = version.split('.').map(|n| n.parse().ok()).collect::<Option<_>>()?;
+        let mut numbers: Vec<u32> =
+            version.split('.').map(|n| n.parse().ok()).collect::<Option<_>>()?;
         numbers.truncate(3);
         Some(numbers).filter(|numbers| numbers.len() > 1)
     };

@@ -71,7 +71,8 @@ impl Definition {
     pub(super) fn modernised(mut self, diagnostics: &mut Vec<Diagnostic>) -> Self {
         if let Some((old, new)) = RENAMED.iter().find(|(old, _)| *old == self.name) {
             let warning = Diagnostic::warning(format!("deprecated %define variable {old}"));
-            diagnostics.push(self.placed(warning).help(format!("write `{new}`")).category("deprecated"));
+            diagnostics
+                .push(self.placed(warning).help(format!("write `{new}`")).category("deprecated"));
             self.name = (*new).to_owned();
         }
         self
@@ -135,21 +136,28 @@ impl Reader<'_> {
                 let choice = self.choice(names, [Most, Consistent, Accepting])?;
                 settings.tables.default_reductions = Some(choice);
             }
-            "lr.keep-unreachable-state" => settings.tables.keep_unreachable_states = self.boolean()?,
+            "lr.keep-unreachable-state" => {
+                settings.tables.keep_unreachable_states = self.boolean()?
+            }
             "lr.type" => {
                 use Method::{Ielr, Lalr, Ll1, Lr0, Lr1, Slr};
                 let names = ["lalr", "ielr", "canonical-lr", "lr1", "lr0", "lr(0)", "slr", "ll1"];
-                settings.set_method(self.choice(names, [Lalr, Ielr, Lr1, Lr1, Lr0, Lr0, Slr, Ll1])?);
+                settings
+                    .set_method(self.choice(names, [Lalr, Ielr, Lr1, Lr1, Lr0, Lr0, Slr, Ll1])?);
             }
             "parse.error" => {
                 use ErrorMessages::{Custom, Detailed, Simple, Verbose};
                 let names = ["simple", "verbose", "detailed", "custom"];
-                settings.error_messages = self.choice(names, [Simple, Verbose, Detailed, Custom])?;
+                settings.error_messages =
+                    self.choice(names, [Simple, Verbose, Detailed, Custom])?;
             }
-            "parse.lac" => settings.lookahead_correction = self.choice(["none", "full"], [false, true])?,
+            "parse.lac" => {
+                settings.lookahead_correction = self.choice(["none", "full"], [false, true])?
+            }
             "parse.lac.es-capacity-initial" => settings.lac_initial_capacity = Some(self.count()?),
             "parse.lac.memory-trace" => {
-                settings.lac_full_memory_trace = self.choice(["failures", "full"], [false, true])?;
+                settings.lac_full_memory_trace =
+                    self.choice(["failures", "full"], [false, true])?;
             }
             "parse.style" => {
                 let styles = [Style::Auto, Style::Direct, Style::Table];
@@ -234,7 +242,8 @@ impl Reader<'_> {
     fn require(&mut self, notation: Notation, how: &str) {
         let Definition { name, value, .. } = self.definition;
         if value.notation != notation {
-            let warning = Diagnostic::warning(format!("the value of {name} should be written {how}"));
+            let warning =
+                Diagnostic::warning(format!("the value of {name} should be written {how}"));
             self.diagnostics.push(self.definition.placed(warning).category("deprecated"));
         }
     }

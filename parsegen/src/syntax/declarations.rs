@@ -163,10 +163,11 @@ impl Parser<'_> {
             }
             Directive::Handler(handler) => {
                 let code = self.code()?;
-                let handled = self.one_or_more("a symbol or a <type>", |parser| match parser.tag() {
-                    Some(tag) => Ok(Some(Handled::Type(tag))),
-                    None => Ok(parser.symbol()?.map(Handled::Symbol)),
-                })?;
+                let handled =
+                    self.one_or_more("a symbol or a <type>", |parser| match parser.tag() {
+                        Some(tag) => Ok(Some(Handled::Type(tag))),
+                        None => Ok(parser.symbol()?.map(Handled::Symbol)),
+                    })?;
                 DeclarationKind::Handler(handler, code, handled)
             }
             Directive::Parameters(receiver) => DeclarationKind::Parameters(
@@ -209,7 +210,9 @@ impl Parser<'_> {
             (Notation::String, self.string()?)
         } else if let Some(span) = self.accept(Kind::Code) {
             (Notation::Braces, self.inside(span))
-        } else if let Some(span) = self.accept(Kind::Identifier).or_else(|| self.accept(Kind::Integer)) {
+        } else if let Some(span) =
+            self.accept(Kind::Identifier).or_else(|| self.accept(Kind::Integer))
+        {
             (Notation::Keyword, Word { text: self.slice(span).to_owned(), span })
         } else {
             (Notation::Keyword, Word { text: String::new(), span: self.previous() })

@@ -25,7 +25,9 @@ pub(super) fn string(literal: &str, span: Span) -> Result<String, Diagnostic> {
         let Some(character) = character else {
             return Err(Diagnostic::error(format!("invalid escape `\\{}`", &after[..len]))
                 .at(start..start + len + 1)
-                .note("the escapes are those of C; none may stand for zero, which ends the input"));
+                .note(
+                    "the escapes are those of C; none may stand for zero, which ends the input",
+                ));
         };
         text.push_str(plain);
         text.push(character);
@@ -47,7 +49,9 @@ pub(super) fn character(literal: &str, span: Span, language: Language) -> Result
         (None, _) => Err(Diagnostic::error("empty character literal")
             .at(span)
             .help("an empty right side is written `%empty`")),
-        (Some('\0'), None) => Err(Diagnostic::error("the null character cannot be a token").at(span)),
+        (Some('\0'), None) => {
+            Err(Diagnostic::error("the null character cannot be a token").at(span))
+        }
         (Some(only), None) => match encoding::stand_in_byte(only) {
             Some(byte) => Ok(char::from(byte)),
             None if only.is_ascii() || language == Language::Rust => Ok(only),

@@ -240,7 +240,10 @@ impl<'a> Scanner<'a> {
             "#" => fault.help("C code goes between `%{` and `%}`"),
             "->" | "→" => fault.help("write `:` after the left side, or name the file `.bnf`"),
             text if text.len() == 1 && text.bytes().all(|byte| byte.is_ascii_punctuation()) => {
-                fault.help(format!("as a token, write it in quotes: {:?}", char::from(text.as_bytes()[0])))
+                fault.help(format!(
+                    "as a token, write it in quotes: {:?}",
+                    char::from(text.as_bytes()[0])
+                ))
             }
             _ => fault,
         };
