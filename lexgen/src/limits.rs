@@ -15,6 +15,23 @@ pub(crate) struct Limits {
 impl Limits {
     pub const DEFAULT: Self = Self { nesting: 1000, nfa_states: 5_000_000, dfa_states: 500_000 };
 
+    /// Runs `work` on a stack that is deep enough for patterns nested up to the limit.
+    pub fn with_stack<T: Send>(&self, work: impl FnOnce() -> T + Send) -> Result<T, Diagnostic> {
+        // Generous even for a build without optimisation, as a `build.rs` is. Unused pages are free.
+        const BYTES_PER_LEVEL: usize = 32 << 10;
+        let size = self.nesting.max(Self::DEFAULT.nesting).saturating_mul(BYTES_PER_LEVEL);
+        std::thread::scope(|scope| {
+            match std::thread::Builder::new().stack_size(size).spawn_scoped(scope, work) {
+                Ok(thread) => Ok(thread.join().unwrap_or_else(|p| std::panic::resume_unwind(p))),
+                Err(error) => Err(Diagnostic::error(format!(
+                    "cannot get a stack for {} levels of nesting: {}",
+                    self.nesting,
+                    common::files::reason(&error)
+                ))),
+            }
+        })
+    }
+
     /// How many NFA states the subset construction may visit. Few but huge sets cost as much as
     /// many small ones, so this goes with the limit on DFA states.
     pub fn subset_work(&self) -> usize {

@@ -4,9 +4,14 @@
 //! characters are UTF-8 sequences. No later stage knows of any of these.
 
 mod byte_set;
+mod captures;
+mod characters;
+mod reader;
 mod rule_set;
 
 pub(crate) use byte_set::ByteSet;
+pub(crate) use characters::Alphabet;
+pub(crate) use reader::{Definition, Definitions, PatternReader};
 pub(crate) use rule_set::RuleSet;
 
 common::index_type! {
@@ -67,6 +72,16 @@ impl From<Regex> for Pattern {
 }
 
 impl Regex {
+    /// The `parts` under an `operator`, or the only one by itself.
+    fn joined(mut parts: Vec<Self>, operator: fn(Vec<Self>) -> Self) -> Self {
+        if parts.len() == 1 { parts.remove(0) } else { operator(parts) }
+    }
+
+    /// The number of nodes.
+    fn size(&self) -> usize {
+        1 + self.parts().iter().map(Self::size).sum::<usize>()
+    }
+
     /// The direct operands.
     pub fn parts(&self) -> &[Self] {
         match self {

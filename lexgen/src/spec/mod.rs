@@ -1,6 +1,8 @@
 //! A scanner's specification, as the later stages want it, and the reader of `.l` files.
 
 mod options;
+mod reader;
+mod settings;
 
 use common::index::IdVec;
 use common::index_type;
@@ -8,6 +10,8 @@ use common::source::Span;
 
 use crate::regex::Pattern;
 pub(crate) use options::{Input, Interactive, Options};
+pub(crate) use reader::{is_name_byte, read};
+pub(crate) use settings::{Setting, Settings};
 
 index_type! {
     /// A rule, in the order of the file: of two matches of one length, the lower rule wins.

@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use common::choice::{Language, Style};
 use common::code::LineDirectives;
 
+use crate::regex::Alphabet;
+
 /// Implications are applied already: `bison-locations` has set `bison_bridge`, `main` has cleared
 /// `yywrap`, `lex-compat` has set `array` and `yylineno`, and so on. Options that contradict each
 /// other have been refused.
@@ -77,7 +79,8 @@ pub(crate) struct Options {
     pub input: Input,
 
     // What the command writes.
-    /// The scanner's file. Its name is used in `#line` even under `stdout`.
+    /// The scanner's file, which the reader names if the user does not. It is `<stdout>` under
+    /// `stdout`, where it serves `#line` only.
     pub outfile: Option<String>,
     pub stdout: bool,
     pub header_file: Option<String>,
@@ -108,6 +111,17 @@ pub(crate) enum Input {
     Str,
     Bytes,
     Reader,
+}
+
+impl Options {
+    pub fn alphabet(&self) -> Alphabet {
+        if self.unicode { Alphabet::Unicode } else { Alphabet::Bytes }
+    }
+
+    /// Whether `ab{3}` is `(ab){3}`.
+    pub fn counts_bind_loosely(&self) -> bool {
+        self.lex_compat || self.posix_compat
+    }
 }
 
 impl Default for Options {

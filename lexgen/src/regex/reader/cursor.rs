@@ -1,0 +1,115 @@
+//! A place in a pattern, which may lie inside a definition inside a definition.
+
+use common::encoding::stand_in_byte;
+use common::source::Span;
+
+use crate::regex::Alphabet;
+
+/// Reads the source from some offset on, with excursions into definitions.
+pub(super) struct Cursor<'a> {
+    text: &'a str,
+    pub offset: usize,
+    /// The end of the text or of the definition that is being read.
+    end: usize,
+    excursions: Vec<Excursion>,
+}
+
+struct Excursion {
+    /// The `{name}` after which reading resumes.
+    reference: Span,
+    outer_end: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(text: &'a str, offset: usize) -> Self {
+        Self { text, offset, end: text.len(), excursions: Vec::new() }
+    }
+
+    /// What is left of the text or of the current definition.
+    pub fn rest(&self) -> &'a [u8] {
+        &self.text.as_bytes()[self.offset..self.end]
+    }
+
+    pub fn peek(&self) -> Option<u8> {
+        self.rest().first().copied()
+    }
+
+    pub fn eat(&mut self, expected: &str) -> bool {
+        let found = self.rest().starts_with(expected.as_bytes());
+        self.offset += if found { expected.len() } else { 0 };
+        found
+    }
+
+    /// Passes at most `most` bytes that `belong`, which must be ASCII, and gives them.
+    pub fn take(&mut self, most: usize, belong: impl Fn(&u8) -> bool) -> &'a str {
+        let start = self.offset;
+        self.offset += self.rest().iter().take(most).take_while(|byte| belong(byte)).count();
+        self.text.get(start..self.offset).unwrap_or_default()
+    }
+
+    /// Moves behind the next `closing`, if there is one.
+    pub fn pass(&mut self, closing: &str) -> bool {
+        let found = self.rest().windows(closing.len()).position(|w| w == closing.as_bytes());
+        self.offset += found.map_or(0, |len| len + closing.len());
+        found.is_some()
+    }
+
+    /// The character that starts here, if it takes several bytes of the file.
+    pub fn wide_character(&self) -> Option<char> {
+        let character = self.text.get(self.offset..self.end)?.chars().next()?;
+        (!character.is_ascii() && stand_in_byte(character).is_none()).then_some(character)
+    }
+
+    /// Passes one member of `alphabet`. A byte of the file that is not UTF-8 counts as Latin-1.
+    pub fn next(&mut self, alphabet: Alphabet) -> Option<char> {
+        let byte = self.peek()?;
+        let whole = self.text.get(self.offset..).and_then(|rest| rest.chars().next());
+        let (character, len) = match (whole, whole.and_then(stand_in_byte)) {
+            (Some(whole), Some(byte)) => (char::from(byte), whole.len_utf8()),
+            (Some(whole), None) if alphabet == Alphabet::Unicode => (whole, whole.len_utf8()),
+            _ => (char::from(byte), 1),
+        };
+        self.offset += len;
+        Some(character)
+    }
+
+    /// From `start` to here, widened to whole characters.
+    pub fn since(&self, start: usize) -> Span {
+        Span::new(self.text.floor_char_boundary(start), self.text.ceil_char_boundary(self.offset))
+    }
+
+    pub fn slice(&self, span: Span) -> &'a str {
+        &self.text[span.range()]
+    }
+
+    /// Goes on in the `body` of the definition that the `reference` just passed names.
+    pub fn enter(&mut self, reference: Span, body: Span) {
+        self.excursions.push(Excursion { reference, outer_end: self.end });
+        (self.offset, self.end) = (body.start as usize, body.end as usize);
+    }
+
+    /// Returns from the current definition.
+    pub fn leave(&mut self) {
+        if let Some(Excursion { reference, outer_end }) = self.excursions.pop() {
+            (self.offset, self.end) = (reference.end as usize, outer_end);
+        }
+    }
+
+    /// The references that led here, the one in the rule first.
+    pub fn references(&self) -> impl ExactSizeIterator<Item = Span> {
+        self.excursions.iter().map(|excursion| excursion.reference)
+    }
+
+    /// How many definitions are being read.
+    pub fn level(&self) -> usize {
+        self.excursions.len()
+    }
+
+    /// The byte after the next `len`, or after each definition that ends there.
+    pub fn byte_after(&self, len: usize) -> Option<u8> {
+        let resumptions =
+            self.excursions.iter().rev().map(|e| e.reference.end as usize..e.outer_end);
+        let mut places = std::iter::once(self.offset + len..self.end).chain(resumptions);
+        places.find(|place| !place.is_empty()).map(|place| self.text.as_bytes()[place.start])
+    }
+}
