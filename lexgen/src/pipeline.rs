@@ -74,7 +74,9 @@ pub(crate) fn emit(source: &Source, analysis: &Analysis) -> Result<Vec<Output>, 
         Language::Rust => (emit::rust::emit(source, spec, automata), None),
     };
     let files = [(&spec.options.outfile, Some(scanner)), (&spec.options.header_file, header)];
-    let output = |(path, text): (&Option<String>, _)| Some(Output { path: path.as_ref()?.into(), text: text? });
+    let output = |(path, text): (&Option<String>, _)| {
+        Some(Output { path: path.as_ref()?.into(), text: text? })
+    };
     Ok(files.into_iter().filter_map(output).collect())
 }
 

@@ -6,8 +6,8 @@
 //! | intersection | run both at once: a state is a pair (Rabin and Scott, 1959) |
 //! | shortest match | cut the edges that leave an accepting state |
 
-use indexmap::IndexSet;
 use common::index::IdVec;
+use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{ByteClasses, Dfa, DfaState, Members, minimise, subsets};

@@ -11,8 +11,8 @@
 
 use std::hash::BuildHasher;
 
-use indexmap::IndexSet;
 use common::index::IdVec;
+use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::{ByteClasses, Dfa, DfaState};

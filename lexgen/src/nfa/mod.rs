@@ -2,9 +2,9 @@
 
 mod thompson;
 
-use indexmap::IndexSet;
 use common::index::IdVec;
 use common::index_type;
+use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use crate::regex::ByteSet;

@@ -24,9 +24,11 @@ pub(super) fn check(
             .label(names[capture].1, "this is not part of the token"));
     }
     if let Some(capture) = hidden(head) {
-        return Err(Diagnostic::error("a capture cannot stand inside `!`, `~`, `&` or `(?shortest:`")
-            .at(names[capture].1)
-            .help("put it around the operator, as in `(?<body>~\"*/\")`"));
+        return Err(Diagnostic::error(
+            "a capture cannot stand inside `!`, `~`, `&` or `(?shortest:`",
+        )
+        .at(names[capture].1)
+        .help("put it around the operator, as in `(?<body>~\"*/\")`"));
     }
     let capture = |(id, (name, _)): (CaptureId, &(String, Span))| Capture {
         name: name.clone(),

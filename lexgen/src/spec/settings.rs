@@ -205,7 +205,8 @@ impl Settings {
         }
         let options = &mut self.options;
         if let Some(&place) = self.places.get("yyclass").filter(|_| !options.cplusplus) {
-            let fault = Diagnostic::error("`yyclass` is for C++ scanners").help("add `%option c++`");
+            let fault =
+                Diagnostic::error("`yyclass` is for C++ scanners").help("add `%option c++`");
             findings.error(placed(fault, place));
         }
         if options.cplusplus && std::mem::take(&mut options.array) {
@@ -247,7 +248,8 @@ impl Settings {
             }
             // The other name of the same choice may have turned these off.
             let Options { seven_bit, array, .. } = self.options;
-            self.places.retain(|&name, _| (name != "7bit" || seven_bit) && (name != "array" || array));
+            self.places
+                .retain(|&name, _| (name != "7bit" || seven_bit) && (name != "array" || array));
         } else if on {
             self.options.omitted.remove(name);
         } else if FUNCTIONS.contains(&name) {
@@ -285,8 +287,9 @@ fn text(value: &str) -> Result<String, &'static str> {
 }
 
 fn identifier(value: &str) -> Result<String, &'static str> {
-    let is_identifier = value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte))
-        && !value.starts_with(|first: char| first.is_ascii_digit());
+    let is_identifier =
+        value.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte))
+            && !value.starts_with(|first: char| first.is_ascii_digit());
     if is_identifier { Ok(value.to_owned()) } else { Err("the start of a C identifier") }
 }
 

@@ -205,7 +205,8 @@ impl Reader<'_, '_> {
         let name = self.cursor.slice(reference);
         let follows_text = reference.start > 0
             && !b"/|(> \t\n".contains(&self.file.text.as_bytes()[reference.start as usize - 1]);
-        if follows_text && !self.file.options.lex_compat && has_bare(b'|', self.cursor.slice(body)) {
+        if follows_text && !self.file.options.lex_compat && has_bare(b'|', self.cursor.slice(body))
+        {
             self.findings.advise(
                 Diagnostic::warning(format!("`{name}` is expanded here without parentheses"))
                     .label(reference, "what precedes it belongs to its first alternative only")
@@ -260,7 +261,8 @@ fn has_bare(operator: u8, pattern: &str) -> bool {
             (None, [byte, ..]) if depth == 0 && *byte == operator => return true,
             (_, [b'\\', _, ..]) => 2,
             (Some(b']'), [b'[', b':', name @ ..]) => {
-                let len = name.iter().take_while(|b| b.is_ascii_alphabetic() || **b == b'^').count();
+                let len =
+                    name.iter().take_while(|b| b.is_ascii_alphabetic() || **b == b'^').count();
                 if name[len..].starts_with(b":]") { len + 4 } else { 1 }
             }
             (None, [b'[', inside @ ..]) => {

@@ -159,7 +159,9 @@ impl Reader<'_, '_> {
         let Some(set) = name.and_then(characters::unicode_property) else {
             return Err(Diagnostic::error("unknown Unicode property")
                 .at(self.cursor.since(start))
-                .help(r"name a category, script or property: `\p{Lu}`, `\p{Greek}`, `\p{XID_Start}`"));
+                .help(
+                    r"name a category, script or property: `\p{Lu}`, `\p{Greek}`, `\p{XID_Start}`",
+                ));
         };
         let set = self.folded(set);
         Ok(if negated { self.alphabet.all_but(&set) } else { set })
@@ -190,7 +192,8 @@ impl Reader<'_, '_> {
     /// What follows a backslash.
     fn escape(&mut self, start: usize) -> Result<char> {
         // As in C, the high bit of `\777` is lost.
-        let byte = |digits, radix| char::from(u32::from_str_radix(digits, radix).unwrap_or(0) as u8);
+        let byte =
+            |digits, radix| char::from(u32::from_str_radix(digits, radix).unwrap_or(0) as u8);
         let octal = self.cursor.take(3, |digit| (b'0'..=b'7').contains(digit));
         if !octal.is_empty() {
             return Ok(byte(octal, 8));

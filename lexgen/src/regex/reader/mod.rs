@@ -143,9 +143,9 @@ impl Reader<'_, '_> {
             tail = Some(Regex::joined(parts, Regex::Concatenation));
         }
         match self.peek()? {
-            Some(b'/') => Err(self.fault_here("a rule can have only one trailing context").help(
-                r#"`/` starts trailing context; write `\/` or `"/"` to match a slash"#,
-            )),
+            Some(b'/') => Err(self
+                .fault_here("a rule can have only one trailing context")
+                .help(r#"`/` starts trailing context; write `\/` or `"/"` to match a slash"#)),
             Some(_) => Err(self
                 .fault_here("this `)` closes nothing")
                 .help(r#"write `\)` or `")"` to match a parenthesis"#)),
@@ -254,12 +254,14 @@ impl Reader<'_, '_> {
             let span = Span::new(start, self.cursor.offset + 1);
             let operator = self.cursor.slice(span);
             self.findings.advise(
-                Diagnostic::warning(format!("`{operator}` is greedy: it matches as much as it can"))
-                    .label(span, "this is a repetition made optional, not a lazy one")
-                    .help(
-                        "with `%option extended`, `~r` matches up to and including the first `r`, \
+                Diagnostic::warning(format!(
+                    "`{operator}` is greedy: it matches as much as it can"
+                ))
+                .label(span, "this is a repetition made optional, not a lazy one")
+                .help(
+                    "with `%option extended`, `~r` matches up to and including the first `r`, \
                          as in `\"(*\"~\"*)\"`",
-                    ),
+                ),
             );
         }
         self.deepest += 1;
@@ -307,7 +309,7 @@ impl Reader<'_, '_> {
                 }
                 [b'{', ..] => match self.reference()? {
                     Some((reference, body)) if self.is_spliced(body) => {
- self.check_splice(reference, body);
+                        self.check_splice(reference, body);
                         self.enter(reference, body)?;
                     }
                     _ => {

@@ -63,7 +63,8 @@ impl Reader<'_, '_> {
             self.lines.keep(start, &mut self.head.prologue);
         } else if code.len() < line.len() && (!at_line_start || code.starts_with('%')) {
             // No line of C or Rust starts with a `%` and a letter or a brace.
-            let is_directive = code[1..].starts_with(|c: char| c.is_alphabetic() || "{%".contains(c));
+            let is_directive =
+                code[1..].starts_with(|c: char| c.is_alphabetic() || "{%".contains(c));
             if at_line_start && !is_directive {
                 self.indented_code();
             } else {
@@ -135,14 +136,19 @@ impl Reader<'_, '_> {
             [b's', ..] => return self.conditions(Scope::Inclusive),
             [b'x', ..] => return self.conditions(Scope::Exclusive),
             // AT&T lex wanted the sizes of its tables, and took `%c` for "the actions are C".
-            [letter, digits @ ..] if b"aceknopr".contains(letter) && digits.iter().all(u8::is_ascii_digit) => {}
+            [letter, digits @ ..]
+                if b"aceknopr".contains(letter) && digits.iter().all(u8::is_ascii_digit) => {}
             _ => {
                 let fault = Diagnostic::error(format!("unknown directive `%{written}`")).at(span);
-                return Err(if Settings::switches().any(|known| name.ends_with(known)) || name == "language" {
-                    fault.help(format!("options are written as in `%option {name}`"))
-                } else {
-                    fault.suggest(&format!("%{name}"), ["%option", "%top", "%array", "%pointer"])
-                });
+                return Err(
+                    if Settings::switches().any(|known| name.ends_with(known)) || name == "language"
+                    {
+                        fault.help(format!("options are written as in `%option {name}`"))
+                    } else {
+                        fault
+                            .suggest(&format!("%{name}"), ["%option", "%top", "%array", "%pointer"])
+                    },
+                );
             }
         }
         self.lines.next_line();

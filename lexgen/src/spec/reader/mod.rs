@@ -15,8 +15,8 @@ use common::index::IdVec;
 use common::source::{Source, Span};
 
 use super::{
-    Action, ActionKind, Block, Condition, ConditionId, Options, Rule, Settings,
-    Spec, UserCode, Uses,
+    Action, ActionKind, Block, Condition, ConditionId, Options, Rule, Settings, Spec, UserCode,
+    Uses,
 };
 use crate::findings::Findings;
 use crate::pipeline::Request;
@@ -40,10 +40,18 @@ pub(crate) fn read(source: &Source, request: &Request, findings: &mut Findings) 
 
     let mut spec = Spec {
         options: settings.options,
-        conditions: head.conditions.iter().map(|(name, &(_, span))| condition(name, span)).collect(),
+        conditions: head
+            .conditions
+            .iter()
+            .map(|(name, &(_, span))| condition(name, span))
+            .collect(),
         rules: IdVec::new(),
         actions: IdVec::new(),
-        code: UserCode { top: head.top.clone(), prologue: head.prologue.clone(), ..Default::default() },
+        code: UserCode {
+            top: head.top.clone(),
+            prologue: head.prologue.clone(),
+            ..Default::default()
+        },
         uses: Uses::default(),
     };
     if head.is_closed {
@@ -116,7 +124,8 @@ fn is_used(spec: &Spec, c_macro: &str, method: &str) -> bool {
     match spec.options.language {
         Language::C => {
             in_rules.any(|block| expands(block, c_macro, |_| true))
-                || elsewhere.any(|block| expands(block, c_macro, |line| line.starts_with(&["#", "define"])))
+                || elsewhere
+                    .any(|block| expands(block, c_macro, |line| line.starts_with(&["#", "define"])))
         }
         Language::Rust => {
             in_rules.chain(elsewhere).chain(&spec.code.epilogue).any(|block| calls(block, method))

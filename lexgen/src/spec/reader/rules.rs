@@ -159,7 +159,9 @@ impl Reader<'_, '_> {
         if line.starts_with(is_blank) {
             return Err(Diagnostic::error("a blank cannot follow the start conditions")
                 .at(place)
-                .help(r#"the pattern comes straight after the `>`; write `" "` to match a blank"#));
+                .help(
+                    r#"the pattern comes straight after the `>`; write `" "` to match a blank"#,
+                ));
         }
         let after_brace = line.strip_prefix('{').map(|rest| rest.chars().next());
         if after_brace.is_some_and(|next| next.is_none_or(is_blank)) {
@@ -207,7 +209,11 @@ impl Reader<'_, '_> {
                 let fault = Diagnostic::error(message).at(span);
                 let fault = fault.suggest(name, self.head.conditions.keys().copied());
                 let declare = format!("declare it before the `%%`: `%x {name}` or `%s {name}`");
-                self.findings.error(if fault.helps.is_empty() { fault.help(declare) } else { fault });
+                self.findings.error(if fault.helps.is_empty() {
+                    fault.help(declare)
+                } else {
+                    fault
+                });
                 continue;
             };
             let in_scope = self.scopes.last().is_some_and(|(outer, _)| outer.contains(&condition));
@@ -233,7 +239,10 @@ impl Reader<'_, '_> {
         }
         let is_adjacent = self.lines.offset == pattern;
         let opens = self.lines.eat("{")
-            && !self.lines.rest().starts_with(|next: char| next.is_ascii_alphanumeric() || next == '_')
+            && !self
+                .lines
+                .rest()
+                .starts_with(|next: char| next.is_ascii_alphanumeric() || next == '_')
             && (is_adjacent || self.lines.line().trim().is_empty());
         if !opens {
             self.lines.offset = pattern;
@@ -265,7 +274,9 @@ impl Reader<'_, '_> {
                 .label(first, "this one comes first, and wins");
             if self.lines.text[first.range()].eq_ignore_ascii_case("<<EOF>>") {
                 warning = warning
-                    .note("a plain `<<EOF>>` takes all conditions that have none yet, `%x` ones too")
+                    .note(
+                        "a plain `<<EOF>>` takes all conditions that have none yet, `%x` ones too",
+                    )
                     .help("move the plain rule below the others, or write `<INITIAL><<EOF>>`");
             }
             self.findings.warn(warning);
@@ -331,7 +342,8 @@ impl Reader<'_, '_> {
             self.findings.error(fault.label(opening, "expected a `}` for it"));
         }
         if let Some(bar) = self.continued {
-            let (message, action) = ("no rule follows to share its action", self.spec.actions.next_id());
+            let (message, action) =
+                ("no rule follows to share its action", self.spec.actions.next_id());
             if self.spec.conditions.iter().any(|condition| condition.at_end == Some(action)) {
                 self.findings.error(Diagnostic::error(message).at(bar));
             } else {

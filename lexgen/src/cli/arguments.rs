@@ -1,0 +1,134 @@
+//! The arguments of the command, and the names under which it answers.
+
+use std::path::PathBuf;
+
+use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, ValueEnum};
+use common::choice::{DiagnosticFormat, Language, Style};
+use common::{command, files, terminal};
+
+use super::flex_flags;
+use crate::findings::Warnings;
+use crate::limits::Limits;
+use crate::pipeline::Request;
+use crate::spec::Setting;
+
+const EXAMPLES: &str = "\
+Turns a flex specification into a scanner in C or Rust.
+
+Examples:
+  lexgen calc.l                           write lex.yy.c
+  lexgen -o scan.c --header-file=scan.h calc.l
+  lexgen --language rust calc.l           write calc.lex.rs
+  lexgen calc.l --scan input.txt          list the matches, without compiling
+  lexgen --regex '(a|b)*abb' --show dfa   show an automaton";
+
+/// The release of flex whose manual we follow.
+const FLEX_VERSION: &str = "2.6.4";
+
+#[derive(Debug, Parser)]
+#[command(name = "lexgen", version, about = EXAMPLES, args_override_self = true)]
+#[command(infer_long_args = true, disable_help_flag = true, disable_version_flag = true)]
+pub(super) struct Arguments {
+    /// The specification. Several files are read as one; `-` or none is standard input
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The language of the actions and of the scanner, whatever the file says
+    #[arg(long)]
+    language: Option<Language>,
+    /// How the automaton is written down, whatever the file says
+    #[arg(long)]
+    style: Option<Style>,
+    /// The notation of errors and warnings
+    #[arg(long, value_enum, default_value_t, value_name = "NOTATION")]
+    pub diagnostics: DiagnosticFormat,
+    /// Print the NFA and the DFA on standard error
+    #[arg(short = 'T', long)]
+    pub trace: bool,
+    /// Print help
+    #[arg(short, short_alias = '?', long, action = ArgAction::HelpShort)]
+    help: (),
+    /// Print the version
+    #[arg(short = 'V', long)]
+    pub version: bool,
+
+    /// The size of a specification, in MiB
+    #[arg(long, value_name = "N", default_value_t = files::MAX_FILE_SIZE, help_heading = "Limits")]
+    pub max_file_size: u64,
+    /// The depth of groups, operators and definitions in a pattern
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.nesting, help_heading = "Limits")]
+    max_nesting: usize,
+    /// The states of the NFA
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.nfa_states, help_heading = "Limits")]
+    max_nfa_states: usize,
+    /// The states of the DFA
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.dfa_states, help_heading = "Limits")]
+    max_states: usize,
+
+    #[arg(skip)]
+    pub request: Request,
+}
+
+/// Whom the command stands in for, by the name under which it was started.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Persona {
+    Lexgen,
+    Flex,
+    /// `flex++`, which implies `-+`.
+    FlexForCplusplus,
+}
+
+impl Persona {
+    pub fn of_this_process() -> Self {
+        match terminal::command_name().as_str() {
+            "flex" | "lex" | "win_flex" => Self::Flex,
+            "flex++" => Self::FlexForCplusplus,
+            _ => Self::Lexgen,
+        }
+    }
+
+    pub fn version(self) -> String {
+        let ours = env!("CARGO_PKG_VERSION");
+        let flex = match self {
+            Self::Lexgen => return format!("lexgen {ours}\n"),
+            Self::Flex => format!("flex {FLEX_VERSION}"),
+            Self::FlexForCplusplus => format!("flex++ {FLEX_VERSION}"),
+        };
+        // CMake takes the version from the last place where the command's name stands.
+        format!("{flex}\nThis is lexgen {ours} of Muskox, standing in for {flex}\n")
+    }
+}
+
+impl Arguments {
+    /// The arguments of this process. It exits after a fault in them, `--help` or `--generate`.
+    pub fn of_this_process(persona: Persona) -> Self {
+        let definition = || flex_flags::add_to(Self::command());
+        let words = std::env::args_os().map(flex_flags::complete_table_flag);
+        let matches = command::with_generate(definition()).get_matches_from(words);
+        command::answer_generate(definition(), &matches);
+        let mut arguments = Self::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
+        let implied = (persona == Persona::FlexForCplusplus).then(|| Setting::flag("c++", None));
+        let overrides = [choice("language", arguments.language), choice("style", arguments.style)];
+        arguments.request = Request {
+            defaults: implied.into_iter().chain(flex_flags::settings(&matches)).collect(),
+            overrides: overrides.into_iter().flatten().collect(),
+            defines: flex_flags::defines(&matches),
+            limits: arguments.limits(),
+            warnings: if persona == Persona::Lexgen { Warnings::All } else { Warnings::OfFlex },
+        };
+        arguments
+    }
+
+    fn limits(&self) -> Limits {
+        // States are numbered in 32 bits.
+        let numbered = |limit: usize| limit.min(i32::MAX as usize);
+        Limits {
+            nesting: self.max_nesting,
+            nfa_states: numbered(self.max_nfa_states),
+            dfa_states: numbered(self.max_states),
+        }
+    }
+}
+
+fn choice(option: &str, value: Option<impl ValueEnum>) -> Option<Setting> {
+    Some(Setting::flag(option, Some(value?.to_possible_value()?.get_name())))
+}
