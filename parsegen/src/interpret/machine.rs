@@ -128,7 +128,9 @@ impl<'a> Machine<'a> {
         let Entry { symbol, below, .. } = self.entries[stack];
         match (symbol, below) {
             (Some(Symbol::Terminal(wanted)), None) if wanted == token => (Move::Accept, stack),
-            (Some(Symbol::Terminal(wanted)), Some(below)) if wanted == token => (Move::Match, below),
+            (Some(Symbol::Terminal(wanted)), Some(below)) if wanted == token => {
+                (Move::Match, below)
+            }
             (Some(Symbol::Nonterminal(left)), Some(below)) => match table.rule(left, token) {
                 Some(rule) => {
                     let right = self.grammar.rules[rule].right.iter().rev();
@@ -140,16 +142,24 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn shift_or_reduce(&mut self, tables: &lr::Tables, stack: Stack, token: Terminal) -> (Move, Stack) {
+    fn shift_or_reduce(
+        &mut self,
+        tables: &lr::Tables,
+        stack: Stack,
+        token: Terminal,
+    ) -> (Move, Stack) {
         let state = |entry: &Entry| entry.state.expect("an LR stack holds states");
         match tables.rows[state(&self.entries[stack])].action(token) {
-            Some(Action::Shift(to)) if tables.rows[to].default_reduction == Some(RuleId::ACCEPT) => {
+            Some(Action::Shift(to))
+                if tables.rows[to].default_reduction == Some(RuleId::ACCEPT) =>
+            {
                 (Move::Accept, stack)
             }
             Some(Action::Shift(to)) => (Move::Shift, self.push(stack, token.into(), Some(to))),
             Some(Action::Reduce(id)) => {
                 let rule = &self.grammar.rules[id];
-                let pop = |top: Stack, _| self.entries[top].below.expect("the handle is on the stack");
+                let pop =
+                    |top: Stack, _| self.entries[top].below.expect("the handle is on the stack");
                 let below = rule.right.iter().fold(stack, pop);
                 let to = tables.goto(state(&self.entries[below]), rule.left);
                 (Move::Reduce(id), self.push(below, rule.left.into(), to))

@@ -76,11 +76,15 @@ impl Rejection {
     /// The error, at its place in the input.
     pub(crate) fn diagnostic(&self, grammar: &Grammar, tokens: &[Token]) -> Diagnostic {
         let token = &tokens[self.position];
-        let spoken = |token| if token == Terminal::END { "end of input" } else { grammar.label(token) };
+        let spoken =
+            |token| if token == Terminal::END { "end of input" } else { grammar.label(token) };
         if let Some(rule) = self.endless {
-            return Diagnostic::error(format!("the parser never gets past {}", spoken(token.terminal)))
-                .at(token.span)
-                .note(format!("it applies `{}` over and over", grammar.rule_text(rule)));
+            return Diagnostic::error(format!(
+                "the parser never gets past {}",
+                spoken(token.terminal)
+            ))
+            .at(token.span)
+            .note(format!("it applies `{}` over and over", grammar.rule_text(rule)));
         }
         let mut expected = self.expected.clone();
         expected.sort_by_key(|&token| token == Terminal::END);
@@ -92,7 +96,8 @@ impl Rejection {
         };
         match token.fault.as_deref() {
             Some(fault) => fault.clone().label(token.span, expected),
-            None => Diagnostic::error(format!("unexpected {}, {expected}", spoken(token.terminal))).at(token.span),
+            None => Diagnostic::error(format!("unexpected {}, {expected}", spoken(token.terminal)))
+                .at(token.span),
         }
     }
 }

@@ -51,10 +51,13 @@ pub(crate) fn named_tokens(grammar: &Grammar, input: &Source) -> Vec<Token> {
         let word = &rest[..spaced.iter().find(opens).map_or_else(plain, |name| name.len())];
         let start = input.text().len() - rest.len();
         let found = spellings.get(word).copied().ok_or_else(|| {
-            let help = "the input is token names between white space; --lexer FILE.l reads real text";
+            let help =
+                "the input is token names between white space; --lexer FILE.l reads real text";
             let word: String = word.chars().take(60).collect();
             let known = grammar.terminals.iter().map(|info| info.name.as_str());
-            Diagnostic::error(format!("{word} is not a token of the grammar")).suggest(&word, known).help(help)
+            Diagnostic::error(format!("{word} is not a token of the grammar"))
+                .suggest(&word, known)
+                .help(help)
         });
         tokens.push(Token::new(found, Span::new(start, start + word.len()), None));
         rest = rest[word.len()..].trim_start();
@@ -83,7 +86,9 @@ pub(crate) fn scanned_tokens(
         let terminal = match found.outcome {
             Outcome::Skipped => continue,
             Outcome::Token(token) => vocabulary.find(&token),
-            Outcome::Unknown => Err(Diagnostic::error("cannot tell which token the scanner gives here")),
+            Outcome::Unknown => {
+                Err(Diagnostic::error("cannot tell which token the scanner gives here"))
+            }
             Outcome::Unmatched if settings.language == Language::Rust => {
                 Err(Diagnostic::error("no rule of the scanner matches this"))
             }
@@ -137,7 +142,10 @@ fn spellings(grammar: &Grammar) -> FxHashMap<String, Terminal> {
         |info| Some(info.name.clone()),
     ];
     let tokens = || grammar.terminals.entries().filter(|&(id, _)| id != Terminal::UNDEFINED);
-    kinds.iter().flat_map(|spell| tokens().filter_map(|(id, info)| Some((spell(info)?, id)))).collect()
+    kinds
+        .iter()
+        .flat_map(|spell| tokens().filter_map(|(id, info)| Some((spell(info)?, id))))
+        .collect()
 }
 
 /// The ways in which a scanner's action can name each token.
@@ -159,7 +167,8 @@ impl<'a> Vocabulary<'a> {
         names.extend(tokens().map(|(id, info)| (variant(info, prefix), id)));
         names.push(("YYEOF".to_owned(), Terminal::END));
         names.extend(tokens().map(|(id, info)| (format!("{prefix}{}", info.name), id)));
-        let spelled = |info: &TerminalInfo| unquoted(&info.name).unwrap_or(info.name.clone()).parse().ok();
+        let spelled =
+            |info: &TerminalInfo| unquoted(&info.name).unwrap_or(info.name.clone()).parse().ok();
         let characters = tokens().filter_map(|(id, info)| Some((spelled(info)?, id)));
         let literals = tokens().filter_map(|(id, info)| Some((info.character?, id)));
         Self {
@@ -180,8 +189,10 @@ impl<'a> Vocabulary<'a> {
             }
         };
         found.copied().ok_or_else(|| {
-            Diagnostic::error(format!("the scanner gives {spelling}, which is not a token of the grammar"))
-                .suggest(&spelling, self.grammar.terminals.iter().map(|info| info.name.as_str()))
+            Diagnostic::error(format!(
+                "the scanner gives {spelling}, which is not a token of the grammar"
+            ))
+            .suggest(&spelling, self.grammar.terminals.iter().map(|info| info.name.as_str()))
         })
     }
 }

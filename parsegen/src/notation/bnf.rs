@@ -125,7 +125,11 @@ fn arrow_length(text: &str) -> usize {
 
 fn left_side_length(text: &str) -> usize {
     let word = &text[..plain_length(text)];
-    ARROWS.iter().filter_map(|arrow| word.find(arrow)).filter(|&at| at > 0).fold(word.len(), usize::min)
+    ARROWS
+        .iter()
+        .filter_map(|arrow| word.find(arrow))
+        .filter(|&at| at > 0)
+        .fold(word.len(), usize::min)
 }
 
 /// Bars end a word, except in an operator such as `||` or `|=`.

@@ -49,7 +49,8 @@ pub(super) fn rules(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Vec<D
     let mut rest = tokens.as_slice();
     while !rest.is_empty() {
         // A production ends at its period, or where the next one plainly starts.
-        let starts_next = |at: usize| at > 1 && rest.get(at + 1).is_some_and(|it| it.kind == Kind::Defines);
+        let starts_next =
+            |at: usize| at > 1 && rest.get(at + 1).is_some_and(|it| it.kind == Kind::Defines);
         let ends = |&at: &usize| rest[at - 1].kind == Kind::Stop || starts_next(at);
         let (production, after) = rest.split_at((1..rest.len()).find(ends).unwrap_or(rest.len()));
         diagnostics.extend(lowering.production(production).err());
@@ -146,7 +147,9 @@ fn head<'t, 'a>(
         _ if name.kind != Kind::Name => {
             Diagnostic::error(format!("expected a name, found {}", name.text)).at(name.span)
         }
-        Some(&defines) if defines.kind == Kind::Defines => return Ok((name, defines, &tokens[2..])),
+        Some(&defines) if defines.kind == Kind::Defines => {
+            return Ok((name, defines, &tokens[2..]));
+        }
         next => Diagnostic::error(format!("expected = after {}", name.text))
             .at(next.unwrap_or(&name).span),
     };
@@ -229,7 +232,9 @@ fn token(first: char, text: &str) -> (usize, Result<Option<Kind>, Diagnostic>) {
         '}' => (1, Some(Kind::Close(Bracket::List))),
         _ => {
             let help = match first {
-                '*' | '+' | '?' => "write {x} to repeat x, [x] if it is optional, and a token in quotes",
+                '*' | '+' | '?' => {
+                    "write {x} to repeat x, [x] if it is optional, and a token in quotes"
+                }
                 _ => "write a token in quotes",
             };
             let fault = Diagnostic::error(format!("unexpected character {first:?}")).help(help);

@@ -29,7 +29,8 @@ fn left_sides(grammar: &Grammar) -> impl Iterator<Item = Nonterminal> {
 
 fn bnf(grammar: &Grammar) -> String {
     let alternative = |&rule: &RuleId| {
-        let names: Vec<&str> = grammar.rules[rule].right.iter().map(|&it| grammar.name(it)).collect();
+        let names: Vec<&str> =
+            grammar.rules[rule].right.iter().map(|&it| grammar.name(it)).collect();
         if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     };
     let group = |left| {

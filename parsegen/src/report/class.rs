@@ -22,11 +22,16 @@ struct Verdict {
 }
 
 /// Fails only past the limit of `max_states`.
-pub(crate) fn show(grammar: &Grammar, max_states: usize, format: Format) -> Result<String, Diagnostic> {
+pub(crate) fn show(
+    grammar: &Grammar,
+    max_states: usize,
+    format: Format,
+) -> Result<String, Diagnostic> {
     let verdicts = verdicts(grammar, max_states)?;
     let json = || {
         let mut json: Value = verdicts.iter().map(|it| (it.key, it.objection.is_none())).collect();
-        json["reasons"] = verdicts.iter().filter_map(|it| Some((it.key, it.objection.clone()?))).collect();
+        json["reasons"] =
+            verdicts.iter().filter_map(|it| Some((it.key, it.objection.clone()?))).collect();
         json
     };
     let document = || {
@@ -81,7 +86,8 @@ fn bottom_up_objection(grammar: &Grammar, tables: &lr::Tables) -> Option<String>
     let conflict = tables.conflicts.first()?;
     let reduce = |&rule: &_| format!("reduce {}", spelling::rule(grammar, rule));
     let shift = conflict.shift.map(|_| "shift".to_owned());
-    let actions: Vec<String> = shift.into_iter().chain(conflict.reductions.iter().map(reduce)).collect();
+    let actions: Vec<String> =
+        shift.into_iter().chain(conflict.reductions.iter().map(reduce)).collect();
     let place = match spelling::tail(grammar, way_back(&tables.automaton, conflict.state)) {
         prefix if prefix.is_empty() => "at the start".to_owned(),
         prefix => format!("after {}", prefix.join(" ")),
@@ -96,7 +102,8 @@ fn others(conflicts: usize) -> String {
 
 /// The symbols of a shortest way to `goal`, from the last back.
 fn way_back(automaton: &lr::Automaton, goal: LrState) -> Vec<Symbol> {
-    let mut entered: IdVec<LrState, Option<(LrState, Symbol)>> = IdVec::filled(None, automaton.states.len());
+    let mut entered: IdVec<LrState, Option<(LrState, Symbol)>> =
+        IdVec::filled(None, automaton.states.len());
     let mut queue = VecDeque::from([LrState::START]);
     while let Some(state) = queue.pop_front() {
         for (symbol, target) in automaton.states[state].transitions() {
@@ -106,5 +113,7 @@ fn way_back(automaton: &lr::Automaton, goal: LrState) -> Vec<Symbol> {
             });
         }
     }
-    std::iter::successors(entered[goal], |&(from, _)| entered[from]).map(|(_, symbol)| symbol).collect()
+    std::iter::successors(entered[goal], |&(from, _)| entered[from])
+        .map(|(_, symbol)| symbol)
+        .collect()
 }

@@ -109,7 +109,9 @@ fn markdown(block: Block) -> String {
         Block::Heading(line) => format!("### {}\n", escape::markdown(&line)),
         Block::Sentence(line) => escape::markdown(&line) + "\n",
         // No text can close an indented block, as it could a fenced one.
-        Block::Drawing(lines) => printable(&lines).lines().flat_map(|it| ["    ", it, "\n"]).collect(),
+        Block::Drawing(lines) => {
+            printable(&lines).lines().flat_map(|it| ["    ", it, "\n"]).collect()
+        }
         Block::Table(rows) => grid(rows, Format::Markdown).markdown(),
     }
 }
@@ -154,7 +156,9 @@ fn dot_row(block: Block) -> String {
 /// Lines for a cell of an HTML-like label, set flush left.
 pub(super) fn dot_lines(text: &str) -> String {
     // Graphviz reads `\N` and its like even here.
-    text.lines().map(|line| escape::html(line).replace('\\', "\\\\") + "<br align=\"left\"/>").collect()
+    text.lines()
+        .map(|line| escape::html(line).replace('\\', "\\\\") + "<br align=\"left\"/>")
+        .collect()
 }
 
 pub(super) fn wrapped(text: &str) -> String {

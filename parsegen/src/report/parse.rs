@@ -110,7 +110,8 @@ impl View<'_> {
             Ok(tree) if self.parts.tree => {
                 json["tree"] = tree::json(grammar, tree);
                 let forms = tree::derivation(grammar, tree, self.side()).into_iter();
-                json["derivation"] = forms.map(|(rule, form)| json!({"rule": rule.index(), "form": form})).collect();
+                json["derivation"] =
+                    forms.map(|(rule, form)| json!({"rule": rule.index(), "form": form})).collect();
             }
             Ok(_) => {}
             Err(rejection) => {

@@ -24,7 +24,8 @@ pub(crate) fn show(
     format: Format,
 ) -> String {
     let has_item_lookaheads = !matches!(algorithm, Algorithm::Lr0 | Algorithm::Slr);
-    let lookaheads = has_item_lookaheads.then(|| ItemLookaheads::new(grammar, sets, &tables.automaton));
+    let lookaheads =
+        has_item_lookaheads.then(|| ItemLookaheads::new(grammar, sets, &tables.automaton));
     let collection = Collection { grammar, tables, algorithm, lookaheads };
     match format {
         Format::Dot => collection.picture(),
@@ -97,7 +98,8 @@ impl Collection<'_> {
     fn document(&self) -> Document {
         let mut document = Document::default();
         let (count, method) = (self.tables.rows.len(), self.algorithm.name());
-        document.sentence(format!("{count} states, by {method}. A + marks the items of the closure."));
+        document
+            .sentence(format!("{count} states, by {method}. A + marks the items of the closure."));
         let heading = match self.algorithm {
             Algorithm::Lr0 => &["", "Item", "Action"][..],
             _ => &["", "Item", "Action", "Lookaheads"],
@@ -133,7 +135,9 @@ impl Collection<'_> {
         let shifts = &self.tables.rows[state].shifts;
         match (next, self.tables.automaton.states[state].successor(next)) {
             (Symbol::Nonterminal(_), Some(target)) => format!("go to {target}"),
-            (Symbol::Terminal(token), Some(target)) if shifts.binary_search(&(token, target)).is_ok() => {
+            (Symbol::Terminal(token), Some(target))
+                if shifts.binary_search(&(token, target)).is_ok() =>
+            {
                 format!("shift to {target}")
             }
             _ => "no shift, by precedence".to_owned(),
@@ -160,14 +164,19 @@ impl Collection<'_> {
     fn label(&self, state: LrState) -> String {
         let lines = self.lines(state);
         let columns = 1 + usize::from(lines.iter().any(|line| !line.lookaheads.is_empty()));
-        let colour = if self.contested(state).is_empty() { HEADING_COLOUR } else { CONFLICT_COLOUR };
+        let colour =
+            if self.contested(state).is_empty() { HEADING_COLOUR } else { CONFLICT_COLOUR };
         let mut label = format!(
             "<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"3\" color=\"gray30\">\n    \
              <tr><td colspan=\"{columns}\" bgcolor=\"{colour}\"><b>{state}</b></td></tr>\n"
         );
         for Line { item, in_kernel, lookaheads } in lines {
             let cell = if in_kernel { "<td>" } else { "<td bgcolor=\"gray95\">" };
-            let _ = write!(label, "    <tr>{cell}{}</td>", dot_lines(&spelling::item(self.grammar, item)));
+            let _ = write!(
+                label,
+                "    <tr>{cell}{}</td>",
+                dot_lines(&spelling::item(self.grammar, item))
+            );
             if columns == 2 {
                 let tokens = dot_lines(&format!("  {}", wrapped(&set(self.grammar, lookaheads))));
                 let _ = write!(label, "{cell}<font color=\"#1f5fa8\">{tokens}</font></td>");

@@ -17,14 +17,19 @@ const MOST_COLUMNS: usize = 40;
 
 pub(crate) fn top_down(grammar: &Grammar, table: &ll1::Table, format: Format) -> String {
     let cells = |left: Nonterminal| -> Vec<(Terminal, Vec<RuleId>)> {
-        let rules = |token, rule| table.conflict(left, token).map_or(vec![rule], |it| it.rules.clone());
+        let rules =
+            |token, rule| table.conflict(left, token).map_or(vec![rule], |it| it.rules.clone());
         table.rows[left].iter().map(|&(token, rule)| (token, rules(token, rule))).collect()
     };
     let lefts = || grammar.nonterminals.ids().skip(1);
     let json = || {
         let row = |left| -> Value {
-            let numbers = |rules: Vec<RuleId>| Value::from_iter(rules.into_iter().map(RuleId::index));
-            cells(left).into_iter().map(|(token, rules)| (name(grammar, token), numbers(rules))).collect()
+            let numbers =
+                |rules: Vec<RuleId>| Value::from_iter(rules.into_iter().map(RuleId::index));
+            cells(left)
+                .into_iter()
+                .map(|(token, rules)| (name(grammar, token), numbers(rules)))
+                .collect()
         };
         let rows: Value = lefts().map(|left| (grammar.name(left), row(left))).collect();
         json!({"method": "LL(1)", "rules": rules_json(grammar), "table": rows})
@@ -33,7 +38,8 @@ pub(crate) fn top_down(grammar: &Grammar, table: &ll1::Table, format: Format) ->
         let cell = |(token, rules): (Terminal, Vec<RuleId>)| {
             (token.into(), rules.into_iter().map(|rule| spelling::rule(grammar, rule)).collect())
         };
-        let row = |left| (grammar.name(left).to_owned(), cells(left).into_iter().map(cell).collect());
+        let row =
+            |left| (grammar.name(left).to_owned(), cells(left).into_iter().map(cell).collect());
         let mut document = Document::default();
         document.heading("LL(1) table");
         let layout = Layout { corner: "Nonterminal", content: "Rule", separator: "\n" };
@@ -89,7 +95,8 @@ fn bottom_up_document(grammar: &Grammar, tables: &lr::Tables, algorithm: Algorit
 /// The cells of a state that are not empty, sorted by token, each with the winner first.
 pub(super) fn actions(tables: &lr::Tables, state: LrState) -> Vec<(Terminal, Vec<Action>)> {
     let row = &tables.rows[state];
-    let mut all: Vec<_> = row.shifts.iter().map(|&(token, to)| (token, Action::Shift(to))).collect();
+    let mut all: Vec<_> =
+        row.shifts.iter().map(|&(token, to)| (token, Action::Shift(to))).collect();
     all.extend(row.errors.iter().map(|&token| (token, Action::Error)));
     for reduction in &row.reductions {
         let accepting = (reduction.rule == RuleId::ACCEPT).then_some(Terminal::END);
@@ -143,7 +150,8 @@ impl Layout {
     fn add(&self, document: &mut Document, grammar: &Grammar, rows: Vec<Row>) {
         let symbols = grammar.rules.iter().flat_map(|rule| &rule.right);
         let used = BitSet::of(grammar.terminals.len(), symbols.filter_map(|it| it.terminal()));
-        let mut columns: Vec<Symbol> = end_last(used.iter()).into_iter().map(Symbol::from).collect();
+        let mut columns: Vec<Symbol> =
+            end_last(used.iter()).into_iter().map(Symbol::from).collect();
         if rows.iter().flat_map(|row| &row.1).any(|cell| cell.0.nonterminal().is_some()) {
             columns.extend(grammar.nonterminals.ids().skip(1).map(Symbol::from));
         }
@@ -169,7 +177,11 @@ impl Layout {
             groups.entry(entries).or_default().push(name(grammar, column));
         }
         let line = |(entries, columns): (Vec<String>, Vec<&str>)| {
-            vec![std::mem::take(&mut title).into(), Cell::List(columns.join(" ")), self.cell(&entries)]
+            vec![
+                std::mem::take(&mut title).into(),
+                Cell::List(columns.join(" ")),
+                self.cell(&entries),
+            ]
         };
         groups.into_iter().map(line).collect()
     }

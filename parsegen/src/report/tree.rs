@@ -43,7 +43,8 @@ pub(crate) fn dot(grammar: &Grammar, tree: &ParseTree) -> String {
          node [shape=plaintext, fontname=\"{FONT}\", width=0.35, height=0.35, margin=\"0.08,0.04\"]\n  \
          edge [arrowhead=none, color=gray30]\n"
     );
-    let token_style = format!(", shape=box, style=\"rounded,filled\", fillcolor=\"{HEADING_COLOUR}\"");
+    let token_style =
+        format!(", shape=box, style=\"rounded,filled\", fillcolor=\"{HEADING_COLOUR}\"");
     for (id, _) in tree.preorder() {
         let node = &tree.nodes[id];
         let mut label = name(grammar, node.symbol).to_owned();
@@ -54,7 +55,8 @@ pub(crate) fn dot(grammar: &Grammar, tree: &ParseTree) -> String {
             let _ = writeln!(dot, "  {id} -> {child}");
         }
         if is_empty_rule(node) {
-            let _ = writeln!(dot, "  empty{id} [label=\"ε\", fontcolor=gray40]\n  {id} -> empty{id}");
+            let _ =
+                writeln!(dot, "  empty{id} [label=\"ε\", fontcolor=gray40]\n  {id} -> empty{id}");
         }
     }
     dot + "}\n"
@@ -68,7 +70,9 @@ pub(crate) fn json(grammar: &Grammar, tree: &ParseTree) -> Value {
         let Node { symbol, rule, children, text } = &tree.nodes[id];
         let (symbol, children) = (name(grammar, *symbol), children.iter().map(|&it| indices[it]));
         match rule {
-            Some(rule) => json!({"symbol": symbol, "rule": rule.index(), "children": Value::from_iter(children)}),
+            Some(rule) => {
+                json!({"symbol": symbol, "rule": rule.index(), "children": Value::from_iter(children)})
+            }
             None => json!({"symbol": symbol, "text": text}),
         }
     };
@@ -103,7 +107,9 @@ pub(super) fn derivation<'a>(
     // Both have the symbol nearest to the next replacement last.
     let (mut finished, mut pending) = (Vec::new(), vec![tree.root()]);
     let mut forms = Vec::new();
-    while let Some(Node { rule: Some(rule), children, .. }) = pending.pop().map(|it| &tree.nodes[it]) {
+    while let Some(Node { rule: Some(rule), children, .. }) =
+        pending.pop().map(|it| &tree.nodes[it])
+    {
         match side {
             Side::Leftmost => pending.extend(children.iter().rev()),
             Side::Rightmost => pending.extend(children),

@@ -27,7 +27,8 @@ pub(super) fn merge(rewrite: &mut Rewrite, sets: &Sets) -> Result<(), TooLarge> 
 pub(super) fn any_is_hidden(grammar: &Grammar, sets: &Sets) -> bool {
     let leaders = leaders(grammar, sets);
     grammar.rules.iter().filter(|rule| rule.right.len() > 1).any(|rule| {
-        let returns = |it: &Symbol| it.nonterminal().is_some_and(|it| leaders[it] == leaders[rule.left]);
+        let returns =
+            |it: &Symbol| it.nonterminal().is_some_and(|it| leaders[it] == leaders[rule.left]);
         let mut solid = rule.right.iter().filter(|&&symbol| !sets.is_nullable(symbol));
         match (solid.next(), solid.next()) {
             (None, _) => rule.right.iter().any(returns),

@@ -131,8 +131,11 @@ fn dropped_actions(grammar: &Grammar) -> Option<Diagnostic> {
 
 /// Precedence chooses among the trees of particular rules, and says nothing of new ones.
 fn unsettled_precedence(before: &Grammar, after: &Grammar) -> Option<Diagnostic> {
-    let kept: rustc_hash::FxHashSet<String> = after.rules.ids().map(|it| after.rule_text(it)).collect();
-    let lost = |&rule: &_| before.rule_precedence(rule).is_some() && !kept.contains(&before.rule_text(rule));
+    let kept: rustc_hash::FxHashSet<String> =
+        after.rules.ids().map(|it| after.rule_text(it)).collect();
+    let lost = |&rule: &_| {
+        before.rule_precedence(rule).is_some() && !kept.contains(&before.rule_text(rule))
+    };
     let rule = before.rules.ids().find(lost)?;
     let warning = Diagnostic::warning("a rule that had a precedence is rewritten");
     Some(warning.at(before.rules[rule].span).note("its operators may now group differently"))

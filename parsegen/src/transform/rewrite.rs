@@ -43,7 +43,8 @@ impl TooLarge {
 
 impl<'a> Rewrite<'a> {
     pub(super) fn of(grammar: &'a Grammar, options: Options) -> Self {
-        let rights = |left| grammar.rules_of(left).iter().map(|&it| grammar.rules[it].right.clone());
+        let rights =
+            |left| grammar.rules_of(left).iter().map(|&it| grammar.rules[it].right.clone());
         Self {
             grammar,
             rules: grammar.nonterminals.ids().map(|left| rights(left).collect()).collect(),

@@ -8,10 +8,12 @@ mod direct;
 mod frame;
 mod header;
 mod interface;
+mod ll1;
 mod lr;
 mod names;
 mod symbols;
 mod values;
 
 pub(crate) use frame::{Files, Frame};
+pub(crate) use ll1::emit as emit_top_down;
 pub(crate) use lr::emit;

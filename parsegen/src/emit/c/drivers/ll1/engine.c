@@ -1,0 +1,225 @@
+//~ What the pushdown automaton and recursive descent share: a macro for each step, and recovery.
+/* A parsing function gives one of these, or else the result of the whole parse. */
+enum { YYP_FINISHED = INT_MIN, YYP_RESUMING };
+
+/* What actions may say. */
+#define YYACCEPT return 0
+#define YYABORT return 1
+#define YYNOMEM \
+    do { \
+        YYP_COMPLAIN(YY_("memory exhausted")); \
+        return 2; \
+    } while (0)
+#define YYERROR \
+    do { \
+        ++yynerrs; \
+        YYP_LOCATED(yyp_self->yyerror_start = yyloc;) \
+        YYP_UNWIND(yyp_recover(yyp_self, yyfallback HOLE(more_arguments))); \
+    } while (0)
+#define YYRECOVERING() (yyp_self->yyquiet != 0)
+#define yyerrok (yyp_self->yyquiet = 0)
+#define yyclearin (yychar = YYP_EMPTY)
+HOLE(lookahead_macros)
+
+#define YYP_USE_PARAMETERS HOLE(use_parameters)
+#if YYP_NAMES_EXPECTED
+# define YYP_TICK() (++yyp_self->yyclock)
+# define YYP_PASS(Kind) (yyp_self->yypassed[(Kind) - YYNTOKENS] = yyp_self->yyclock)
+#else
+# define YYP_TICK() ((void) 0)
+# define YYP_PASS(Kind) ((void) 0)
+#endif
+
+HOLE(stacks)
+
+/* Gives up symbols, from position yyat outwards, until `error` can come next. */
+static int yyp_recover(yyp_parser *yyp_self, int yyat HOLE(more_parameters))
+{
+    int yyheight = yyp_self->yyheight;
+    yyp_self->yyquiet = 3;
+    while (!yyp_resumes[yyat]) {
+        if (yyp_self->yycalls == 0)
+            YYABORT;
+        yyat = yyp_self->yyframes[--yyp_self->yycalls].yycall;
+        yyheight = yyp_self->yyframes[yyp_self->yycalls].yybase;
+    }
+    yyp_discard(yyp_self, yyheight - yyp_discards[yyat], "Error: popping" HOLE(more_arguments));
+    yyp_self->yyposition = yyp_resumes[yyat];
+    yyp_self->yyerror_ahead = 1;
+    return YYP_RESUMING;
+}
+
+/* The step at yyat has no use for the lookahead. */
+static int yyp_fail(yyp_parser *yyp_self, int yyat HOLE(more_parameters))
+{
+    int yytoken = YYTRANSLATE(yychar);
+    yyp_self->yyposition = yyat;
+    if (yyp_self->yyquiet == 0) {
+        yyp_place yyplace = yyp_self;
+        YY_USE(yyplace);
+        ++yynerrs;
+        HOLE(report)
+    }
+    YYP_LOCATED(yyp_self->yyerror_start = yylloc;)
+    if (yyp_self->yyquiet == 3) {
+        /* Nothing was matched since `error`: this token is of no use. */
+        if (yychar == 0)
+            YYABORT;
+        YYP_DESTRUCT("Error: discarding", yytoken, &yylval, &yylloc);
+        yychar = YYP_EMPTY;
+    }
+    return yyp_recover(yyp_self, yyat HOLE(more_arguments));
+}
+
+/* Takes in the token that has just come into yychar. */
+static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
+{
+    YYP_USE_PARAMETERS
+    if (YYP_RARELY(yychar < 0)) {
+        yychar = 0;
+    } else if (YYP_RARELY(yychar == YYP_ERROR_CODE)) {
+        /* The scanner has reported this error itself. */
+        yychar = YYERRCODE;
+        yyp_self->yyquiet = 1;
+    }
+    YY_SYMBOL_PRINT("Next token is", YYTRANSLATE(yychar), &yylval, &yylloc);
+}
+
+/* The variables of a parsing function. */
+#define YYP_VARIABLES \
+    YY_ATTRIBUTE_UNUSED int yystatus, yytoken, yyfallback; \
+    YY_ATTRIBUTE_UNUSED YYSTYPE yyval, *yyvsp; \
+    YYP_LOCATED(YY_ATTRIBUTE_UNUSED YYLTYPE yyloc; YY_ATTRIBUTE_UNUSED YYLTYPE *yylsp;)
+
+#define YYP_UNWIND(Status) \
+    do { \
+        yystatus = (Status); \
+        goto yyunwind; \
+    } while (0)
+#define YYP_FAIL(At) YYP_UNWIND(yyp_fail(yyp_self, At HOLE(more_arguments)))
+
+/* One slot and one frame are always kept free. */
+#define YYP_MAKE_ROOM(Used) \
+    do { \
+        if (YYP_RARELY((Used) >= yyp_self->yyroom - 1) && !yyp_grow(yyp_self HOLE(more_arguments))) \
+            YYNOMEM; \
+    } while (0)
+
+#define YYP_PUSH(Kind, Value, Location) \
+    do { \
+        int yyslot = ++yyp_self->yyheight; \
+        yyp_self->yyvs[yyslot] = (Value); \
+        yyp_self->yykinds[yyslot] = (Kind); \
+        YYP_LOCATED(yyp_self->yyls[yyslot] = (Location);) \
+    } while (0)
+
+/* Sets yytoken to the kind of the next token. */
+#define YYP_LOOK(At) \
+    do { \
+        if (HOLE(recovers) && YYP_RARELY(yyp_self->yyerror_ahead)) { \
+            yytoken = HOLE(error_kind); \
+            break; \
+        } \
+        if (yychar == YYP_EMPTY) { \
+            YYP_TICK(); \
+            HOLE(read) \
+        } \
+        yytoken = YYTRANSLATE(yychar); \
+    } while (0)
+
+/* Consumes the lookahead, which is known to be of this kind. */
+#define YYP_TAKE(Kind) \
+    do { \
+        YY_SYMBOL_PRINT("Matching", Kind, &yylval, &yylloc); \
+        YYP_PUSH(Kind, yylval, yylloc); \
+        yychar = YYP_EMPTY; \
+        if (HOLE(recovers) && YYP_RARELY(yyp_self->yyquiet)) \
+            --yyp_self->yyquiet; \
+        YYP_MAKE_ROOM(yyp_self->yyheight); \
+    } while (0)
+
+#define YYP_EXPECT(Kind, At) \
+    do { \
+        YYP_LOOK(At); \
+        if (YYP_RARELY(yytoken != (Kind))) \
+            YYP_FAIL(At); \
+        YYP_TAKE(Kind); \
+    } while (0)
+
+#define YYP_EXPECT_ERROR(At) \
+    do { \
+        YYP_LOCATED(YYLTYPE yyrange[3];) \
+        YYP_LOOK(At); \
+        if (!yyp_self->yyerror_ahead) \
+            YYP_FAIL(At); \
+        yyp_self->yyerror_ahead = 0; \
+        YYP_TICK(); \
+        YYP_LOCATED(yyrange[0] = yyrange[1] = yyp_self->yyerror_start; yyrange[2] = yylloc;) \
+        YYP_LOCATED(YYLLOC_DEFAULT(yyloc, yyrange, 2);) \
+        YY_SYMBOL_PRINT("Matching", HOLE(error_kind), &yylval, &yyloc); \
+        YYP_PUSH(HOLE(error_kind), yylval, yyloc); \
+        YYP_MAKE_ROOM(yyp_self->yyheight); \
+    } while (0)
+
+#define YYP_ENTER(At) \
+    do { \
+        yyp_frame *yyframe = &yyp_self->yyframes[yyp_self->yycalls++]; \
+        yyframe->yycall = (At); \
+        yyframe->yybase = yyp_self->yyheight; \
+        YYP_MAKE_ROOM(yyp_self->yycalls); \
+    } while (0)
+
+/* Pops a rule's symbols, which its action still finds under yyvsp, and answers for. YYERROR in the
+   action fails at the position Fallback. */
+#define YYP_BEGIN_RULE(Length, Fallback) \
+    do { \
+        yyfallback = (Fallback); \
+        yyvsp = yyp_self->yyvs + yyp_self->yyheight; \
+        yyval = yyvsp[1 - (Length)]; \
+        YYP_LOCATED(yylsp = yyp_self->yyls + yyp_self->yyheight;) \
+        YYP_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length));) \
+        yyp_self->yyheight -= (Length); \
+    } while (0)
+
+#define YYP_END_RULE(Kind, Length) \
+    do { \
+        YY_SYMBOL_PRINT("-> $$ =", Kind, &yyval, &yyloc); \
+        YYP_PUSH(Kind, yyval, yyloc); \
+        if ((Length) == 0) \
+            YYP_MAKE_ROOM(yyp_self->yyheight); \
+    } while (0)
+
+#define YYP_RETIRE(Kept) yyp_retire(yyp_self, Kept HOLE(more_arguments))
+#define YYP_END_LOOP() yyp_end_loop(yyp_self HOLE(more_arguments))
+#define YYP_TRACE_PREDICTION(Kind) \
+    YYDPRINTF((stderr, "Predicting %s\n", yysymbol_name(YY_CAST(yysymbol_kind_t, Kind))))
+
+HOLE(run)
+
+/* Readies a parser whose stacks are empty. */
+static int yyp_begin(yyp_parser *yyp_self HOLE(more_parameters))
+{
+    YYP_USE_PARAMETERS
+    HOLE(blank_lookahead)
+    yychar = YYP_EMPTY;
+    yynerrs = 0;
+    YYDPRINTF((stderr, "Starting parse\n"));
+    HOLE(initial_action)
+    yyp_self->yyvs[0] = yylval;
+    YYP_LOCATED(yyp_self->yyls[0] = yylloc;)
+    YYP_MAKE_ROOM(0);
+    return YYP_FINISHED;
+}
+
+/* Destroys what a parse has left. */
+static void yyp_end(yyp_parser *yyp_self HOLE(more_parameters))
+{
+    if (yychar != YYP_EMPTY)
+        YYP_DESTRUCT("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
+    yyp_discard(yyp_self, 0, "Cleanup: popping" HOLE(more_arguments));
+    if (yyp_self->yyheap)
+        YYFREE(yyp_self->yyheap);
+}
+
+HOLE(entry)
+HOLE(lookahead_undefinitions)

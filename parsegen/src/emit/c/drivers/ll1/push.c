@@ -1,0 +1,79 @@
+/* What a push parser keeps between two tokens. */
+struct yypstate {
+    int yyunder_way;
+    yyp_parser yyparser;
+};
+
+#if !YYPURE
+/* The lookahead is global, so there can be only one parser. */
+static int yyp_in_use;
+#endif
+
+yypstate *yypstate_new(void)
+{
+    yypstate *yyps;
+#if !YYPURE
+    if (yyp_in_use)
+        return YY_NULLPTR;
+#endif
+    yyps = YY_CAST(yypstate *, YYMALLOC(sizeof *yyps));
+    if (!yyps)
+        return YY_NULLPTR;
+#if !YYPURE
+    yyp_in_use = 1;
+#endif
+    yyps->yyunder_way = 0;
+    yyp_reset(&yyps->yyparser);
+    return yyps;
+}
+
+void yypstate_delete(yypstate *yyps)
+{
+    if (!yyps)
+        return;
+    if (yyps->yyparser.yyheap)
+        YYFREE(yyps->yyparser.yyheap);
+    YYFREE(yyps);
+#if !YYPURE
+    yyp_in_use = 0;
+#endif
+}
+
+YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yykinds[],
+                                                        int yyroom)
+{
+    return yyp_list_expected(&yyps->yyparser, yykinds, yyroom);
+}
+
+HOLE(signature)
+{
+#if !YYPURE
+    const int yypushed_char = yychar;
+    YYSTYPE yygiven_val = yylval, *yypushed_val = &yygiven_val;
+    YYP_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
+#endif
+    yyp_parser *yyp_self = &yyps->yyparser;
+    int yyresult = YYP_FINISHED;
+    if (!yyps->yyunder_way) {
+        yyresult = yyp_begin(yyp_self HOLE(more_arguments));
+        YYP_LOCATED(if (yypushed_loc) yyp_self->yyls[0] = *yypushed_loc;)
+        yychar = YYP_EMPTY;
+        /* Runs up to the first read, so that no action sees a token before its time. */
+        if (yyresult == YYP_FINISHED)
+            yyresult = yyp_run(yyp_self HOLE(more_arguments));
+    }
+    if (yyps->yyunder_way || yyresult == YYPUSH_MORE) {
+        yychar = yypushed_char;
+        if (yypushed_val)
+            yylval = *yypushed_val;
+        YYP_LOCATED(if (yypushed_loc) yylloc = *yypushed_loc;)
+        yyp_receive(yyp_self HOLE(more_arguments));
+        yyresult = yyp_run(yyp_self HOLE(more_arguments));
+    }
+    yyps->yyunder_way = yyresult == YYPUSH_MORE;
+    if (!yyps->yyunder_way) {
+        yyp_end(yyp_self HOLE(more_arguments));
+        yyp_reset(yyp_self);
+    }
+    return yyresult;
+}

@@ -1,0 +1,224 @@
+//! Prints recursive descent: a function for each nonterminal, with tail recursion as a loop.
+
+use std::collections::BTreeSet;
+
+use common::code::Code;
+use common::driver::Holes;
+use common::index::IdVec;
+use rustc_hash::FxHashSet;
+
+use super::super::Frame;
+use super::super::lr::{action, remark};
+use crate::grammar::{Nonterminal, RuleId, Terminal};
+use crate::ll1::{Plan, Position, Procedure, Step};
+use crate::sets::Sets;
+
+pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan, holes: &mut Holes) -> Code {
+    let text = |driver| holes.fill(driver).finish("").trim_end().to_owned();
+    let printer = Printer {
+        frame,
+        sets,
+        plan,
+        functions: functions(frame, plan),
+        resumed: plan.recoveries.iter().flatten().map(|recovery| recovery.resume).collect(),
+        parameters: text("yyp_parser *yyp_selfHOLE(more_parameters)"),
+        arguments: text("yyp_selfHOLE(more_arguments)"),
+    };
+    let (mut prototypes, mut functions) = (Code::new(), Code::new());
+    for procedure in &plan.procedures {
+        let head = printer.head(procedure);
+        prototypes.line(format!("{head};"));
+        printer.function(&head, &procedure.nonterminals, &printer.body(procedure), &mut functions);
+    }
+    let mut start = Code::new();
+    printer.rule(RuleId::ACCEPT, Known::Nothing, &mut start);
+    let head = format!("static int yyp_run({})", printer.parameters);
+    printer.function(&head, &[Nonterminal::ACCEPT], &start, &mut functions);
+    holes.set("prototypes", prototypes).set("functions", functions);
+    holes.fill(include_str!("../drivers/ll1/descent.c"))
+}
+
+/// The function that parses a nonterminal.
+#[derive(Clone, Default)]
+struct Function {
+    name: String,
+    /// It parses others too, and its first argument says which.
+    is_shared: bool,
+    loops: bool,
+}
+
+fn functions(frame: &Frame, plan: &Plan) -> IdVec<Nonterminal, Function> {
+    let mut functions = IdVec::filled(Function::default(), frame.grammar.nonterminals.len());
+    let mut taken = FxHashSet::default();
+    for Procedure { nonterminals, loops } in &plan.procedures {
+        let own = frame.grammar.name(nonterminals[0]);
+        let mut name =
+            format!("yyp_parse_{}", own.replace(|c: char| !c.is_ascii_alphanumeric(), "_"));
+        while !taken.insert(name.clone()) {
+            name += &nonterminals[0].to_string();
+        }
+        let function = Function { name, is_shared: nonterminals.len() > 1, loops: *loops };
+        nonterminals.iter().for_each(|&member| functions[member] = function.clone());
+    }
+    functions
+}
+
+/// What is known of the lookahead when a step begins.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Known {
+    Nothing,
+    /// It has just chosen this rule.
+    ItFits,
+}
+
+struct Printer<'a> {
+    frame: &'a Frame<'a>,
+    sets: &'a Sets,
+    plan: &'a Plan,
+    functions: IdVec<Nonterminal, Function>,
+    /// The positions at which recovery may go on.
+    resumed: BTreeSet<Position>,
+    parameters: String,
+    arguments: String,
+}
+
+impl Printer<'_> {
+    fn head(&self, procedure: &Procedure) -> String {
+        let Function { name, is_shared, .. } = &self.functions[procedure.nonterminals[0]];
+        let next = if *is_shared { "int yynext, " } else { "" };
+        format!("static int {name}({next}{})", self.parameters)
+    }
+
+    fn function(&self, head: &str, members: &[Nonterminal], body: &Code, code: &mut Code) {
+        let rules = members.iter().flat_map(|&left| self.frame.grammar.rules_of(left));
+        let steps = rules.flat_map(|&rule| self.plan.body(rule).map(|(at, _)| at));
+        let positions = members.iter().map(|&left| Position::entry(left)).chain(steps);
+        let resumed: Vec<Position> = positions.filter(|at| self.resumed.contains(at)).collect();
+        code.line("").line(head).open("{").line("YYP_VARIABLES");
+        if !resumed.is_empty() {
+            code.line("const int yydepth = yyp_self->yycalls;");
+        }
+        code.append(body).dedent().line("yyunwind:").indent();
+        // Keeps the label in use in a function that cannot fail.
+        code.line("if (0)").line("    YYP_UNWIND(0);");
+        if !resumed.is_empty() {
+            code.open("if (yystatus == YYP_RESUMING && yyp_self->yycalls == yydepth) {");
+            code.line("switch (yyp_self->yyposition) {");
+            resumed.iter().for_each(|at| drop(code.line(format!("case {at}: goto yyat{at};"))));
+            code.line("default: break;").line("}").close("}");
+        }
+        code.line("return yystatus;").close("}");
+    }
+
+    fn body(&self, procedure: &Procedure) -> Code {
+        let mut code = Code::new();
+        if procedure.loops {
+            code.open("for (;;) {");
+        }
+        if let [only] = procedure.nonterminals[..] {
+            self.choose(only, &mut code);
+        } else {
+            for &left in &procedure.nonterminals {
+                self.choose(
+                    left,
+                    code.open(format!("if (yynext == {}) {{", self.frame.kind(left))),
+                );
+                code.close("}");
+            }
+        }
+        if procedure.loops {
+            code.close("}");
+        }
+        code
+    }
+
+    fn choose(&self, left: Nonterminal, code: &mut Code) {
+        let (choice, entry) = (&self.plan.choices[left], Position::entry(left));
+        self.label(entry, code);
+        code.line(format!("YYP_TRACE_PREDICTION({});", self.frame.kind(left)));
+        if let ([], Some(only)) = (&choice.cases[..], choice.default) {
+            return self.rule(only, Known::Nothing, code);
+        }
+        code.line(format!("YYP_LOOK({entry});")).line("switch (yytoken) {");
+        for (rule, tokens) in &choice.cases {
+            tokens.iter().for_each(|&it| drop(code.line(format!("case {}:", self.frame.kind(it)))));
+            self.arm(*rule, Known::ItFits, code);
+        }
+        code.line("default:");
+        match choice.default {
+            Some(rule) => self.arm(rule, Known::Nothing, code),
+            None => drop(code.line(format!("    YYP_FAIL({entry});"))),
+        }
+        code.line("}");
+    }
+
+    fn arm(&self, id: RuleId, known: Known, code: &mut Code) {
+        let rule = &self.frame.grammar.rules[id];
+        code.indent();
+        if self.sets.all_nullable(&rule.right) {
+            code.line(format!("YYP_PASS({});", self.frame.kind(rule.left)));
+        }
+        self.rule(id, known, code);
+        code.dedent();
+    }
+
+    fn rule(&self, rule: RuleId, mut known: Known, code: &mut Code) {
+        code.line(remark(self.frame, rule));
+        for (at, step) in self.plan.body(rule) {
+            self.label(at, code);
+            self.step(at, step, known, code);
+            known = Known::Nothing;
+        }
+    }
+
+    fn label(&self, at: Position, code: &mut Code) {
+        if self.resumed.contains(&at) {
+            code.dedent().line(format!("yyat{at}:")).indent();
+        }
+    }
+
+    fn step(&self, at: Position, step: Step, known: Known, code: &mut Code) {
+        let frame = self.frame;
+        match step {
+            Step::Match(Terminal::ERROR) => code.line(format!("YYP_EXPECT_ERROR({at});")),
+            Step::Match(token) if known == Known::ItFits => {
+                code.line(format!("YYP_TAKE({});", frame.kind(token)))
+            }
+            Step::Match(token) => code.line(format!("YYP_EXPECT({}, {at});", frame.kind(token))),
+            Step::Call(callee) => {
+                let Function { name, is_shared, .. } = &self.functions[callee];
+                let which = if *is_shared { frame.kind(callee) + ", " } else { String::new() };
+                code.line(format!("YYP_DESCEND({name}({which}{}), {at});", self.arguments))
+            }
+            Step::Act(rule) => self.act(rule, at, code),
+            Step::Reduce(rule) => {
+                let left = frame.grammar.rules[rule].left;
+                self.act(rule, Position::entry(left), code);
+                if self.functions[left].loops {
+                    code.line("YYP_END_LOOP();");
+                }
+                code.line("return YYP_FINISHED;")
+            }
+            Step::Repeat(next) => {
+                code.line(format!("YYP_RETIRE({});", self.plan.kept_slots[next]));
+                if self.functions[next].is_shared {
+                    code.line(format!("yynext = {};", frame.kind(next)));
+                }
+                code.line("continue;")
+            }
+            Step::Accept => code.line("YYACCEPT;"),
+            Step::Predict(_) => unreachable!("a prediction is no part of a rule"),
+        };
+    }
+
+    fn act<'c>(&self, id: RuleId, fallback: Position, code: &'c mut Code) -> &'c mut Code {
+        let rule = &self.frame.grammar.rules[id];
+        let length = rule.right.len();
+        code.line(format!("YYP_BEGIN_RULE({length}, {fallback});"));
+        if let Some(action) = action(self.frame, id) {
+            // An action may end itself with `break`.
+            code.line("do").append(&action).line("while (0);");
+        }
+        code.line(format!("YYP_END_RULE({}, {length});", self.frame.kind(rule.left)))
+    }
+}
