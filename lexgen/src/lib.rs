@@ -22,6 +22,7 @@ mod nfa;
 mod pipeline;
 mod plan;
 mod regex;
+#[cfg(feature = "cli")]
 mod report;
 mod spec;
 #[cfg(feature = "cli")]

@@ -22,6 +22,8 @@ pub(crate) struct Request {
     pub defines: Vec<(String, String)>,
     pub limits: Limits,
     pub warnings: Warnings,
+    /// The source is no `.l` file, but has a pattern on each line.
+    pub lone_patterns: bool,
 }
 
 impl Request {

@@ -7,6 +7,7 @@ use common::choice::{DiagnosticFormat, Language, Style};
 use common::{command, files, terminal};
 
 use super::flex_flags;
+use super::views::Views;
 use crate::findings::Warnings;
 use crate::limits::Limits;
 use crate::pipeline::Request;
@@ -64,6 +65,9 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.dfa_states, help_heading = "Limits")]
     max_states: usize,
 
+    #[command(flatten)]
+    pub views: Views,
+
     #[arg(skip)]
     pub request: Request,
 }
@@ -114,6 +118,7 @@ impl Arguments {
             defines: flex_flags::defines(&matches),
             limits: arguments.limits(),
             warnings: if persona == Persona::Lexgen { Warnings::All } else { Warnings::OfFlex },
+            lone_patterns: !arguments.views.regex.is_empty(),
         };
         arguments
     }

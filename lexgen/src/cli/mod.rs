@@ -2,6 +2,7 @@
 
 mod arguments;
 mod flex_flags;
+mod views;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -53,6 +54,9 @@ fn run(arguments: &Arguments, persona: Persona) -> Result<(), Failure> {
     let mut settings = Settings::default();
     let mut flags = arguments.request.defaults.iter();
     flags.try_for_each(|flag| settings.apply(flag)).map_err(Failure::CommandLine)?;
+    if arguments.views.are_wanted() {
+        return views::run(arguments);
+    }
     generate(arguments, &read_source(arguments)?)
 }
 
@@ -80,6 +84,9 @@ fn analyse(arguments: &Arguments, source: &Source) -> Result<Analysis, Failure> 
 fn generate(arguments: &Arguments, source: &Source) -> Result<(), Failure> {
     let analysis = analyse(arguments, source)?;
     let Analysis { spec, automata, .. } = &analysis;
+    if arguments.trace {
+        views::trace(arguments, source, spec)?;
+    }
     let outputs = progress::during("writing the scanner", || pipeline::emit(source, &analysis));
     let mut outputs = outputs.map_err(|faults| {
         terminal::report(&faults, source, arguments.diagnostics);

@@ -1,10 +1,14 @@
 //! Deterministic automata over byte classes, and all that a scanner needs of them at run time.
 
 mod classes;
+#[cfg(feature = "cli")]
+pub(crate) mod derivatives;
 mod hopcroft;
 mod operators;
 mod partition;
 mod parts;
+#[cfg(feature = "cli")]
+pub(crate) mod rounds;
 mod subsets;
 
 use common::index::IdVec;

@@ -13,6 +13,7 @@ use common::index::IdVec;
 use common::source::Source;
 
 use crate::dfa::Automata;
+use crate::pipeline::{self, Analysis, Request};
 use crate::spec::{ActionId, Spec};
 use action::Reading;
 
@@ -28,7 +29,7 @@ pub struct Lexer {
 pub struct Match<'lexer> {
     /// The text, as offsets into the input.
     pub span: Range<usize>,
-    /// The rule's number, from 1. An `<<EOF>>` rule has none.
+    /// The rule's number, from 1. `<<EOF>>` rules and the built-in ones have none.
     pub rule: Option<usize>,
     /// The start condition in which it matched.
     pub condition: &'lexer str,
@@ -62,6 +63,16 @@ pub enum Token {
 }
 
 impl Lexer {
+    /// Reads the specification in `source`. Gives nothing if it adds an error to `diagnostics`.
+    pub fn new(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Self> {
+        let request = Request::default();
+        let analysis =
+            request.limits.with_stack(|| pipeline::analyse(source, &request, diagnostics));
+        let Analysis { spec, automata, .. } =
+            analysis.map_err(|fault| diagnostics.push(fault)).ok()??;
+        Some(Self::of(spec, automata))
+    }
+
     pub(crate) fn of(spec: Spec, automata: Automata) -> Self {
         let readings = action::read_all(&spec);
         Self { spec, automata, readings }

@@ -55,7 +55,8 @@ impl<'a> Iterator for Scan<'a> {
         }
         let (rule, end) = self.candidates.pop()?;
         let len = self.token_len(rule, &self.input[self.offset..end]);
-        Some(self.follow(spec.rules[rule].action, Some(rule.number()), self.offset + len))
+        let number = spec.rules[rule].span.map(|_| rule.number());
+        Some(self.follow(spec.rules[rule].action, number, self.offset + len))
     }
 }
 

@@ -1,5 +1,9 @@
 //! Nondeterministic automata over bytes.
 
+#[cfg(feature = "cli")]
+pub(crate) mod berry_sethi;
+#[cfg(feature = "cli")]
+pub(crate) mod listed;
 mod thompson;
 
 use common::index::IdVec;

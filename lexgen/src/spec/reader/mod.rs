@@ -6,6 +6,7 @@
 mod actions;
 mod definitions;
 mod lines;
+mod patterns;
 mod rules;
 
 use common::choice::Language;
@@ -25,6 +26,9 @@ use lines::Lines;
 
 /// The specification in `source`. It is incomplete if `findings` gets an error.
 pub(crate) fn read(source: &Source, request: &Request, findings: &mut Findings) -> Spec {
+    if request.lone_patterns {
+        return patterns::read(source, request, findings);
+    }
     let mut settings = Settings::default();
     settings.options.defines.clone_from(&request.defines);
     for setting in request.defaults.iter().chain(&request.overrides) {

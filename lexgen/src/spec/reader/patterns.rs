@@ -1,0 +1,51 @@
+//! Reads the patterns of `--regex` as a specification whose actions are empty.
+
+use common::diagnostic::Diagnostic;
+use common::index::IdVec;
+use common::source::{Source, Span};
+
+use super::{add_built_in_rules, condition};
+use crate::findings::Findings;
+use crate::pipeline::Request;
+use crate::regex::{Definitions, PatternReader};
+use crate::spec::{Action, ActionKind, Block, ConditionId, Rule, Settings, Spec};
+
+/// A rule for each line of `source`. It is incomplete if `findings` gets an error.
+pub(super) fn read(source: &Source, request: &Request, findings: &mut Findings) -> Spec {
+    let mut settings = Settings::default();
+    for setting in request.defaults.iter().chain(&request.overrides) {
+        settings.apply(setting).unwrap_or_else(|fault| findings.error(fault));
+    }
+    settings.resolve(findings);
+    let mut spec = Spec {
+        options: settings.options.clone(),
+        conditions: vec![condition("INITIAL", None)].into(),
+        rules: IdVec::new(),
+        actions: IdVec::new(),
+        code: Default::default(),
+        uses: Default::default(),
+    };
+    let definitions = Definitions::new();
+    let mut reader = PatternReader::new(source.text(), &definitions, &settings.options, &request.limits);
+    let mut next = 0;
+    for line in source.text().split_terminator('\n') {
+        let whole = Span::new(next, next + line.len());
+        next += line.len() + 1;
+        match reader.read(whole.start as usize, findings) {
+            Err(fault) => findings.error(fault),
+            Ok((_, span)) if span.end < whole.end => findings.error(
+                Diagnostic::error("white space ends a pattern")
+                    .label(Span { start: span.end, ..whole }, "this is left over")
+                    .help("to match a space, write `\" \"` or `[ ]`"),
+            ),
+            Ok((pattern, span)) => {
+                let kind = ActionKind::Code(Block { text: String::new(), span });
+                let action = spec.actions.push(Action { kind, following: Vec::new() });
+                let rule = spec.rules.push(Rule { pattern, action, span: Some(span) });
+                spec.conditions[ConditionId::INITIAL].rules.push(rule);
+            }
+        }
+    }
+    add_built_in_rules(&mut spec);
+    spec
+}
