@@ -1,3 +1,75 @@
-//! The `calc` command.
+//! The `calc` command: where the lines come from, and where the replies go.
 
-fn main() {}
+mod arithmetic;
+mod input;
+mod number;
+mod session;
+
+mod parser {
+    include!(concat!(env!("OUT_DIR"), "/calc.tab.rs"));
+}
+
+mod scanner {
+    include!(concat!(env!("OUT_DIR"), "/calc.lex.rs"));
+}
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+use common::choice::DiagnosticFormat;
+use common::diagnostic::Diagnostic;
+use common::source::Source;
+use common::{files, terminal};
+
+use crate::input::Input;
+use crate::session::{Reply, Session};
+
+/// A calculator. Without arguments it reads lines from a pipe, or asks for them at a prompt.
+#[derive(Parser)]
+#[command(name = "calc", version, after_help = session::HELP)]
+struct Options {
+    /// Lines to evaluate, such as '2+3*4'
+    #[arg(allow_hyphen_values = true, value_name = "LINE")]
+    lines: Vec<OsString>,
+    /// How errors are written
+    #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
+    diagnostics: DiagnosticFormat,
+}
+
+fn main() -> ExitCode {
+    let options = Options::parse();
+    match Input::open(options.lines).and_then(|input| converse(input, options.diagnostics)) {
+        Ok(status) => status,
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            let fault = Diagnostic::error(files::reason(&error));
+            terminal::report_for_command(&fault, "calc", options.diagnostics);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// Answers every line. The status is 1 if a line that was not typed at the prompt had a fault.
+fn converse(mut input: Input, format: DiagnosticFormat) -> io::Result<ExitCode> {
+    let mut session = Session::default();
+    let mut status = ExitCode::SUCCESS;
+    let mut number = 0;
+    while let Some(line) = input.next_line()? {
+        number += 1;
+        match session.run(&line) {
+            Ok(Reply::Silence) => {}
+            Ok(Reply::Text(text)) => writeln!(io::stdout(), "{text}")?,
+            Ok(Reply::Quit) => break,
+            Err(fault) => {
+                let source = Source::new(input.name(), &line).starting_at_line(number);
+                terminal::report(&[*fault], &source, format);
+                if !matches!(input, Input::Prompt(_)) {
+                    status = ExitCode::FAILURE;
+                }
+            }
+        }
+    }
+    Ok(status)
+}

@@ -1,0 +1,4 @@
+fn main() {
+    lexgen::build("src/calc.l");
+    parsegen::build("src/calc.y");
+}
