@@ -1,0 +1,4 @@
+fn main() {
+    lexgen::build("src/declarations.l");
+    parsegen::build("src/declarations.y");
+}

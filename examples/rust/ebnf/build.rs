@@ -1,0 +1,4 @@
+fn main() {
+    lexgen::build("src/ebnf.l");
+    parsegen::build("src/ebnf.y");
+}

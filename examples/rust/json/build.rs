@@ -1,0 +1,4 @@
+fn main() {
+    lexgen::build("src/json.l");
+    parsegen::build("src/json.y");
+}

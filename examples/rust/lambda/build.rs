@@ -1,0 +1,4 @@
+fn main() {
+    lexgen::build("src/lambda.l");
+    parsegen::build("src/lambda.y");
+}

@@ -1,0 +1,3 @@
+fn main() {
+    parsegen::build("src/short-circuit.y");
+}

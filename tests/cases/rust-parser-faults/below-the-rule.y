@@ -1,0 +1,5 @@
+%language "rust"
+%%
+s: 'a' one | two ;
+one: 'x' { drop($0) } ;
+two: 'y' { drop($0) } ;

@@ -1,0 +1,6 @@
+%language "rust"
+%start start
+%%
+item: maybe item | 'a' ;
+maybe: %empty ;
+start: item ;

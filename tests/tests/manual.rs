@@ -1,0 +1,93 @@
+//! The README, the manual and the examples do what they show. See `harness::page` for the rules.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use harness::page::{links, run_page};
+use harness::{Scratch, repository};
+
+#[test]
+fn the_manual_shows_what_the_commands_print() {
+    let mut commands = 0;
+    for page in manual() {
+        let scratch = Scratch::new();
+        copy(&repository().join("examples"), &scratch);
+        commands += run_page(&page, &scratch, &search_path(&scratch));
+    }
+    assert!(commands > 0);
+}
+
+#[test]
+fn the_c_examples_do_what_their_pages_show() {
+    run_examples("c");
+}
+
+#[test]
+fn the_rust_examples_do_what_their_pages_show() {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["build", "--locked", "--manifest-path"]);
+    cargo.arg(repository().join("examples/rust/Cargo.toml")).arg("--target-dir").arg(built());
+    Scratch::new().run_command(&mut cargo, "").success();
+    run_examples("rust");
+}
+
+#[test]
+fn every_link_leads_to_a_file() {
+    let examples = ["c", "rust"].into_iter().flat_map(examples);
+    for page in manual().into_iter().chain(examples.map(|folder| folder.join("README.md"))) {
+        for link in links(&page).iter().filter(|link| !link.contains("://")) {
+            let file = link.split('#').next().unwrap();
+            assert!(page.parent().unwrap().join(file).exists(), "{page:?} links to {link}");
+        }
+    }
+}
+
+fn run_examples(language: &str) {
+    for folder in examples(language) {
+        let scratch = Scratch::new();
+        copy(&folder.join("."), &scratch);
+        let commands = run_page(&folder.join("README.md"), &scratch, &search_path(&scratch));
+        assert!(commands > 0, "{folder:?} shows no command");
+    }
+}
+
+fn manual() -> Vec<PathBuf> {
+    let mut pages = entries(&repository().join("docs"));
+    pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));
+    pages.extend(["README.md", "examples/README.md"].map(|page| repository().join(page)));
+    pages
+}
+
+fn examples(language: &str) -> Vec<PathBuf> {
+    let mut folders = entries(&repository().join("examples").join(language));
+    folders.retain(|folder| folder.is_dir());
+    folders
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    let mut paths: Vec<_> = fs::read_dir(folder).unwrap().map(|it| it.unwrap().path()).collect();
+    paths.sort();
+    paths
+}
+
+fn copy(folder: &Path, scratch: &Scratch) {
+    scratch.run("cp", &["-R", folder.to_str().unwrap(), "."], "").success();
+}
+
+/// Where the Rust examples are built.
+fn built() -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("examples")
+}
+
+/// A `PATH` with our commands first. `calc` and `intc` are those that `--workspace` builds.
+fn search_path(scratch: &Scratch) -> OsString {
+    fs::create_dir(scratch.path(".bin")).unwrap();
+    for tool in ["lexgen", "parsegen"] {
+        std::os::unix::fs::symlink(Scratch::tool(tool), scratch.path(".bin").join(tool)).unwrap();
+    }
+    let workspace = Scratch::tool("lexgen").parent().unwrap().to_owned();
+    let ours = [scratch.path(".bin"), workspace, built().join("debug")];
+    env::join_paths(ours.into_iter().chain(env::split_paths(&env::var_os("PATH").unwrap()))).unwrap()
+}

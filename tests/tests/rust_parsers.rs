@@ -1,0 +1,50 @@
+//! Generated Rust parsers. Each file of `cases/rust-parsers` is a grammar whose epilogue has a
+//! `check` function; one that opens with "Also LL(1)" runs top-down as well.
+
+use std::fs;
+
+use harness::{STYLES, Scratch, assert_matches_file, cases, repository};
+
+#[test]
+fn every_case_passes_in_every_style() {
+    let folder = repository().join("tests/cases/rust-parsers");
+    let scratch = Scratch::new();
+    let mut program = fs::read_to_string(folder.join("prelude.rs")).unwrap();
+    let mut calls = String::new();
+    for path in cases("rust-parsers", "y") {
+        let file = scratch.copy(&path);
+        let top_down = scratch.read(&file).starts_with("/* Also LL(1).");
+        for algorithm in ["lalr"].into_iter().chain(top_down.then_some("ll1")) {
+            for style in STYLES {
+                let module = format!("{}_{algorithm}_{style}", file.replace(['-', '.'], "_"));
+                let output = format!("{module}.rs");
+                let flags = ["--algorithm", algorithm, "--style", style, "-o", &output, &file];
+                assert_eq!(scratch.parsegen(&flags).exits(0).stderr, "");
+                program += &format!("mod {module} {{ include!({output:?}); }}\n");
+                calls += &format!("{module}::check();\n");
+            }
+        }
+    }
+    scratch.write("main.rs", format!("{program}fn main() {{ {calls} }}"));
+    scratch.rustc(&["main.rs"]).success();
+    assert_matches_file(&scratch.run("./main", &[], "").exits(0).stderr, &folder.join("trace.txt"));
+}
+
+#[test]
+fn a_faulty_grammar_gets_all_its_errors_and_no_output() {
+    for path in cases("rust-parser-faults", "y") {
+        let scratch = Scratch::new();
+        let file = scratch.copy(&path);
+        assert_matches_file(&scratch.parsegen(&[&file]).failure(), &path.with_extension("err"));
+        assert_eq!(scratch.list(), [file]);
+    }
+}
+
+#[test]
+fn a_type_error_in_an_action_leads_back_to_its_line() {
+    let scratch = Scratch::new();
+    scratch.write("a.y", "%language \"rust\"\n%type <u8> s\n%%\ns: 'a' { \"text\" } ;");
+    scratch.parsegen(&["a.y"]).success();
+    let message = scratch.rustc(&["--crate-type=lib", "--crate-name=a", "a.tab.rs"]).failure();
+    assert!(message.contains("/* a.y:4 */ { \"text\" }"), "{message}");
+}
