@@ -1,0 +1,6 @@
+/* The `yywrap` of libfl and libl: no other input follows. */
+
+int yywrap(void)
+{
+    return 1;
+}
