@@ -28,7 +28,7 @@ use crate::session::{Reply, Session};
 
 /// A calculator. Without arguments it reads lines from a pipe, or asks for them at a prompt.
 #[derive(Parser)]
-#[command(name = "calc", version, after_help = session::HELP)]
+#[command(name = "calc", version, before_help = session::HELP)]
 struct Options {
     /// Lines to evaluate, such as '2+3*4'
     #[arg(allow_hyphen_values = true, value_name = "LINE")]
@@ -39,7 +39,7 @@ struct Options {
 }
 
 fn main() -> ExitCode {
-    let options = Options::parse();
+    let options = common::command::parse::<Options>();
     match Input::open(options.lines).and_then(|input| converse(input, options.diagnostics)) {
         Ok(status) => status,
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,

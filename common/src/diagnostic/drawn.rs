@@ -1,8 +1,10 @@
 //! Draws a diagnostic over its source lines, with ariadne.
 //!
-//! ariadne gets an excerpt of each file, from the first labelled line to the last, so that the
-//! cost of a diagnostic does not grow with the file.
+//! ariadne gets an excerpt of each file, from the first labelled line to the last, so that a
+//! diagnostic is cheap in a large file. Empty lines stand for those before it, as ariadne numbers
+//! its margin from 1.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -14,10 +16,15 @@ use crate::source::{Source, Span};
 
 /// A longer line would wrap into a drawing that nobody can follow.
 const LONGEST_DRAWN_LINE: usize = 1000;
+/// Each line before a label costs ariadne time and memory.
+const LAST_DRAWN_LINE: usize = 200_000;
 
 pub(super) fn draw(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> String {
     let spans: Vec<Span> = diagnostic.labels.iter().map(|label| fit(label.span, source)).collect();
-    let too_long = |offset| source.line_at(offset).range().len() > LONGEST_DRAWN_LINE;
+    let too_long = |offset| {
+        source.line_at(offset).range().len() > LONGEST_DRAWN_LINE
+            || source.file_and_line(offset).1 > LAST_DRAWN_LINE
+    };
     if spans.is_empty() || spans.iter().any(|span| too_long(span.start) || too_long(span.end - 1)) {
         return list(diagnostic, source);
     }
@@ -27,10 +34,11 @@ pub(super) fn draw(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> 
         let all = here.reduce(Span::to).unwrap_or_default();
         Span { start: source.line_at(all.start).start, end: source.line_at(all.end - 1).end + 1 }
     };
+    let skipped = |lines: Span| source.file_and_line(lines.start).1 - 1;
     let place = |span: Span| -> (&str, Range<usize>) {
         let file = file_of(span);
         let before = source.slice(Span { start: excerpt(file).start, end: span.start });
-        let start = before.chars().count();
+        let start = skipped(excerpt(file)) + before.chars().count();
         (file, start..start + source.slice(span).chars().count())
     };
 
@@ -56,11 +64,11 @@ pub(super) fn draw(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> 
         report.add_label(drawn);
     }
 
-    let sources = spans.iter().map(|&span| {
-        let lines = excerpt(file_of(span));
-        let skipped = source.file_and_line(lines.start).1 - 1;
-        let text = ariadne::Source::from(printable(source.slice(lines)));
-        (file_of(span), text.with_display_line_offset(skipped))
+    let files: BTreeSet<&str> = spans.iter().map(|&span| file_of(span)).collect();
+    let sources = files.into_iter().map(|file| {
+        let lines = excerpt(file);
+        let text = "\n".repeat(skipped(lines)) + &printable(source.slice(lines));
+        (file, ariadne::Source::from(text))
     });
     let cache = FnCache::new(|_: &&str| Err::<String, _>("no such file"));
     let mut bytes = Vec::new();
