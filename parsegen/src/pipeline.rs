@@ -15,6 +15,7 @@ use common::source::Source;
 use crate::emit::{self, c::Files};
 use crate::explain::{self, Detail, Subject};
 use crate::grammar::Grammar;
+use crate::notation::{self, Notation};
 use crate::sets::Sets;
 use crate::settings::{self, OutputNames, Overrides, Settings, Unsupported};
 use crate::syntax::{self, DeclarationKind, Syntax, TextDirective};
@@ -48,6 +49,22 @@ pub(crate) fn read(
     let specification = read_unsorted(source, overrides, diagnostics);
     diagnostics[before..].sort_by_key(Diagnostic::span);
     specification
+}
+
+/// Reads a file in any notation. Those of textbooks take all settings from the command line.
+pub(crate) fn read_in(
+    notation: Notation,
+    source: &Source,
+    overrides: &Overrides,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Specification> {
+    let grammar = match notation {
+        Notation::Bison => return read(source, overrides, diagnostics),
+        Notation::Bnf => notation::read_bnf(source, diagnostics)?,
+        Notation::Ebnf => notation::read_ebnf(source, diagnostics)?,
+    };
+    let settings = settings::resolve(source, &Syntax::default(), overrides, diagnostics);
+    sound(diagnostics).map(|()| Specification { grammar, settings })
 }
 
 fn read_unsorted(
@@ -94,7 +111,9 @@ pub(crate) fn analyse(
     diagnostics.extend(explain::grammar_warnings(grammar, settings));
     let sets = Sets::new(grammar);
     if settings.top_down {
-        return Some(Analysis { machine: Machine::TopDown(ll1::Table::new(grammar, &sets)), sets });
+        let table = ll1::Table::new(grammar, &sets);
+        diagnostics.extend(left_recursion_errors(grammar, &table));
+        return Some(Analysis { machine: Machine::TopDown(table), sets });
     }
     let options = &settings.tables;
     let tables =
@@ -102,6 +121,16 @@ pub(crate) fn analyse(
     let subject = Subject { grammar, sets: &sets, tables: &tables, options };
     diagnostics.extend(explain::check(&subject, settings, detail));
     Some(Analysis { sets, machine: Machine::BottomUp(tables) })
+}
+
+/// No top-down parser can follow a grammar that has any of these.
+pub(crate) fn left_recursion_errors(grammar: &Grammar, table: &ll1::Table) -> Vec<Diagnostic> {
+    let error = |recursion: &crate::sets::Recursion| {
+        Diagnostic::error(format!("left recursion: {}", recursion.path(grammar)))
+            .at(grammar.rules[recursion.links[0].rule].span)
+            .help("--transform left-recursion removes it")
+    };
+    table.left_recursions.iter().map(error).collect()
 }
 
 /// Writes the parser, unless there has been an error.
@@ -118,10 +147,8 @@ pub(crate) fn emit(
         (Language::C, Machine::BottomUp(tables)) => {
             return Some(emit::c::emit(source, grammar, settings, names, tables));
         }
-        (Language::C, Machine::TopDown(_)) => {
-            diagnostics
-                .push(refusal(&Unsupported { what: "LL(1) parsers in C".into(), span: None }));
-            return None;
+        (Language::C, Machine::TopDown(table)) => {
+            return Some(emit::c::emit_top_down(source, grammar, settings, names, sets, table));
         }
         (Language::Rust, Machine::BottomUp(tables)) => emit::rust::Machine::BottomUp(tables),
         (Language::Rust, Machine::TopDown(table)) => emit::rust::Machine::TopDown(sets, table),

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Severity};
 use common::files::Output;
 use common::progress;
 use common::source::Source;
@@ -11,6 +11,7 @@ use super::options::Options;
 use super::paths::{Paths, mapped};
 use super::persona::Persona;
 use crate::explain::Detail;
+use crate::notation::Notation;
 use crate::pipeline::{self, Specification};
 
 /// The files to write. After an error there is no parser among them, but there may be reports,
@@ -37,6 +38,12 @@ pub(super) fn outputs(
     let paths = Paths::new(input, settings);
     let mut outputs = Vec::new();
 
+    if Notation::of(input, source) != Notation::Bison {
+        let note = Diagnostic::new(Severity::Note, "only a .y file makes a parser")
+            .help("--show, --parse and --transform work on this grammar");
+        diagnostics.extend(outputs.is_empty().then_some(note));
+        return outputs;
+    }
     settings.warnings.apply(diagnostics);
     let name = mapped(source.name(), &options.file_prefix_map);
     let renamed = (name != source.name()).then(|| Source::new(name, source.text()));

@@ -5,6 +5,7 @@ mod generate;
 mod options;
 mod paths;
 mod persona;
+mod workbench;
 
 use std::path::Path;
 use std::process::ExitCode;
@@ -13,9 +14,11 @@ use clap::{CommandFactory, FromArgMatches};
 use common::diagnostic::Diagnostic;
 use common::{command, files, terminal};
 
+use crate::notation::Notation;
 use crate::pipeline;
 use options::Options;
 use persona::Persona;
+use workbench::Workbench;
 
 /// Runs the command with the arguments of this process.
 pub fn main() -> ExitCode {
@@ -24,6 +27,10 @@ pub fn main() -> ExitCode {
     let matches = definition.get_matches_from(arguments);
     command::answer_generate(Options::command(), &matches);
     let options = Options::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
+    if options.file.as_ref().is_some_and(|file| options.workbench.overuse_stdin(file)) {
+        let message = "only one of the files can be standard input";
+        Options::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit();
+    }
     let persona = Persona::of_this_process();
     let outcome = match &options.file {
         _ if options.version => terminal::print(&persona.version()).map(|()| ExitCode::SUCCESS),
@@ -44,7 +51,13 @@ fn run(input: &Path, options: &Options, persona: Persona) -> Result<ExitCode, Di
     let source = files::read_source(input, options.max_file_size)?;
     let overrides = options.overrides(persona);
     let mut diagnostics = Vec::new();
-    let outputs = pipeline::read(&source, &overrides, &mut diagnostics).map(|specification| {
+    let notation = Notation::of(input, &source);
+    let specification = pipeline::read_in(notation, &source, &overrides, &mut diagnostics);
+    if let Some(specification) = specification.as_ref().filter(|_| options.workbench.has_task()) {
+        let workbench = Workbench { source: &source, notation, specification, options };
+        return Ok(if workbench.run(diagnostics)? { ExitCode::SUCCESS } else { ExitCode::FAILURE });
+    }
+    let outputs = specification.map(|specification| {
         generate::outputs((input, &source), &specification, (options, persona), &mut diagnostics)
     });
     overrides.initial.warnings.apply(&mut diagnostics);

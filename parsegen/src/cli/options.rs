@@ -42,6 +42,8 @@ pub(super) struct Options {
     /// How the parser is written down; for LL(1), direct is recursive descent
     #[arg(long, value_parser = StyleParser)]
     style: Option<StyleFlag>,
+    #[command(flatten)]
+    pub(super) workbench: super::workbench::Flags,
     /// Write the .output report, and explain unexpected conflicts
     #[arg(short, long)]
     pub(super) verbose: bool,

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::unquoted;
 use crate::grammar::{DraftRule, Mention};
 
-const ARROWS: [&str; 3] = ["->", "→", "::="];
+pub(super) const ARROWS: [&str; 3] = ["->", "→", "::="];
 const EMPTY_WORDS: [&str; 3] = ["ε", "ϵ", "%empty"];
 /// A name in quotes or angle brackets may hold spaces, if it closes within this many bytes.
 const LONGEST_ENCLOSED: usize = 200;

@@ -23,8 +23,17 @@ pub(crate) enum Notation {
 }
 
 impl Notation {
-    /// The notation that a file's extension names.
-    pub(crate) fn of(path: &Path) -> Self {
+    /// The notation that a file's extension names. Standard input is judged by its first rule.
+    pub(crate) fn of(path: &Path, source: &Source) -> Self {
+        let text = source.text();
+        if path == Path::new("-") && !text.contains("%%") {
+            let sign = |signs: &[&str]| signs.iter().filter_map(|sign| text.find(sign)).min();
+            return match (sign(&bnf::ARROWS), sign(&["="])) {
+                (Some(arrow), equals) if equals.is_none_or(|equals| arrow < equals) => Self::Bnf,
+                (_, Some(_)) if !text.trim_start().starts_with('%') => Self::Ebnf,
+                _ => Self::Bison,
+            };
+        }
         match path.extension().map(|it| it.to_ascii_lowercase()) {
             Some(extension) if extension == "bnf" => Self::Bnf,
             Some(extension) if extension == "ebnf" => Self::Ebnf,

@@ -1,0 +1,209 @@
+//! `--show`, `--parse` and `--transform`, which print to standard output and write no file.
+
+use std::path::{Path, PathBuf};
+
+use clap::{ArgGroup, Args, ValueEnum};
+use common::choice::Format;
+use common::diagnostic::{Diagnostic, Severity};
+use common::source::Source;
+use common::{encoding, files, progress, terminal};
+use lexgen::interpret::Lexer;
+
+use super::options::Options;
+use crate::interpret::{self, Table, Token};
+use crate::notation::{self, Notation};
+use crate::pipeline::{self, Machine, Specification};
+use crate::report::parse::Parts;
+use crate::sets::Sets;
+use crate::transform::{self, MAX_SYMBOLS, Step};
+use crate::{explain, ll1, lr, report};
+
+#[derive(Debug, Args)]
+#[command(group = ArgGroup::new("task").args(["show", "parse", "transform"]))]
+pub(super) struct Flags {
+    /// Print a view of the grammar, and write no file
+    #[arg(long, value_name = "VIEW")]
+    show: Option<View>,
+    /// Run the tables on FILE, which holds token names, or - for standard input
+    #[arg(long, value_name = "FILE")]
+    parse: Option<PathBuf>,
+    /// With --parse, read real text with this scanner
+    #[arg(long, value_name = "FILE.l", requires = "parse", conflicts_with_all = OTHER_TASKS)]
+    lexer: Option<PathBuf>,
+    /// With --parse, print the stack, the input and the action of each move
+    #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
+    steps: bool,
+    /// With --parse, print the parse tree and its derivation
+    #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
+    tree: bool,
+    /// The notation of --show and --parse
+    #[arg(long, default_value = "text", requires = "task", conflicts_with = "transform")]
+    format: Format,
+    /// Print the grammar after these steps, in order
+    #[arg(long, value_name = "STEPS", value_delimiter = ',')]
+    transform: Vec<Step>,
+    /// The most symbols that a step of --transform may write
+    #[arg(long, value_name = "N", default_value_t = MAX_SYMBOLS, help_heading = "Limits")]
+    max_symbols: usize,
+}
+
+const OTHER_TASKS: [&str; 2] = ["show", "transform"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum View {
+    /// Nullable, FIRST and FOLLOW
+    Sets,
+    /// The LL(1) table, or ACTION and GOTO
+    Table,
+    /// The LR states, with closures, lookaheads and transitions
+    States,
+    /// Whether the grammar is LL(1), LR(0), SLR, LALR and LR(1)
+    Class,
+}
+
+impl Flags {
+    pub(super) fn has_task(&self) -> bool {
+        self.show.is_some() || self.parse.is_some() || !self.transform.is_empty()
+    }
+
+    /// Whether more than one of the files to read is standard input.
+    pub(super) fn overuse_stdin(&self, grammar: &Path) -> bool {
+        let paths = [Some(grammar), self.parse.as_deref(), self.lexer.as_deref()];
+        paths.into_iter().filter(|&path| path == Some(Path::new("-"))).count() > 1
+    }
+}
+
+/// A grammar, and what to do with it.
+pub(super) struct Workbench<'a> {
+    pub(super) source: &'a Source,
+    pub(super) notation: Notation,
+    pub(super) specification: &'a Specification,
+    pub(super) options: &'a Options,
+}
+
+impl Workbench<'_> {
+    /// Reports `diagnostics` on the grammar with its own, prints the result, and tells whether all
+    /// went well. A fault that concerns no place in a file is returned.
+    pub(super) fn run(&self, mut diagnostics: Vec<Diagnostic>) -> Result<bool, Diagnostic> {
+        let Specification { grammar, settings } = self.specification;
+        let flags = &self.options.workbench;
+        if flags.transform.is_empty() {
+            diagnostics.extend(explain::grammar_warnings(grammar, settings));
+        }
+        if let Some(input) = &flags.parse {
+            let machine =
+                progress::during("building the tables", || self.machine(&mut diagnostics));
+            return match (self.report(diagnostics, self.source), machine) {
+                (true, Some(machine)) => self.parse(input, &machine),
+                _ => Ok(false),
+            };
+        }
+        let text = match flags.show {
+            Some(view) => progress::during("building the view", || self.show(view)),
+            None => self.transform(&mut diagnostics),
+        };
+        let text = text.map_err(|fault| diagnostics.push(fault));
+        let is_sound = self.report(diagnostics, self.source);
+        terminal::print(&text.unwrap_or_default())?;
+        Ok(is_sound)
+    }
+
+    /// Tells whether there was no error.
+    fn report(&self, mut diagnostics: Vec<Diagnostic>, source: &Source) -> bool {
+        self.specification.settings.warnings.apply(&mut diagnostics);
+        terminal::report(&diagnostics, source, self.options.diagnostic_format());
+        !diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    fn show(&self, view: View) -> Result<String, Diagnostic> {
+        let Specification { grammar, settings } = self.specification;
+        let (format, algorithm) = (self.options.workbench.format, settings.tables.algorithm);
+        let sets = Sets::new(grammar);
+        let tables = || lr::tables(grammar, &sets, &settings.tables);
+        Ok(match view {
+            View::Sets => report::sets::show(grammar, &sets, format),
+            View::Table if settings.top_down => {
+                report::table::top_down(grammar, &ll1::Table::new(grammar, &sets), format)
+            }
+            View::Table => report::table::bottom_up(grammar, &tables()?, algorithm, format),
+            View::States => report::states::show(grammar, &sets, &tables()?, algorithm, format),
+            View::Class => report::class::show(grammar, settings.tables.max_states, format)?,
+        })
+    }
+
+    fn transform(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<String, Diagnostic> {
+        let Flags { transform: steps, max_symbols, .. } = &self.options.workbench;
+        let options = transform::Options { notation: self.notation, max_symbols: *max_symbols };
+        let result =
+            transform::transform(&self.specification.grammar, steps, options, diagnostics)?;
+        Ok(notation::print(&result, self.notation, self.source))
+    }
+
+    /// The tables for `--parse`, which follows them in spite of conflicts.
+    fn machine(&self, diagnostics: &mut Vec<Diagnostic>) -> Option<Machine> {
+        let Specification { grammar, settings } = self.specification;
+        let sets = Sets::new(grammar);
+        let (machine, conflicts) = if settings.top_down {
+            let table = ll1::Table::new(grammar, &sets);
+            diagnostics.extend(pipeline::left_recursion_errors(grammar, &table));
+            let conflicts =
+                if table.left_recursions.is_empty() { table.conflicts.len() } else { 0 };
+            (Machine::TopDown(table), conflicts)
+        } else {
+            let tables = lr::tables(grammar, &sets, &settings.tables);
+            let tables = tables.map_err(|fault| diagnostics.push(fault)).ok()?;
+            let conflicts = tables.conflicts.len();
+            (Machine::BottomUp(tables), conflicts)
+        };
+        if conflicts > settings.expected_shift_reduce.map_or(0, |(count, _)| count) {
+            let message =
+                "the table has conflicts, and the parse takes the first entry of each cell";
+            let note = Diagnostic::new(Severity::Note, message);
+            diagnostics
+                .push(note.help("--show table lists them, and --show conflicts explains them"));
+        }
+        Some(machine)
+    }
+
+    fn parse(&self, path: &Path, machine: &Machine) -> Result<bool, Diagnostic> {
+        let (grammar, flags) = (&self.specification.grammar, &self.options.workbench);
+        let text = encoding::decode(&files::read_bytes(path, self.options.max_file_size)?);
+        let input = Source::new(files::display_name(path), &text);
+        let mut diagnostics = Vec::new();
+        let tokens = match &flags.lexer {
+            None => interpret::named_tokens(grammar, &input),
+            Some(lexer) => match self.scan(lexer, &text, &mut diagnostics)? {
+                Some(tokens) => tokens,
+                None => return Ok(false),
+            },
+        };
+        let table = match machine {
+            Machine::TopDown(table) => Table::TopDown(table),
+            Machine::BottomUp(tables) => Table::BottomUp(tables),
+        };
+        let run = interpret::run(grammar, table, &tokens);
+        let parts = Parts { steps: flags.steps, tree: flags.tree };
+        terminal::print(&report::parse::show(grammar, &run, parts, flags.format))?;
+        diagnostics.extend(run.outcome.err().map(|it| it.diagnostic(grammar, &tokens)));
+        Ok(self.report(diagnostics, &input))
+    }
+
+    /// Gives nothing if the scanner at `path` is faulty.
+    fn scan(
+        &self,
+        path: &Path,
+        text: &str,
+        on_input: &mut Vec<Diagnostic>,
+    ) -> Result<Option<Vec<Token>>, Diagnostic> {
+        let Specification { grammar, settings } = self.specification;
+        let source = files::read_source(path, self.options.max_file_size)?;
+        let mut on_lexer = Vec::new();
+        let tokens = Lexer::new(&source, &mut on_lexer).map(|lexer| {
+            // Warnings about the scanner itself are for `lexgen` to give.
+            on_lexer.clear();
+            interpret::scanned_tokens(grammar, settings, &lexer, text, on_input, &mut on_lexer)
+        });
+        terminal::report(&on_lexer, &source, self.options.diagnostic_format());
+        Ok(tokens)
+    }
+}
