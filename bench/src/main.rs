@@ -2,6 +2,7 @@
 
 mod race;
 mod report;
+mod sentences;
 mod suites;
 mod workshop;
 

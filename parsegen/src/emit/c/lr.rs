@@ -121,7 +121,9 @@ pub(super) fn remark(frame: &Frame, rule: RuleId) -> String {
 
 /// `yyparse`, or `yypush_parse` with the functions around it.
 fn functions(frame: &Frame, holes: &mut Holes) -> Code {
-    let fill = |holes: &mut Holes, name, driver| drop(holes.set(name, holes.fill(driver)));
+    let fill = |holes: &mut Holes, name, driver| {
+        holes.set(name, holes.fill(driver));
+    };
     holes.set("overflow_locations", frame.if_located("&yyls1, YYP_USED(yyls), "));
     fill(holes, "grow", include_str!("drivers/lr/grow.c"));
     fill(holes, "recover", include_str!("drivers/lr/recover.c"));

@@ -1,0 +1,143 @@
+//! C parsers on an array of tokens, and a scanner with a parser on JSON text.
+
+use anyhow::Result;
+use fastrand::Rng;
+
+use crate::race::{Contender, race};
+use crate::report::Report;
+use crate::workshop::{Workshop, workload};
+use crate::{Options, sentences};
+
+/// A contender's name, its generator, and that one's flags.
+const GENERATORS: [(&str, &str, &[&str]); 3] = [
+    ("parsegen", "parsegen", &[]),
+    ("parsegen --style table", "parsegen", &["--style", "table"]),
+    ("Bison", "bison", &[]),
+];
+
+/// Makes a sentence of so many tokens.
+type Language = fn(usize) -> Vec<u8>;
+
+pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
+    let workloads: [(&str, &str, Language); 3] = [
+        ("ladder", "c_like", sentences::c_like),
+        ("precedence", "c_like", sentences::c_like),
+        ("json", "json", sentences::json),
+    ];
+    let mut report = Report::new("C parsers");
+    let mut growth = Report::new("C parsers, at ten times the input");
+    for (name, codes, language) in workloads.into_iter().filter(|it| it.0.contains(&options.only)) {
+        let grammar = workload(&format!("c-parsers/{name}.y"));
+        let reader = workload("c-parsers/token_array.c");
+        let codes = format!("-DCODES=\"{codes}_codes.h\"");
+        let mut objects = Vec::new();
+        for (index, (_, generator, flags)) in GENERATORS.into_iter().enumerate() {
+            workshop.run(generator, &[flags, &["-d", "-o", "parser.c", &grammar]].concat())?;
+            objects.push(workshop.compile("parser.c", &["-I", &workload("c-parsers")])?);
+            let program = format!("parser{index}");
+            workshop.run("cc", &["-O2", "-I.", &codes, &reader, "parser.c.o", "-o", &program])?;
+        }
+        for (report, tokens) in [(&mut report, 1), (&mut growth, 10)] {
+            let input = workshop.input("tokens", language(tokens * sentences::TOKENS))?;
+            let contenders =
+                GENERATORS.iter().zip(&objects).enumerate().map(|(index, (it, size))| {
+                    let command = workshop.command::<&str>(&format!("./parser{index}"), []);
+                    Contender::new(it.0, command).reading(&input).compiled(*size)
+                });
+            let rounds = options.rounds.div_ceil(tokens as u32);
+            report.add(name, race(workshop, contenders.collect(), rounds)?);
+        }
+    }
+    let pairs = [("parsegen", "Bison"), ("parsegen --style table", "Bison")];
+    report.print(&pairs);
+    growth.print(&pairs);
+    Ok(())
+}
+
+/// How JSON tokens are written out.
+struct Layout {
+    name: &'static str,
+    /// The spaces for each level of nesting; `None` for one long line.
+    indentation: Option<usize>,
+    /// The most words in a string that is no key.
+    words: usize,
+}
+
+const LAYOUTS: [Layout; 3] = [
+    Layout { name: "compact", indentation: None, words: 2 },
+    Layout { name: "indented", indentation: Some(2), words: 2 },
+    Layout { name: "prose", indentation: Some(4), words: 20 },
+];
+
+pub fn run_pair(workshop: &Workshop, options: &Options) -> Result<()> {
+    let tools = [["lexgen", "parsegen"], ["flex", "bison"]];
+    let names = ["lexgen with parsegen", "flex with Bison"];
+    let folder = workload("c-parsers");
+    for [scanners, parsers] in tools {
+        workshop.run(parsers, &["-d", "-o", "parser.c", &format!("{folder}/json.y")])?;
+        workshop.run(scanners, &["-o", "scanner.c", &format!("{folder}/json.l")])?;
+        let program = format!("{scanners}_pair");
+        let flags = ["-O2", "-DOWN_SCANNER", "-I", &folder];
+        workshop.run("cc", &[&flags[..], &["scanner.c", "parser.c", "-o", &program]].concat())?;
+    }
+    let mut report = Report::new("A C scanner and parser on JSON");
+    for layout in LAYOUTS.iter().filter(|layout| layout.name.contains(&options.only)) {
+        let input =
+            workshop.input("text.json", layout.text(&sentences::json(sentences::TOKENS)))?;
+        let contenders = names.iter().zip(tools).map(|(name, [scanners, _])| {
+            let command = workshop.command::<&str>(&format!("./{scanners}_pair"), []);
+            Contender::new(name, command).reading(&input)
+        });
+        report.add(layout.name, race(workshop, contenders.collect(), options.rounds)?);
+    }
+    report.print(&[names.into()]);
+    Ok(())
+}
+
+impl Layout {
+    fn text(&self, tokens: &[u8]) -> String {
+        let (mut text, mut random, mut depth) = (String::new(), Rng::with_seed(1), 0);
+        for (index, &token) in tokens.iter().enumerate() {
+            if b"]}".contains(&token) {
+                depth -= 1;
+                self.new_line(depth, &mut text);
+            }
+            match token {
+                b's' if tokens[index + 1] == b':' => string(1, &mut random, &mut text),
+                b's' => string(random.usize(1..=self.words), &mut random, &mut text),
+                b'n' if random.u8(..4) == 0 => {
+                    text += &format!("{:.5}", random.f64() * 360. - 180.)
+                }
+                b'n' => text += &(random.u32(..) >> random.u8(..32)).to_string(),
+                b't' => text += "true",
+                b'f' => text += "false",
+                b'z' => text += "null",
+                b':' if self.indentation.is_some() => text += ": ",
+                _ => text.push(token.into()),
+            }
+            depth += usize::from(b"[{".contains(&token));
+            if b"[{,".contains(&token) {
+                self.new_line(depth, &mut text);
+            }
+        }
+        text
+    }
+
+    fn new_line(&self, depth: usize, text: &mut String) {
+        if let Some(width) = self.indentation {
+            text.push('\n');
+            text.extend(std::iter::repeat_n(' ', depth * width));
+        }
+    }
+}
+
+fn string(words: usize, random: &mut Rng, text: &mut String) {
+    text.push('"');
+    for word in 0..words {
+        if word > 0 {
+            text.push_str(if random.u8(..40) == 0 { "\\n" } else { " " });
+        }
+        text.extend((0..random.usize(2..11)).map(|_| random.lowercase()));
+    }
+    text.push('"');
+}

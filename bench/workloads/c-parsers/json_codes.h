@@ -1,0 +1,1 @@
+['s'] = STRING, ['n'] = NUMBER, ['t'] = TRUE, ['f'] = FALSE, ['z'] = NIL,

@@ -1,0 +1,149 @@
+//! C parsers for random grammars, and for the cases in `tests/cases/c-parsers`.
+//!
+//! A case is a whole program, `name.y`. It reads `name.in` if there is one, and must print
+//! `name.out`. A first line such as `/* flags: -y */` gives the generator's flags.
+
+use std::fs;
+use std::path::Path;
+
+use harness::random_grammar::{Features, RandomGrammar};
+use harness::{STYLES, Scratch, assert_matches_file, cases, seeds};
+use pretty_assertions::assert_eq;
+
+#[derive(Clone, Copy)]
+enum Generator {
+    Parsegen { style: &'static str },
+    Bison,
+}
+
+impl Generator {
+    fn generate(self, scratch: &Scratch, arguments: &[&str]) {
+        match self {
+            Self::Parsegen { style } => scratch.parsegen(&[&["--style", style], arguments].concat()),
+            Self::Bison => scratch.run("bison", arguments, ""),
+        }
+        .success();
+    }
+
+    /// Builds `parser`. Only our own code must be free of warnings.
+    fn compile(self, scratch: &Scratch, arguments: &[&str]) {
+        let arguments = [arguments, &["-o", "parser"]].concat();
+        match self {
+            Self::Parsegen { .. } => scratch.cc(&arguments),
+            Self::Bison => scratch.run("cc", &arguments, ""),
+        }
+        .success();
+    }
+}
+
+fn ours() -> [Generator; 2] {
+    STYLES.map(|style| Generator::Parsegen { style })
+}
+
+fn check_case(generator: Generator, path: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(path);
+    if path.with_extension("h").exists() {
+        scratch.copy(&path.with_extension("h"));
+    }
+    let text = scratch.read(&name);
+    let flags = text.strip_prefix("/* flags:").and_then(|rest| rest.split("*/").next());
+    let flags = flags.unwrap_or_default().split_whitespace();
+    generator.generate(&scratch, &flags.chain(["-o", "parser.c", &name]).collect::<Vec<_>>());
+    generator.compile(&scratch, &["-O1", "parser.c"]);
+    let input = fs::read(path.with_extension("in")).unwrap_or_default();
+    assert_matches_file(&scratch.run("./parser", &[], input).stdout, &path.with_extension("out"));
+}
+
+#[test]
+fn cases_print_what_is_expected() {
+    for path in cases("c-parsers", "y") {
+        ours().into_iter().for_each(|generator| check_case(generator, &path));
+    }
+}
+
+#[test]
+#[ignore = "needs Bison"]
+fn bison_expects_the_same() {
+    cases("c-parsers", "y").iter().for_each(|path| check_case(Generator::Bison, path));
+}
+
+const PROLOGUE: &str = r#"%code {
+#include <stdio.h>
+#include <stdlib.h>
+#include <setjmp.h>
+#define YYMAXDEPTH 300
+static const char *next;
+static int steps;
+static jmp_buf endless;
+static int yylex(void) { printf("<%c", *next ? *next : '$'); yylval = *next; return *next ? *next++ : 0; }
+static void yyerror(const char *message) { printf("(%s)", message); }
+#define DID(Rule, Value) (++steps > 2000 ? longjmp(endless, 1) : (void) printf(" %d=%d ", Rule, Value))
+}
+%define parse.error verbose
+%destructor { printf("~"); } <>
+"#;
+
+const EPILOGUE: &str = r#"%%
+int main(void)
+{
+    static char line[4000];
+    while (scanf("%3999s", line) == 1) {
+        next = line + 1;
+        steps = 0;
+        if (setjmp(endless) == 0)
+            printf(" -> %d", yyparse());
+        puts("");
+    }
+    return 0;
+}
+"#;
+
+/// What the parser of a random grammar does on random input. Most rules of one symbol have no
+/// action, so that direct code skips them.
+fn transcript(generator: Generator, seed: u64) -> String {
+    let grammar = RandomGrammar::new(seed, Features { precedence: true, error_rules: true });
+    let rules = grammar.rules_text(|number, rule| {
+        let sum: String = (1..=rule.right.len()).map(|index| format!(" + ${index}")).collect();
+        let extra = ["", "", "", "yyerrok;", "", "if (steps % 7 == 0) yyclearin;"][number % 6];
+        match rule.right.len() {
+            1 if number % 5 != 0 => String::new(),
+            _ => format!("{{ $$ = ({number}{sum}) % 997; DID({number}, $$); {extra} }}"),
+        }
+    });
+    let options = [
+        "",
+        "%define parse.lac full",
+        "%define lr.default-reduction consistent",
+        "%define lr.type canonical-lr",
+        "%define lr.type ielr",
+    ];
+    let options = options[seed as usize % options.len()];
+    let scratch = Scratch::new();
+    let declarations = grammar.declarations("");
+    scratch.write("g.y", format!("{PROLOGUE}{options}\n{declarations}%%\n{rules}{EPILOGUE}"));
+    generator.generate(&scratch, &["g.y"]);
+    generator.compile(&scratch, &["g.tab.c"]);
+    let mut random = fastrand::Rng::with_seed(seed);
+    let input: String = (0..60).map(|_| format!(">{}\n", grammar.input(&mut random))).collect();
+    scratch.run("./parser", &[], input).success()
+}
+
+#[test]
+fn the_styles_agree_on_random_grammars() {
+    for seed in seeds(15) {
+        let [direct, table] = ours().map(|generator| transcript(generator, seed + 1_000_000));
+        assert_eq!(table, direct, "seed {seed}");
+    }
+}
+
+#[test]
+#[ignore = "needs Bison"]
+fn random_grammars_parse_as_with_bison() {
+    for seed in seeds(20) {
+        let expected = transcript(Generator::Bison, seed);
+        for generator in ours() {
+            assert_eq!(expected, transcript(generator, seed), "seed {seed}");
+        }
+    }
+}
