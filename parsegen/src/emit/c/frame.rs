@@ -46,7 +46,7 @@ impl<'a> Frame<'a> {
         let mut holes = Holes::new();
         self.fill_names(&mut holes);
         self.fill_interface(&mut holes);
-        holes.set("initial_action", self.initial_action());
+        holes.set("initial_action", self.initial_action("yylloc"));
         holes.set(
             "report",
             holes.fill(match self.settings.error_messages {

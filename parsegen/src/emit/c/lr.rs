@@ -143,7 +143,8 @@ fn functions(frame: &Frame, holes: &mut Holes) -> Code {
         .set("signature", frame.push_signature("yy", "YY"))
         .set("progress_variables", Holes::new().fill(include_str!("drivers/lr/push_variables.c")))
         .set("continue_parse", include_str!("drivers/lr/push_continue.c"))
-        .set("first_location", "yypushed_loc ? *yypushed_loc : yylloc")
+        .set("initial_action", frame.initial_action("*yypushed_loc"))
+        .set("first_location", "*yypushed_loc")
         .set("read", include_str!("drivers/lr/push_read.c"))
         .set("finish", include_str!("drivers/lr/push_finish.c"))
         .set("pushed_arguments", present(pushed).filter(|_| frame.is_pure()).collect::<String>());

@@ -56,10 +56,11 @@ impl Frame<'_> {
             && tag(left) == tag(first)
     }
 
-    pub(super) fn initial_action(&self) -> Code {
+    /// Each `%initial-action`, with `location` for `@$`.
+    pub(super) fn initial_action(&self, location: &str) -> Code {
         let mut code = Code::new();
         for action in &self.settings.code.initial_actions {
-            let text = self.about_one_symbol(action, ["yylval", "yylloc"], None);
+            let text = self.about_one_symbol(action, ["yylval", location], None);
             code.append(&self.placed(&text, action.span));
         }
         code

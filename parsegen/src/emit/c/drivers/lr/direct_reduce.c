@@ -1,6 +1,7 @@
     /* During recovery the limit stops every shift, so that the loop can count them. */
     yylimit = yyerrstatus ? yyss : yyss + (yystacksize - 2);
     YY_USE(yylimit);
+    YY_USE(yyr2);
     yytoken = YYP_UNKNOWN;
     if (YYP_IN_RANGE(yychar))
         yytoken = YYP_KIND(yychar);

@@ -82,6 +82,7 @@ HOLE(signature)
     YYDPRINTF((stderr, "Starting parse\n"));
     *yyssp = 0;
     HOLE(initial_action)
+    *yyvsp = yylval;
     YYP_LOCATED(*yylsp = HOLE(first_location);)
 
 yyentered:

@@ -1,3 +1,4 @@
+YYP_LOCATED(if (!yypushed_loc) yypushed_loc = &yylloc;)
 if (yyps->yyunder_way) {
     yystate = *yyssp;
     goto yydecide;

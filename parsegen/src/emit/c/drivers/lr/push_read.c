@@ -8,4 +8,4 @@ yypushed_is_read = 1;
 yychar = yypushed_char;
 if (yypushed_val)
     yylval = *yypushed_val;
-YYP_LOCATED(if (yypushed_loc) yylloc = *yypushed_loc;)
+YYP_LOCATED(yylloc = *yypushed_loc;)
