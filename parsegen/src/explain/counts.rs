@@ -3,7 +3,8 @@
 use common::diagnostic::Diagnostic;
 use common::source::Span;
 
-use super::{Detail, Subject, counted};
+use super::phrase::counted;
+use super::{Detail, Subject};
 use crate::grammar::{DraftRule, RuleId};
 use crate::lr::Conflict;
 use crate::settings::Settings;

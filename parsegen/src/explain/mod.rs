@@ -1,14 +1,38 @@
 //! Tells what is wrong with a grammar: warnings, and conflicts with their causes and cures.
+//!
+//! ```text
+//! tables -> clash -> evidence -> cause -> cure -> narration -> account -> diagnostic, view, html
+//!           `--------------- study -----------'
+//! ```
+//!
+//! Every search is bounded by a [`budget`] of steps. A report says only what was found: "ambiguous"
+//! takes two trees, and a cure takes a trial.
 
+mod account;
+mod budget;
+mod cause;
+mod clash;
 mod counts;
+mod cure;
+mod evidence;
+mod example;
+mod lookahead;
+mod narration;
+mod phrase;
+mod picture;
+mod study;
+mod view;
 mod warnings;
 
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Severity};
 
 use crate::grammar::Grammar;
 use crate::lr::{TableOptions, Tables};
 use crate::sets::Sets;
 use crate::settings::Settings;
+use counts::Kind;
+use study::{Group, Study};
+pub(crate) use view::show;
 pub(crate) use warnings::grammar_warnings;
 
 /// A grammar with its LR tables.
@@ -37,11 +61,26 @@ pub(crate) enum Detail {
 /// precedence that is never used. Warnings carry Bison's categories, for the caller to filter by.
 pub(crate) fn check(subject: &Subject, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
     let mut diagnostics = counts::check(subject, settings, detail);
+    diagnostics.extend(explanations(subject, settings, detail));
     diagnostics.extend(warnings::table_warnings(subject, settings));
     diagnostics
 }
 
-/// `1 rule`, `2 rules`.
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+fn explanations(subject: &Subject, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
+    let conflicts = &subject.tables.conflicts;
+    let category = |kind: Kind| match detail {
+        Detail::Counts => None,
+        Detail::Unexpected => (!kind.is_expected(conflicts, settings)).then(|| kind.category()),
+        Detail::All => Some("counterexamples"),
+    };
+    if conflicts.is_empty() || Kind::BOTH.into_iter().all(|kind| category(kind).is_none()) {
+        return Vec::new();
+    }
+    let study = Study::new(subject);
+    let explain = |group: &Group| {
+        let category = group.clashes().find_map(|clash| category(clash.kind()))?;
+        let account = narration::account(&study, group);
+        Some(account.diagnostic(subject.grammar, Severity::Warning).category(category))
+    };
+    study.groups.iter().filter_map(explain).collect()
 }

@@ -6,7 +6,8 @@ use common::diagnostic::Diagnostic;
 use common::index::IdVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Subject, counted};
+use super::Subject;
+use super::phrase::counted;
 use crate::grammar::{
     Associativity, DraftRule, Grammar, Mention, NonterminalInfo, RuleId, Terminal, Uselessness,
 };

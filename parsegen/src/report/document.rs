@@ -15,7 +15,7 @@ pub(super) const CONFLICT_COLOUR: &str = "#fbd9d5";
 const LIST_WIDTH: usize = 56;
 
 #[derive(Default)]
-pub(super) struct Document {
+pub(crate) struct Document {
     blocks: Vec<Block>,
 }
 
@@ -53,7 +53,7 @@ impl Cell {
 }
 
 /// Prints the JSON or the document of a view, whichever `format` needs.
-pub(super) fn render(
+pub(crate) fn render(
     format: Format,
     json: impl FnOnce() -> Value,
     document: impl FnOnce() -> Document,
@@ -78,11 +78,11 @@ impl Document {
         self.blocks.push(Block::Heading(text.into()));
     }
 
-    pub(super) fn sentence(&mut self, text: impl Into<String>) {
+    pub(crate) fn sentence(&mut self, text: impl Into<String>) {
         self.blocks.push(Block::Sentence(text.into()));
     }
 
-    pub(super) fn drawing(&mut self, lines: String) {
+    pub(crate) fn drawing(&mut self, lines: String) {
         self.blocks.push(Block::Drawing(lines));
     }
 
@@ -165,7 +165,7 @@ pub(super) fn wrapped(text: &str) -> String {
     wrapped_at(text, LIST_WIDTH)
 }
 
-fn wrapped_at(text: &str, columns: usize) -> String {
+pub(crate) fn wrapped_at(text: &str, columns: usize) -> String {
     let (mut lines, mut column) = (String::new(), 0);
     for word in text.split(' ') {
         if column > 0 {

@@ -1,11 +1,11 @@
 //! Views of each stage, for `--show` and `--parse`, in every [`Format`](common::choice::Format).
 
 pub(crate) mod class;
-mod document;
+pub(crate) mod document;
 mod item_lookaheads;
 pub(crate) mod parse;
 pub(crate) mod sets;
-mod spelling;
+pub(crate) mod spelling;
 pub(crate) mod states;
 pub(crate) mod table;
 pub(crate) mod tree;

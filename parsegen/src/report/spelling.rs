@@ -9,14 +9,14 @@ use crate::lr::Item;
 pub(super) const MOST_SYMBOLS: usize = 30;
 
 /// A symbol as the source spells it, with `$end` for the end of the input.
-pub(super) fn name(grammar: &Grammar, symbol: impl Into<Symbol>) -> &str {
+pub(crate) fn name(grammar: &Grammar, symbol: impl Into<Symbol>) -> &str {
     match symbol.into() {
         Symbol::Terminal(Terminal::END) => "$end",
         symbol => grammar.name(symbol),
     }
 }
 
-pub(super) fn names<S: Into<Symbol>>(
+pub(crate) fn names<S: Into<Symbol>>(
     grammar: &Grammar,
     symbols: impl IntoIterator<Item = S>,
 ) -> Vec<&str> {
@@ -30,19 +30,19 @@ pub(super) fn end_last(tokens: impl IntoIterator<Item = Terminal>) -> Vec<Termin
     tokens
 }
 
-pub(super) fn set(grammar: &Grammar, tokens: impl IntoIterator<Item = Terminal>) -> String {
+pub(crate) fn set(grammar: &Grammar, tokens: impl IntoIterator<Item = Terminal>) -> String {
     names(grammar, end_last(tokens)).join(" ")
 }
 
 /// The first of `symbols`, and `…` if there are more.
-pub(super) fn head(grammar: &Grammar, symbols: impl IntoIterator<Item = Symbol>) -> Vec<&str> {
+pub(crate) fn head(grammar: &Grammar, symbols: impl IntoIterator<Item = Symbol>) -> Vec<&str> {
     let mut shown = names(grammar, symbols.into_iter().take(MOST_SYMBOLS + 1));
     shown.iter_mut().skip(MOST_SYMBOLS).for_each(|last| *last = "…");
     shown
 }
 
 /// The last of some symbols, which are given from the last back, and `…` if there are more.
-pub(super) fn tail(grammar: &Grammar, reversed: impl IntoIterator<Item = Symbol>) -> Vec<&str> {
+pub(crate) fn tail(grammar: &Grammar, reversed: impl IntoIterator<Item = Symbol>) -> Vec<&str> {
     head(grammar, reversed).into_iter().rev().collect()
 }
 
@@ -52,13 +52,13 @@ pub(super) fn word(names: &[&str]) -> String {
 }
 
 /// `E → E + T`.
-pub(super) fn rule(grammar: &Grammar, rule: RuleId) -> String {
+pub(crate) fn rule(grammar: &Grammar, rule: RuleId) -> String {
     let rule = &grammar.rules[rule];
     format!("{} → {}", grammar.name(rule.left), word(&head(grammar, rule.right.iter().copied())))
 }
 
 /// `E → E • + T`.
-pub(super) fn item(grammar: &Grammar, item: Item) -> String {
+pub(crate) fn item(grammar: &Grammar, item: Item) -> String {
     let rule = &grammar.rules[item.rule];
     let (before, after) = rule.right.split_at(item.dot as usize);
     let before = tail(grammar, before.iter().rev().copied());
@@ -67,7 +67,7 @@ pub(super) fn item(grammar: &Grammar, item: Item) -> String {
 }
 
 /// The list into which the rule numbers of a JSON view point.
-pub(super) fn rules_json(grammar: &Grammar) -> Value {
+pub(crate) fn rules_json(grammar: &Grammar) -> Value {
     let rules = grammar.rules.iter();
     rules
         .map(|it| json!({"left": grammar.name(it.left), "right": names(grammar, it.right.clone())}))
@@ -76,7 +76,7 @@ pub(super) fn rules_json(grammar: &Grammar) -> Value {
 
 /// JSON with a line for each member of `object`, and for each member of those that hold lists or
 /// objects in their turn.
-pub(super) fn json_text(object: &Value) -> String {
+pub(crate) fn json_text(object: &Value) -> String {
     let nested = |value: &Value| value.is_array() || value.is_object();
     let block = |lines: Vec<String>| format!("\n    {}\n  ", lines.join(",\n    "));
     let member = |(key, value): (&String, &Value)| {

@@ -1,0 +1,63 @@
+//! The report on one cause, in words and trees, before it takes the form of a diagnostic or a page.
+
+use common::diagnostic::{Diagnostic, Label, Severity};
+
+use super::example::Derivation;
+use super::picture;
+use crate::grammar::{Grammar, Terminal};
+use crate::report::document::wrapped_at;
+
+/// Sentences are wrapped so that they fit 100 columns after `  note: `.
+const WIDTH: usize = 90;
+
+pub(super) struct Account {
+    pub(super) headline: String,
+    /// On the competing rules.
+    pub(super) labels: Vec<Label>,
+    /// The choice that the parser faces.
+    pub(super) situation: String,
+    pub(super) token: Terminal,
+    /// A caption for each choice, with a parse that needs it.
+    pub(super) readings: Vec<(String, Option<Derivation>)>,
+    /// The input that the parser rejects by its choice.
+    pub(super) loss: Option<String>,
+    pub(super) cause: String,
+    /// Conflicts with the same cause.
+    pub(super) others: Option<Listing>,
+    pub(super) cure: Option<Listing>,
+}
+
+/// A sentence, and lines that stand under it.
+pub(super) struct Listing {
+    pub(super) sentence: String,
+    pub(super) lines: Vec<String>,
+}
+
+impl Account {
+    pub(super) fn diagnostic(&self, grammar: &Grammar, severity: Severity) -> Diagnostic {
+        let mut diagnostic = Diagnostic::new(severity, &self.headline);
+        diagnostic.labels.clone_from(&self.labels);
+        let mut story = wrapped_at(&self.situation, WIDTH);
+        for (caption, parse) in &self.readings {
+            story += &format!("\n\n{}", wrapped_at(caption, WIDTH));
+            let drawn = parse.iter().map(|parse| picture::text(grammar, parse, self.token));
+            story.extend(drawn.map(|drawn| indented(drawn.lines())));
+        }
+        diagnostic.notes.push(story + "\n\n");
+        diagnostic.notes.extend(self.loss.iter().map(|loss| wrapped_at(loss, WIDTH)));
+        diagnostic.notes.push(wrapped_at(&format!("cause: {}", self.cause), WIDTH));
+        diagnostic.notes.extend(self.others.iter().map(Listing::text));
+        diagnostic.helps.extend(self.cure.iter().map(Listing::text));
+        diagnostic
+    }
+}
+
+impl Listing {
+    pub(super) fn text(&self) -> String {
+        wrapped_at(&self.sentence, WIDTH) + &indented(self.lines.iter().map(String::as_str))
+    }
+}
+
+fn indented<'a>(lines: impl Iterator<Item = &'a str>) -> String {
+    lines.flat_map(|line| ["\n    ", line]).collect()
+}

@@ -1,0 +1,34 @@
+//! Bounds a search by its steps, not by the clock, so that a report is the same on every run.
+
+/// The steps that are left.
+#[derive(Debug)]
+pub(super) struct Budget(usize);
+
+/// A search ran out of steps, and so proves nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Spent;
+
+impl Budget {
+    pub(super) fn new(steps: usize) -> Self {
+        Self(steps)
+    }
+
+    pub(super) fn spend(&mut self, steps: usize) -> Result<(), Spent> {
+        let left = self.0.checked_sub(steps);
+        self.0 = left.unwrap_or(0);
+        left.map(drop).ok_or(Spent)
+    }
+
+    pub(super) fn is_spent(&self) -> bool {
+        self.0 == 0
+    }
+
+    /// Runs `search` on at most `most` of the steps.
+    pub(super) fn lend<T>(&mut self, most: usize, search: impl FnOnce(&mut Self) -> T) -> T {
+        let lent = most.min(self.0);
+        let mut loan = Self(lent);
+        let outcome = search(&mut loan);
+        self.0 -= lent - loan.0;
+        outcome
+    }
+}

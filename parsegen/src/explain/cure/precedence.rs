@@ -1,0 +1,198 @@
+//! Writes the precedence declarations that settle some shift/reduce conflicts.
+
+use std::collections::BTreeMap;
+
+use common::source::Span;
+use indexmap::{IndexMap, IndexSet};
+
+use super::custom::Habit;
+use super::edit::Edit;
+use crate::explain::Subject;
+use crate::explain::clash::{Clash, Move};
+use crate::grammar::{
+    Associativity, DraftRule, Grammar, Mention, Precedence, RuleId, Terminal, TerminalInfo,
+};
+
+/// The names that need a precedence, in the order in which they came up.
+type Wishes = IndexMap<String, Habit>;
+
+/// Makes the operators of `clashes` group as is customary.
+pub(super) fn for_operators<'a>(
+    subject: &Subject,
+    mut edit: Edit<'a>,
+    clashes: &[Clash],
+) -> Edit<'a> {
+    let grammar = edit.grammar;
+    let mut wishes = Wishes::new();
+    let mut ties = Vec::new();
+    for clash in clashes {
+        let token = &grammar.terminals[clash.token];
+        match (token.precedence, grammar.rule_precedence(clash.first_rule())) {
+            (Some(tie), Some(_)) => ties.push(tie.level),
+            (Some(_), None) => {}
+            (None, _) => drop(wishes.entry(token.name.clone()).or_insert(habit(subject, clash))),
+        }
+    }
+    let rules: IndexSet<RuleId> = clashes.iter().map(Clash::first_rule).collect();
+    for rule in rules.into_iter().filter(|&rule| grammar.rule_precedence(rule).is_none()) {
+        let is_inlined = edit.is_replaced(rule);
+        let mut versions = edit.versions(rule).clone();
+        let marked = versions.iter_mut().filter_map(|it| lend(grammar, it, &mut wishes)).count();
+        if marked > 0 || is_inlined {
+            *edit.versions(rule) = versions;
+        } else {
+            edit.restore(rule);
+        }
+    }
+    declare(&mut edit, &wishes, &ties);
+    edit
+}
+
+/// Makes the shifts of `clashes` win, as they do by default.
+pub(super) fn for_shifts<'a>(mut edit: Edit<'a>, clashes: &[Clash]) -> Edit<'a> {
+    let grammar = edit.grammar;
+    let word = |token: Terminal| {
+        Some(grammar.name(token)).filter(|it| it.starts_with(char::is_alphabetic))
+    };
+    let only = clashes.iter().all(|clash| clash.token == clashes[0].token);
+    let word = word(clashes[0].token).filter(|_| only);
+    let marker = unused_name(grammar, &word.map_or("SHORTER".into(), |word| format!("NO_{word}")));
+    let mut wishes = Wishes::new();
+    for clash in clashes {
+        let (rule, token) = (clash.first_rule(), &grammar.terminals[clash.token]);
+        let mut habit = Habit::POSTFIX;
+        if grammar.rule_precedence(rule).is_none() {
+            edit.versions(rule)[0].precedence = Some(Mention::new(&marker, Span::default()));
+            wishes.insert(marker.clone(), Habit::LOOSEST);
+            habit = Habit::LOOSE;
+        }
+        if token.precedence.is_none() {
+            wishes.insert(token.name.clone(), habit);
+        }
+    }
+    declare(&mut edit, &wishes, &[]);
+    edit
+}
+
+/// The habit of the token of `clash`, by its spelling and its place in the rules that shift it.
+fn habit(subject: &Subject, clash: &Clash) -> Habit {
+    let grammar = subject.grammar;
+    let items = clash.items(subject, Move::Shift);
+    let ends_in_token =
+        |rule: RuleId| grammar.rules[rule].right.last().is_some_and(|it| it.terminal().is_some());
+    let is_postfix = items.iter().all(|item| item.dot > 0 && ends_in_token(item.rule));
+    let begins_operand = items.iter().all(|item| item.dot == 0);
+    match Habit::of_infix(&grammar.terminals[clash.token]) {
+        _ if is_postfix => Habit::POSTFIX,
+        Some(habit) => habit,
+        None if begins_operand => Habit::ADJACENT,
+        None => Habit::UNFAMILIAR,
+    }
+}
+
+/// Sees to it that `rule` gets a precedence. `Some` if that takes a `%prec`.
+fn lend(grammar: &Grammar, rule: &mut DraftRule, wishes: &mut Wishes) -> Option<()> {
+    let token = |symbol: &Mention| grammar.terminals.iter().find(|it| it.name == symbol.name);
+    let last = rule.precedence.iter().chain(rule.right.iter().rev()).find_map(token);
+    let is_prefix = rule.right.first().and_then(token).is_some();
+    let (habit, marker) = match last {
+        Some(last) if !is_prefix => (Habit::of_infix(last).unwrap_or(Habit::UNFAMILIAR), "INFIX"),
+        Some(_) if rule.right.len() == 2 => (Habit::PREFIX, "PREFIX"),
+        Some(_) => (Habit::LOOSEST, "LOOSEST"),
+        None if rule.right.len() == 2 => (Habit::ADJACENT, "ADJACENT"),
+        None => (Habit::UNFAMILIAR, "INFIX"),
+    };
+    let lends = grammar.draft.default_precedence || rule.precedence.is_some();
+    // A token that is also an infix operator cannot lend a prefix rule another level.
+    let is_taken = |it: &TerminalInfo| {
+        it.precedence.is_some() || wishes.get(&it.name).is_some_and(|other| *other != habit)
+    };
+    let lender = last.filter(|it| !is_prefix || !is_taken(it) || rule.precedence.is_some());
+    let name = lender.map_or_else(|| unused_name(grammar, marker), |it| it.name.clone());
+    if lender.is_none_or(|it| it.precedence.is_none()) {
+        wishes.entry(name.clone()).or_insert(habit);
+    }
+    (lender.is_none() || !lends)
+        .then(|| rule.precedence = Some(Mention::new(name, Span::default())))
+}
+
+fn unused_name(grammar: &Grammar, wanted: &str) -> String {
+    let mut name = wanted.to_owned();
+    let useless = || grammar.useless.nonterminals.iter().map(|(info, _)| info.name.as_str());
+    while grammar.symbols().map(|it| grammar.name(it)).chain(useless()).any(|it| it == name) {
+        name.push('_');
+    }
+    name
+}
+
+/// A line of the table of precedence.
+struct Line {
+    associativity: Associativity,
+    names: Vec<String>,
+    /// The first of its names, if the file has the line already.
+    anchor: Option<String>,
+    is_changed: bool,
+}
+
+/// Lines sort by the level of the old line that they are or precede, then by rank.
+type Table = BTreeMap<(u32, u8), Line>;
+const OLD: u8 = u8::MAX;
+
+/// Fits the `wishes` in among the declared levels, and gives the levels in `ties` an associativity.
+fn declare(edit: &mut Edit, wishes: &Wishes, ties: &[u32]) {
+    let mut table = Table::new();
+    let mut familiar: Vec<(u32, u8)> = Vec::new();
+    for token in &edit.grammar.terminals {
+        let Some(Precedence { level, associativity, .. }) = token.precedence else { continue };
+        let is_changed = ties.contains(&level);
+        let associativity = if is_changed { Associativity::Left } else { associativity };
+        let anchor = Some(token.name.clone());
+        let line = Line { associativity, names: Vec::new(), anchor, is_changed };
+        table.entry((level, OLD)).or_insert(line).names.push(token.name.clone());
+        familiar.extend(Habit::of_infix(token).map(|habit| (level, habit.rank)));
+    }
+    for (name, &Habit { rank, associativity }) in wishes {
+        let level_of = |fits: &dyn Fn(u8) -> bool| {
+            familiar.iter().filter(|it| fits(it.1)).map(|it| it.0).min()
+        };
+        let place = match level_of(&|other| other == rank) {
+            Some(level) => (level, OLD),
+            None if rank <= Habit::LOOSE.rank => (0, rank),
+            None => (level_of(&|other| other > rank).unwrap_or(u32::MAX), rank),
+        };
+        let line = Line { associativity, names: Vec::new(), anchor: None, is_changed: true };
+        let line = table.entry(place).or_insert(line);
+        line.names.push(name.clone());
+        line.is_changed = true;
+        if line.associativity == Associativity::Unspecified {
+            line.associativity = associativity;
+        }
+    }
+    apply(edit, &table);
+}
+
+fn apply(edit: &mut Edit, table: &Table) {
+    let has_old = table.values().any(|line| line.anchor.is_some());
+    for (level, (place, line)) in (1..).zip(table) {
+        let Line { associativity, names, anchor, is_changed } = line;
+        for name in names {
+            let terminals = &mut edit.draft.terminals;
+            let index = terminals.iter().position(|it| it.name == *name).unwrap_or_else(|| {
+                terminals.push(TerminalInfo::named(name, Span::default()));
+                terminals.len() - 1
+            });
+            let precedence =
+                Precedence { level, associativity: *associativity, span: Span::default() };
+            terminals[index].precedence = Some(precedence);
+        }
+        let next_old = table.range(place..).find_map(|(_, line)| line.anchor.as_ref());
+        let whereabouts = match (anchor, next_old) {
+            (Some(old), _) => format!("  // in place of the line of {old}"),
+            (None, Some(old)) => format!("  // before the line of {old}"),
+            (None, None) if has_old => "  // after the other levels".to_owned(),
+            (None, None) => String::new(),
+        };
+        let text = format!("{} {}{whereabouts}", associativity.directive(), names.join(" "));
+        edit.declarations.extend(is_changed.then_some(text));
+    }
+}

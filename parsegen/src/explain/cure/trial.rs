@@ -1,0 +1,93 @@
+//! Checks a cure by building the tables of the cured grammar.
+
+use rustc_hash::FxHashMap;
+
+use crate::explain::Subject;
+use crate::explain::budget::Budget;
+use crate::explain::clash::{Clash, clashes};
+use crate::explain::counts::Kind;
+use crate::grammar::{Draft, Grammar};
+use crate::lr::{self, Algorithm, TableOptions, Tables};
+use crate::sets::Sets;
+
+/// All trials together may build this many transitions and rules.
+const WORK: usize = 6_000_000;
+/// The largest grammar still gets this many trials.
+const FEWEST_TRIALS: usize = 3;
+
+/// Clashes counted by what survives an edit: the names of the token and of the reduced symbol.
+type Tally = FxHashMap<(String, String, Kind), usize>;
+
+pub(in crate::explain) struct Trials<'a> {
+    subject: Subject<'a>,
+    before: Tally,
+    /// A step is one trial.
+    budget: Budget,
+    /// What other methods make of the same grammar.
+    methods: Vec<(Algorithm, Option<Tally>)>,
+}
+
+impl<'a> Trials<'a> {
+    pub(in crate::explain) fn new(subject: Subject<'a>) -> Self {
+        let states = subject.tables.automaton.states.iter();
+        let transitions: usize = states.map(|state| state.shifts.len() + state.gotos.len()).sum();
+        let size = transitions + 50 * (subject.grammar.rules.len() + subject.tables.rows.len());
+        Self {
+            before: tally(subject.grammar, clashes(subject.tables)),
+            budget: Budget::new((WORK / size).max(FEWEST_TRIALS)),
+            methods: Vec::new(),
+            subject,
+        }
+    }
+
+    /// How many conflicts are left in `draft`, if it has lost the `targets` and gained none.
+    pub(super) fn edit(&mut self, draft: Draft, targets: &[Clash]) -> Option<usize> {
+        self.budget.spend(1).ok()?;
+        let grammar = Grammar::new(draft).ok()?;
+        let tables = self.build(&grammar, &Sets::new(&grammar), self.subject.options.algorithm)?;
+        self.judge(&tally(&grammar, clashes(&tables)), targets)
+    }
+
+    /// The same for another method.
+    pub(super) fn method(&mut self, algorithm: Algorithm, targets: &[Clash]) -> Option<usize> {
+        if self.methods.iter().all(|(tried, _)| *tried != algorithm) {
+            let Subject { grammar, sets, .. } = self.subject;
+            let tables = self.build(grammar, sets, algorithm);
+            self.methods.push((algorithm, tables.map(|it| tally(grammar, clashes(&it)))));
+        }
+        let after = self.methods.iter().find(|(tried, _)| *tried == algorithm)?.1.as_ref()?;
+        // A method that splits states repeats the conflicts that it cannot remove.
+        let removed = tally(self.subject.grammar, targets.iter().copied());
+        let is_gone = |(key, count)| after.get(key).unwrap_or(&0) + count <= self.before[key];
+        removed.iter().all(is_gone).then(|| after.values().sum())
+    }
+
+    /// Whether there is work left for another trial.
+    pub(super) fn can_try(&self) -> bool {
+        !self.budget.is_spent()
+    }
+
+    fn build(&self, grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Option<Tables> {
+        let max_states =
+            self.subject.options.max_states.min(4 * self.subject.tables.rows.len() + 1000);
+        let options = TableOptions { algorithm, max_states, ..*self.subject.options };
+        lr::tables(grammar, sets, &options).ok()
+    }
+
+    fn judge(&self, after: &Tally, targets: &[Clash]) -> Option<usize> {
+        let removed = tally(self.subject.grammar, targets.iter().copied());
+        let count = |tally: &Tally, key| tally.get(key).copied().unwrap_or(0);
+        let is_fewer = |key| count(after, key) + count(&removed, key) <= count(&self.before, key);
+        after.keys().all(is_fewer).then(|| after.values().sum())
+    }
+}
+
+fn tally(grammar: &Grammar, clashes: impl Iterator<Item = Clash>) -> Tally {
+    let mut tally = Tally::default();
+    for clash in clashes {
+        let left = grammar.rules[clash.first_rule()].left;
+        let key = (grammar.name(clash.token).into(), grammar.name(left).into(), clash.kind());
+        *tally.entry(key).or_default() += 1;
+    }
+    tally
+}

@@ -1,0 +1,165 @@
+//! Runs the searches on every clash, and shares the steps out among them.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Subject;
+use super::budget::{Budget, Spent};
+use super::clash::{Clash, Move, clashes, complete};
+use super::example::{Derivation, Paths, Shortest, two_parses};
+use super::lookahead::tokens_needed;
+use crate::grammar::{RuleId, Symbol};
+use crate::lr::{self, Algorithm, Item, Reduction, TableOptions};
+
+/// The steps of one search for a stack, and of all.
+const STACK_STEPS: (usize, usize) = (200_000, 5_000_000);
+/// The same for the searches for more lookahead.
+const LOOKAHEAD_STEPS: (usize, usize) = (50_000, 2_000_000);
+/// The search for two parses goes in rounds, so that hard clashes cannot starve easy ones.
+const AMBIGUITY_STEPS: [(usize, usize); 3] =
+    [(3_000, 4_000_000), (40_000, 2_000_000), (400_000, 1_200_000)];
+
+/// What is known of one clash.
+pub(super) struct Evidence {
+    pub(super) clash: Clash,
+    /// The shortest stack on which as many of the moves as possible are right.
+    pub(super) stack: Vec<Symbol>,
+    pub(super) finding: Finding,
+}
+
+pub(super) enum Finding {
+    /// One input, with a parse for each move.
+    Ambiguous(Box<[Derivation; 2]>),
+    /// Both moves can be right on the stack, and so many tokens tell which is.
+    Decided(usize),
+    /// Both moves can be right on the stack, and no more is known.
+    Open,
+    /// Each move is right on some stack, but not both on one.
+    Apart,
+    /// The token can never follow this reduction in this state.
+    Needless(RuleId),
+    /// The steps ran out, and the stack is only the shortest that reaches the state.
+    Unexamined,
+}
+
+impl Evidence {
+    pub(super) fn parses(&self) -> Option<&[Derivation; 2]> {
+        match &self.finding {
+            Finding::Ambiguous(parses) => Some(parses),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn gather(subject: &Subject, shortest: &Shortest, paths: &Paths) -> Vec<Evidence> {
+    let exact = exact_lookaheads(subject);
+    let mut budget = Budget::new(STACK_STEPS.1);
+    let reach = |clash| {
+        let search = |steps: &mut _| find_stack(subject, shortest, paths, &exact, clash, steps);
+        let unexamined = |Spent| (paths.stack(clash.state), Finding::Unexamined);
+        let (stack, finding) = budget.lend(STACK_STEPS.0, search).unwrap_or_else(unexamined);
+        Evidence { clash, stack, finding }
+    };
+    let mut all: Vec<Evidence> = clashes(subject.tables).map(reach).collect();
+
+    let ambiguity = |clash: &Clash, budget: &mut Budget| {
+        let [one, other] = clash.moves.map(|one| clash.items(subject, one));
+        let parses =
+            two_parses(shortest, paths, (clash.state, clash.token), [&one, &other], budget);
+        Some(Finding::Ambiguous(Box::new(parses.ok()??)))
+    };
+    let lookahead = |clash: &Clash, budget: &mut Budget| {
+        tokens_needed(subject.grammar, paths, clash, budget).map(Finding::Decided)
+    };
+    round(&mut all, AMBIGUITY_STEPS[0], ambiguity);
+    round(&mut all, LOOKAHEAD_STEPS, lookahead);
+    for steps in &AMBIGUITY_STEPS[1..] {
+        round(&mut all, *steps, ambiguity);
+    }
+    all
+}
+
+/// Tries `search` on each open clash. The first of each pair of moves has its turn before the
+/// rest, and those that follow a failure wait longest.
+fn round(
+    all: &mut [Evidence],
+    (each, total): (usize, usize),
+    search: impl Fn(&Clash, &mut Budget) -> Option<Finding>,
+) {
+    /// After so many failures, other states and tokens with the same moves are given up.
+    const PATIENCE: usize = 3;
+    let mut seen = FxHashSet::default();
+    let open = all.iter_mut().filter(|one| matches!(one.finding, Finding::Open));
+    let (firsts, rest): (Vec<_>, Vec<_>) = open.partition(|one| seen.insert(one.clash.moves));
+    let (mut budget, mut failures) = (Budget::new(total), FxHashMap::default());
+    for evidence in firsts.into_iter().chain(rest) {
+        let failed: &mut usize = failures.entry(evidence.clash.moves).or_default();
+        // A search that is cheap beside the whole round is always worth trying.
+        if budget.spend(1).is_ok() && (*failed < PATIENCE || *failed * each < total / 20) {
+            match budget.lend(each, |steps| search(&evidence.clash, steps)) {
+                Some(finding) => evidence.finding = finding,
+                None => *failed += 1,
+            }
+        }
+    }
+}
+
+/// By kernel, the reductions of LALR(1), for a method whose own lookaheads are coarser.
+type ExactLookaheads = FxHashMap<Vec<Item>, Vec<Reduction>>;
+
+fn exact_lookaheads(subject: &Subject) -> ExactLookaheads {
+    let (algorithm, keep_unreachable_states) = (Algorithm::Lalr, true);
+    let options = TableOptions { algorithm, keep_unreachable_states, ..*subject.options };
+    let is_coarse = matches!(subject.options.algorithm, Algorithm::Lr0 | Algorithm::Slr);
+    let tables = is_coarse.then(|| lr::tables(subject.grammar, subject.sets, &options));
+    let states = tables.into_iter().flatten().flat_map(|tables| tables.automaton.states);
+    states.map(|state| (state.kernel, state.reductions)).collect()
+}
+
+fn find_stack(
+    subject: &Subject,
+    shortest: &Shortest,
+    paths: &Paths,
+    exact: &ExactLookaheads,
+    clash: Clash,
+    budget: &mut Budget,
+) -> Result<(Vec<Symbol>, Finding), Spent> {
+    let Clash { state, token, .. } = clash;
+    let reductions = exact.get(&subject.tables.automaton.states[state].kernel);
+    let is_needless = |&rule: &RuleId| {
+        reductions.into_iter().flatten().any(|it| it.rule == rule && !it.lookaheads.contains(token))
+    };
+    let mut stack_for = |rules: &[RuleId]| match rules {
+        [] => Ok(Some(paths.stack(state))),
+        _ => {
+            let items: Vec<Item> = rules.iter().map(|&it| complete(subject.grammar, it)).collect();
+            paths.stack_before(shortest, &[state], &items, token, budget)
+        }
+    };
+    let (mut needless, rules): (Vec<RuleId>, Vec<RuleId>) = clash.rules().partition(is_needless);
+    if needless.is_empty()
+        && let Some(stack) = stack_for(&rules)?
+    {
+        return Ok((stack, Finding::Open));
+    }
+    let mut stack = None;
+    for &rule in rules.iter().rev() {
+        match stack_for(&[rule])? {
+            Some(own) => stack = Some(own),
+            None => needless.push(rule),
+        }
+    }
+    debug_assert!(!needless.is_empty() || clash.moves[0] != Move::Shift);
+    let finding = needless.last().map_or(Finding::Apart, |&rule| Finding::Needless(rule));
+    Ok((stack.unwrap_or_else(|| paths.stack(state)), finding))
+}
+
+/// The shortest stack on which it is right to reduce by `rule` in a clash.
+pub(super) fn own_stack(
+    shortest: &Shortest,
+    paths: &Paths,
+    clash: &Clash,
+    rule: RuleId,
+) -> Option<Vec<Symbol>> {
+    let (items, mut budget) = ([complete(shortest.grammar, rule)], Budget::new(STACK_STEPS.0));
+    paths.stack_before(shortest, &[clash.state], &items, clash.token, &mut budget).ok()?
+}

@@ -1,0 +1,173 @@
+//! A parse tree of a sentential form, with the point in it where the parser must choose.
+
+use super::Shortest;
+use crate::grammar::{RuleId, Symbol};
+use crate::lr::Item;
+use crate::tree::{NodeId, ParseTree};
+
+/// The tree of an empty string can be exponentially large. A larger one than this is cut off.
+const LARGEST_EMPTY_TREE: u32 = 200;
+
+/// What becomes of a symbol to the right of the point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Fate {
+    /// It stays a leaf.
+    Keep,
+    /// It derives the empty string.
+    Vanish,
+    /// The fates of the rule's symbols follow.
+    Expand(RuleId),
+}
+
+/// What the searches find: a tree, told from the point outwards.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Recipe {
+    /// The item at the point, then those of its ancestors, each with the dot before its child.
+    pub(super) spine: Vec<Item>,
+    /// For all that lies to the right of the spine, in preorder.
+    pub(super) fates: Vec<Fate>,
+}
+
+#[derive(Clone, Debug)]
+pub(in crate::explain) struct Derivation {
+    /// Its root is `$accept`.
+    pub(in crate::explain) tree: ParseTree,
+    /// As in [`Recipe::spine`]. The first has the rule at stake, with the dot at the point.
+    pub(in crate::explain) items: Vec<Item>,
+    /// The nodes of those rules.
+    pub(in crate::explain) spine: Vec<NodeId>,
+    /// The node worth drawing: of two parses, the one whose subtrees differ.
+    pub(in crate::explain) top: NodeId,
+}
+
+/// One moment of a walk round a tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::explain) enum Event {
+    Enter(NodeId),
+    Leaf(Symbol),
+    Point,
+    Leave(NodeId),
+}
+
+impl Derivation {
+    /// Builds the tree. `top` counts along the spine; without one, the whole input is drawn.
+    pub(super) fn new(shortest: &Shortest, recipe: &Recipe, top: Option<usize>) -> Self {
+        let grammar = shortest.grammar;
+        let (mut tree, mut spine) = (ParseTree::default(), Vec::new());
+        let mut fates = recipe.fates.iter().copied();
+        let mut widest = 0;
+        for item in &recipe.spine {
+            let right = &grammar.rules[item.rule].right;
+            let before = right[..item.dot as usize].iter();
+            let mut children: Vec<NodeId> = before.map(|&symbol| tree.leaf(symbol)).collect();
+            children.extend(spine.last());
+            for &symbol in &right[children.len()..] {
+                children.push(grow(shortest, &mut tree, symbol, &mut fates));
+            }
+            if right.len() > 1 && item.rule != RuleId::ACCEPT {
+                widest = spine.len();
+            }
+            spine.push(tree.branch(grammar, item.rule, children));
+        }
+        Self { top: spine[top.unwrap_or(widest)], items: recipe.spine.clone(), tree, spine }
+    }
+
+    /// The innermost item that has a symbol before its dot, and so is in the state's kernel.
+    pub(in crate::explain) fn waiting_item(&self) -> Item {
+        *self.items.iter().find(|item| item.dot > 0).unwrap_or(&self.items[0])
+    }
+
+    /// The walk round the subtree at `node`.
+    pub(in crate::explain) fn events(&self, node: NodeId) -> Vec<Event> {
+        let mut events = Vec::new();
+        let mut pending = vec![Event::Enter(node)];
+        while let Some(event) = pending.pop() {
+            let Event::Enter(id) = event else {
+                events.push(event);
+                continue;
+            };
+            let node = &self.tree.nodes[id];
+            if node.rule.is_none() {
+                events.push(Event::Leaf(node.symbol));
+                continue;
+            }
+            events.push(event);
+            pending.push(Event::Leave(id));
+            pending.extend(node.children.iter().rev().map(|&child| Event::Enter(child)));
+            if id == self.spine[0] {
+                pending.insert(pending.len() - self.items[0].dot as usize, Event::Point);
+            }
+        }
+        events
+    }
+
+    /// The leaves under `node`, and how many of them precede the point.
+    pub(in crate::explain) fn leaves(&self, node: NodeId) -> (Vec<Symbol>, usize) {
+        let (mut leaves, mut point) = (Vec::new(), 0);
+        for event in self.events(node) {
+            match event {
+                Event::Leaf(symbol) => leaves.push(symbol),
+                Event::Point => point = leaves.len(),
+                Event::Enter(_) | Event::Leave(_) => {}
+            }
+        }
+        (leaves, point)
+    }
+
+    /// The whole input, without the final `$end`, and how much of it precedes the point.
+    pub(in crate::explain) fn input(&self) -> (Vec<Symbol>, usize) {
+        let (mut leaves, point) = self.leaves(self.tree.root());
+        leaves.pop();
+        (leaves, point)
+    }
+
+    /// The rules under [`top`](Self::top), in preorder.
+    pub(in crate::explain) fn rules(&self) -> Vec<RuleId> {
+        let rule = |event| match event {
+            Event::Enter(node) => self.tree.nodes[node].rule,
+            _ => None,
+        };
+        self.events(self.top).into_iter().filter_map(rule).collect()
+    }
+}
+
+/// Builds the subtree of `symbol` from as many of the `fates` as it takes.
+fn grow(
+    shortest: &Shortest,
+    tree: &mut ParseTree,
+    mut symbol: Symbol,
+    fates: &mut impl Iterator<Item = Fate>,
+) -> NodeId {
+    let grammar = shortest.grammar;
+    let mut open: Vec<(RuleId, Vec<NodeId>)> = Vec::new();
+    loop {
+        let mut finished = match fates.next().unwrap_or(Fate::Keep) {
+            Fate::Keep => Some(tree.leaf(symbol)),
+            Fate::Vanish => Some(empty(shortest, tree, symbol)),
+            Fate::Expand(rule) => {
+                open.push((rule, Vec::new()));
+                None
+            }
+        };
+        loop {
+            let Some((rule, mut children)) = open.pop() else {
+                return finished.expect("a symbol that opens no rule is finished");
+            };
+            children.extend(finished);
+            if let Some(&next) = grammar.rules[rule].right.get(children.len()) {
+                symbol = next;
+                open.push((rule, children));
+                break;
+            }
+            finished = Some(tree.branch(grammar, rule, children));
+        }
+    }
+}
+
+/// The tree by which a nullable `symbol` derives the empty string.
+fn empty(shortest: &Shortest, tree: &mut ParseTree, symbol: Symbol) -> NodeId {
+    let (rule, nodes) = shortest.sentence_rule(symbol.nonterminal().expect("no token vanishes"));
+    let right = shortest.grammar.rules[rule].right.iter().filter(|_| nodes <= LARGEST_EMPTY_TREE);
+    let children = right.map(|&inner| empty(shortest, tree, inner)).collect();
+    tree.branch(shortest.grammar, rule, children)
+}
