@@ -72,7 +72,7 @@ pub(crate) fn read(
 pub(crate) fn emit(source: &Source, analysis: &Analysis) -> Result<Vec<Output>, Vec<Diagnostic>> {
     let Analysis { spec, automata, .. } = analysis;
     let (scanner, header): (String, Option<String>) = match spec.options.language {
-        Language::C => return Err(vec![Diagnostic::error("C output is not built yet")]),
+        Language::C => emit::c::emit(source, spec, automata),
         Language::Rust => (emit::rust::emit(source, spec, automata), None),
     };
     let files = [(&spec.options.outfile, Some(scanner)), (&spec.options.header_file, header)];

@@ -42,6 +42,9 @@ pub(super) struct Arguments {
     /// The notation of errors and warnings
     #[arg(long, value_enum, default_value_t, value_name = "NOTATION")]
     pub diagnostics: DiagnosticFormat,
+    /// Print FlexLexer.h, which the scanners of `%option c++` include
+    #[arg(long)]
+    pub print_class_header: bool,
     /// Print the NFA and the DFA on standard error
     #[arg(short = 'T', long)]
     pub trace: bool,

@@ -51,6 +51,9 @@ fn run(arguments: &Arguments, persona: Persona) -> Result<(), Failure> {
     if arguments.version {
         return Ok(terminal::print(&persona.version())?);
     }
+    if arguments.print_class_header {
+        return Ok(terminal::print(crate::emit::c::CLASS_HEADER)?);
+    }
     let mut settings = Settings::default();
     let mut flags = arguments.request.defaults.iter();
     flags.try_for_each(|flag| settings.apply(flag)).map_err(Failure::CommandLine)?;

@@ -1,0 +1,5 @@
+int main()
+{
+    yyFlexLexer().yylex();
+    return 0;
+}

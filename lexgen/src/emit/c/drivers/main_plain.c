@@ -1,0 +1,6 @@
+int main(void)
+{
+    yylex();
+    yylex_destroy();
+    return 0;
+}

@@ -1,0 +1,3 @@
+#ifndef HOLE(name)
+#define HOLE(name)(HOLE(scanner)) 1
+#endif
