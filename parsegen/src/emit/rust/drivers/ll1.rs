@@ -41,7 +41,7 @@ struct YyEngine {
     passed: Vec<usize>,
 }
 
-#[allow(clippy::all)]
+#[allow(unused_parens, clippy::all)]
 impl YyEngine {
     fn new() -> Self {
         Self { position: YY_START, frames: Vec::new(), passed: Vec::new() }
