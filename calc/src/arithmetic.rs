@@ -46,7 +46,8 @@ pub fn logarithm(value: f64, span: Range<usize>) -> Result<f64, Fault> {
 
 pub fn look_up(variables: &Variables, name: &str, span: Range<usize>) -> Result<f64, Fault> {
     variables.get(name).copied().ok_or_else(|| {
-        let known = variables.keys().map(String::as_str).chain(["sin", "cos", "exp", "help", "quit"]);
+        let known =
+            variables.keys().map(String::as_str).chain(["sin", "cos", "exp", "help", "quit"]);
         let fault = Diagnostic::error(format!("`{name}` has no value"));
         fault.label(span, "never assigned").suggest(name, known).into()
     })

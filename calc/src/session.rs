@@ -39,12 +39,11 @@ pub struct Session {
 impl Session {
     /// Runs one line. A faulty line changes nothing.
     pub fn run(&mut self, line: &str) -> Result<Reply, Fault> {
-        let command = parser::parse(Scanner::new(line), &self.variables).map_err(|error| {
-            match error {
+        let command =
+            parser::parse(Scanner::new(line), &self.variables).map_err(|error| match error {
                 ParseError::Action { error, .. } => error,
                 other => Diagnostic::error(other.to_string()).at(other.span()).into(),
-            }
-        })?;
+            })?;
         Ok(match command {
             Command::Nothing => Reply::Silence,
             Command::Print(value) => Reply::Text(number::write(value)),

@@ -89,5 +89,6 @@ fn search_path(scratch: &Scratch) -> OsString {
     }
     let workspace = Scratch::tool("lexgen").parent().unwrap().to_owned();
     let ours = [scratch.path(".bin"), workspace, built().join("debug")];
-    env::join_paths(ours.into_iter().chain(env::split_paths(&env::var_os("PATH").unwrap()))).unwrap()
+    env::join_paths(ours.into_iter().chain(env::split_paths(&env::var_os("PATH").unwrap())))
+        .unwrap()
 }

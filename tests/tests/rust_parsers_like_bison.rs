@@ -80,7 +80,8 @@ char places[999];
 
 fn c_grammar(grammar: &RandomGrammar, name: &str, exact: bool) -> String {
     let options = if exact { "%define parse.lac full\n%define parse.error custom" } else { "" };
-    let action = |rule, _: &_| if exact { String::new() } else { format!(r#"{{ printf("{rule} "); }}"#) };
+    let action =
+        |rule, _: &_| if exact { String::new() } else { format!(r#"{{ printf("{rule} "); }}"#) };
     let reporter = r#"
         static int yyreport_syntax_error(const yypcontext_t *context) {
             yysymbol_kind_t kinds[YYNTOKENS];

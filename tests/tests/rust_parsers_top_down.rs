@@ -32,7 +32,8 @@ fn top_down_parsers_agree_with_bottom_up_ones() {
     let mut grammars = (0..).filter_map(|seed| {
         let features = Features { precedence: false, error_rules: seed % 2 == 0 };
         let grammar = RandomGrammar::new(seed, features);
-        let rules = grammar.rules_text(|rule, _| format!(r#"{{ log.push(format!("{rule} {{:?}}", @$)) }}"#));
+        let rules = grammar
+            .rules_text(|rule, _| format!(r#"{{ log.push(format!("{rule} {{:?}}", @$)) }}"#));
         let declarations = grammar.declarations("") + "%parse-param {log: &mut Vec<String>}";
         scratch.write("a.y", format!("%language \"rust\"\n{declarations}\n%%\n{rules}%%{RUN}"));
         let generate = |(name, algorithm, style)| {
@@ -41,7 +42,8 @@ fn top_down_parsers_agree_with_bottom_up_ones() {
             let run = scratch.parsegen(&flags);
             run.status == Some(0) && !run.stderr.contains("conflict")
         };
-        let parsers = [("direct", "ll1", "direct"), ("table", "ll1", "table"), ("lr", "lr1", "table")];
+        let parsers =
+            [("direct", "ll1", "direct"), ("table", "ll1", "table"), ("lr", "lr1", "table")];
         parsers.into_iter().all(generate).then_some((seed, grammar))
     });
     for _ in seeds(12) {

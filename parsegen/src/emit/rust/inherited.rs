@@ -47,7 +47,11 @@ impl<'a> Contexts<'a> {
 
         let places = self.below(left, depth).ok_or_else(|| {
             let left = self.grammar.name(left);
-            let few = if depth == 0 { "no symbol".into() } else { format!("fewer than {} symbols", depth + 1) };
+            let few = if depth == 0 {
+                "no symbol".into()
+            } else {
+                format!("fewer than {} symbols", depth + 1)
+            };
             fault("may reach below the bottom of the stack")
                 .note(format!("`{left}` can come with {few} before it"))
         })?;

@@ -89,7 +89,7 @@ struct YyInput<hole!(lifetimes)YyL> {
     lifetimes: hole!(phantom),
 }
 
-#[allow(dead_code, clippy::needless_lifetimes)]
+#[allow(dead_code, clippy::all)]
 impl<hole!(lifetimes)YyL> YyInput<hole!(lifetimes)YyL> {
     fn new(on_error: YyOnError) -> Self {
         let (token, span, count, ended, resumed_at, errors, lifetimes) = Default::default();

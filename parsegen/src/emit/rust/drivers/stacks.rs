@@ -169,7 +169,7 @@ implhole!(generics) YyStackshole!(generics) {
 #[allow(clippy::boxed_local, clippy::borrowed_box, clippy::diverging_sub_expression)]
 #[allow(clippy::let_unit_value, clippy::needless_late_init, clippy::needless_lifetimes)]
 #[allow(clippy::ptr_arg, clippy::result_large_err, clippy::too_many_arguments)]
-#[allow(clippy::type_complexity, clippy::vec_box)]
+#[allow(clippy::explicit_auto_deref, clippy::type_complexity, clippy::vec_box)]
 implhole!(generics) YyStackshole!(generics) {
     hole!(actions);
 }
