@@ -12,8 +12,8 @@
 //! In `S -> L = R | R`, `R -> L`, the reduction `R -> L .` after the start looks back to `(0, R)`
 //! alone, which includes `(0, S)`. It gets `$end`, and not the `=` that SLR(1) would give it.
 //!
-//! Nothing here assumes that kernels differ, so IELR(1) and canonical LR(1) get their lookaheads in
-//! the same way once they have split the states.
+//! Nothing here assumes that kernels differ, so IELR(1) gets its lookaheads in the same way once
+//! it has split the states.
 
 use common::bit_set::BitSet;
 use common::index::IdVec;
@@ -61,13 +61,13 @@ impl Gotos {
 }
 
 /// `Follow` of each goto, and the reductions that look back to it.
-pub(super) struct Follows {
-    pub(super) sets: IdVec<Goto, BitSet<Terminal>>,
+struct Follows {
+    sets: IdVec<Goto, BitSet<Terminal>>,
     lookback: Vec<(LrState, RuleId, Goto)>,
 }
 
 impl Follows {
-    pub(super) fn new(
+    fn new(
         grammar: &Grammar,
         sets: &Sets,
         automaton: &Automaton,
@@ -111,7 +111,7 @@ impl Follows {
     }
 
     /// Gives each reduction the sets that it looks back to.
-    pub(super) fn applied_to(&self, mut automaton: Automaton) -> Automaton {
+    fn applied_to(&self, mut automaton: Automaton) -> Automaton {
         for &(state, rule, goto) in &self.lookback {
             let reductions = &mut automaton.states[state].reductions;
             let place = reductions.partition_point(|reduction| reduction.rule < rule);

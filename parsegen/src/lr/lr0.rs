@@ -10,11 +10,11 @@
 use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
-use super::{Automaton, Item, LrState, Reduction, State, TooManyStates};
+use super::{Automaton, Item, LrState, Reduction, State, Excess};
 use crate::grammar::{Grammar, RuleId, Symbol};
 
 /// The automaton, with every lookahead set still empty.
-pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automaton, TooManyStates> {
+pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automaton, Excess> {
     let symbols: Vec<Symbol> = grammar.symbols().collect();
     let mut states = States::new(grammar);
     let mut moves = Moves::new(grammar);
@@ -36,7 +36,7 @@ pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automat
             }
         }
         if states.list.len() > max_states {
-            return Err(TooManyStates { rule: states.list[current].kernel[0].rule });
+            return Err(Excess::States(states.list[current].kernel[0].rule));
         }
         let reduction = |rule| Reduction { rule, lookaheads: grammar.terminal_set() };
         let state = &mut states.list[current];

@@ -2,6 +2,9 @@
 //! pass of its own, which gives the [`Tables`].
 
 mod automaton;
+mod canonical;
+mod flow;
+mod ielr;
 mod lalr;
 mod lr0;
 mod reachable;
@@ -16,6 +19,7 @@ use common::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, RuleId};
 use crate::sets::Sets;
 pub(crate) use automaton::{Automaton, Item, LrState, Reduction, State};
+use flow::Flow;
 pub(crate) use tables::{Action, Conflict, Resolution, Row, Tables, Verdict};
 
 /// The default of `--max-states`.
@@ -102,29 +106,38 @@ fn automaton(
     grammar: &Grammar,
     sets: &Sets,
     options: &TableOptions,
-) -> Result<Automaton, TooManyStates> {
+) -> Result<Automaton, Excess> {
     let cores = lr0::collection(grammar, options.max_states)?;
     Ok(match options.algorithm {
         Algorithm::Lr0 => slr::with_every_token(grammar, cores),
         Algorithm::Slr => slr::with_follow(grammar, sets, cores),
-        Algorithm::Lalr | Algorithm::Ielr | Algorithm::Canonical => {
-            lalr::with_lookaheads(grammar, sets, cores)
+        Algorithm::Lalr => lalr::with_lookaheads(grammar, sets, cores),
+        Algorithm::Ielr => {
+            let split = ielr::collection(grammar, &Flow::new(grammar, sets, &cores), options.max_states)?;
+            lalr::with_lookaheads(grammar, sets, split)
+        }
+        Algorithm::Canonical => {
+            canonical::collection(grammar, &Flow::new(grammar, sets, &cores), options.max_states)?
         }
     })
 }
 
-/// A construction passed [`TableOptions::max_states`].
-struct TooManyStates {
-    /// A rule of the state that it had come to.
-    rule: RuleId,
+/// A construction passed [`TableOptions::max_states`], while at work on a rule.
+enum Excess {
+    States(RuleId),
+    /// IELR(1) did, while it traced conflicts.
+    Annotations(RuleId),
 }
 
-impl TooManyStates {
+impl Excess {
     fn report(self, grammar: &Grammar, options: &TableOptions) -> Diagnostic {
         let (method, limit) = (options.algorithm.name(), options.max_states);
-        let mut fault =
-            Diagnostic::error(format!("the {method} automaton has more than {limit} states"))
-                .label(grammar.rules[self.rule].span, "the limit was reached within this rule");
+        let (rule, message) = match self {
+            Self::States(rule) => (rule, format!("the {method} automaton has more than {limit} states")),
+            Self::Annotations(rule) => (rule, format!("{method} needs the room of more than {limit} states to trace the conflicts")),
+        };
+        let mut fault = Diagnostic::error(message)
+                .label(grammar.rules[rule].span, "the limit was reached within this rule");
         if options.algorithm == Algorithm::Canonical {
             fault = fault.help(
                 "`%define lr.type ielr` accepts the same sentences, with about as few states as LALR(1)",

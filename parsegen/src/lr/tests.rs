@@ -17,10 +17,11 @@ fn counts(tables: &Tables) -> (usize, usize, usize) {
 }
 
 #[track_caller]
-fn check(rules: &str, slr: bool, lalr: (usize, usize, usize), _canonical_states: usize) {
+fn check(rules: &str, slr: bool, lalr: (usize, usize, usize), canonical_states: usize) {
     let grammar = Grammar::new(Draft::of(rules)).unwrap();
     assert_eq!(build(&grammar, Algorithm::Slr).conflicts.is_empty(), slr);
     assert_eq!(counts(&build(&grammar, Algorithm::Lalr)), lalr);
+    assert_eq!(build(&grammar, Algorithm::Canonical).rows.len(), canonical_states);
 }
 
 #[test]
@@ -46,4 +47,13 @@ fn lr0_reduces_on_every_token() {
     let conflict = &tables.conflicts[0];
     assert_eq!((conflict.state, grammar.name(conflict.token)), (LrState::new(1), "a"));
     assert!(matches!(tables.rows[conflict.state].action(conflict.token), Some(Action::Shift(_))));
+}
+
+#[test]
+fn ielr_splits_only_the_state_that_lalr_spoils() {
+    let rules = "S -> a A d | b B d | a B e | b A e | f C d | g C e; A -> c; B -> c; C -> h";
+    let grammar = Grammar::new(Draft::of(rules)).unwrap();
+    assert_eq!(counts(&build(&grammar, Algorithm::Lalr)), (21, 0, 2));
+    assert_eq!(counts(&build(&grammar, Algorithm::Ielr)), (22, 0, 0));
+    assert_eq!(counts(&build(&grammar, Algorithm::Canonical)), (23, 0, 0));
 }

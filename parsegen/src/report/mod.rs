@@ -3,6 +3,7 @@
 pub(crate) mod class;
 pub(crate) mod document;
 mod item_lookaheads;
+pub(crate) mod output;
 pub(crate) mod parse;
 pub(crate) mod sets;
 pub(crate) mod spelling;
