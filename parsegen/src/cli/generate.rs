@@ -2,17 +2,19 @@
 
 use std::path::Path;
 
+use common::choice::Format;
 use common::diagnostic::{Diagnostic, Severity};
 use common::files::Output;
 use common::progress;
 use common::source::Source;
 
-use super::options::Options;
+use super::options::{Options, ReportPart};
 use super::paths::{Paths, mapped};
 use super::persona::Persona;
 use crate::explain::Detail;
 use crate::notation::Notation;
-use crate::pipeline::{self, Specification};
+use crate::pipeline::{self, Analysis, Machine, Specification};
+use crate::report::{self, output::Details, output::Report};
 
 /// The files to write. After an error there is no parser among them, but there may be reports,
 /// which help to find the cause.
@@ -37,6 +39,10 @@ pub(super) fn outputs(
     }
     let paths = Paths::new(input, settings);
     let mut outputs = Vec::new();
+    if settings.files.report {
+        let text = text_report(specification, &analysis, options);
+        outputs.push(Output { path: paths.report(options.report_file.as_ref(), "output"), text });
+    }
 
     if Notation::of(input, source) != Notation::Bison {
         let note = Diagnostic::new(Severity::Note, "only a .y file makes a parser")
@@ -55,4 +61,26 @@ pub(super) fn outputs(
         outputs.extend(paths.header.zip(files.header).map(|(path, text)| Output { path, text }));
     }
     outputs
+}
+
+/// Bison has no LL(1), so that report is the workbench's: the sets, then the table.
+fn text_report(
+    Specification { grammar, settings }: &Specification,
+    Analysis { sets, machine }: &Analysis,
+    options: &Options,
+) -> String {
+    match machine {
+        Machine::BottomUp(tables) => {
+            let details = Details {
+                item_sets: options.reports(ReportPart::Itemsets),
+                lookaheads: options.reports(ReportPart::Lookaheads),
+                solved: options.reports(ReportPart::Solved),
+            };
+            Report { grammar, tables, options: &settings.tables, details }.to_string()
+        }
+        Machine::TopDown(table) => {
+            let table = report::table::top_down(grammar, table, Format::Text);
+            format!("{}\n{table}", report::sets::show(grammar, sets, Format::Text))
+        }
+    }
 }

@@ -76,7 +76,7 @@ pub(super) struct Options {
     file_prefix: Option<PathBuf>,
     /// Write the .output report, with these details
     #[arg(short, long, value_name = "THINGS", value_delimiter = ',', help_heading = OUTPUT)]
-    pub(super) report: Vec<ReportPart>,
+    report: Vec<ReportPart>,
     /// Write the report to FILE
     #[arg(long, value_name = "FILE", help_heading = OUTPUT)]
     pub(super) report_file: Option<PathBuf>,
@@ -194,6 +194,12 @@ impl Options {
             style: self.style.and_then(|flag| flag.0),
             method: self.algorithm,
         }
+    }
+
+    /// Whether `--report` asks for `part`, with no `none` after that.
+    pub(super) fn reports(&self, part: ReportPart) -> bool {
+        let mut in_force = self.report.iter().rev().take_while(|&&word| word != ReportPart::None);
+        in_force.any(|&word| word == part || word == ReportPart::All)
     }
 
     /// Whether the last word on `feature` switched it on or off.

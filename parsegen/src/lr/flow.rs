@@ -55,7 +55,9 @@ impl<'a> Flow<'a> {
         let mut internal: IdVec<Goto, Vec<Goto>> = IdVec::filled(Vec::new(), gotos.list.len());
         let mut kernel_items: IdVec<Goto, _> = IdVec::new();
         for (goto, &(state, left, _)) in gotos.list.entries() {
-            heirs[left].iter().for_each(|&heir| internal[gotos.find(cores, state, heir)].push(goto));
+            heirs[left]
+                .iter()
+                .for_each(|&heir| internal[gotos.find(cores, state, heir)].push(goto));
             kernel_items.push(BitSet::new(cores.states[state].kernel.len()));
         }
         for (id, state) in cores.states.entries() {

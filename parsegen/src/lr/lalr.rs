@@ -67,12 +67,7 @@ struct Follows {
 }
 
 impl Follows {
-    fn new(
-        grammar: &Grammar,
-        sets: &Sets,
-        automaton: &Automaton,
-        gotos: &Gotos,
-    ) -> Self {
+    fn new(grammar: &Grammar, sets: &Sets, automaton: &Automaton, gotos: &Gotos) -> Self {
         let mut includes: IdVec<Goto, Vec<Goto>> = IdVec::filled(Vec::new(), gotos.list.len());
         let rule_count = |&(_, left, _): &(_, _, _)| grammar.rules_of(left).len();
         let mut lookback = Vec::with_capacity(gotos.list.iter().map(rule_count).sum());

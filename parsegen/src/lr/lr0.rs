@@ -10,7 +10,7 @@
 use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
-use super::{Automaton, Item, LrState, Reduction, State, Excess};
+use super::{Automaton, Excess, Item, LrState, Reduction, State};
 use crate::grammar::{Grammar, RuleId, Symbol};
 
 /// The automaton, with every lookahead set still empty.

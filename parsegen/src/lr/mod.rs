@@ -102,18 +102,15 @@ pub(crate) fn tables(
     })
 }
 
-fn automaton(
-    grammar: &Grammar,
-    sets: &Sets,
-    options: &TableOptions,
-) -> Result<Automaton, Excess> {
+fn automaton(grammar: &Grammar, sets: &Sets, options: &TableOptions) -> Result<Automaton, Excess> {
     let cores = lr0::collection(grammar, options.max_states)?;
     Ok(match options.algorithm {
         Algorithm::Lr0 => slr::with_every_token(grammar, cores),
         Algorithm::Slr => slr::with_follow(grammar, sets, cores),
         Algorithm::Lalr => lalr::with_lookaheads(grammar, sets, cores),
         Algorithm::Ielr => {
-            let split = ielr::collection(grammar, &Flow::new(grammar, sets, &cores), options.max_states)?;
+            let split =
+                ielr::collection(grammar, &Flow::new(grammar, sets, &cores), options.max_states)?;
             lalr::with_lookaheads(grammar, sets, split)
         }
         Algorithm::Canonical => {
@@ -133,11 +130,18 @@ impl Excess {
     fn report(self, grammar: &Grammar, options: &TableOptions) -> Diagnostic {
         let (method, limit) = (options.algorithm.name(), options.max_states);
         let (rule, message) = match self {
-            Self::States(rule) => (rule, format!("the {method} automaton has more than {limit} states")),
-            Self::Annotations(rule) => (rule, format!("{method} needs the room of more than {limit} states to trace the conflicts")),
+            Self::States(rule) => {
+                (rule, format!("the {method} automaton has more than {limit} states"))
+            }
+            Self::Annotations(rule) => (
+                rule,
+                format!(
+                    "{method} needs the room of more than {limit} states to trace the conflicts"
+                ),
+            ),
         };
         let mut fault = Diagnostic::error(message)
-                .label(grammar.rules[rule].span, "the limit was reached within this rule");
+            .label(grammar.rules[rule].span, "the limit was reached within this rule");
         if options.algorithm == Algorithm::Canonical {
             fault = fault.help(
                 "`%define lr.type ielr` accepts the same sentences, with about as few states as LALR(1)",

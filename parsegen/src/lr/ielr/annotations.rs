@@ -53,7 +53,11 @@ pub(super) enum Winner {
 pub(super) type Annotations = IdVec<LrState, IndexSet<Annotation, FxBuildHasher>>;
 
 /// The annotations of each core. Fails if there would be more than `limit`.
-pub(super) fn annotate(grammar: &Grammar, flow: &Flow, limit: usize) -> Result<Annotations, Excess> {
+pub(super) fn annotate(
+    grammar: &Grammar,
+    flow: &Flow,
+    limit: usize,
+) -> Result<Annotations, Excess> {
     let predecessors = flow.cores.predecessors();
     let tracer = Tracer::new(grammar, flow);
     let mut annotations = Annotations::filled(IndexSet::default(), flow.cores.states.len());
@@ -68,7 +72,8 @@ pub(super) fn annotate(grammar: &Grammar, flow: &Flow, limit: usize) -> Result<A
             if count > limit {
                 return Err(Excess::Annotations(annotation.inadequacy.reductions[0]));
             }
-            let traced = |&before| (before, tracer.annotate_predecessor(before, state, &annotation));
+            let traced =
+                |&before| (before, tracer.annotate_predecessor(before, state, &annotation));
             pending.extend(predecessors[state].iter().map(traced));
             annotations[state].insert(annotation);
         }
@@ -95,7 +100,8 @@ impl Annotation {
     /// Whether the same action wins however the state is split. If several reductions together
     /// change the winner, then one of them does so alone.
     fn is_split_stable(&self, grammar: &Grammar) -> bool {
-        let with_only = |one| self.winner_among(grammar, |row, items| row == one && !items.is_empty());
+        let with_only =
+            |one| self.winner_among(grammar, |row, items| row == one && !items.is_empty());
         // The last turn, past the rows, adds none.
         let mut winners = (0..=self.contributions.len()).filter_map(with_only);
         winners.next().is_none_or(|first| winners.all(|other| other == first))
@@ -188,7 +194,10 @@ impl<'a> Tracer<'a> {
                 let reductions: Vec<RuleId> = rivals.iter().map(|&(_, rule)| rule).collect();
                 let row = |&rule| self.contribution(id, [self.flow.reduction(id, rule)], token);
                 let contributions = reductions.iter().map(row).collect();
-                Annotation { inadequacy: Rc::new(Inadequacy { token, shifts, reductions }), contributions }
+                Annotation {
+                    inadequacy: Rc::new(Inadequacy { token, shifts, reductions }),
+                    contributions,
+                }
             })
         };
         let groups = actions.chunk_by(|one, other| one.0 == other.0);
@@ -209,7 +218,10 @@ impl<'a> Tracer<'a> {
                 self.contribution(state, slots, inadequacy.token)
             }
         };
-        Annotation { inadequacy: inadequacy.clone(), contributions: contributions.iter().map(row).collect() }
+        Annotation {
+            inadequacy: inadequacy.clone(),
+            contributions: contributions.iter().map(row).collect(),
+        }
     }
 
     /// When one of the `slots` of `state` holds `token`.
@@ -219,7 +231,8 @@ impl<'a> Tracer<'a> {
         slots: impl IntoIterator<Item = Slot>,
         token: Terminal,
     ) -> Contribution {
-        let may_have = |&item: &_| self.lookaheads[self.node(state, Slot::Kernel(item))].contains(token);
+        let may_have =
+            |&item: &_| self.lookaheads[self.node(state, Slot::Kernel(item))].contains(token);
         let mut items = BitSet::new(self.flow.cores.states[state].kernel.len());
         let mut add = |item| drop(items.insert(item));
         for slot in slots {

@@ -51,7 +51,12 @@ struct RuleLine<'a> {
 
 impl RuleLine<'_> {
     /// Writes the rule without a newline. After a rule of the same left side, a bar stands for it.
-    fn write(&self, out: &mut Formatter, previous: Option<&str>, dot: Option<usize>) -> fmt::Result {
+    fn write(
+        &self,
+        out: &mut Formatter,
+        previous: Option<&str>,
+        dot: Option<usize>,
+    ) -> fmt::Result {
         write!(out, "  {:3} ", self.number)?;
         if previous == Some(self.left) {
             pad(out, self.left.len())?;
