@@ -4,6 +4,7 @@
 //! the module `action` for what can be followed.
 
 mod action;
+mod matcher;
 mod scan;
 
 use std::ops::Range;

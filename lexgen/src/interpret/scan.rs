@@ -1,18 +1,15 @@
-//! Finds the longest matches, and follows the readings of their actions.
-//!
-//! A run that goes on past its last accepting state and then fails leaves a note at each (state,
-//! offset) on the way, and later runs stop there. That makes the scan linear in the input (Reps,
-//! "Maximal-munch tokenization in linear time", 1998).
+//! Follows the readings of the actions, from match to match.
 
 use std::ops::Range;
 
 use common::bit_set::BitSet;
+use common::choice::Language;
 use common::diagnostic::Diagnostic;
-use rustc_hash::FxHashSet;
 
 use super::action::Effect;
+use super::matcher::Matcher;
 use super::{Lexer, Match, Outcome, Token};
-use crate::dfa::{DfaState, LinePosition, Split, VariableSplit};
+use crate::dfa::{DfaState, LinePosition, Split};
 use crate::spec::{ActionId, ActionKind, ConditionId, RuleId};
 
 /// So many matches in a row that use up no input are taken for an endless loop.
@@ -29,7 +26,7 @@ pub(super) struct Scan<'a> {
     suspended: Vec<ConditionId>,
     /// The matches left at `offset` after a `REJECT`, as rule and end, the best last.
     candidates: Vec<(RuleId, usize)>,
-    failures: FxHashSet<(DfaState, usize)>,
+    matcher: Matcher<'a>,
     doubted: BitSet<ActionId>,
     idle_matches: usize,
     finished: bool,
@@ -51,12 +48,16 @@ impl<'a> Iterator for Scan<'a> {
             return Some(found);
         }
         if self.candidates.is_empty() {
-            self.run_automaton();
+            let (state, offset) = (self.first_state(), self.offset);
+            self.candidates = match spec.uses.reject {
+                true => self.matcher.all(state, offset),
+                false => Vec::from_iter(self.matcher.longest(state, offset)),
+            };
         }
         let (rule, end) = self.candidates.pop()?;
-        let len = self.token_len(rule, &self.input[self.offset..end]);
+        let end = self.token_end(rule, end);
         let number = spec.rules[rule].span.map(|_| rule.number());
-        Some(self.follow(spec.rules[rule].action, number, self.offset + len))
+        Some(self.follow(spec.rules[rule].action, number, end))
     }
 }
 
@@ -70,48 +71,41 @@ impl<'a> Scan<'a> {
             condition: ConditionId::INITIAL,
             suspended: Vec::new(),
             candidates: Vec::new(),
-            failures: FxHashSet::default(),
+            matcher: Matcher::new(&lexer.automata.dfa, input),
             doubted: BitSet::new(lexer.readings.len()),
             idle_matches: 0,
             finished: false,
         }
     }
 
-    /// Fills `candidates`.
-    fn run_automaton(&mut self) {
-        let dfa = &self.lexer.automata.dfa;
+    /// The first state of the automaton for the next match.
+    fn first_state(&self) -> DfaState {
         let position = match self.input[..self.offset] {
             [] | [.., b'\n'] => LinePosition::Start,
             _ => LinePosition::Inside,
         };
-        let mut state = dfa.start(self.condition, position);
-        let mut since_accepting = Vec::new();
-        for (&byte, end) in self.input[self.offset..].iter().zip(self.offset + 1..) {
-            state = dfa.step(state, byte);
-            if state == DfaState::DEAD || self.failures.contains(&(state, end)) {
-                break;
-            }
-            if dfa.accepts[state].is_empty() {
-                since_accepting.push((state, end));
-                continue;
-            }
-            if !self.lexer.spec.uses.reject {
-                self.candidates.clear();
-            }
-            self.candidates.extend(dfa.accepts[state].iter().rev().map(|&rule| (rule, end)));
-            since_accepting.clear();
-        }
-        self.failures.extend(since_accepting);
+        self.lexer.automata.dfa.start(self.condition, position)
     }
 
-    /// The length of `text` without the trailing context of `rule`.
-    fn token_len(&self, rule: RuleId, text: &[u8]) -> usize {
+    /// The end of the token in a match of `rule`, without the trailing context.
+    fn token_end(&mut self, rule: RuleId, end: usize) -> usize {
         match &self.lexer.automata.splits[rule] {
-            Split::Whole => text.len(),
-            Split::FixedHead(len) => *len,
-            Split::FixedTail(len) => text.len() - len,
-            Split::Variable(split) => head_len(split, text),
+            Split::Whole => end,
+            Split::FixedHead(len) => self.offset + len,
+            Split::FixedTail(len) => end - len,
+            Split::Variable(split) => self.matcher.head_end(rule, split, self.offset..end),
         }
+    }
+
+    /// A Rust scanner over characters keeps each of them whole.
+    fn cut(&self, span: &mut Range<usize>, len: usize) {
+        let options = &self.lexer.spec.options;
+        let mut end = span.start + len.min(span.len());
+        if options.unicode && options.language == Language::Rust && len > 0 {
+            end +=
+                self.input[end..span.end].iter().take_while(|&&byte| byte & 0xC0 == 0x80).count();
+        }
+        span.end = end;
     }
 
     fn follow(&mut self, action: ActionId, rule: Option<usize>, end: usize) -> Match<'a> {
@@ -160,8 +154,8 @@ impl<'a> Scan<'a> {
                 self.suspended.push(std::mem::replace(&mut self.condition, condition));
             }
             Effect::Pop => self.condition = self.suspended.pop().unwrap_or(ConditionId::INITIAL),
-            Effect::Keep(len) => span.end = span.start + len.min(span.len()),
-            Effect::GiveBack(len) => span.end -= len.min(span.len()),
+            Effect::Keep(len) => self.cut(span, len),
+            Effect::GiveBack(len) => self.cut(span, span.len().saturating_sub(len)),
             Effect::More | Effect::Reject => {}
             Effect::Terminate => self.finished = true,
             Effect::Give(ref given) => *outcome = given.clone(),
@@ -176,18 +170,4 @@ impl<'a> Scan<'a> {
             }
         }
     }
-}
-
-fn head_len(VariableSplit { head, reversed_tail }: &VariableSplit, text: &[u8]) -> usize {
-    let mut heads = vec![head.starts[0]];
-    for &byte in text {
-        heads.push(head.step(heads[heads.len() - 1], byte));
-    }
-    let (mut len, mut tail) = (text.len(), reversed_tail.starts[0]);
-    while len > 0 && (head.accepted(heads[len]).is_none() || reversed_tail.accepted(tail).is_none())
-    {
-        len -= 1;
-        tail = reversed_tail.step(tail, text[len]);
-    }
-    len
 }
