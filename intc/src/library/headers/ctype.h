@@ -1,0 +1,1 @@
+/* This header has only functions, and those are built in. */

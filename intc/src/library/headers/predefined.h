@@ -1,0 +1,5 @@
+#define __INTC__ 1
+#define __STDC__ 1
+#define __STDC_HOSTED__ 1
+#define __STDC_VERSION__ 201710L
+#define __LP64__ 1

@@ -1,0 +1,7 @@
+#include <stddef.h>
+typedef struct __stream FILE;
+#define stdin ((FILE *)1)
+#define stdout ((FILE *)2)
+#define stderr ((FILE *)3)
+#define EOF (-1)
+#define BUFSIZ 8192

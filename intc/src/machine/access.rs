@@ -1,0 +1,90 @@
+//! Fuses the steps of an access to memory. For `rows[i].x`, the check of the index, the pointer
+//! arithmetic, the offset of the member and the load become one op.
+
+use super::Origin;
+use super::fuse::Fuser;
+use super::op::{Code, Op};
+use super::operands::{Operand, Taken};
+use crate::memory::pointer;
+use crate::typed::Reach;
+use crate::value::Value;
+
+/// The greatest index of an op that has no bound.
+pub const UNBOUNDED: Value = Value(u64::MAX);
+
+impl Fuser<'_> {
+    pub(super) fn member(&mut self, offset: u64) {
+        let record = self.pop();
+        match record.operand {
+            Operand::Constant(address) => {
+                self.push(Operand::Constant(pointer::plus(address, offset)))
+            }
+            Operand::Slot(slot, skip) if let Ok(skip) = u32::try_from(u64::from(skip) + offset) => {
+                self.push(Operand::Slot(slot, skip));
+            }
+            Operand::Slot(..) => {
+                let left = self.slot(record);
+                self.produce(Op { left, constant: Value(offset), ..Op::new(Code::AddU64By) });
+            }
+        }
+    }
+
+    pub(super) fn bound(&mut self, length: u64, reach: Reach) {
+        let index = self.pop();
+        let left = self.slot(index);
+        let constant = Value(length - u64::from(reach == Reach::Element));
+        self.push(Operand::Slot(left, 0));
+        self.origin.length = length;
+        self.emit(Op { left, constant, ..Op::new(Code::Bound) });
+        self.may_change_last = true;
+    }
+
+    pub(super) fn offset(&mut self, stride: i32) {
+        let (index, mut pointer) = (self.pop(), self.pop());
+        if let Operand::Constant(constant) = index.operand {
+            let left = self.slot(pointer);
+            return self.produce(Op { left, constant, stride, ..Op::new(Code::OffsetBy) });
+        }
+        let (mut constant, mut skip) = (UNBOUNDED, 0);
+        let is_its_bound =
+            |op: &Op| op.code == Code::Bound && index.operand == Operand::Slot(op.left, 0);
+        if let Some((bound, origin)) = self.retract(is_its_bound) {
+            (constant, self.origin.index, self.origin.length) =
+                (bound.constant, origin.index, origin.length);
+            // The array is a member: its offset can wait for the load or the store.
+            if let Operand::Slot(_, member) = &mut pointer.operand {
+                skip = std::mem::take(member);
+            }
+        }
+        let (left, right) = (self.slot(pointer), self.slot(index));
+        self.produce(Op { left, right, stride, constant, ..Op::new(Code::Offset) });
+        self.member(skip.into());
+    }
+
+    pub(super) fn load(&mut self, codes: [Code; 2]) {
+        let address = self.pop();
+        let op = self.addressed(address, codes);
+        self.produce(op);
+    }
+
+    pub(super) fn store(&mut self, codes: [Code; 2]) {
+        let (address, value) = (self.pop(), self.pop());
+        let mut op = self.addressed(address, codes);
+        op.to = self.slot(value);
+        self.emit(op);
+    }
+
+    /// An op that accesses `address`: with the first code, or with the second and an index.
+    fn addressed(&mut self, address: Taken, [plain, indexed]: [Code; 2]) -> Op {
+        let Operand::Slot(left, target) = address.operand else {
+            return Op { left: self.slot(address), ..Op::new(plain) };
+        };
+        match self.retract(|op| op.code == Code::Offset && op.to == left && left == address.own) {
+            Some((offset, origin)) => {
+                self.origin = Origin { span: self.origin.span, ..origin };
+                Op { code: indexed, target, ..offset }
+            }
+            None => Op { left, target, ..Op::new(plain) },
+        }
+    }
+}

@@ -1,0 +1,359 @@
+//! Turns the stack code of one function into ops, in one pass.
+
+use common::index::IdVec;
+
+use super::op::{Code, Frame, Op, Slot};
+use super::operands::{Operand, Taken};
+use super::{General, Image, Origin, Switch, unset};
+use crate::bytecode::{Cases, Instruction, Reached, Routine, Site, Target};
+use crate::typed::{Definition, LocalId, Program, ScopeId};
+use crate::value::{Relation, Scalar, Value};
+
+/// The most constants that a function keeps in slots. Each costs an op at every call.
+const MOST_CONSTANTS: usize = 24;
+/// A `switch` gets a table if at least one value in this many is a case.
+const SPARSEST_TABLE: u64 = 8;
+
+pub struct Fuser<'a> {
+    program: &'a Program,
+    image: &'a mut Image,
+    pub routine: &'a Routine<'a>,
+    slots: IdVec<LocalId, Slot>,
+    /// For a local that may be read without a value, the slot that is 1 once it has one.
+    flags: IdVec<LocalId, Option<Slot>>,
+    pub constants: Vec<Value>,
+    pub constants_start: usize,
+    pub stack: Vec<Operand>,
+    pub stack_start: usize,
+    pub ops: Vec<(Op, Origin)>,
+    pub may_change_last: bool,
+    /// The origin of the ops that are emitted now.
+    pub origin: Origin,
+    pub is_in_loop: bool,
+    /// For each target, its op.
+    addresses: IdVec<Target, u32>,
+    /// The ops whose `target` is still the number of a [`Target`].
+    jumps: Vec<usize>,
+    switches: Vec<&'a Cases>,
+    scopes: rustc_hash::FxHashMap<ScopeId, Option<u32>>,
+}
+
+/// Adds the ops of `routine` to `image`, unless its frame is too large.
+pub fn fuse(program: &Program, routine: &Routine, image: &mut Image) -> Option<()> {
+    let (body, doubtful) = (routine.body, unset::doubtful_reads(program, routine));
+    let (is_reached, is_in_loop) = survey(routine);
+    let mut slots = IdVec::filled(None, body.locals.len());
+    let mut flags = IdVec::filled(None, body.locals.len());
+    let mut used = 0;
+    let mut next_slot = || {
+        used += 1;
+        (used - 1) as Slot
+    };
+    for id in body.parameters.iter().copied().chain(body.locals.ids()) {
+        slots[id].get_or_insert_with(&mut next_slot);
+    }
+    for ((instruction, _), _) in
+        routine.code.iter().zip(&doubtful).filter(|(_, doubtful)| **doubtful)
+    {
+        if let Instruction::Get(id) = instruction {
+            flags[*id].get_or_insert_with(&mut next_slot);
+        }
+    }
+    let stack_start = used + if is_in_loop.contains(&true) { MOST_CONSTANTS } else { 0 };
+    if stack_start + routine.depth >= size_of::<Frame>() / size_of::<Value>() {
+        return None;
+    }
+    let (constants, stack, ops, jumps, switches, scopes) = Default::default();
+    let mut fuser = Fuser {
+        program,
+        image,
+        routine,
+        slots: slots.into_iter().flatten().collect(),
+        flags,
+        constants,
+        constants_start: used,
+        stack,
+        stack_start,
+        ops,
+        may_change_last: false,
+        origin: Origin::new(routine.function, body.end),
+        is_in_loop: false,
+        addresses: IdVec::filled(0, routine.landings.len()),
+        jumps,
+        switches,
+        scopes,
+    };
+    let mut code = routine.code.iter().enumerate().peekable();
+    while let Some((at, (instruction, span))) = code.next() {
+        (fuser.origin, fuser.is_in_loop) = (Origin::new(routine.function, *span), is_in_loop[at]);
+        match (instruction, code.peek()) {
+            (Instruction::Label(target), _) if !is_reached[*target] => {}
+            (Instruction::Get(id), _) if doubtful[at] => fuser.checked_get(*id),
+            (
+                &Instruction::Compare(relation, scalar),
+                Some(&(_, &(Instruction::JumpIf(when, target), _))),
+            ) => {
+                code.next();
+                fuser.jump_if(relation, scalar, when, target);
+            }
+            _ => fuser.instruction(instruction),
+        }
+    }
+    fuser.finish();
+    Some(())
+}
+
+/// For each target, whether a jump leads to it; for each instruction, whether it is in a loop.
+fn survey(routine: &Routine) -> (IdVec<Target, bool>, Vec<bool>) {
+    let mut is_reached = IdVec::filled(false, routine.landings.len());
+    let mut is_in_loop = vec![false; routine.code.len()];
+    let mut loop_start = usize::MAX;
+    for (at, (instruction, _)) in routine.code.iter().enumerate().rev() {
+        for target in instruction.targets() {
+            is_reached[target] = true;
+            loop_start = loop_start.min(routine.landings[target].at);
+        }
+        is_in_loop[at] = loop_start <= at;
+    }
+    (is_reached, is_in_loop)
+}
+
+impl<'a> Fuser<'a> {
+    pub fn emit(&mut self, op: Op) {
+        self.ops.push((op, self.origin));
+        self.may_change_last = false;
+    }
+
+    fn instruction(&mut self, instruction: &'a Instruction) {
+        use Instruction::*;
+        match *instruction {
+            Push(value, _) => self.push(Operand::Constant(value)),
+            Get(id) | Address(id) => self.push(Operand::Slot(self.slots[id], 0)),
+            Set(id) => {
+                let value = self.pop();
+                self.assign(value, self.slots[id]);
+                if let Some(flag) = self.flags[id] {
+                    self.copy(Operand::Constant(Value(1)), flag);
+                }
+            }
+            GetGlobal(id) => {
+                self.produce(Op { target: id.index() as u32, ..Op::new(Code::GetGlobal) })
+            }
+            SetGlobal(id) => self.consume(Code::SetGlobal, id.index()),
+            Pick(above) => self.push(self.stack[self.stack.len() - 1 - above]),
+            Drop(count) => self.stack.truncate(self.stack.len() - count),
+            Slide(count) => {
+                let top = self.pop();
+                self.stack.truncate(self.stack.len() - count);
+                let own = self.own_slot(self.stack.len());
+                self.assign(top, own);
+                self.push(Operand::Slot(own, 0));
+            }
+            Convert(from, to) if let Some(code) = Code::conversion(from, to) => self.unary(code),
+            Negate(scalar) if let Some(code) = Code::negation(scalar) => self.unary(code),
+            Binary(operator, scalar) => {
+                let (right, left) = (self.pop(), self.pop());
+                let op = self.with_operands(Code::arithmetic(operator, scalar), left, right);
+                self.produce(op);
+            }
+            Compare(relation, scalar) if let Some(code) = Code::test(relation, scalar) => {
+                let (right, left) = (self.pop(), self.pop());
+                let (right, left) = (self.slot(right), self.slot(left));
+                self.produce(Op { left, right, ..Op::new(code) });
+            }
+            Member(offset) => self.member(offset),
+            Bound(length, reach) => self.bound(length, reach),
+            Offset(stride) if let Ok(stride) = i32::try_from(stride) => self.offset(stride),
+            Load(scalar) => self.load(Code::load(scalar)),
+            Store(scalar) => self.store(Code::store(scalar)),
+            Enter(scope) => self.enter(scope),
+            Label(target) => self.label(target),
+            Jump(target) => self.jump(Op::new(Code::Jump), target),
+            JumpIf(when, target) => {
+                self.stack.push(Operand::Constant(Value::ZERO));
+                self.jump_if(Relation::Unequal, Scalar::I64, when, target);
+            }
+            Switch(ref cases) => {
+                self.consume(Code::Switch, self.image.switches.len() + self.switches.len());
+                self.switches.push(cases);
+            }
+            Call(ref site) => self.call(site, instruction.effect().0),
+            Return => self.consume(Code::Return, 0),
+            End => self.emit(Op::new(Code::End)),
+            _ => self.general(instruction),
+        }
+    }
+
+    fn unary(&mut self, code: Code) {
+        let operand = self.pop();
+        let left = self.slot(operand);
+        self.produce(Op { left, ..Op::new(code) });
+    }
+
+    /// Emits an op that takes one value and gives none.
+    fn consume(&mut self, code: Code, row: usize) {
+        let operand = self.pop();
+        let left = self.slot(operand);
+        self.emit(Op { left, target: row as u32, ..Op::new(code) });
+    }
+
+    fn with_operands(
+        &mut self,
+        [plain, with_constant]: [Code; 2],
+        left: Taken,
+        right: Taken,
+    ) -> Op {
+        match right.operand {
+            Operand::Constant(constant) => {
+                Op { left: self.slot(left), constant, ..Op::new(with_constant) }
+            }
+            Operand::Slot(..) => {
+                Op { right: self.slot(right), left: self.slot(left), ..Op::new(plain) }
+            }
+        }
+    }
+
+    fn general(&mut self, instruction: &Instruction) {
+        let (taken, given) = instruction.effect();
+        let mut slots = [0; 2];
+        for slot in slots[..taken].iter_mut().rev() {
+            let operand = self.pop();
+            *slot = self.slot(operand);
+        }
+        let target = self.add_general(General::Instruction(instruction.clone()));
+        let op = Op { left: slots[0], right: slots[1], target, ..Op::new(Code::General) };
+        if given > 0 { self.produce(op) } else { self.emit(op) }
+    }
+
+    fn add_general(&mut self, general: General) -> u32 {
+        self.image.general.push(general);
+        self.image.general.len() as u32 - 1
+    }
+
+    fn checked_get(&mut self, id: LocalId) {
+        let (left, after) = (
+            self.flags[id].expect("it has a flag"),
+            self.addresses.push(self.ops.len() as u32 + 2),
+        );
+        self.jumps.push(self.ops.len());
+        self.emit(Op { left, target: after.index() as u32, ..Op::new(Code::IfNeTo) });
+        let target = self.add_general(General::Unset(id));
+        self.emit(Op { target, ..Op::new(Code::General) });
+        self.push(Operand::Slot(self.slots[id], 0));
+    }
+
+    fn enter(&mut self, scope: ScopeId) {
+        if !self.scopes.contains_key(&scope) {
+            let (locals, own) = (&self.routine.body.locals, &self.program.scopes[scope].locals);
+            let object = |&id: &LocalId| {
+                (
+                    self.slots[id],
+                    self.program.types.size(locals[id].ty).unwrap_or(0),
+                    locals[id].span,
+                )
+            };
+            let objects: Vec<_> =
+                own.iter().filter(|&&id| locals[id].in_memory).map(object).collect();
+            let flags: Vec<_> = own.iter().filter_map(|&id| self.flags[id]).collect();
+            let row = (objects.len() + flags.len() > 0)
+                .then(|| self.add_general(General::Enter { objects, flags }));
+            self.scopes.insert(scope, row);
+        }
+        if let Some(target) = self.scopes[&scope] {
+            self.emit(Op { target, ..Op::new(Code::General) });
+        }
+    }
+
+    /// Every path brings its values in their own slots.
+    fn label(&mut self, target: Target) {
+        let depth = self.routine.landings[target].depth;
+        self.settle_from(0);
+        self.stack.truncate(depth);
+        (self.addresses[target], self.may_change_last) = (self.ops.len() as u32, false);
+    }
+
+    fn jump(&mut self, op: Op, target: Target) {
+        self.settle_from(0);
+        self.jumps.push(self.ops.len());
+        self.emit(Op { target: target.index() as u32, ..op });
+    }
+
+    fn jump_if(&mut self, relation: Relation, scalar: Scalar, when: bool, target: Target) {
+        let (right, left) = (self.pop(), self.pop());
+        let is_count = |op: &Op| {
+            let is_increment = (op.code, op.constant, op.to) == (Code::AddI32By, Value(1), op.left);
+            is_increment && left.operand == Operand::Slot(op.to, 0) && right.operand != left.operand
+        };
+        let may_count = when && scalar.is_signed() && self.stack.is_empty();
+        let mut codes = Code::jump(relation, scalar, when);
+        if let Some(counter) = Code::counter(relation).filter(|_| may_count)
+            && let Some((_, origin)) = self.retract(is_count)
+        {
+            (codes, self.origin) = (counter, origin);
+        }
+        let op = self.with_operands(codes, left, right);
+        self.jump(op, target);
+    }
+
+    fn call(&mut self, site: &Site, taken: usize) {
+        let first = self.stack.len() - taken;
+        self.settle_from(first);
+        self.stack.truncate(first);
+        let (code, target) = match site.reached {
+            Reached::Directly(id)
+                if let Definition::Body(_) = self.program.functions[id].definition =>
+            {
+                (Code::Call, id.index())
+            }
+            Reached::Directly(_) => (Code::CallLibrary, self.image.sites.len()),
+            Reached::ByPointer(_) => (Code::CallPointer, self.image.sites.len()),
+        };
+        self.image.sites.extend((code != Code::Call).then(|| site.clone()));
+        self.origin.uses_result = site.uses_result;
+        let to = self.own_slot(first);
+        self.emit(Op { to, target: target as u32, ..Op::new(code) });
+        self.push(Operand::Slot(if code == Code::CallPointer { to + 1 } else { to }, 0));
+        self.settle_from(first);
+    }
+
+    /// Puts the loading of the constants first, and gives the jumps their addresses.
+    fn finish(mut self) {
+        let entry = self.image.ops.len() as u32;
+        let start = entry + self.constants.len() as u32;
+        let address = |target: Target| start + self.addresses[target];
+        for &at in &self.jumps {
+            let op = &mut self.ops[at].0;
+            op.target = address(Target::new(op.target as usize));
+        }
+        self.image.switches.extend(self.switches.iter().map(|cases| table(cases, address)));
+        let loads = self.constants.iter().zip(self.constants_start..).map(|(&constant, slot)| {
+            (Op { to: slot as Slot, constant, ..Op::new(Code::Constant) }, self.origin)
+        });
+        for (op, origin) in loads.chain(self.ops) {
+            self.image.ops.push(op);
+            self.image.origins.push(origin);
+        }
+        self.image.entries[self.routine.function] = Some(entry);
+    }
+}
+
+fn table(cases: &Cases, address: impl Fn(Target) -> u32) -> Switch {
+    let default = address(cases.default);
+    let targets: Vec<(Value, u32)> =
+        cases.targets.iter().map(|&(value, target)| (value, address(target))).collect();
+    let first = targets
+        .iter()
+        .map(|&(value, _)| value)
+        .min_by_key(|value| value.signed())
+        .unwrap_or_default();
+    let distance = |value: Value| value.0.wrapping_sub(first.0);
+    let farthest = targets.iter().map(|&(value, _)| distance(value)).max().unwrap_or(0);
+    if farthest / SPARSEST_TABLE > targets.len() as u64 {
+        return Switch::Sparse { targets, default };
+    }
+    let mut table = vec![default; farthest as usize + 1];
+    for (value, target) in targets {
+        table[distance(value) as usize] = target;
+    }
+    Switch::Dense { first, targets: table, default }
+}

@@ -1,0 +1,88 @@
+//! Puts a syntax error into a C programmer's words.
+
+use common::diagnostic::Diagnostic;
+use common::source::{Source, Span};
+
+use super::parser::{SyntaxError, TokenKind};
+use super::{Lexeme, Token};
+use crate::library;
+
+pub fn explain(error: &SyntaxError, lexemes: &[Lexeme], source: &Source) -> Diagnostic {
+    let at = error.span.start.min(lexemes.len());
+    let previous = at.checked_sub(1).map(|before| &lexemes[before]);
+    let wanted = wanted(&error.expected);
+    let Some(found) = lexemes.get(at) else {
+        let message = format!("expected {wanted}, found the end of the file");
+        return Diagnostic::error(message)
+            .label(previous.map_or(Span::default(), |last| last.span), "after this");
+    };
+    if let Some(fault) = never_valid(found) {
+        return fault;
+    }
+    let fault = Diagnostic::error(format!("expected {wanted}, found `{}`", found.text));
+    let Some(previous) = previous else { return fault.at(found.span) };
+    let same_line = source.line_at(previous.span.end) == source.line_at(found.span.start);
+    let starts_item = at < 2 || ["{", "}", ";", "(", ","].contains(&&*lexemes[at - 2].text);
+    if previous.is("echo") && starts_item {
+        fault.at(found.span).note("`echo` is a statement only in a script, a file without `main`")
+    } else if previous.token == Token::Identifier
+        && found.token == Token::Identifier
+        && same_line
+        && starts_item
+    {
+        let fault = Diagnostic::error(format!("`{}` is not a type", previous.text));
+        library::advise(fault.at(previous.span), &previous.text)
+    } else if !same_line && expects(&error.expected, ';') && !expects_operand(&error.expected) {
+        Diagnostic::error(format!("expected `;` after `{}`", previous.text))
+            .label(previous.span, "a `;` should follow")
+    } else {
+        fault.at(found.span)
+    }
+}
+
+/// The fault of a token that no rule takes.
+fn never_valid(found: &Lexeme) -> Option<Diagnostic> {
+    let message = match found.token {
+        Token::Stray | Token::Directive | Token::Paste => {
+            format!("stray `{}` in the program", found.text.escape_debug())
+        }
+        Token::UnclosedQuote => format!("the closing {} is missing", &found.text[..1]),
+        Token::Unsupported if !found.is_word() => "wide characters are not supported".to_owned(),
+        Token::Unsupported => format!("`{}` is not supported", found.text),
+        _ => return None,
+    };
+    Some(Diagnostic::error(message).at(found.span))
+}
+
+/// Sums up the tokens that could have come: there are often dozens.
+fn wanted(expected: &[TokenKind]) -> String {
+    let has = |token: Token| expected.contains(&token.kind());
+    if has(Token::While) {
+        return if has(Token::Return) { "a statement" } else { "`while`" }.to_owned();
+    }
+    let mut names = Vec::new();
+    if expects_operand(expected) {
+        names.push("an expression".to_owned());
+    } else if has(Token::Identifier) {
+        names.push("a name".to_owned());
+    } else if has(Token::BasicType) {
+        names.push("a type".to_owned());
+    } else if has(Token::String) && expected.len() == 1 {
+        names.push("a string".to_owned());
+    }
+    let closers = ";)]}:".chars().filter(|&closer| expects(expected, closer));
+    names.extend(closers.map(|closer| format!("`{closer}`")));
+    if names.is_empty() {
+        let others = "({[,=".chars().filter(|&other| expects(expected, other));
+        names.extend(others.map(|other| format!("`{other}`")));
+    }
+    names.join(" or ")
+}
+
+fn expects_operand(expected: &[TokenKind]) -> bool {
+    expected.contains(&Token::Number.kind())
+}
+
+fn expects(expected: &[TokenKind], punctuator: char) -> bool {
+    Token::from_char(punctuator).is_some_and(|token| expected.contains(&token.kind()))
+}
