@@ -76,8 +76,7 @@ impl Rejection {
     /// The error, at its place in the input.
     pub(crate) fn diagnostic(&self, grammar: &Grammar, tokens: &[Token]) -> Diagnostic {
         let token = &tokens[self.position];
-        let spoken =
-            |token| if token == Terminal::END { "end of input" } else { grammar.label(token) };
+        let spoken = |token| spoken(grammar, token);
         if let Some(rule) = self.endless {
             return Diagnostic::error(format!(
                 "the parser never gets past {}",
@@ -88,7 +87,7 @@ impl Rejection {
         }
         let mut expected = self.expected.clone();
         expected.sort_by_key(|&token| token == Terminal::END);
-        let expected: Vec<&str> = expected.into_iter().map(spoken).collect();
+        let expected: Vec<String> = expected.into_iter().map(spoken).collect();
         let expected = match expected.split_last() {
             None => "no token can come here".to_owned(),
             Some((only, [])) => format!("expected {only}"),
@@ -99,6 +98,15 @@ impl Rejection {
             None => Diagnostic::error(format!("unexpected {}, {expected}", spoken(token.terminal)))
                 .at(token.span),
         }
+    }
+}
+
+/// A token within a sentence. A textbook's bare `+` or `,` needs quotes there.
+fn spoken(grammar: &Grammar, token: Terminal) -> String {
+    match grammar.label(token) {
+        _ if token == Terminal::END => "end of input".to_owned(),
+        label if label.contains(|c: char| c.is_alphanumeric() || "'\"".contains(c)) => label.into(),
+        label => format!("'{label}'"),
     }
 }
 

@@ -98,17 +98,16 @@ impl Collection<'_> {
     fn document(&self) -> Document {
         let mut document = Document::default();
         let (count, method) = (self.tables.rows.len(), self.algorithm.name());
-        document
-            .sentence(format!("{count} states, by {method}. A + marks the items of the closure."));
+        document.sentence(format!("{count} states, by {method}."));
         let heading = match self.algorithm {
-            Algorithm::Lr0 => &["", "Item", "Action"][..],
-            _ => &["", "Item", "Action", "Lookaheads"],
+            Algorithm::Lr0 => &["Part", "Item", "Action"][..],
+            _ => &["Part", "Item", "Action", "Lookaheads"],
         };
         for state in self.tables.rows.ids() {
             document.heading(self.title(state));
             let row = |line: Line| {
                 let mut row = vec![
-                    if line.in_kernel { "" } else { "+" }.into(),
+                    if line.in_kernel { "kernel" } else { "closure" }.into(),
                     spelling::item(self.grammar, line.item).into(),
                     self.action(state, line.item).into(),
                     Cell::List(set(self.grammar, line.lookaheads)),
@@ -171,7 +170,8 @@ impl Collection<'_> {
              <tr><td colspan=\"{columns}\" bgcolor=\"{colour}\"><b>{state}</b></td></tr>\n"
         );
         for Line { item, in_kernel, lookaheads } in lines {
-            let cell = if in_kernel { "<td>" } else { "<td bgcolor=\"gray95\">" };
+            let shade = if in_kernel { "white" } else { "gray95" };
+            let cell = format!("<td align=\"left\" bgcolor=\"{shade}\">");
             let _ = write!(
                 label,
                 "    <tr>{cell}{}</td>",
