@@ -11,6 +11,8 @@
 mod action;
 mod draft;
 mod numbering;
+#[cfg(test)]
+pub(crate) mod samples;
 mod symbol;
 mod useful;
 

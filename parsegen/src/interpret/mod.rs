@@ -5,6 +5,8 @@
 //! part with earlier stacks, so to keep one for every move, or to try a token out, copies nothing.
 
 mod machine;
+#[cfg(test)]
+mod tests;
 mod tokens;
 
 use common::diagnostic::Diagnostic;

@@ -3,6 +3,8 @@
 mod bnf;
 mod ebnf;
 mod print;
+#[cfg(test)]
+mod tests;
 
 use std::path::Path;
 

@@ -8,6 +8,8 @@
 mod components;
 mod digraph;
 mod recursion;
+#[cfg(test)]
+mod tests;
 
 use common::bit_set::BitSet;
 use common::index::IdVec;

@@ -8,6 +8,8 @@ mod epsilon;
 mod left_factor;
 mod left_recursion;
 mod rewrite;
+#[cfg(test)]
+mod tests;
 
 use common::diagnostic::{Diagnostic, Severity};
 

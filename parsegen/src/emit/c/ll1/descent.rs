@@ -104,7 +104,9 @@ impl Printer<'_> {
         if !resumed.is_empty() {
             code.open("if (yystatus == YYP_RESUMING && yyp_self->yycalls == yydepth) {");
             code.line("switch (yyp_self->yyposition) {");
-            resumed.iter().for_each(|at| drop(code.line(format!("case {at}: goto yyat{at};"))));
+            for at in resumed {
+                code.line(format!("case {at}: goto yyat{at};"));
+            }
             code.line("default: break;").line("}").close("}");
         }
         code.line("return yystatus;").close("}");
@@ -141,13 +143,17 @@ impl Printer<'_> {
         }
         code.line(format!("YYP_LOOK({entry});")).line("switch (yytoken) {");
         for (rule, tokens) in &choice.cases {
-            tokens.iter().for_each(|&it| drop(code.line(format!("case {}:", self.frame.kind(it)))));
+            for &token in tokens {
+                code.line(format!("case {}:", self.frame.kind(token)));
+            }
             self.arm(*rule, Known::ItFits, code);
         }
         code.line("default:");
         match choice.default {
             Some(rule) => self.arm(rule, Known::Nothing, code),
-            None => drop(code.line(format!("    YYP_FAIL({entry});"))),
+            None => {
+                code.line(format!("    YYP_FAIL({entry});"));
+            }
         }
         code.line("}");
     }

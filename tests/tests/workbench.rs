@@ -1,0 +1,259 @@
+//! `--show`, `--parse` and `--transform`, on the classic exercises and on hard inputs.
+
+use harness::{Run, Scratch, assert_matches_file, repository};
+use pretty_assertions::assert_eq;
+use serde_json::{Value, json};
+
+const ETF: &str = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | n\n";
+const ETF_RIGHT: &str = "E -> T R\nR -> + T R | ε\nT -> F S\nS -> * F S | ε\nF -> ( E ) | n\n";
+const DYCK_LEFT: &str = "S -> S a S b | ε";
+const DYCK_RIGHT: &str = "S -> a S b S | ε";
+const IF: &str = "S -> i E t S | i E t S e S | a\nE -> b";
+const IF_FACTORED: &str = "S -> i E t S X | a\nX -> ε | e S\nE -> b";
+const LR2: &str = "S -> A a a | B a b | a a c\nA -> a\nB -> a";
+
+/// Runs `parsegen` on a grammar, which is a `.y` file if it has `%%`, and else a `.bnf` file.
+fn parsegen(grammar: &str, flags: &str, input: &str) -> Run {
+    let (scratch, file) = (Scratch::new(), if grammar.contains("%%") { "g.y" } else { "g.bnf" });
+    let arguments: Vec<&str> = flags.split(' ').chain([file]).collect();
+    let run = scratch.write(file, grammar).run(Scratch::tool("parsegen"), &arguments, input);
+    assert_eq!(scratch.list(), [file]);
+    run
+}
+
+fn json(grammar: &str, flags: &str, input: &str) -> Value {
+    let run = parsegen(grammar, &format!("{flags} --format json"), input);
+    serde_json::from_str(&run.stdout).unwrap_or_else(|error| panic!("{error}: {run:?}"))
+}
+
+fn items(value: &Value) -> &[Value] {
+    value.as_array().expect("an array")
+}
+
+/// `classes` names those that hold. `lalr` is its states, shift/reduce and reduce/reduce conflicts.
+#[track_caller]
+fn check_grammar(grammar: &str, classes: &str, lalr: [usize; 3], lr1_states: usize) {
+    let class = json(grammar, "--show class", "");
+    for key in ["ll1", "lr0", "slr", "lalr", "lr1"] {
+        assert_eq!(class[key], classes.contains(key), "{key}");
+        assert_eq!(class["reasons"][key].is_string(), !classes.contains(key), "{key}");
+    }
+    let table = json(grammar, "--show table", "");
+    let rows = items(&table["table"]);
+    let cells = rows.iter().flat_map(|row| row["action"].as_object().unwrap().values());
+    let winners = cells.filter(|cell| items(cell).len() > 1).map(|cell| {
+        let shifts = usize::from(cell[0].as_str().unwrap().starts_with('s'));
+        [shifts, items(cell).len() - 1 - shifts]
+    });
+    let [shift_reduce, reduce_reduce] =
+        winners.fold([0, 0], |sum, it| [sum[0] + it[0], sum[1] + it[1]]);
+    assert_eq!([rows.len(), shift_reduce, reduce_reduce], lalr);
+    let states = json(grammar, "--show states --algorithm lr1", "");
+    assert_eq!(items(&states["states"]).len(), lr1_states);
+}
+
+#[test]
+fn classes_states_and_conflicts() {
+    check_grammar("E -> ( E ) | E + E | E * E | n", "", [11, 4, 0], 19);
+    check_grammar(ETF, "slr lalr lr1", [13, 0, 0], 23);
+    check_grammar(ETF_RIGHT, "ll1 slr lalr lr1", [17, 0, 0], 31);
+    check_grammar(DYCK_LEFT, "lr0 slr lalr lr1", [6, 0, 0], 9);
+    check_grammar(DYCK_RIGHT, "ll1 slr lalr lr1", [7, 0, 0], 11);
+    check_grammar(IF, "", [11, 1, 0], 18);
+    check_grammar(IF_FACTORED, "", [12, 1, 0], 20);
+    check_grammar("S -> A b | a a\nA -> a", "slr lalr lr1", [7, 0, 0], 7);
+    check_grammar(LR2, "", [12, 1, 1], 12);
+    check_grammar("S -> L = R | R\nL -> * R | i\nR -> L", "lalr lr1", [11, 0, 0], 15);
+    check_grammar("S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c", "lr1", [14, 0, 2], 15);
+}
+
+#[test]
+fn the_class_is_that_of_the_bare_grammar() {
+    let grammar = "%left '+'\n%%\ne: e '+' e | 'n' ;";
+    assert_eq!(json(grammar, "--show class", "")["lr1"], false);
+    assert!(!parsegen(grammar, "--show table", "").success().contains("conflict"));
+}
+
+#[test]
+fn sets_and_predictive_tables() {
+    let (operand, outer) = (json!(["(", "n"]), json!(["$end", ")"]));
+    let term = json!(["$end", "+", ")"]);
+    let expected = json!({
+        "nullable": ["R", "S"],
+        "first": {"E": operand, "R": ["+"], "T": operand, "S": ["*"], "F": operand},
+        "follow": {"E": outer, "R": outer, "T": term, "S": term, "F": ["$end", "+", "*", ")"]},
+    });
+    assert_eq!(json(ETF_RIGHT, "--show sets", ""), expected);
+    let table = |grammar| json(grammar, "--show table --algorithm ll1", "")["table"].take();
+    assert_eq!(table(ETF_RIGHT)["S"], json!({"*": [5], "+": [6], ")": [6], "$end": [6]}));
+    let rows = json!({"S": {"i": [1], "a": [2]}, "X": {"e": [4, 3], "$end": [3]}, "E": {"b": [5]}});
+    assert_eq!(table(IF_FACTORED), rows);
+    let named_end = "%token END 0\n%%\ns: 'a' ;";
+    assert_eq!(json(named_end, "--show sets", "")["follow"]["s"], json!(["$end"]));
+}
+
+#[test]
+fn moves_of_the_dyck_grammars() {
+    let steps = |grammar, method| {
+        let flags = format!("--parse - --steps --algorithm {method}");
+        items(&json(grammar, &flags, "a b a a b a b b")["steps"]).to_vec()
+    };
+    let count =
+        |steps: &[Value], action: &str| steps.iter().filter(|it| it["action"] == action).count();
+    let top_down = steps(DYCK_RIGHT, "ll1");
+    assert_eq!(["expand", "match", "accept"].map(|action| count(&top_down, action)), [9, 8, 1]);
+    let bottom_up = steps(DYCK_LEFT, "lalr");
+    assert_eq!(["reduce", "shift", "accept"].map(|action| count(&bottom_up, action)), [9, 8, 1]);
+    let first_handle = steps(DYCK_RIGHT, "lalr").into_iter().find(|it| it["rule"] == 1).unwrap();
+    assert_eq!(first_handle["stack"], json!(Vec::from_iter("a S b a a S b a S b S".split(' '))));
+}
+
+#[test]
+fn conflicts_are_settled_the_usual_way() {
+    for (input, status) in [("a a c", 0), ("a a a", 1), ("a a b", 1)] {
+        assert!(parsegen(LR2, "--parse -", input).exits(status).stderr.contains("conflicts"));
+    }
+    let parse = json(IF_FACTORED, "--parse - --tree --algorithm ll1", "i b t i b t a e a");
+    let rules: Vec<_> = items(&parse["derivation"]).iter().map(|step| &step["rule"]).collect();
+    assert_eq!(json!(rules), json!([1, 5, 1, 5, 2, 4, 2, 3]));
+}
+
+#[test]
+fn a_rejection_lists_exactly_what_was_expected() {
+    let grammar = "%%\nstmt: sum ';' ;\nsum: sum '+' prod | prod ;\nprod: prod '*' 'n' | 'n' ;";
+    for method in ["lr0", "slr", "lalr", "ielr", "lr1"] {
+        let expected = json!(["';'", "'+'", "'*'"]);
+        assert_eq!(
+            json(grammar, &format!("--parse - --algorithm {method}"), "n n"),
+            json!({"accepted": false, "position": 1, "found": "'n'", "expected": expected})
+        );
+    }
+    let message = |input| {
+        parsegen(ETF_RIGHT, "--parse - --algorithm ll1 --diagnostics short", input).failure()
+    };
+    assert_eq!(
+        message("( n\n"),
+        "<stdin>:1:4: error: unexpected end of input, expected '+', '*' or ')'\n"
+    );
+    assert_eq!(message("n + m"), "<stdin>:1:5: error: m is not a token of the grammar\n");
+    assert!(message("n n m").contains("1:3: error: unexpected n"));
+}
+
+#[test]
+fn a_scanner_supplies_the_tokens() {
+    let scratch = Scratch::new();
+    scratch.write("g.y", "%token WORD \"word\" SPARE\n%%\nlist: WORD | list ',' WORD ;").write(
+        "g.l",
+        "%%\n[a-z\\x80-\\xff]+ return WORD;\n, return *yytext;\n\" \" ;\n! return BANG;\n\
+         [0-9] return look_up(yytext);\n",
+    );
+    let parse = |input: &[u8]| {
+        let flags = ["--parse=-", "--lexer=g.l", "--tree", "--diagnostics=short", "g.y"];
+        scratch.run(Scratch::tool("parsegen"), &flags, input)
+    };
+    assert!(parse("né, b".as_bytes()).success().contains("WORD \"né\""));
+    assert!(
+        parse(b"\xE9\xE9 b").failure().contains("1:4: error: unexpected \"word\", expected ','")
+    );
+    assert!(parse(b"a!").failure().contains("1:2: error: the scanner gives BANG"));
+    assert!(parse(b"a?").exits(0).stderr.contains("1:2: warning: no rule of the scanner"));
+    let unknown = parse(b"a,1").failure();
+    assert!(unknown.contains("g.l:6:") && unknown.contains("1:3: error: cannot tell"), "{unknown}");
+}
+
+#[track_caller]
+fn check_transform(step: &str, grammar: &str, expected: &[&str]) {
+    let result = parsegen(grammar, &format!("--transform {step}"), "").success();
+    assert_eq!(result.lines().collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn transformations() {
+    check_transform("useless", "S -> a | A B\nA -> a\nB -> B b\nC -> c", &["S -> a"]);
+    check_transform(
+        "epsilon",
+        "S -> a X | Y | X X\nX -> ε | b | X X\nY -> a X b",
+        &["S' -> ε | S", "S -> a X | a | Y | X X | X", "X -> b | X X", "Y -> a X b | a b"],
+    );
+    check_transform(
+        "cycles",
+        "A -> B | a\nB -> A | B | C | b\nC -> b A | B a",
+        &["A -> a | C | b", "C -> b A | A a"],
+    );
+    check_transform(
+        "left-recursion",
+        ETF,
+        &["E -> T E'", "E' -> + T E' | ε", "T -> F T'", "T' -> * F T' | ε", "F -> ( E ) | n"],
+    );
+    check_transform(
+        "left-recursion",
+        "A -> B a | d\nB -> C a | A b\nC -> A a",
+        &[
+            "A -> B a | d",
+            "B -> C a B' | d b B'",
+            "B' -> a b B' | ε",
+            "C -> d b B' a a C' | d a C'",
+            "C' -> a B' a a C' | ε",
+        ],
+    );
+    check_transform("left-factor", IF, &["S -> i E t S S' | a", "S' -> ε | e S", "E -> b"]);
+}
+
+#[test]
+fn a_step_tells_what_else_it_did() {
+    let grammar = "%token N 300 \"n\"\n%left '+'\n%%\ne: sign e '+' { mid(); } e { end(); } | \"n\" ;\nsign: %empty | '-' ;";
+    let run = parsegen(grammar, "--transform left-recursion", "").exits(0);
+    for remark in ["2 actions are dropped", "ran epsilon before left-recursion", "precedence"] {
+        assert!(run.stderr.contains(remark), "{}", run.stderr);
+    }
+    assert!(run.stdout.starts_with("%token N 300 \"n\"\n%left '+'\n"), "{}", run.stdout);
+    parsegen(&run.stdout, "--parse - --algorithm ll1", "- n + n").success();
+}
+
+#[test]
+fn a_grammar_that_would_explode_is_refused() {
+    let names = || (0..40).map(|index| format!("N{index}"));
+    let rules: String = names().map(|name| format!("{name} -> x |\n")).collect();
+    let grammar = format!("S -> {}\n{rules}", names().collect::<Vec<_>>().join(" "));
+    let run = parsegen(&grammar, "--transform epsilon", "").exits(1);
+    assert!(run.stdout.is_empty() && run.stderr.contains("--max-symbols"), "{}", run.stderr);
+}
+
+#[test]
+fn deep_input_takes_linear_space() {
+    let input = "a ".repeat(5_000) + &"b ".repeat(5_000);
+    for method in ["ll1", "lalr"] {
+        let flags = format!("--parse - --steps --tree --algorithm {method}");
+        let output = parsegen(DYCK_RIGHT, &flags, &input).success();
+        assert!(output.ends_with("accepted\n") && output.len() < 2_000 * input.len());
+    }
+}
+
+/// The names hold all that means something in Markdown, JSON or DOT.
+const AWKWARD: &str = "S -> <b> S '|' | \"&\\N\" A\nA -> * | * ` | ε\n";
+const VIEWS: [&str; 6] = [
+    "--show sets",
+    "--show table",
+    "--show table --algorithm ll1",
+    "--show states",
+    "--show class",
+    "--parse - --tree",
+];
+
+#[test]
+fn every_view_in_every_format() {
+    for format in ["text", "markdown", "json", "dot"] {
+        let view = |flags| {
+            parsegen(AWKWARD, &format!("{flags} --format {format}"), "<b> &\\N |").success()
+        };
+        let path = repository().join(format!("tests/cases/workbench/views.{format}.txt"));
+        assert_matches_file(&VIEWS.map(view).join("\n"), &path);
+    }
+}
+
+#[test]
+fn flags_that_do_not_go_together() {
+    for flags in ["--steps", "--show sets --tree", "--show sets --parse -", "--parse - --lexer -"] {
+        assert_eq!(parsegen(ETF, flags, "").exits(2).stdout, "");
+    }
+}
