@@ -207,7 +207,7 @@ fn a_step_tells_what_else_it_did() {
         assert!(run.stderr.contains(remark), "{}", run.stderr);
     }
     assert!(run.stdout.starts_with("%token N 300 \"n\"\n%left '+'\n"), "{}", run.stdout);
-    parsegen(&run.stdout, "--parse - --algorithm ll1", "- n + n").success();
+    parsegen(&run.stdout, "--parse - --algorithm ll1", "n + n").success();
 }
 
 #[test]

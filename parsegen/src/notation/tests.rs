@@ -38,7 +38,7 @@ fn faulty_bnf() {
     check(read_bnf, "S -> S", &["g:1:1: error: start symbol S does not derive any sentence"]);
     check(
         read_bnf,
-        "| a\nS = a\na S -> b\n-> c\nS -> a T -> b\nε -> $end",
+        "| a\nS = a\na S -> b\n-> c\nS -> a T -> b\nε -> a\nS -> $end",
         &[
             "g:1:1: error: expected a left side before |",
             "g:2:3: error: expected ->, → or ::= after S",
@@ -46,7 +46,7 @@ fn faulty_bnf() {
             "g:4:1: error: expected a left side before ->",
             "g:5:10: error: a second arrow in one rule",
             "g:6:1: error: ε cannot have rules",
-            "g:6:6: error: the name $end is reserved",
+            "g:7:6: error: the name $end is reserved",
         ],
     );
     check(
