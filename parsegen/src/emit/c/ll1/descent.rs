@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use common::code::Code;
 use common::driver::Holes;
+use common::escape;
 use common::index::IdVec;
 use rustc_hash::FxHashSet;
 
@@ -31,7 +32,7 @@ pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan, holes: &mut Holes) 
         printer.function(&head, &procedure.nonterminals, &printer.body(procedure), &mut functions);
     }
     let mut start = Code::new();
-    printer.rule(RuleId::ACCEPT, Known::Nothing, &mut start);
+    printer.rule(RuleId::ACCEPT, Known::Nothing, start.indent());
     let head = format!("static int yyp_run({})", printer.parameters);
     printer.function(&head, &[Nonterminal::ACCEPT], &start, &mut functions);
     holes.set("prototypes", prototypes).set("functions", functions);
@@ -94,13 +95,11 @@ impl Printer<'_> {
         let steps = rules.flat_map(|&rule| self.plan.body(rule).map(|(at, _)| at));
         let positions = members.iter().map(|&left| Position::entry(left)).chain(steps);
         let resumed: Vec<Position> = positions.filter(|at| self.resumed.contains(at)).collect();
-        code.line("").line(head).open("{").line("YYP_VARIABLES");
+        code.line("").line(head).open("{");
         if !resumed.is_empty() {
             code.line("const int yydepth = yyp_self->yycalls;");
         }
-        code.append(body).dedent().line("yyunwind:").indent();
-        // Keeps the label in use in a function that cannot fail.
-        code.line("if (0)").line("    YYP_UNWIND(0);");
+        code.line("YYP_VARIABLES").dedent().append(body).open("yyunwind:");
         if !resumed.is_empty() {
             code.open("if (yystatus == YYP_RESUMING && yyp_self->yycalls == yydepth) {");
             code.line("switch (yyp_self->yyposition) {");
@@ -114,6 +113,7 @@ impl Printer<'_> {
 
     fn body(&self, procedure: &Procedure) -> Code {
         let mut code = Code::new();
+        code.indent();
         if procedure.loops {
             code.open("for (;;) {");
         }
@@ -144,7 +144,7 @@ impl Printer<'_> {
         code.line(format!("YYP_LOOK({entry});")).line("switch (yytoken) {");
         for (rule, tokens) in &choice.cases {
             for &token in tokens {
-                code.line(format!("case {}:", self.frame.kind(token)));
+                code.line(format!("case {}:{}", self.frame.kind(token), self.gloss(token)));
             }
             self.arm(*rule, Known::ItFits, code);
         }
@@ -177,6 +177,14 @@ impl Printer<'_> {
         }
     }
 
+    /// A comment that shows a literal token, whose kind is named by a number.
+    fn gloss(&self, token: Terminal) -> String {
+        match self.frame.grammar.name(token) {
+            name if name.starts_with(['\'', '"']) => format!(" /* {} */", escape::comment(name)),
+            _ => String::new(),
+        }
+    }
+
     fn label(&self, at: Position, code: &mut Code) {
         if self.resumed.contains(&at) {
             code.dedent().line(format!("yyat{at}:")).indent();
@@ -190,7 +198,9 @@ impl Printer<'_> {
             Step::Match(token) if known == Known::ItFits => {
                 code.line(format!("YYP_TAKE({});", frame.kind(token)))
             }
-            Step::Match(token) => code.line(format!("YYP_EXPECT({}, {at});", frame.kind(token))),
+            Step::Match(token) => {
+                code.line(format!("YYP_EXPECT({}, {at});{}", frame.kind(token), self.gloss(token)))
+            }
             Step::Call(callee) => {
                 let Function { name, is_shared, .. } = &self.functions[callee];
                 let which = if *is_shared { frame.kind(callee) + ", " } else { String::new() };

@@ -5,8 +5,8 @@ HOLE(automaton_arrays)
 /* The predictive pushdown automaton. */
 static int yyp_run(yyp_parser *yyp_self HOLE(more_parameters))
 {
-    YYP_VARIABLES
     int yyat = yyp_self->yyposition;
+    YYP_VARIABLES
     for (;;) {
         int yyoperand, yystart;
         yyoperand = yyp_operands[yyat];

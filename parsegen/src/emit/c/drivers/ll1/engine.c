@@ -85,11 +85,13 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
     YY_SYMBOL_PRINT("Next token is", YYTRANSLATE(yychar), &yylval, &yylloc);
 }
 
-/* The variables of a parsing function. */
+/* Opens a parsing function, which must have the label yyunwind even if it cannot fail. */
 #define YYP_VARIABLES \
     YY_ATTRIBUTE_UNUSED int yystatus, yytoken, yyfallback; \
     YY_ATTRIBUTE_UNUSED YYSTYPE yyval, *yyvsp; \
-    YYP_LOCATED(YY_ATTRIBUTE_UNUSED YYLTYPE yyloc; YY_ATTRIBUTE_UNUSED YYLTYPE *yylsp;)
+    YYP_LOCATED(YY_ATTRIBUTE_UNUSED YYLTYPE yyloc; YY_ATTRIBUTE_UNUSED YYLTYPE *yylsp;) \
+    if (0) \
+        YYP_UNWIND(0);
 
 #define YYP_UNWIND(Status) \
     do { \
