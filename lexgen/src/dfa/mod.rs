@@ -10,6 +10,8 @@ mod parts;
 #[cfg(feature = "cli")]
 pub(crate) mod rounds;
 mod subsets;
+#[cfg(test)]
+mod tests;
 
 use common::index::IdVec;
 use common::index_type;

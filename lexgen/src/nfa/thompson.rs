@@ -12,6 +12,7 @@
 //! Complement, intersection and shortest match have no such piece, so their DFA is put in.
 
 use common::index::IdVec;
+use rustc_hash::FxHashMap;
 
 use super::{Nfa, NfaBuilder, NfaState};
 use crate::dfa::{self, Dfa, DfaState, Mark};
@@ -29,7 +30,8 @@ pub(crate) fn with_marks(
     rules: &RuleSet,
     limits: &Limits,
 ) -> Result<(Nfa, Vec<(NfaState, Mark)>), Overflow> {
-    let mut construction = Construction { nfa: NfaBuilder::default(), marks: Vec::new(), limits };
+    let (nfa, marks, operators) = Default::default();
+    let mut construction = Construction { nfa, marks, operators, limits };
     let mut starts: IdVec<RuleId, NfaState> = IdVec::new();
     for (rule, regex) in rules.expressions.entries() {
         let start = construction.rule(rule, regex);
@@ -43,6 +45,8 @@ pub(crate) fn with_marks(
 struct Construction<'a> {
     nfa: NfaBuilder,
     marks: Vec<(NfaState, Mark)>,
+    /// The DFA of each operator, by its address, for the copies that a count makes of it.
+    operators: FxHashMap<*const Regex, Dfa>,
     limits: &'a Limits,
 }
 
@@ -89,7 +93,14 @@ impl Construction<'_> {
                 self.after(close)
             }
             Regex::Complement(_) | Regex::Intersection(_) | Regex::Shortest(_) => {
-                self.embed(&dfa::of_regex(regex, self.limits)?, start)
+                let place = std::ptr::from_ref(regex);
+                let dfa = match self.operators.remove(&place) {
+                    Some(known) => known,
+                    None => dfa::of_regex(regex, self.limits)?,
+                };
+                let end = self.embed(&dfa, start);
+                self.operators.insert(place, dfa);
+                end
             }
         }
     }

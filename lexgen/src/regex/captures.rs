@@ -30,6 +30,10 @@ pub(super) fn check(
         .at(names[capture].1)
         .help("put it around the operator, as in `(?<body>~\"*/\")`"));
     }
+    if let Some(capture) = nested(head, &mut Vec::new()) {
+        return Err(Diagnostic::error("a capture cannot stand inside one of the same name")
+            .at(names[capture].1));
+    }
     let capture = |(id, (name, _)): (CaptureId, &(String, Span))| Capture {
         name: name.clone(),
         optional: !is_always_set(id, head),
@@ -49,6 +53,19 @@ fn hidden(regex: &Regex) -> Option<CaptureId> {
     match regex {
         Regex::Complement(_) | Regex::Intersection(_) | Regex::Shortest(_) => first(regex),
         _ => regex.parts().iter().find_map(hidden),
+    }
+}
+
+fn nested(regex: &Regex, open: &mut Vec<CaptureId>) -> Option<CaptureId> {
+    match regex {
+        Regex::Capture(capture, _) if open.contains(capture) => Some(*capture),
+        Regex::Capture(capture, body) => {
+            open.push(*capture);
+            let found = nested(body, open);
+            open.pop();
+            found
+        }
+        _ => regex.parts().iter().find_map(|part| nested(part, open)),
     }
 }
 

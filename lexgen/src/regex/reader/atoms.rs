@@ -13,7 +13,8 @@ impl Reader<'_, '_> {
         self.grow(1)?;
         match self.cursor.rest() {
             [b'(', ..] => self.group(),
-            [b'[', ..] => self.class().map(Term::Set),
+            // flex takes a bracket that ends its line for itself.
+            [b'[', next @ ..] if !next.starts_with(b"\n") => self.class().map(Term::Set),
             [b'"', ..] => self.string().map(Term::Regex),
             [b'{', ..] => self.definition(),
             [b'.', ..] => {

@@ -2,10 +2,10 @@
 
 use common::choice::Language;
 use common::diagnostic::Diagnostic;
-use common::embedded::{self, PieceKind};
+use common::embedded;
 use common::source::Span;
 
-use super::lines::{Lines, is_blank, unclosed};
+use super::lines::{Lines, is_blank, name_of, unclosed};
 
 /// Reads the code that starts here, and the end of its last line.
 pub(super) fn read(lines: &mut Lines, language: Language) -> Result<Span, Diagnostic> {
@@ -35,10 +35,7 @@ pub(super) fn read(lines: &mut Lines, language: Language) -> Result<Span, Diagno
                 lines.offset = place + 1;
                 return Err(runaway(lines, open[0], suspect));
             }
-            _ if !piece.closed => {
-                let what = if piece.kind == PieceKind::Comment { "comment" } else { "literal" };
-                suspect.get_or_insert((what, place));
-            }
+            _ if !piece.closed => suspect = suspect.or(Some((name_of(&piece), place))),
             _ => {}
         }
     }

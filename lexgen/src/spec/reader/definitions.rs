@@ -17,6 +17,8 @@ pub(super) struct Head<'a> {
     pub conditions: Conditions<'a>,
     pub top: Vec<Block>,
     pub prologue: Vec<Block>,
+    /// The comments that are not part of any code.
+    pub comments: Vec<Block>,
     /// A line `%%` ended it.
     pub is_closed: bool,
 }
@@ -31,6 +33,7 @@ pub(super) fn read<'a>(
         conditions: Conditions::from([("INITIAL", (Scope::Inclusive, None))]),
         top: Vec::new(),
         prologue: Vec::new(),
+        comments: Vec::new(),
         is_closed: false,
     };
     let mut reader = Reader { lines, settings, findings, head };
@@ -51,28 +54,24 @@ struct Reader<'r, 'a> {
 }
 
 impl Reader<'_, '_> {
-    /// Reads what starts here. Only after a comment is that not the start of a line.
+    /// Reads what starts here. Only after a comment or a block is that not the start of a line.
     fn item(&mut self) -> Result<(), Diagnostic> {
-        let (start, line) = (self.lines.offset, self.lines.line());
-        let code = line.trim_start_matches(is_blank);
+        let start = self.lines.offset;
         let at_line_start = start == 0 || self.lines.text[..start].ends_with('\n');
-        if code.is_empty() {
-            self.lines.next_line();
+        let is_indented = self.lines.skip_blanks() && at_line_start;
+        if self.lines.eat("\n") {
+            return Ok(());
+        } else if is_indented && !is_directive(self.lines.rest()) {
+            self.lines.skip_code_line(self.settings.options.language)?;
+            self.lines.keep(start, &mut self.head.prologue);
+            return Ok(());
         } else if self.lines.at_comment() {
             self.lines.skip_comment()?;
-            self.lines.keep(start, &mut self.head.prologue);
-        } else if code.len() < line.len() && (!at_line_start || code.starts_with('%')) {
-            // No line of C or Rust starts with a `%` and a letter or a brace.
-            let is_directive =
-                code[1..].starts_with(|c: char| c.is_alphabetic() || "{%".contains(c));
-            if at_line_start && !is_directive {
-                self.indented_code();
-            } else {
-                self.lines.skip_blanks();
-            }
-        } else if code.len() < line.len() {
-            self.indented_code();
-        } else if line.starts_with("%%") {
+            self.head.comments.push(self.lines.block(self.lines.since(start)));
+            return Ok(());
+        }
+        let line = self.lines.line();
+        if line.starts_with("%%") {
             self.head.is_closed = true;
             self.lines.next_line();
         } else if line.starts_with("%{") {
@@ -92,12 +91,6 @@ impl Reader<'_, '_> {
             }));
         }
         Ok(())
-    }
-
-    fn indented_code(&mut self) {
-        let start = self.lines.offset;
-        self.lines.skip_code_line(self.settings.options.language);
-        self.lines.keep(start, &mut self.head.prologue);
     }
 
     fn code_block(&mut self) -> Result<(), Diagnostic> {
@@ -260,6 +253,11 @@ impl Reader<'_, '_> {
         self.lines.next_line();
         Ok(())
     }
+}
+
+/// No line of C or Rust starts like this, so it counts even when it is indented.
+fn is_directive(line: &str) -> bool {
+    ["%%", "%{", "%option", "%top", "%s ", "%x "].iter().any(|start| line.starts_with(start))
 }
 
 /// `#line 12 "scanner.in"`, which a preprocessor of the specification may have left.

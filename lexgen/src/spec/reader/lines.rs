@@ -2,7 +2,7 @@
 
 use common::choice::Language;
 use common::diagnostic::Diagnostic;
-use common::embedded;
+use common::embedded::{self, Piece, PieceKind};
 use common::source::Span;
 
 use crate::spec::Block;
@@ -96,12 +96,17 @@ impl<'a> Lines<'a> {
     }
 
     /// Passes a line of code, and the further lines of a comment that it opens.
-    pub fn skip_code_line(&mut self, language: Language) {
-        let mut pieces = embedded::pieces(self.rest(), language);
-        match pieces.find(|piece| piece.text == "\n" || !piece.closed) {
-            Some(piece) if piece.closed => self.offset += piece.range.end,
-            _ => self.next_line(),
+    pub fn skip_code_line(&mut self, language: Language) -> Result<(), Diagnostic> {
+        let start = self.offset;
+        for piece in embedded::pieces(self.rest(), language) {
+            self.offset = start + piece.range.end;
+            if piece.text == "\n" {
+                break;
+            } else if self.is_done() && !piece.closed {
+                return Err(unclosed(name_of(&piece), start + piece.range.start));
+            }
         }
+        Ok(())
     }
 
     /// Reads from `%{` to `%}`, and gives the place of the code between them. A `%}` in a comment
@@ -125,6 +130,11 @@ impl<'a> Lines<'a> {
 /// The error for a `{`, a comment or a literal without its end.
 pub(super) fn unclosed(what: &str, offset: usize) -> Diagnostic {
     Diagnostic::error(format!("this {what} is never closed")).at(offset..offset + 1)
+}
+
+/// What a message calls a piece that lacks its end.
+pub(super) fn name_of(piece: &Piece) -> &'static str {
+    if piece.kind == PieceKind::Comment { "comment" } else { "literal" }
 }
 
 pub(super) fn is_blank(character: char) -> bool {

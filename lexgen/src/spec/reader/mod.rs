@@ -42,6 +42,12 @@ pub(crate) fn read(source: &Source, request: &Request, findings: &mut Findings) 
     settings.resolve(findings);
     name_outputs(&mut settings.options, source.name());
 
+    let mut prologue = head.prologue.clone();
+    // Rust would take some of the comments for documentation, and let others nest.
+    if settings.options.language == Language::C {
+        prologue.extend_from_slice(&head.comments);
+        prologue.sort_by_key(|block| block.span);
+    }
     let mut spec = Spec {
         options: settings.options,
         conditions: head
@@ -51,11 +57,7 @@ pub(crate) fn read(source: &Source, request: &Request, findings: &mut Findings) 
             .collect(),
         rules: IdVec::new(),
         actions: IdVec::new(),
-        code: UserCode {
-            top: head.top.clone(),
-            prologue: head.prologue.clone(),
-            ..Default::default()
-        },
+        code: UserCode { top: head.top.clone(), prologue, ..Default::default() },
         uses: Uses::default(),
     };
     if head.is_closed {

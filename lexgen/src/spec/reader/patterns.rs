@@ -26,7 +26,8 @@ pub(super) fn read(source: &Source, request: &Request, findings: &mut Findings) 
         uses: Default::default(),
     };
     let definitions = Definitions::new();
-    let mut reader = PatternReader::new(source.text(), &definitions, &settings.options, &request.limits);
+    let mut reader =
+        PatternReader::new(source.text(), &definitions, &settings.options, &request.limits);
     let mut next = 0;
     for line in source.text().split_terminator('\n') {
         let whole = Span::new(next, next + line.len());

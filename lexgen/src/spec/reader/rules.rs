@@ -10,7 +10,7 @@ use super::definitions::Head;
 use super::lines::{Lines, is_blank, is_name};
 use super::{Scope, actions, condition_named};
 use crate::findings::Findings;
-use crate::limits::Limits;
+use crate::limits::{Limit, Limits};
 use crate::regex::PatternReader;
 use crate::spec::{Action, ActionKind, Block, ConditionId, Rule, Spec};
 
@@ -23,10 +23,15 @@ pub(super) fn read(
     findings: &mut Findings,
 ) {
     let options = spec.options.clone();
+    let scopes = spec.conditions.ids().zip(head.conditions.values());
+    let inclusive = scopes.filter(|(_, (scope, _))| *scope == Scope::Inclusive);
     let mut reader = Reader {
         patterns: PatternReader::new(lines.text, &head.definitions, &options, limits),
         end_rules: IdVec::filled(None, spec.conditions.len()),
+        inclusive: inclusive.map(|(condition, _)| condition).collect(),
         scopes: Vec::new(),
+        pairs: 0,
+        limits,
         continued: None,
         lines,
         head,
@@ -35,7 +40,7 @@ pub(super) fn read(
     };
     reader.entry_code();
     while !reader.lines.is_done() && !reader.lines.rest().starts_with("%%") {
-        if reader.findings.is_full() || reader.patterns.is_exhausted() {
+        if reader.findings.is_full() || reader.is_exhausted() {
             return;
         }
         reader.item().unwrap_or_else(|fault| reader.findings.error(fault));
@@ -51,6 +56,11 @@ struct Reader<'r, 'a> {
     spec: &'r mut Spec,
     findings: &'r mut Findings,
     patterns: PatternReader<'r>,
+    limits: &'r Limits,
+    /// Where a rule that names no condition holds.
+    inclusive: ConditionSet,
+    /// How many pairs of a rule and a condition were looked at. Each is an ε-edge from a start.
+    pairs: usize,
     /// The open `<...>{`, each with the conditions of those around it.
     scopes: Vec<(ConditionSet, Span)>,
     /// The `|` that waits for the next rule's action.
@@ -65,14 +75,15 @@ impl Reader<'_, '_> {
         loop {
             let (start, line) = (self.lines.offset, self.lines.line());
             let code = line.trim_start_matches(is_blank);
-            if self.lines.is_done() {
+            if self.lines.is_done() || self.findings.is_full() {
                 return;
             } else if code.is_empty() {
                 self.lines.next_line();
             } else if code.starts_with("%{") || self.lines.at_comment() {
                 self.item().unwrap_or_else(|fault| self.findings.error(fault));
             } else if code.len() < line.len() {
-                self.lines.skip_code_line(self.spec.options.language);
+                let skipped = self.lines.skip_code_line(self.spec.options.language);
+                skipped.unwrap_or_else(|fault| self.findings.error(fault));
                 self.lines.keep(start, &mut self.spec.code.entry);
             } else {
                 return;
@@ -123,11 +134,14 @@ impl Reader<'_, '_> {
             let named = self.condition_list()?;
             conditions.get_or_insert_default().extend(named);
             if self.open_scope() {
+                self.count_pairs(conditions.as_ref().map_or(0, ConditionSet::len), start)?;
                 let opening = self.lines.since(start);
                 self.scopes.push((conditions.unwrap_or_default(), opening));
                 return Ok(());
             }
         }
+        let usual = if self.at_end_pattern() { self.end_rules.len() } else { self.inclusive.len() };
+        self.count_pairs(conditions.as_ref().map_or(usual, ConditionSet::len), start)?;
         if self.at_end_pattern() {
             self.lines.offset += "<<EOF>>".len();
             if !self.lines.rest().starts_with(char::is_whitespace) {
@@ -141,7 +155,7 @@ impl Reader<'_, '_> {
             self.lines.offset = span.end as usize;
             let action = self.spec.actions.next_id();
             let rule = self.spec.rules.push(Rule { pattern, action, span: Some(span) });
-            for condition in conditions.unwrap_or_else(|| self.inclusive_conditions()) {
+            for condition in conditions.unwrap_or_else(|| self.inclusive.clone()) {
                 self.spec.conditions[condition].rules.push(rule);
             }
         }
@@ -172,9 +186,17 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    fn inclusive_conditions(&self) -> ConditionSet {
-        let scopes = self.spec.conditions.ids().zip(self.head.conditions.values());
-        scopes.filter(|(_, (scope, _))| *scope == Scope::Inclusive).map(|(id, _)| id).collect()
+    fn count_pairs(&mut self, conditions: usize, rule: usize) -> Result<(), Diagnostic> {
+        self.pairs += conditions;
+        if self.pairs > self.limits.nfa_states {
+            return Err(Limit::NfaStates.exceeded(self.limits).at(rule..rule + 1));
+        }
+        Ok(())
+    }
+
+    /// Whether a limit is used up, so that every further rule would fail.
+    fn is_exhausted(&self) -> bool {
+        self.pairs > self.limits.nfa_states || self.patterns.is_exhausted()
     }
 
     /// Reads `<A,B>` or `<*>`.
@@ -262,12 +284,12 @@ impl Reader<'_, '_> {
             }
             free
         });
+        let clash = conditions.iter().find_map(|&id| Some((id, self.end_rules[id]?)));
         for condition in conditions {
-            let Some(first) = self.end_rules[condition] else {
-                self.end_rules[condition] = Some(span);
-                self.spec.conditions[condition].at_end = Some(self.spec.actions.next_id());
-                continue;
-            };
+            self.end_rules[condition].get_or_insert(span);
+            self.spec.conditions[condition].at_end.get_or_insert(self.spec.actions.next_id());
+        }
+        if let Some((condition, first)) = clash {
             let name = &self.spec.conditions[condition].name;
             let mut warning = Diagnostic::warning(format!("`{name}` has two `<<EOF>>` rules"))
                 .label(span, format!("this one never runs in `{name}`"))
@@ -321,19 +343,19 @@ impl Reader<'_, '_> {
     /// Passes a faulty rule. Its action, if it has several lines, opens with a blank and a brace.
     fn skip_rule(&mut self) {
         self.continued = None;
-        let (start, line) = (self.lines.offset, self.lines.line());
-        let opens_action = |&(at, _): &(usize, &str)| {
-            (at == 0 || line[..at].ends_with(is_blank))
-                && (at > 0 || !line[1..].starts_with(is_name))
+        let line = self.lines.line();
+        let opens_action = |&(at, _): &(usize, &str)| match at {
+            0 => !line[1..].starts_with(is_name),
+            _ => line[..at].ends_with(is_blank),
         };
-        if let Some((brace, _)) = line.match_indices('{').find(opens_action) {
-            self.lines.offset += brace;
-            if actions::read(self.lines, self.spec.options.language).is_ok() {
-                return;
+        match line.match_indices('{').find(opens_action) {
+            Some((brace, _)) => {
+                self.lines.offset += brace;
+                // The brace may belong to the pattern, so a fault here would only mislead.
+                let _ = actions::read(self.lines, self.spec.options.language);
             }
-            self.lines.offset = start;
+            None => self.lines.next_line(),
         }
-        self.lines.next_line();
     }
 
     fn finish(&mut self) {

@@ -1,0 +1,2 @@
+%option language="rust" bison-bridge header-file="x.h"
+%%

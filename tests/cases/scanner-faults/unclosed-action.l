@@ -1,0 +1,5 @@
+%%
+a   { puts("a); }
+b   { puts("b"); }
+%%
+int main(void) { return yylex(); }

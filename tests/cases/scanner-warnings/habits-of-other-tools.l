@@ -1,0 +1,8 @@
+PAIR    b|c
+%%
+\d+
+[:alpha:]+
+é+
+x/y{PAIR}
+one | two
+three |

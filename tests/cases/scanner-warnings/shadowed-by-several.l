@@ -1,0 +1,9 @@
+%x CODE
+%%
+<CODE>[a-m]
+<CODE>[n-z]
+<CODE>^[a-z]
+"=="
+"=="
+""
+[a]{-}[a]

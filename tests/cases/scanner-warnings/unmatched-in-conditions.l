@@ -1,0 +1,5 @@
+%option nodefault unicode
+%x STRING EMPTY
+%%
+[\0-\x7F]
+<STRING>[^"]+
