@@ -1,8 +1,10 @@
-//! The warnings that take an automaton to find: rules that never win, and input without a rule.
+//! The warnings that take an automaton to find: rules that never win or never end, and input
+//! without a rule.
 
 use std::collections::VecDeque;
 
 use common::diagnostic::Diagnostic;
+use common::embedded::{self, Piece, PieceKind};
 use common::index::IdVec;
 use common::source::Source;
 use rustc_hash::FxHashSet;
@@ -10,6 +12,7 @@ use rustc_hash::FxHashSet;
 use crate::dfa::{Dfa, DfaState, LinePosition};
 use crate::examples::{self, Examples};
 use crate::findings::Findings;
+use crate::regex::Regex;
 use crate::spec::{ActionKind, ConditionId, RuleId, Spec};
 
 /// How many rules or conditions one warning names.
@@ -50,6 +53,9 @@ pub(crate) fn check(source: &Source, spec: &Spec, dfa: &Dfa, findings: &mut Find
             report(findings, warning)
         }
     }
+    for rule in spec.rules.ids().filter(|&rule| wins[rule]) {
+        endless_rule(spec, dfa, rule).into_iter().for_each(|warning| findings.advise(warning));
+    }
     if !spec.options.default_rule {
         unmatched_input(spec, dfa).into_iter().for_each(|warning| report(findings, warning));
     }
@@ -76,10 +82,9 @@ fn never_wins(
     };
     let example = examples.of(state).describe(spec);
     let mut warning = warning.label(span(rule), format!("this matches {example}"));
-    warning = warning.label(span(first), "but so does this, and the earlier rule wins");
-    for &(winner, state) in &losses[1..] {
+    for &(winner, state) in losses {
         let example = examples.of(state).describe(spec);
-        warning = warning.label(span(winner), format!("this one takes {example}"));
+        warning = warning.label(span(winner), format!("this earlier rule wins on {example}"));
     }
     let earliest = losses.iter().map(|&(winner, _)| winner).min().unwrap_or(first);
     let (_, line) = source.file_and_line(span(earliest).start);
@@ -88,6 +93,29 @@ fn never_wins(
     } else {
         format!("move the rule above line {line}, or remove it")
     })
+}
+
+/// A rule like `" "*$` with an empty action: before a newline it takes no text and changes nothing.
+fn endless_rule(spec: &Spec, dfa: &Dfa, id: RuleId) -> Option<Diagnostic> {
+    let rule = &spec.rules[id];
+    let ActionKind::Code(code) = &spec.actions[rule.action].kind else { return None };
+    let Some(Regex::Byte(tail)) = &rule.pattern.tail else { return None };
+    let is_idle = |piece: Piece| {
+        matches!(piece.kind, PieceKind::Space | PieceKind::Comment) || "{;}".contains(piece.text)
+    };
+    if !rule.pattern.head.is_nullable() || !embedded::pieces(&code.text, spec.options.language).all(is_idle) {
+        return None;
+    }
+    let wins_on = |&byte: &u8| {
+        let mut starts = spec.conditions.ids().map(|condition| dfa.start(condition, LinePosition::Inside));
+        starts.any(|start| dfa.accepted(dfa.step(start, byte)) == Some(id))
+    };
+    let input = examples::quoted(&[tail.iter().find(wins_on)?]);
+    Some(
+        Diagnostic::warning(format!("the scanner can loop for ever on {input}"))
+            .label(rule.span?, "this matches the empty text before it, and its action does nothing")
+            .help("make the token take at least one character, as with `+` in place of `*`"),
+    )
 }
 
 /// Under `nodefault`: the conditions in which the default rule can match, with an input for each.

@@ -105,10 +105,13 @@ fn whatever_flex_accepts_has_the_same_meaning() {
         let mut rng = Rng::with_seed(seed);
         let option = ["8bit", "caseless", "posix-compat", "lex-compat"][seed as usize % 4];
         let head = format!("%option {option}\nONE a|B\nTWO [ab]_\nEND b$\n%%\n");
-        // The first letter keeps the rules apart, and their matches from being empty.
+        // The first letter keeps the rules apart.
         let mut spec = head.clone();
         for letter in 'c'..='n' {
             let is_valid = |rule: &String| {
+                // An empty token before a newline would be matched for ever.
+                let may_loop = rule.contains(['?', '|']) && (rule.ends_with('$') || rule.ends_with("{END}"));
+                !may_loop &&
                 scratch.run("flex", &["-t"], format!("{head}{rule}\nz\n")).status == Some(0)
             };
             let rule =

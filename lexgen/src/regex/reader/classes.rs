@@ -198,12 +198,14 @@ impl Reader<'_, '_> {
         if !octal.is_empty() {
             return Ok(byte(octal, 8));
         }
+        let (message, help) = ("this backslash ends its line", r"write `\\` to match a backslash");
+        if self.cursor.peek() == Some(b'\n') {
+            let warning = Diagnostic::warning(message).help(help);
+            self.findings.advise(warning.label(start..start + 1, "it matches itself, and joins no lines"));
+            return Ok('\\');
+        }
         Ok(match self.cursor.next(self.alphabet) {
-            None | Some('\n') => {
-                return Err(Diagnostic::error("a backslash cannot end the line")
-                    .at(start..start + 1)
-                    .help(r"write `\\` to match a backslash; `(?x: )` may span lines"));
-            }
+            None => return Err(Diagnostic::error(message).at(start..start + 1).help(help)),
             Some('a') => '\x07',
             Some('b') => '\x08',
             Some('f') => '\x0C',

@@ -1,0 +1,2 @@
+%%
+[ \t]*$   { /* drop trailing blanks */ }
