@@ -59,7 +59,21 @@ impl Workshop {
     pub fn compile(&self, file: &str, flags: &[&str]) -> Result<Object> {
         let object = format!("{file}.o");
         let cost = self.run("cc", &[&["-O2", "-c", file, "-o", &object], flags].concat())?;
-        let listing = race::measure(self, &mut self.command("size", [&object]), None)?.answer;
+        self.weigh(&object, cost)
+    }
+
+    /// Compiles `program.rs` as Cargo's release profile does, but in one unit.
+    pub fn rustc(&self, program: &str, peers: &Peers) -> Result<Object> {
+        let (file, folder) = (format!("{program}.rs"), peers.0.display());
+        let libraries = format!("-Ldependency={folder}/deps");
+        let lalrpop = format!("--extern=lalrpop_util={folder}/liblalrpop_util.rlib");
+        let flags = ["--edition=2024", "-Copt-level=3", "-Ccodegen-units=1", "--emit=obj,link"];
+        let cost = self.run("rustc", &[&flags[..], &[&libraries, &lalrpop, &file]].concat())?;
+        self.weigh(&format!("{program}.o"), cost)
+    }
+
+    fn weigh(&self, object: &str, cost: Cost) -> Result<Object> {
+        let listing = race::measure(self, &mut self.command("size", [object]), None)?.answer;
         let sections = listing.lines().nth(1).unwrap_or_default().split_whitespace().take(2);
         let bytes = sections.map(str::parse::<u64>).sum::<Result<_, _>>()?;
         Ok(Object { bytes, compile_seconds: cost.seconds })
@@ -69,6 +83,20 @@ impl Workshop {
     pub fn input(&self, name: &str, text: impl AsRef<[u8]>) -> Result<PathBuf> {
         fs::write(self.path(name), text)?;
         Ok(self.path(name))
+    }
+}
+
+/// The folder in which `bench/peers` is built.
+pub struct Peers(PathBuf);
+
+impl Peers {
+    pub fn build() -> Result<Self> {
+        let packages = ["muskox-peers", "lalrpop-util"].map(|name| format!("--package={name}"));
+        cargo_build(&bench_folder().join("peers"), &packages).map(Self)
+    }
+
+    pub fn program(&self, name: &str) -> String {
+        self.0.join(name).display().to_string()
     }
 }
 

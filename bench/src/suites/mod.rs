@@ -2,6 +2,7 @@
 
 mod c_parsers;
 mod generation;
+mod rust_parsers;
 
 use crate::Options;
 use crate::workshop::Workshop;
@@ -10,6 +11,8 @@ use crate::workshop::Workshop;
 pub enum Suite {
     /// C parsers on an array of tokens, against Bison
     CParsers,
+    /// Rust parsers on an array of tokens, against LALRPOP
+    RustParsers,
     /// A C scanner and parser on JSON text, against flex with Bison
     JsonPair,
     /// The generators themselves, on the files of --grammar and --scanner
@@ -20,6 +23,7 @@ impl Suite {
     pub fn run(self, workshop: &Workshop, options: &Options) -> anyhow::Result<()> {
         match self {
             Self::CParsers => c_parsers::run(workshop, options),
+            Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
             Self::Generation => generation::run(workshop, options),
         }
