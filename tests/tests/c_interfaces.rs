@@ -19,7 +19,7 @@ const OPTIONS: &[&[(&str, &str)]] = &[
         ("%define parse.error custom", "-DCUSTOM=1"),
         ("", ""),
     ],
-    &[("", ""), ("%define parse.lac full\n%define parse.lac.es-capacity-initial 1", "")],
+    &[("", ""), ("%define parse.lac full\n%define parse.lac.es-capacity-initial {1}", "")],
     &[("%define parse.trace", "-DTRACED=1"), ("", "")],
     &[("", "-DYY=YY"), ("%define api.prefix {own}", "-DYY=OWN"), ("%name-prefix \"own\"", "-DYY=YY")],
     &[("%union { int *cell; int count; }", ""), ("%define api.value.type union", "")],
@@ -61,6 +61,10 @@ impl Combination {
         if !self.directives.contains("%locations") {
             // Any `@` would turn locations on.
             grammar = grammar.replace("@$", "0").replace("@1", "0").replace("@2", "0");
+        }
+        if self.directives.contains("parse.trace") && self.directives.contains("parse.lac") {
+            // Bison's trace shows the trials for a long message twice.
+            grammar = grammar.replace("%token LONG \"", "%token LONG // ");
         }
         grammar
     }

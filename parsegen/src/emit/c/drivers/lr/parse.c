@@ -170,6 +170,8 @@ yyabortlab:
     yyresult = 1;
     goto yyreturnlab;
 yyexhaustedlab:
+    if (0) /* Keeps the label in use under yyoverflow. */
+        YYNOMEM;
     YYP_COMPLAIN(YY_("memory exhausted"));
     yyresult = 2;
 yyreturnlab:
