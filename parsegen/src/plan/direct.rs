@@ -63,6 +63,8 @@ pub(crate) struct Jump {
     /// (states below, target). Empty if the target is known statically.
     pub(crate) cases: Vec<(Vec<LrState>, LrState)>,
     pub(crate) default: LrState,
+    /// The states below that lead to `default`.
+    pub(crate) usual: Vec<LrState>,
 }
 
 impl Dispatch {
@@ -79,7 +81,8 @@ impl Jump {
     /// `None` if there are no `moves`.
     fn new(moves: &[(LrState, LrState)]) -> Option<Self> {
         let default = most_frequent_target(moves)?;
-        Some(Self { cases: cases(moves.iter().copied(), default), default })
+        let usual = moves.iter().filter(|&&(_, to)| to == default).map(|&(from, _)| from).collect();
+        Some(Self { cases: cases(moves.iter().copied(), default), default, usual })
     }
 
     pub(crate) fn targets(&self) -> impl Iterator<Item = LrState> {

@@ -135,7 +135,7 @@ static void yyerror(
 %destructor { printf("destroy the count %d\n", $$); } <*>
 %destructor { printf("destroy a symbol"); SHOW(@$); puts(""); } <>
 %printer { COUNT_CALL(); YYFPRINTF(yyo, "%d", *$$); } <cell>
-%initial-action { IF_LOCATED(@$.first_column = @$.last_column = -1;) puts("start"); }
+%initial-action { IF_LOCATED((@$).first_column = (@$).last_column = -1;) puts("start"); }
 
 %%
 

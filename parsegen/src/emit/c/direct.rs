@@ -8,14 +8,19 @@ use std::collections::{BTreeMap, BTreeSet};
 use common::choice::Language;
 use common::code::Code;
 use common::driver::Holes;
-use common::embedded;
+use common::{embedded, escape};
+use indexmap::IndexMap;
 
 use super::Frame;
+use super::branches::Branches;
 use super::lr::{action, remark, rule_number};
 use crate::grammar::{RuleId, Terminal};
-use crate::lr::LrState;
-use crate::plan::{Direct, Dispatch, DispatchId, JumpId, Step};
+use crate::lr::{self, Action, LrState};
+use crate::plan::{Case, Direct, Dispatch, DispatchId, JumpId, Step, Tables, frequencies};
 use crate::settings::PushPull;
+
+/// Up to this code, the tests are on a token's code, which saves the wait for its kind.
+const MOST_TESTED_CODE: i64 = 1_000;
 
 /// Whether unit rules may be skipped. The user's own `YYLLOC_DEFAULT` must see each reduction.
 pub(super) fn may_skip(frame: &Frame) -> bool {
@@ -26,14 +31,35 @@ pub(super) fn may_skip(frame: &Frame) -> bool {
         || !blocks.any(|block| embedded::mentions(&block.text, Language::C, "YYLLOC_DEFAULT"))
 }
 
-pub(super) fn fill(frame: &Frame, plan: &Direct, holes: &mut Holes) {
-    let mut printer = Printer { frame, plan, wanted: BTreeSet::new(), pending: Vec::new() };
+pub(super) fn fill(
+    frame: &Frame,
+    tables: &lr::Tables,
+    packed: &Tables,
+    plan: &Direct,
+    holes: &mut Holes,
+) {
+    let tests_codes = frame.greatest_code() <= MOST_TESTED_CODE;
+    let key = |token| if tests_codes { frame.code(token) as usize } else { token.index() };
+    let keys: Vec<usize> = frame.grammar.terminals.ids().map(key).collect();
+    let universe = keys.iter().max().map_or(0, |greatest| greatest + 1);
+    let mut printer = Printer {
+        frame,
+        tables,
+        packed,
+        plan,
+        keys,
+        frequencies: frequencies(frame.grammar),
+        on_token: Branches::new("yykey", "yyp_token_sets", universe),
+        on_state: Branches::new("yyssp[-1]", "yyp_state_sets", tables.rows.len()),
+        wanted: BTreeSet::new(),
+        pending: Vec::new(),
+    };
     let (mut entries, mut blocks) = (Code::new(), Code::new());
     for rule in frame.grammar.rules.ids().filter(|&rule| rule != RuleId::ACCEPT) {
         entries.line(format!("case {0}: goto yyrule_{0};", rule_number(rule)));
         blocks.append(&printer.rule(rule));
     }
-    blocks.append(&printer.switches());
+    blocks.append(&printer.choices());
 
     let read = match frame.settings.push_pull {
         PushPull::Pull => include_str!("drivers/lr/direct_read.c"),
@@ -43,9 +69,13 @@ pub(super) fn fill(frame: &Frame, plan: &Direct, holes: &mut Holes) {
     holes
         .set("rule_entries", entries)
         .set("blocks", blocks)
+        .set("token_sets", printer.on_token.table())
+        .set("state_sets", printer.on_state.table())
+        .set("key_of_code", if tests_codes { "(Code)" } else { "YYP_KIND(Code)" })
+        .set("kind_of_key", if tests_codes { "YYP_KIND(yykey)" } else { "yykey" })
         .set("direct_read", read)
         .set("must_not_skip", if hidden_locations { "YYP_OWN_LOCATION_RULE" } else { "0" })
-        .set("engine_variables", "const yy_state_t *yylimit;");
+        .set("engine_variables", "const yy_state_t *yylimit;\nint yykey;");
     holes.set("direct_macros", holes.fill(include_str!("drivers/lr/direct.c")));
     holes.set("reduce", holes.fill(include_str!("drivers/lr/direct_reduce.c")));
 }
@@ -57,9 +87,24 @@ enum Label {
     Jump(JumpId),
 }
 
+/// What the tokens of one case have in common.
+#[derive(PartialEq, Eq, Hash)]
+enum Course {
+    /// They are shifted into states that share this code, and that the packed tables name.
+    Shift(DispatchId),
+    Step(Step),
+}
+
 struct Printer<'a> {
     frame: &'a Frame<'a>,
+    tables: &'a lr::Tables,
+    packed: &'a Tables,
     plan: &'a Direct,
+    /// What `yykey` holds for each terminal.
+    keys: Vec<usize>,
+    frequencies: Vec<usize>,
+    on_token: Branches,
+    on_state: Branches,
     wanted: BTreeSet<Label>,
     /// The wanted labels that have not been looked at.
     pending: Vec<Label>,
@@ -83,14 +128,18 @@ impl Printer<'_> {
     }
 
     /// All dispatches and jumps that the rules lead to.
-    fn switches(&mut self) -> Code {
+    fn choices(&mut self) -> Code {
+        let owners: BTreeMap<DispatchId, LrState> =
+            self.plan.states.entries().map(|(state, &id)| (id, state)).collect();
         let (mut dispatches, mut jumps) = (BTreeMap::new(), BTreeMap::new());
         while let Some(label) = self.pending.pop() {
             match label {
                 Label::Shift(id) | Label::Goto(id) => {
-                    dispatches.entry(id).or_insert_with(|| self.dispatch(id));
+                    dispatches.entry(id).or_insert_with(|| self.dispatch(owners[&id]));
                 }
-                Label::Jump(id) => drop(jumps.insert(id, self.jump(id))),
+                Label::Jump(id) => {
+                    jumps.insert(id, self.jump(id));
+                }
             }
         }
         let mut code = Code::new();
@@ -124,24 +173,53 @@ impl Printer<'_> {
         code
     }
 
-    fn dispatch(&mut self, id: DispatchId) -> Code {
-        let (cases, default) = match &self.plan.dispatches[id] {
+    /// The code of `state`, and of all that act alike.
+    fn dispatch(&mut self, state: LrState) -> Code {
+        let (listed, default) = match &self.plan.dispatches[self.plan.states[state]] {
             Dispatch::Always(step) => return self.step(*step).into(),
             Dispatch::OnToken { cases, default } => (cases, *default),
         };
-        let mut code = Code::from("switch (yytoken) {");
-        for (tokens, step) in cases {
-            let tokens: Vec<_> = tokens.iter().filter(|&&it| it != Terminal::ERROR).collect();
-            if !tokens.is_empty() {
-                let labels = tokens.into_iter().map(|&token| self.frame.kind(token));
-                case(&mut code, labels, &self.checked_step(*step));
+        let mut courses: IndexMap<Course, Vec<(Terminal, Step)>> = IndexMap::new();
+        for &(ref tokens, step) in listed {
+            for &token in tokens.iter().filter(|&&token| token != Terminal::ERROR) {
+                let course = match (step, self.tables.rows[state].action(token)) {
+                    (Step::Shift(to), Some(Action::Shift(named))) if to == named => {
+                        Course::Shift(self.plan.states[to])
+                    }
+                    _ => Course::Step(step),
+                };
+                courses.entry(course).or_default().push((token, step));
             }
         }
+        let mut cases: Vec<_> =
+            courses.iter().map(|(course, steps)| self.case(state, course, steps)).collect();
+        let mut weight = 0;
         if default != Step::Error {
-            code.line("case YYP_UNKNOWN: goto yyresume;");
+            // A default reduction is taken to be as likely as all else together.
+            weight = cases.iter().map(|case| case.weight).sum();
+            let keys = vec![self.keys[Terminal::ERROR.index()]];
+            cases.push(Case { keys, weight: 0, outcome: self.step(Step::Error) });
         }
-        code.line(format!("default: {}", self.checked_step(default))).line("}");
-        code
+        cases.push(Case { keys: Vec::new(), weight, outcome: self.checked_step(default) });
+        self.on_token.choose(&cases)
+    }
+
+    fn case(&mut self, state: LrState, course: &Course, steps: &[(Terminal, Step)]) -> Case<String> {
+        let (first, step) = steps[0];
+        let statements = match *course {
+            Course::Shift(id) if steps.len() > 1 => {
+                let base = self.packed.action_bases[state.index()];
+                self.shift(&format!("YYP_TARGET({base})"), id)
+            }
+            _ => self.checked_step(step),
+        };
+        let name = escape::comment(self.frame.grammar.name(first));
+        let more = if steps.len() > 1 { " and others" } else { "" };
+        Case {
+            keys: steps.iter().map(|(token, _)| self.keys[token.index()]).collect(),
+            weight: steps.iter().map(|(token, _)| self.frequencies[token.index()]).sum(),
+            outcome: format!("{statements} /* {name}{more} */"),
+        }
     }
 
     /// A step that depends on the token, which lookahead correction must try before it reduces.
@@ -157,11 +235,7 @@ impl Printer<'_> {
 
     fn step(&mut self, step: Step) -> String {
         match step {
-            Step::Shift(state) => {
-                let id = self.plan.states[state];
-                self.want(Label::Shift(id));
-                format!("yystate = {}; goto yyshift_{};", state.index(), id.index())
-            }
+            Step::Shift(state) => self.shift(&state.index().to_string(), self.plan.states[state]),
             Step::Reduce(rule) => format!("goto yyrule_{};", rule_number(rule)),
             Step::Skip(jump) => self.take(jump),
             Step::Accept => "YYACCEPT;".to_owned(),
@@ -169,14 +243,27 @@ impl Printer<'_> {
         }
     }
 
+    fn shift(&mut self, state: &str, id: DispatchId) -> String {
+        self.want(Label::Shift(id));
+        format!("yystate = {state}; goto yyshift_{};", id.index())
+    }
+
     fn jump(&mut self, id: JumpId) -> Code {
         let jump = &self.plan.jumps[id];
-        let mut code = Code::from("switch (yyssp[-1]) {");
+        let mut cases = Vec::new();
         for (belows, target) in &jump.cases {
-            case(&mut code, belows.iter().map(|it| it.index().to_string()), &self.enter(*target));
+            let keys = belows.iter().map(|below| below.index()).collect();
+            cases.push(Case { keys, weight: self.weight(belows), outcome: self.enter(*target) });
         }
-        code.line(format!("default: {}", self.enter(jump.default))).line("}");
-        code
+        let weight = self.weight(&jump.usual);
+        cases.push(Case { keys: Vec::new(), weight, outcome: self.enter(jump.default) });
+        self.on_state.choose(&cases)
+    }
+
+    /// A guess of how often one of `states` is on the stack.
+    fn weight(&self, states: &[LrState]) -> usize {
+        let symbols = states.iter().map(|&state| self.tables.automaton.states[state].accessing_symbol);
+        symbols.flatten().map(|symbol| self.frequencies[self.frame.grammar.number(symbol)]).sum()
     }
 
     /// The statements that take a jump.
@@ -201,17 +288,4 @@ impl Printer<'_> {
             self.pending.push(label);
         }
     }
-}
-
-/// Adds `case` labels, in filled lines, and their statements.
-fn case(code: &mut Code, labels: impl Iterator<Item = String>, statements: &str) {
-    const WIDTH: usize = 96;
-    let mut line = String::new();
-    for piece in labels.map(|label| format!("case {label}:")).chain([statements.to_owned()]) {
-        if !line.is_empty() && line.len() + piece.len() > WIDTH {
-            code.line(std::mem::take(&mut line).trim_end());
-        }
-        line.extend([&piece, " "]);
-    }
-    code.line(line.trim_end());
 }

@@ -30,7 +30,7 @@ pub(crate) fn emit(
     let mut holes = frame.holes();
     let automaton = automaton(&frame, tables, &plan.tables, &mut holes);
     match &plan.direct {
-        Some(plan) => direct::fill(&frame, plan, &mut holes),
+        Some(direct) => direct::fill(&frame, tables, &plan.tables, direct, &mut holes),
         None => fill_switch(&frame, &mut holes),
     }
     frame.finish(automaton, functions(&frame, &mut holes))

@@ -4,6 +4,7 @@
 //! messages. An engine, such as [`lr`], adds its tables and the parsing function. The fixed text of
 //! both is in `drivers/`, where names that open with `yyp_` or `YYP_` are private to the parser.
 
+mod branches;
 mod direct;
 mod frame;
 mod header;

@@ -16,7 +16,7 @@ const MOST_TABULATED_CODE: i64 = 20_000;
 impl Frame<'_> {
     pub(super) fn fill_symbols(&self, holes: &mut Holes) {
         let grammar = self.grammar;
-        let greatest = grammar.terminals.ids().map(|token| self.code(token)).max().unwrap_or(0);
+        let greatest = self.greatest_code();
         holes.set("names", self.symbol_names(holes));
         holes
             .set("terminal_count", grammar.terminals.len().to_string())
@@ -30,6 +30,10 @@ impl Frame<'_> {
             .set("printers", self.symbol_cases(|value| value.printer.as_ref()));
         holes.set("symbols", holes.fill(include_str!("drivers/symbols.c")));
         holes.set("trace", holes.fill(include_str!("drivers/trace.c")));
+    }
+
+    pub(super) fn greatest_code(&self) -> i64 {
+        self.grammar.terminals.ids().map(|token| self.code(token)).max().unwrap_or(0)
     }
 
     /// Defines `YYP_KIND`, for the codes from 0 to the `greatest`.

@@ -51,6 +51,13 @@
 # define YYP_RARELY(Condition) (Condition)
 #endif
 
+/* After a label that is rarely reached: GCC then keeps no global in a register for its sake. */
+#if defined __GNUC__ && __GNUC__ >= 5 && !defined __clang__
+# define YYP_COLD_LABEL __attribute__((__cold__)); __asm__ __volatile__("" : : : "memory")
+#else
+# define YYP_COLD_LABEL
+#endif
+
 typedef signed char yytype_int8;
 typedef unsigned char yytype_uint8;
 typedef short yytype_int16;

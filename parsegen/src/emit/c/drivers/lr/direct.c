@@ -5,8 +5,15 @@
    States that act alike share their code: yyshift_N enters it by shifting into yystate, and
    yygoto_N after a reduction. yyrule_N reduces. yyjump_N chooses a state by the one below. */
 
-/* In yytoken, this leaves the decision to the loop. */
-#define YYP_UNKNOWN HOLE(error_kind)
+/* The sets that the code tests for: a bit for each set and member. */
+HOLE(token_sets)
+HOLE(state_sets)
+
+/* What the code knows of the lookahead. The key of `error` leaves the decision to the loop. */
+#define YYP_KEY(Code) HOLE(key_of_code)
+
+/* The state into which the lookahead is shifted, by the row at this base. */
+#define YYP_TARGET(Base) yyp_entries[(Base) + HOLE(kind_of_key)]
 
 #define YYP_SHIFT() \
     do { \

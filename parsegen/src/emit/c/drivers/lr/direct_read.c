@@ -3,5 +3,5 @@
         yychar = YYP_LEX(); \
         if (YYP_RARELY(!YYP_IN_RANGE(yychar)) || YYP_TRACING) \
             goto yyodd_token; \
-        yytoken = YYP_KIND(yychar); \
+        yykey = YYP_KEY(yychar); \
     } while (0)

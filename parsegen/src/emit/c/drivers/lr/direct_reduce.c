@@ -2,19 +2,18 @@
     yylimit = yyerrstatus ? yyss : yyss + (yystacksize - 2);
     YY_USE(yylimit);
     YY_USE(yyr2);
-    yytoken = YYP_UNKNOWN;
-    if (YYP_IN_RANGE(yychar))
-        yytoken = YYP_KIND(yychar);
+    yykey = YYP_KEY(YYP_IN_RANGE(yychar) ? yychar : YYP_ERROR_CODE);
+    YY_USE(yykey);
     switch (yyn) {
     HOLE(rule_entries)
     default: YYACCEPT;
     }
 
 HOLE(blocks)
-yyodd_token:
+yyodd_token: YYP_COLD_LABEL;
     if (0) /* Keeps the label in use, whatever the states do. */
         goto yyodd_token;
     yystate = *yyssp;
     goto yyread;
 
-yyreduced:
+yyreduced: YYP_COLD_LABEL;

@@ -154,7 +154,7 @@ HOLE(reduce)
     goto yyentered;
 
     /* Goes on from whatever is on the stack. */
-yyresume:
+yyresume: YYP_COLD_LABEL;
     if (0) /* Keeps the label in use, whatever the actions say. */
         goto yyresume;
     yylen = 0;
