@@ -20,7 +20,7 @@ const DEEPEST: usize = 40;
 /// A byte that stands for a phrase, and its alternatives with their weights.
 type Phrase = (u8, &'static [(u32, &'static str)]);
 
-/// Digits are phrases. The weights follow everyday C: short expressions, mostly of names.
+/// Digits are phrases. The weights favour short expressions, mostly of names.
 const C_LIKE: &[Phrase] = &[
     // A definition, and a list of statements.
     (b'0', &[(3, "ti(ti){1}"), (3, "ti(ti,t*i){1}"), (1, "t*i(){1}"), (1, "ti=n;")]),

@@ -21,7 +21,11 @@ const OPTIONS: &[&[(&str, &str)]] = &[
     ],
     &[("", ""), ("%define parse.lac full\n%define parse.lac.es-capacity-initial {1}", "")],
     &[("%define parse.trace", "-DTRACED=1"), ("", "")],
-    &[("", "-DYY=YY"), ("%define api.prefix {own}", "-DYY=OWN"), ("%name-prefix \"own\"", "-DYY=YY")],
+    &[
+        ("", "-DYY=YY"),
+        ("%define api.prefix {own}", "-DYY=OWN"),
+        ("%name-prefix \"own\"", "-DYY=YY"),
+    ],
     &[("%union { int *cell; int count; }", ""), ("%define api.value.type union", "")],
     &[("", "-DT_="), ("%define api.token.prefix {T_}", "")],
     &[("", ""), ("%define api.token.raw", "")],
@@ -114,8 +118,20 @@ fn case(name: &str) -> String {
 /// The chosen lines, and random ones: statements with a few letters changed.
 fn input(seed: u64) -> String {
     const STATEMENTS: [&str; 14] = [
-        "1;", "2+3*4;", "(5<6)*7;", "((8+9));", "1<2;", "ml", ",bl", "cc", "c", "w1);", "g", "e1;",
-        "bbb", "((((((1+2))))));",
+        "1;",
+        "2+3*4;",
+        "(5<6)*7;",
+        "((8+9));",
+        "1<2;",
+        "ml",
+        ",bl",
+        "cc",
+        "c",
+        "w1);",
+        "g",
+        "e1;",
+        "bbb",
+        "((((((1+2))))));",
     ];
     const LETTERS: &[u8] = b"0123+*<();,eaynmbcwgl~?xs";
     let mut random = fastrand::Rng::with_seed(seed);

@@ -19,7 +19,9 @@ enum Generator {
 impl Generator {
     fn generate(self, scratch: &Scratch, arguments: &[&str]) {
         match self {
-            Self::Parsegen { style } => scratch.parsegen(&[&["--style", style], arguments].concat()),
+            Self::Parsegen { style } => {
+                scratch.parsegen(&[&["--style", style], arguments].concat())
+            }
             Self::Bison => scratch.run("bison", arguments, ""),
         }
         .success();

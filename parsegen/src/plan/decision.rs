@@ -48,8 +48,7 @@ impl<'a, Outcome> Decision<&'a Outcome> {
             let first = take()?;
             let Some(second) = take() else {
                 let (total, _, tree) = first;
-                let most: usize = std::env::var("SW").map_or(MOST_TESTS, |v| v.parse().unwrap());
-                return (weighted_tests <= most * total).then_some(tree);
+                return (weighted_tests <= MOST_TESTS * total).then_some(tree);
             };
             let mut sides = [first, second];
             sides.sort_by_key(|(_, keys, _)| (keys.is_empty(), keys.len()));

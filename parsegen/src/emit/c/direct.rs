@@ -204,7 +204,12 @@ impl Printer<'_> {
         self.on_token.choose(&cases)
     }
 
-    fn case(&mut self, state: LrState, course: &Course, steps: &[(Terminal, Step)]) -> Case<String> {
+    fn case(
+        &mut self,
+        state: LrState,
+        course: &Course,
+        steps: &[(Terminal, Step)],
+    ) -> Case<String> {
         let (first, step) = steps[0];
         let statements = match *course {
             Course::Shift(id) if steps.len() > 1 => {
@@ -262,7 +267,8 @@ impl Printer<'_> {
 
     /// A guess of how often one of `states` is on the stack.
     fn weight(&self, states: &[LrState]) -> usize {
-        let symbols = states.iter().map(|&state| self.tables.automaton.states[state].accessing_symbol);
+        let symbols =
+            states.iter().map(|&state| self.tables.automaton.states[state].accessing_symbol);
         symbols.flatten().map(|symbol| self.frequencies[self.frame.grammar.number(symbol)]).sum()
     }
 
