@@ -28,7 +28,8 @@ const OPTIONS: &[&[(&str, &str)]] = &[
     ],
     &[("%union { int *cell; int count; }", ""), ("%define api.value.type union", "")],
     &[("", "-DT_="), ("%define api.token.prefix {T_}", "")],
-    &[("", ""), ("%define api.token.raw", "")],
+    // With raw tokens, Bison does not guard against an unknown code.
+    &[("", ""), ("%define api.token.raw", "-DUNKNOWN=2")],
     &[("", "-std=c99"), ("%header", "-xc++ -std=c++17")],
 ];
 

@@ -32,6 +32,10 @@ typedef int count;
 # define COUNT_CALL() ((void) 0)
 #endif
 
+#ifndef UNKNOWN
+# define UNKNOWN 9999
+#endif
+
 #if LOCATED
 # define SHOW(At) printf(" %d-%d", (At).first_column, (At).last_column)
 # define IF_LOCATED(...) __VA_ARGS__
@@ -85,7 +89,7 @@ static int scan(YYSTYPE *value IF_LOCATED(, YYLTYPE *at))
     }
     if (letter == 's')
         return TOKEN(OPEN);
-    return strchr(letters, letter) ? codes[strchr(letters, letter) - letters] : 9999;
+    return strchr(letters, letter) ? codes[strchr(letters, letter) - letters] : UNKNOWN;
 }
 
 #if YYPULL && YYPURE
