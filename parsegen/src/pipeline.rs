@@ -112,7 +112,8 @@ pub(crate) fn analyse(
     let sets = Sets::new(grammar);
     if settings.top_down {
         let table = ll1::Table::new(grammar, &sets);
-        diagnostics.extend(left_recursion_errors(grammar, &table));
+        let subject = explain::top_down::Subject { grammar, sets: &sets, table: &table };
+        diagnostics.extend(explain::top_down::check(&subject, settings, detail));
         return Some(Analysis { machine: Machine::TopDown(table), sets });
     }
     let options = &settings.tables;
@@ -121,16 +122,6 @@ pub(crate) fn analyse(
     let subject = Subject { grammar, sets: &sets, tables: &tables, options };
     diagnostics.extend(explain::check(&subject, settings, detail));
     Some(Analysis { sets, machine: Machine::BottomUp(tables) })
-}
-
-/// No top-down parser can follow a grammar that has any of these.
-pub(crate) fn left_recursion_errors(grammar: &Grammar, table: &ll1::Table) -> Vec<Diagnostic> {
-    let error = |recursion: &crate::sets::Recursion| {
-        Diagnostic::error(format!("left recursion: {}", recursion.path(grammar)))
-            .at(grammar.rules[recursion.links[0].rule].span)
-            .help("--transform left-recursion removes it")
-    };
-    table.left_recursions.iter().map(error).collect()
 }
 
 /// Writes the parser, unless there has been an error.

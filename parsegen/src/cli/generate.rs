@@ -11,7 +11,7 @@ use common::source::Source;
 use super::options::{Options, ReportPart};
 use super::paths::{Paths, mapped};
 use super::persona::Persona;
-use crate::explain::Detail;
+use crate::explain::{self, Detail};
 use crate::notation::Notation;
 use crate::pipeline::{self, Analysis, Machine, Specification};
 use crate::report::{self, output::Details, output::Report};
@@ -42,6 +42,15 @@ pub(super) fn outputs(
     if settings.files.report {
         let text = text_report(specification, &analysis, options);
         outputs.push(Output { path: paths.report(options.report_file.as_ref(), "output"), text });
+    }
+
+    if let Some(chosen) = &options.graph {
+        let text = graph(specification, &analysis);
+        outputs.push(Output { path: paths.report(chosen.as_ref(), "gv"), text });
+    }
+    if let Some(chosen) = &options.html {
+        let text = progress::during("writing the page", || page(source, specification, &analysis));
+        outputs.push(Output { path: paths.report(chosen.as_ref(), "html"), text });
     }
 
     if Notation::of(input, source) != Notation::Bison {
@@ -81,6 +90,35 @@ fn text_report(
         Machine::TopDown(table) => {
             let table = report::table::top_down(grammar, table, Format::Text);
             format!("{}\n{table}", report::sets::show(grammar, sets, Format::Text))
+        }
+    }
+}
+
+/// An LL(1) parser has no automaton to draw, so its graph is the table.
+fn graph(
+    Specification { grammar, settings }: &Specification,
+    Analysis { sets, machine }: &Analysis,
+) -> String {
+    match machine {
+        Machine::BottomUp(tables) => {
+            explain::graph(&explain::Subject { grammar, sets, tables, options: &settings.tables })
+        }
+        Machine::TopDown(table) => report::table::top_down(grammar, table, Format::Dot),
+    }
+}
+
+fn page(
+    source: &Source,
+    Specification { grammar, settings }: &Specification,
+    Analysis { sets, machine }: &Analysis,
+) -> String {
+    match machine {
+        Machine::BottomUp(tables) => {
+            let subject = explain::Subject { grammar, sets, tables, options: &settings.tables };
+            explain::html::bottom_up(&subject, source)
+        }
+        Machine::TopDown(table) => {
+            explain::html::top_down(&explain::top_down::Subject { grammar, sets, table }, source)
         }
     }
 }

@@ -12,7 +12,7 @@ use lexgen::interpret::Lexer;
 use super::options::Options;
 use crate::interpret::{self, Table, Token};
 use crate::notation::{self, Notation};
-use crate::pipeline::{self, Machine, Specification};
+use crate::pipeline::{Machine, Specification};
 use crate::report::parse::Parts;
 use crate::sets::Sets;
 use crate::transform::{self, MAX_SYMBOLS, Step};
@@ -57,6 +57,8 @@ enum View {
     Table,
     /// The LR states, with closures, lookaheads and transitions
     States,
+    /// Every conflict, expected or not, with examples, its cause and its cure
+    Conflicts,
     /// Whether the grammar is LL(1), LR(0), SLR, LALR and LR(1)
     Class,
 }
@@ -127,6 +129,16 @@ impl Workbench<'_> {
             }
             View::Table => report::table::bottom_up(grammar, &tables()?, algorithm, format),
             View::States => report::states::show(grammar, &sets, &tables()?, algorithm, format),
+            View::Conflicts if settings.top_down => {
+                let table = &ll1::Table::new(grammar, &sets);
+                let subject = explain::top_down::Subject { grammar, sets: &sets, table };
+                explain::top_down::show(&subject, self.source, format)
+            }
+            View::Conflicts => {
+                let (tables, options) = (&tables()?, &settings.tables);
+                let subject = explain::Subject { grammar, sets: &sets, tables, options };
+                explain::show(&subject, self.source, format)
+            }
             View::Class => report::class::show(grammar, settings.tables.max_states, format)?,
         })
     }
@@ -145,7 +157,7 @@ impl Workbench<'_> {
         let sets = Sets::new(grammar);
         let (machine, conflicts) = if settings.top_down {
             let table = ll1::Table::new(grammar, &sets);
-            diagnostics.extend(pipeline::left_recursion_errors(grammar, &table));
+            diagnostics.extend(explain::top_down::left_recursion_errors(grammar, &table));
             let conflicts =
                 if table.left_recursions.is_empty() { table.conflicts.len() } else { 0 };
             (Machine::TopDown(table), conflicts)

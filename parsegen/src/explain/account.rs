@@ -5,6 +5,7 @@ use common::diagnostic::{Diagnostic, Label, Severity};
 use super::example::Derivation;
 use super::picture;
 use crate::grammar::{Grammar, Terminal};
+use crate::lr::LrState;
 use crate::report::document::wrapped_at;
 
 /// Sentences are wrapped so that they fit 100 columns after `  note: `.
@@ -16,6 +17,7 @@ pub(super) struct Account {
     pub(super) labels: Vec<Label>,
     /// The choice that the parser faces.
     pub(super) situation: String,
+    pub(super) state: Option<LrState>,
     pub(super) token: Terminal,
     /// A caption for each choice, with a parse that needs it.
     pub(super) readings: Vec<(String, Option<Derivation>)>,
@@ -34,9 +36,15 @@ pub(super) struct Listing {
 }
 
 impl Account {
+    /// The places and the cure alone.
+    pub(super) fn brief(&self, severity: Severity) -> Diagnostic {
+        let (labels, helps) =
+            (self.labels.clone(), Vec::from_iter(self.cure.iter().map(Listing::text)));
+        Diagnostic { labels, helps, ..Diagnostic::new(severity, &self.headline) }
+    }
+
     pub(super) fn diagnostic(&self, grammar: &Grammar, severity: Severity) -> Diagnostic {
-        let mut diagnostic = Diagnostic::new(severity, &self.headline);
-        diagnostic.labels.clone_from(&self.labels);
+        let mut diagnostic = self.brief(severity);
         let mut story = wrapped_at(&self.situation, WIDTH);
         for (caption, parse) in &self.readings {
             story += &format!("\n\n{}", wrapped_at(caption, WIDTH));
@@ -47,7 +55,7 @@ impl Account {
         diagnostic.notes.extend(self.loss.iter().map(|loss| wrapped_at(loss, WIDTH)));
         diagnostic.notes.push(wrapped_at(&format!("cause: {}", self.cause), WIDTH));
         diagnostic.notes.extend(self.others.iter().map(Listing::text));
-        diagnostic.helps.extend(self.cure.iter().map(Listing::text));
+
         diagnostic
     }
 }

@@ -3,7 +3,7 @@
 use super::Subject;
 use super::clash::{Clash, Move};
 use super::evidence::{Evidence, Finding};
-use super::example::Derivation;
+use super::example::{Derivation, Shortest};
 use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol};
 use crate::lr::{Algorithm, Item};
 
@@ -25,8 +25,8 @@ pub(super) enum Cause {
     EmptyItem(RuleId),
     /// Two rules match the same text.
     Overlap(RuleId),
-    /// A token can continue one part or begin the next.
-    Boundary(RuleId),
+    /// A token can continue this nonterminal or begin the next part.
+    Boundary(Nonterminal),
     /// LR(0) reduces on every token.
     NoLookahead,
     /// SLR(1) reduces on all of this nonterminal's FOLLOW.
@@ -39,7 +39,7 @@ pub(super) enum Cause {
 }
 
 impl Cause {
-    pub(super) fn of(subject: &Subject, evidence: &Evidence) -> Self {
+    pub(super) fn of(subject: &Subject, shortest: &Shortest, evidence: &Evidence) -> Self {
         let (grammar, clash) = (subject.grammar, &evidence.clash);
         let rule = clash.first_rule();
         match (&evidence.finding, subject.options.algorithm) {
@@ -56,7 +56,7 @@ impl Cause {
         let found = evident.or_else(|| match &evidence.finding {
             Finding::Ambiguous(parses) => of_ambiguity(subject, clash, parses),
             Finding::Decided(_) => Some(Self::Lookahead(rule)),
-            _ => plain_operator(subject, clash),
+            _ => plain_operator(subject, shortest, clash),
         });
         found.unwrap_or(Self::Unknown(rule))
     }
@@ -98,26 +98,30 @@ fn of_ambiguity(subject: &Subject, clash: &Clash, parses: &[Derivation; 2]) -> O
     }
     let shifting = parses[0].waiting_item();
     dangling_else(grammar, rule, &rules)
-        .or_else(|| operator(grammar, rule, shifting))
-        .or_else(|| is_boundary(parses).then_some(Cause::Boundary(rule)))
+        .or_else(|| operator(grammar, rule, shifting).filter(|_| rules[1].contains(&shifting.rule)))
+        .or_else(|| is_boundary(parses).then_some(Cause::Boundary(grammar.rules[rule].left)))
         .or_else(|| overlap(clash, parses))
 }
 
 /// `E -> ... E .` against `E -> E . t ...`, which is an ambiguity even if no search has shown it.
-fn plain_operator(subject: &Subject, clash: &Clash) -> Option<Cause> {
+fn plain_operator(subject: &Subject, shortest: &Shortest, clash: &Clash) -> Option<Cause> {
     let [Move::Shift, Move::Reduce(rule)] = clash.moves else { return None };
     let grammar = subject.grammar;
     let left = grammar.rules[rule].left;
-    let mut items = clash.items(subject, Move::Shift).into_iter();
-    let own = items.find(|item| grammar.rules[item.rule].left == left && item.dot == 1)?;
-    operator(grammar, rule, own).filter(|_| grammar.rules[own.rule].right[0] == left.into())
+    let is_own = |item: &&Item| {
+        let other = &grammar.rules[item.rule];
+        (other.left, other.right.first(), item.dot) == (left, Some(&left.into()), 1)
+            && shortest.can_begin(item.rest(grammar), clash.token)
+    };
+    let kernel = &subject.tables.automaton.states[clash.state].kernel;
+    operator(grammar, rule, *kernel.iter().find(is_own)?)
 }
 
 /// `rule` ends in an operand, which `shifting` has for its first.
 fn operator(grammar: &Grammar, rule: RuleId, shifting: Item) -> Option<Cause> {
     let (reduced, shifted) = (&grammar.rules[rule], &grammar.rules[shifting.rule]);
     let (operand, before) = reduced.right.split_last()?;
-    if shifting.dot != 1 || before.is_empty() || *operand != shifted.left.into() {
+    if shifting.dot != 1 || before.is_empty() || operand.nonterminal().is_none() {
         return None;
     }
     let is_token = |&rule: &RuleId| matches!(grammar.rules[rule].right[..], [Symbol::Terminal(_)]);

@@ -65,7 +65,7 @@ pub(super) fn gather(subject: &Subject, shortest: &Shortest, paths: &Paths) -> V
         let [one, other] = clash.moves.map(|one| clash.items(subject, one));
         let parses =
             two_parses(shortest, paths, (clash.state, clash.token), [&one, &other], budget);
-        Some(Finding::Ambiguous(Box::new(parses.ok()??)))
+        Some(Finding::Ambiguous(Box::new(parses?)))
     };
     let lookahead = |clash: &Clash, budget: &mut Budget| {
         tokens_needed(subject.grammar, paths, clash, budget).map(Finding::Decided)

@@ -9,11 +9,12 @@ use super::clash::{Clash, Move};
 use super::counts::Kind;
 use super::cure::Cure;
 use super::evidence::{Evidence, Finding};
-use super::example::{Derivation, rejected_sentence};
+use super::example::{Derivation, obeys_precedence, rejected_sentence};
 use super::lookahead::FARTHEST;
-use super::phrase::{self, counted, listed, quoted};
+use super::phrase::{self, checked, counted, listed, quoted};
 use super::study::{Group, Study};
 use crate::grammar::{Grammar, RuleId, Terminal};
+use crate::report::spelling::{head, tail};
 
 /// Beyond the two that are shown, so many rules get a label, and so many conflicts a line.
 const MOST_OTHERS: usize = 6;
@@ -27,6 +28,7 @@ pub(super) fn account(study: &Study, group: &Group) -> Account {
         headline: format!("{}: {title}", tally(grammar, group)),
         labels: labels(study, group, &parses),
         situation: situation(grammar, lead),
+        state: Some(lead.clash.state),
         token: lead.clash.token,
         loss: loss(study, lead, &parses),
         readings: captions.into_iter().zip(parses).collect(),
@@ -97,24 +99,24 @@ fn labels(study: &Study, group: &Group, parses: &[Option<Derivation>; 2]) -> Vec
 fn situation(grammar: &Grammar, evidence: &Evidence) -> String {
     let Clash { state, token, .. } = evidence.clash;
     let token = quoted(grammar, token);
-    let choice = format!("at the • (state {state}), with {token} next, the parser has two moves.");
+    let stack = tail(grammar, evidence.stack.iter().rev().copied()).join(" ");
+    let when =
+        if stack.is_empty() { "at the start".to_owned() } else { format!("after `{stack}`") };
+    let choice = format!("{when} (state {state}), with {token} next, the parser has two moves.");
     let verdict = match evidence.finding {
         Finding::Ambiguous(_) => {
             "The grammar is ambiguous: one input has a parse with each.".into()
         }
         Finding::Decided(_) | Finding::Open => {
-            format!("These inputs are alike as far as that {token}, and each needs one of them.")
+            format!(
+                "These inputs are alike up to the • and that {token}, and each needs one of them."
+            )
         }
         Finding::Apart => {
             "What came before would tell which is right, but the state is the same.".into()
         }
         Finding::Needless(_) => "The table has a reduction that is never right here.".into(),
-        Finding::Unexamined => {
-            let moment = phrase::moment(grammar, &evidence.stack, evidence.clash.token);
-            format!(
-                "`{moment}` reaches the state; the search for better examples ran out of steps."
-            )
-        }
+        Finding::Unexamined => "The search for the best example ran out of steps.".into(),
     };
     format!("{choice} {verdict}")
 }
@@ -140,7 +142,14 @@ fn caption(study: &Study, evidence: &Evidence, side: usize) -> String {
     };
     let is_needless =
         matches!(evidence.finding, Finding::Needless(rule) if own == Move::Reduce(rule));
-    let aside = if is_needless { "; it is right only in other states" } else { "" };
+    let is_forbidden = |parses: &[Derivation; 2]| {
+        !obeys_precedence(&study.shortest, study.subject.tables, &parses[side])
+    };
+    let aside = match evidence.parses() {
+        Some(parses) if is_forbidden(parses) => "; precedence forbids another step of this parse",
+        _ if is_needless => "; it is right only in other states",
+        _ => "",
+    };
     format!("({}) {}: {outcome}{aside}", side + 1, action(grammar, clash, own))
 }
 
@@ -153,7 +162,7 @@ fn loss(study: &Study, evidence: &Evidence, parses: &[Option<Derivation>; 2]) ->
     let inputs: IndexSet<String> = rejected
         .map(|sentence| match sentence.is_empty() {
             true => "the empty input".to_owned(),
-            false => format!("`{}`", phrase::symbols(grammar, &sentence)),
+            false => format!("`{}`", head(grammar, sentence).join(" ")),
         })
         .collect();
     let numbers = listed(lost.map(|side| format!("({})", side + 1)));
@@ -316,14 +325,10 @@ fn others(grammar: &Grammar, group: &Group) -> Option<Listing> {
         let Evidence { clash, stack, .. } = members[0];
         let moment = phrase::moment(grammar, stack, clash.token);
         let more = tokens(grammar, members[1..].iter().map(|evidence| evidence.clash));
-        let more = if more.is_empty() { more } else { format!(", and before {more}") };
-        let moves = clash.moves.map(|one| match one {
-            Move::Shift => "shift".to_owned(),
-            Move::Reduce(rule) => {
-                format!("reduce to {}", quoted(grammar, grammar.rules[rule].left))
-            }
-        });
-        format!("state {}: `{moment}`{more}: {}", clash.state, moves.join(" or "))
+        let more = if more.is_empty() { more } else { format!(" (also {more})") };
+        let rule = clash.rules().last().filter(|_| clash.moves != group.lead().clash.moves);
+        let rule = rule.map(|rule| format!(", for `{}`", phrase::rule(grammar, rule)));
+        format!("state {}: `{moment}`{more}{}", clash.state, rule.unwrap_or_default())
     };
     let mut lines: Vec<String> = places.values().take(MOST_OTHERS).map(line).collect();
     let unlisted: usize = places.values().skip(MOST_OTHERS).map(Vec::len).sum();
@@ -339,14 +344,7 @@ pub(super) fn prescription(grammar: &Grammar, cure: &Cure) -> Listing {
         lines.push(format!("- {}", phrase::rule(grammar, replacement.rule)));
         lines.extend(replacement.by.iter().map(|rule| format!("+ {rule}")));
     }
-    Listing { sentence: format!("{} ({}):", cure.advice, checked(cure.remaining)), lines }
-}
-
-/// What a trial showed.
-pub(super) fn checked(remaining: usize) -> String {
-    match remaining {
-        0 => "checked: no conflict remains".to_owned(),
-        1 => "checked: 1 other conflict remains".to_owned(),
-        _ => format!("checked: {remaining} other conflicts remain"),
-    }
+    let needs_bison = phrase::is_textbook(grammar) && !cure.declarations.is_empty();
+    let place = if needs_bison { ", in a .y file" } else { "" };
+    Listing { sentence: format!("{}{place} ({}):", cure.advice, checked(cure.remaining)), lines }
 }

@@ -3,7 +3,7 @@
 use common::source::Span;
 
 use super::picture::POINT;
-use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
+use crate::grammar::{DraftRule, Grammar, RuleId, Symbol, Terminal};
 use crate::lr::Item;
 use crate::report::spelling::{head, name, tail};
 
@@ -45,21 +45,43 @@ pub(super) fn moment(grammar: &Grammar, stack: &[Symbol], token: Terminal) -> St
     input(grammar, &[stack, &[token.into()]].concat(), stack.len())
 }
 
-/// `E + E`, or `%empty`.
-pub(super) fn symbols(grammar: &Grammar, symbols: &[Symbol]) -> String {
-    if symbols.is_empty() { "%empty".to_owned() } else { head(grammar, symbols.to_vec()).join(" ") }
+/// Whether the grammar is from a `.bnf` or `.ebnf` file, which has neither `error` nor directives.
+pub(super) fn is_textbook(grammar: &Grammar) -> bool {
+    grammar.name(Terminal::ERROR) != "error"
 }
 
-/// `E: E + E`.
+/// A rule in the notation of the file: `E: E + E` or `E -> E + E`.
+fn production(grammar: &Grammar, left: &str, right: &[&str]) -> String {
+    let (arrow, nothing) = if is_textbook(grammar) { (" ->", "ε") } else { (":", "%empty") };
+    format!("{left}{arrow} {}", if right.is_empty() { nothing.to_owned() } else { right.join(" ") })
+}
+
 pub(super) fn rule(grammar: &Grammar, rule: RuleId) -> String {
     let rule = &grammar.rules[rule];
-    format!("{}: {}", grammar.name(rule.left), symbols(grammar, &rule.right))
+    production(grammar, grammar.name(rule.left), &head(grammar, rule.right.iter().copied()))
+}
+
+/// A rule for the user to write, whole and with its `%prec`.
+pub(super) fn draft_rule(grammar: &Grammar, rule: &DraftRule) -> String {
+    let right: Vec<&str> = rule.right.iter().map(|symbol| symbol.name.as_str()).collect();
+    let mut text = production(grammar, &rule.left.name, &right);
+    text.extend(rule.precedence.iter().flat_map(|token| [" %prec ", &token.name]));
+    text
 }
 
 /// `E: E • + E`.
 pub(super) fn item(grammar: &Grammar, item: Item) -> String {
     let rule = &grammar.rules[item.rule];
-    format!("{}: {}", grammar.name(rule.left), input(grammar, &rule.right, item.dot as usize))
+    production(grammar, grammar.name(rule.left), &[&input(grammar, &rule.right, item.dot as usize)])
+}
+
+/// What the trial of a cure showed.
+pub(super) fn checked(remaining: usize) -> String {
+    match remaining {
+        0 => "checked: no conflict remains".to_owned(),
+        1 => "checked: 1 other conflict remains".to_owned(),
+        _ => format!("checked: {remaining} other conflicts remain"),
+    }
 }
 
 /// The symbols of a rule, without its last action, which may run over many lines.

@@ -32,7 +32,7 @@ impl<'a> Study<'a> {
         let paths = Paths::new(subject.tables);
         let mut causes: IndexMap<Cause, Vec<Evidence>> = IndexMap::new();
         for evidence in evidence::gather(subject, &shortest, &paths) {
-            causes.entry(Cause::of(subject, &evidence)).or_default().push(evidence);
+            causes.entry(Cause::of(subject, &shortest, &evidence)).or_default().push(evidence);
         }
         let mut groups: Vec<Group> = causes.into_iter().map(Group::new).collect();
         groups.sort_by_key(|group| group.lead().clash.first_rule());
@@ -53,7 +53,7 @@ impl<'a> Study<'a> {
         let on = |stack: &[Symbol], one| {
             continuation(shortest, stack, &clash.items(&self.subject, one), clash.token)
         };
-        clash.moves.map(|one| {
+        Derivation::narrowed(clash.moves.map(|one| {
             on(&evidence.stack, one).or_else(|| match (&evidence.finding, one) {
                 (Finding::Apart, Move::Reduce(rule)) => {
                     let stack = evidence::own_stack(shortest, &self.paths, &clash, rule)?;
@@ -64,7 +64,7 @@ impl<'a> Study<'a> {
                 }
                 _ => None,
             })
-        })
+        }))
     }
 }
 

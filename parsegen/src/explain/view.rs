@@ -17,13 +17,13 @@ use super::{Subject, narration};
 use crate::grammar::Grammar;
 use crate::report::document::{Document, render};
 use crate::report::spelling::{name, names, rules_json};
-use crate::report::{states, tree};
+use crate::report::tree;
 
 /// Every conflict that precedence does not settle, expected or not.
 pub(crate) fn show(subject: &Subject, source: &Source, format: Format) -> String {
-    let Subject { grammar, sets, tables, options } = *subject;
+    let grammar = subject.grammar;
     if format == Format::Dot {
-        return states::show(grammar, sets, tables, options.algorithm, format);
+        return super::graph(subject);
     }
     let study = Study::new(subject);
     let accounts = study.groups.iter().map(|group| narration::account(&study, group));

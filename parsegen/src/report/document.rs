@@ -8,9 +8,9 @@ use serde_json::Value;
 
 use super::spelling::json_text;
 
-pub(super) const FONT: &str = "Helvetica";
-pub(super) const HEADING_COLOUR: &str = "#e3ecf7";
-pub(super) const CONFLICT_COLOUR: &str = "#fbd9d5";
+pub(crate) const FONT: &str = "Helvetica";
+pub(crate) const HEADING_COLOUR: &str = "#e3ecf7";
+pub(crate) const CONFLICT_COLOUR: &str = "#fbd9d5";
 /// A list in a cell breaks into lines of this many columns, where the format cannot break it.
 const LIST_WIDTH: usize = 56;
 
@@ -154,7 +154,7 @@ fn dot_row(block: Block) -> String {
 }
 
 /// Lines for a cell of an HTML-like label, set flush left.
-pub(super) fn dot_lines(text: &str) -> String {
+pub(crate) fn dot_lines(text: &str) -> String {
     // Graphviz reads `\N` and its like even here.
     text.lines()
         .map(|line| escape::html(line).replace('\\', "\\\\") + "<br align=\"left\"/>")

@@ -113,7 +113,7 @@ pub(super) fn actions(tables: &lr::Tables, state: LrState) -> Vec<(Terminal, Vec
     all.chunk_by(|one, next| one.0 == next.0).map(cell).collect()
 }
 
-pub(super) fn conflicts_of(tables: &lr::Tables, state: LrState) -> &[lr::Conflict] {
+pub(crate) fn conflicts_of(tables: &lr::Tables, state: LrState) -> &[lr::Conflict] {
     let later = &tables.conflicts[tables.conflicts.partition_point(|it| it.state < state)..];
     &later[..later.partition_point(|it| it.state == state)]
 }

@@ -1,5 +1,6 @@
 //! Changes to the rules of a grammar, with the lines that tell the user to make them.
 
+use crate::explain::phrase;
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Nonterminal, RuleId, Symbol};
 
 /// A cure with more new rules than this is not a small one.
@@ -113,7 +114,7 @@ impl<'a> Edit<'a> {
         self.replaced.sort_by_key(|(rule, _)| *rule);
         let replacement = |(rule, versions): &(RuleId, Vec<DraftRule>)| Replacement {
             rule: *rule,
-            by: versions.iter().map(text).collect(),
+            by: versions.iter().map(|version| phrase::draft_rule(self.grammar, version)).collect(),
         };
         let replacements = self.replaced.iter().map(replacement).collect();
         // The first rule may go, and with it the only sign of the start symbol.
@@ -125,11 +126,4 @@ impl<'a> Edit<'a> {
         }
         (self.draft, self.declarations, replacements)
     }
-}
-
-fn text(rule: &DraftRule) -> String {
-    let mut words: Vec<&str> = rule.right.iter().map(|symbol| symbol.name.as_str()).collect();
-    words.extend(rule.right.is_empty().then_some("%empty"));
-    words.extend(rule.precedence.iter().flat_map(|token| ["%prec", &token.name]));
-    format!("{}: {}", rule.left.name, words.join(" "))
 }

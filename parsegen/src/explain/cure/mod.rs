@@ -41,7 +41,7 @@ pub(super) fn find(
         Cause::NoLookahead | Cause::CoarseFollow(_) | Cause::Merged(_) => doctor.stronger_method(),
         _ if !doctor.trials.can_try() => None,
         Cause::Precedence(_) => doctor.check(
-            "declare the precedence, lowest first; this order is the customary one",
+            "declare precedence, the loosest first, for example in this customary order",
             precedence::for_operators(subject, Edit::new(grammar), clashes),
         ),
         Cause::HiddenOperator(operator) => doctor.show_operator(operator),

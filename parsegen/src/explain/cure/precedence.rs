@@ -56,7 +56,9 @@ pub(super) fn for_shifts<'a>(mut edit: Edit<'a>, clashes: &[Clash]) -> Edit<'a> 
     };
     let only = clashes.iter().all(|clash| clash.token == clashes[0].token);
     let word = word(clashes[0].token).filter(|_| only);
-    let marker = unused_name(grammar, &word.map_or("SHORTER".into(), |word| format!("NO_{word}")));
+    let left = grammar.name(grammar.rules[clashes[0].first_rule()].left).to_uppercase();
+    let marker =
+        unused_name(grammar, &word.map_or(format!("END_OF_{left}"), |word| format!("NO_{word}")));
     let mut wishes = Wishes::new();
     for clash in clashes {
         let (rule, token) = (clash.first_rule(), &grammar.terminals[clash.token]);

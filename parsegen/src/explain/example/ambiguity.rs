@@ -27,14 +27,18 @@ use crate::lr::{Item, LrState};
 /// What a symbol of the example costs, where a rule costs 1.
 const SYMBOL: u64 = 6;
 
-/// Two derivations of one input: one for an item of each of the `rivals`.
+/// After two parses of which precedence forbids one, the search goes on for so many steps.
+const PATIENCE: usize = 1500;
+
+/// Two derivations of one input: one for an item of each of the `rivals`. Those that precedence
+/// allows are preferred.
 pub(in crate::explain) fn two_parses(
     shortest: &Shortest,
     paths: &Paths,
     (state, token): (LrState, Terminal),
     rivals: [&[Item]; 2],
     budget: &mut Budget,
-) -> Result<Option<[Derivation; 2]>, Spent> {
+) -> Option<[Derivation; 2]> {
     let mut search = Search {
         shortest,
         paths,
@@ -48,15 +52,23 @@ pub(in crate::explain) fn two_parses(
     for items in rivals[0].iter().flat_map(|&one| rivals[1].iter().map(move |&two| [one, two])) {
         search.start(items);
     }
+    let mut ruled_out = None;
+    let mut patience = Budget::new(PATIENCE);
     while let Some((visit, pair)) = search.frontier.pop() {
-        budget.spend(std::mem::take(&mut search.steps) + 1)?;
+        let steps = std::mem::take(&mut search.steps) + 1;
+        if budget.spend(steps).is_err() || ruled_out.is_some() && patience.spend(steps).is_err() {
+            break;
+        }
         if pair.sides[0] != pair.sides[1] || pair.sides[0].unmatched.is_some() {
             search.advance(visit, pair);
-        } else if let Some(parses) = search.complete(visit, pair, budget)? {
-            return Ok(Some(parses));
+        } else if let Ok(Some(parses)) = search.complete(visit, pair, budget) {
+            if parses.iter().all(|parse| obeys_precedence(shortest, paths.tables, parse)) {
+                return Some(parses);
+            }
+            ruled_out.get_or_insert(parses);
         }
     }
-    Ok(None)
+    ruled_out
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -217,9 +229,24 @@ impl Search<'_> {
         if self.may_match(pair) {
             let [one, other] = pair.sides;
             let before = self.stacks.depth(one.level).max(self.stacks.depth(other.level));
-            let after = self.solid(one.unmatched).max(self.solid(other.unmatched));
+            let after = self.solid(one.unmatched).max(self.solid(other.unmatched))
+                + self.discord(one.unmatched, other.unmatched);
             self.frontier.offer(from, step, pair, price, SYMBOL * u64::from(before + after));
         }
+    }
+
+    /// How many symbols of the shorter list have yet to be brought to match. Without this price,
+    /// a long list would leave the other side free to try every expansion that fits beside it.
+    fn discord(&self, mut one: List, mut other: List) -> u32 {
+        while let (Some(left), Some(right)) = (self.cell(one), self.cell(other))
+            && left.first == right.first
+        {
+            if one == other {
+                return 0;
+            }
+            (one, other) = (left.rest, right.rest);
+        }
+        self.solid(one).min(self.solid(other))
     }
 
     /// Whether one token can come next on both sides.
@@ -247,8 +274,7 @@ impl Search<'_> {
         }
     }
 
-    /// Puts two finished sides into their shortest context. `None` if the token cannot follow them,
-    /// or if precedence already rules one of them out.
+    /// Puts two finished sides into their shortest context. `None` if the token cannot follow them.
     fn complete(
         &self,
         visit: Visit,
@@ -272,8 +298,7 @@ impl Search<'_> {
             Derivation::new(shortest, &recipe, Some(top))
         });
         budget.spend(10 * parses[0].tree.nodes.len())?;
-        let possible = parses.iter().all(|parse| obeys_precedence(shortest, paths.tables, parse));
-        Ok(possible.then_some(parses))
+        Ok(Some(parses))
     }
 
     fn recipes(&self, visit: Visit) -> [Recipe; 2] {

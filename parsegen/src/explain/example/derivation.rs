@@ -72,6 +72,28 @@ impl Derivation {
         Self { top: spine[top.unwrap_or(widest)], items: recipe.spine.clone(), tree, spine }
     }
 
+    /// Leaves out of two drawings the outer rules that they share, as far as each still shows a
+    /// symbol beyond the token.
+    pub(in crate::explain) fn narrowed(mut parses: [Option<Self>; 2]) -> [Option<Self>; 2] {
+        const MOST_TRIED: usize = 50;
+        let [Some(one), Some(other)] = &mut parses else { return parses };
+        let outer = one.items[1..].iter().rev().zip(other.items[1..].iter().rev());
+        let shared = outer.take_while(|(one, other)| one == other).count();
+        let node = |parse: &Self, depth: usize| parse.spine[parse.spine.len() - 1 - depth];
+        let shows_enough = |parse: &Self, depth| {
+            let ((leaves, point), (all, before)) =
+                (parse.leaves(node(parse, depth)), parse.input());
+            leaves.len() - point >= (all.len() - before).min(2)
+        };
+        let mut depths = (1..=shared).rev().take(MOST_TRIED);
+        if let Some(depth) = depths.find(|&it| shows_enough(one, it) && shows_enough(other, it)) {
+            // Nodes are numbered from the leaves up.
+            one.top = one.top.min(node(one, depth));
+            other.top = other.top.min(node(other, depth));
+        }
+        parses
+    }
+
     /// The innermost item that has a symbol before its dot, and so is in the state's kernel.
     pub(in crate::explain) fn waiting_item(&self) -> Item {
         *self.items.iter().find(|item| item.dot > 0).unwrap_or(&self.items[0])

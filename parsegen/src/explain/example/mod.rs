@@ -18,7 +18,7 @@ use context::{Left, context};
 pub(super) use derivation::{Derivation, Event};
 use derivation::{Fate, Recipe};
 pub(super) use prefix::Paths;
-pub(super) use replay::rejected_sentence;
+pub(super) use replay::{obeys_precedence, rejected_sentence};
 pub(super) use shortest::Shortest;
 
 /// The shortest input in which `stack` ends at the dot of one of the `items`, and `token` is next.

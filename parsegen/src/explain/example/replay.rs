@@ -6,7 +6,11 @@ use crate::lr::{Action, LrState, Tables};
 
 /// Whether a parser could build the tree, if it were free to choose in every conflict that
 /// precedence has not settled.
-pub(super) fn obeys_precedence(shortest: &Shortest, tables: &Tables, parse: &Derivation) -> bool {
+pub(in crate::explain) fn obeys_precedence(
+    shortest: &Shortest,
+    tables: &Tables,
+    parse: &Derivation,
+) -> bool {
     let (leaves, _) = parse.leaves(parse.tree.root());
     let (mut stack, mut read) = (vec![LrState::START], 0);
     let mut next_tokens = shortest.grammar.terminal_set();

@@ -89,7 +89,7 @@ impl<'a> Shortest<'a> {
     }
 
     /// Whether `symbols` can begin with `token`.
-    pub(super) fn can_begin(&self, symbols: &[Symbol], token: Terminal) -> bool {
+    pub(in crate::explain) fn can_begin(&self, symbols: &[Symbol], token: Terminal) -> bool {
         self.exposed(symbols).iter().any(|&symbol| match symbol {
             Symbol::Terminal(first) => first == token,
             Symbol::Nonterminal(inner) => self.sets.first[inner].contains(token),

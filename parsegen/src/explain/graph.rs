@@ -1,0 +1,80 @@
+//! `--graph`: the parser's automaton in DOT.
+//!
+//! A state shows its kernel and its reductions, so the graph grows no faster than the tables.
+//! `--show states --format dot` has the closures and lookaheads too.
+
+use std::fmt::Write;
+
+use common::escape::dot_string;
+
+use super::Subject;
+use super::clash::complete;
+use super::phrase::listed;
+use crate::grammar::{RuleId, Symbol};
+use crate::lr::{Conflict, LrState};
+use crate::report::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR, dot_lines};
+use crate::report::spelling::{item, name};
+use crate::report::table::conflicts_of;
+
+const RED: &str = "#c0281c";
+
+/// Shifts are solid and gotos dashed. All that takes part in a conflict is red.
+pub(crate) fn graph(subject: &Subject) -> String {
+    let Subject { grammar, tables, .. } = *subject;
+    let mut dot = format!(
+        "digraph parser {{\n  rankdir=LR\n  node [shape=plain, fontname=\"{FONT}\"]\n  \
+         edge [fontname=\"{FONT}\", color=gray30]\n"
+    );
+    let label = |symbol| dot_string(&format!(" {} ", name(grammar, symbol)));
+    let labels: Vec<String> = grammar.symbols().map(label).collect();
+    let contested = format!(", color=\"{RED}\", fontcolor=\"{RED}\", penwidth=2");
+    for (id, state) in tables.automaton.states.entries() {
+        let conflicts = conflicts_of(tables, id);
+        let _ = writeln!(dot, "  {id} [label=<{}>]", state_label(subject, id, conflicts));
+        let shifts = tables.rows[id].shifts.iter().map(|&(token, target)| {
+            let is_contested = conflicts.binary_search_by_key(&token, |it| it.token).is_ok();
+            (Symbol::from(token), target, if is_contested { contested.as_str() } else { "" })
+        });
+        let gotos = state.gotos.iter().map(|&(left, to)| (left.into(), to, ", style=dashed"));
+        for (symbol, target, style) in shifts.chain(gotos) {
+            let _ = writeln!(
+                dot,
+                "  {id} -> {target} [label={}{style}]",
+                labels[grammar.number(symbol)]
+            );
+        }
+    }
+    dot + "}\n"
+}
+
+fn state_label(subject: &Subject, id: LrState, conflicts: &[Conflict]) -> String {
+    let (grammar, state) = (subject.grammar, &subject.tables.automaton.states[id]);
+    let (title, colour) = match conflicts {
+        [] => (id.to_string(), HEADING_COLOUR),
+        _ => (format!("{id}: conflict"), CONFLICT_COLOUR),
+    };
+    let mut rows = format!("<tr><td colspan=\"2\" bgcolor=\"{colour}\"><b>{title}</b></td></tr>");
+    let empty =
+        state.reductions.iter().map(|it| complete(grammar, it.rule)).filter(|it| it.dot == 0);
+    for shown in state.kernel.iter().copied().chain(empty) {
+        let disputes = conflicts.iter().filter(|it| it.reductions.contains(&shown.rule));
+        let tokens = listed(disputes.map(|it| name(grammar, it.token).to_owned()));
+        let remark = match shown.next(grammar) {
+            Some(_) => String::new(),
+            None if shown.rule == RuleId::ACCEPT => "<i>accept</i>".to_owned(),
+            None if tokens.is_empty() => "<i>reduce</i>".to_owned(),
+            None => format!(
+                "<font color=\"{RED}\">{}</font>",
+                dot_lines(&format!("reduce? on {tokens}"))
+            ),
+        };
+        let _ = write!(
+            rows,
+            "\n    <tr><td>{}</td><td>{remark}</td></tr>",
+            dot_lines(&item(grammar, shown))
+        );
+    }
+    format!(
+        "<table border=\"1\" cellborder=\"0\" cellspacing=\"0\" cellpadding=\"3\" color=\"gray30\">{rows}</table>"
+    )
+}

@@ -1,0 +1,59 @@
+//! The states as JSON for the page's script. Symbols, rules and sets go by their numbers.
+
+use common::bit_set::BitSet;
+use common::encoding::printable;
+use common::index::IdVec;
+use indexmap::IndexSet;
+use serde_json::{Value, json};
+
+use crate::explain::Subject;
+use crate::explain::study::Study;
+use crate::grammar::{RuleId, Terminal};
+use crate::lr::LrState;
+use crate::report::spelling::names;
+use crate::report::table::conflicts_of;
+
+pub(super) fn states(study: &Study) -> String {
+    let Subject { grammar, tables, .. } = study.subject;
+    let mut reports: IdVec<LrState, IndexSet<usize>> =
+        IdVec::filled(IndexSet::new(), tables.rows.len());
+    for (number, group) in (1..).zip(&study.groups) {
+        for clash in group.clashes() {
+            reports[clash.state].insert(number);
+        }
+    }
+    let mut sets: IndexSet<&BitSet<Terminal>> = IndexSet::new();
+    let mut states = Vec::new();
+    for (id, state) in tables.automaton.states.entries() {
+        let row = &tables.rows[id];
+        let shifts = row.shifts.iter().map(|&(token, to)| [token.index(), to.index()]);
+        let gotos = state.gotos.iter().map(|&(left, to)| [grammar.number(left), to.index()]);
+        let reductions = row.reductions.iter();
+        let conflict = |it: &crate::lr::Conflict| {
+            json!([it.token.index(), Value::from_iter(it.reductions.iter().map(|it| it.index()))])
+        };
+        let state = json!({
+            "kernel": Value::from_iter(state.kernel.iter().map(|it| json!([it.rule.index(), it.dot]))),
+            "moves": Value::from_iter(shifts.chain(gotos).flatten()),
+            "reductions": Value::from_iter(reductions.map(|it| json!([it.rule.index(), sets.insert_full(&it.lookaheads).0]))),
+            "default": row.default_reduction.map(RuleId::index),
+            "errors": Value::from_iter(row.errors.iter().map(|token| token.index())),
+            "conflicts": Value::from_iter(conflicts_of(tables, id).iter().map(conflict)),
+            "reports": Value::from_iter(reports[id].iter().copied()),
+        });
+        states.push(state.to_string());
+    }
+    let rules = grammar.rules.iter().map(|rule| {
+        let right = rule.right.iter().map(|&symbol| grammar.number(symbol));
+        json!([grammar.number(rule.left), Value::from_iter(right)])
+    });
+    let sets = sets.iter().map(|set| Value::from_iter(set.iter().map(Terminal::index)));
+    printable(&format!(
+        "{{\"terminals\": {}, \"names\": {},\n\"rules\": {},\n\"sets\": {},\n\"states\": [\n{}]}}",
+        grammar.terminals.len(),
+        json!(names(grammar, grammar.symbols())),
+        Value::from_iter(rules),
+        Value::from_iter(sets),
+        states.join(",\n")
+    ))
+}
