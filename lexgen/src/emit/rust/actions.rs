@@ -1,15 +1,13 @@
 //! The user's code: each action as a function, and the `match` that calls them.
 
-use common::choice::Language;
 use common::code::Code;
 use common::driver::Holes;
-use common::embedded::{self, PieceKind};
 use common::index::IdVec;
 use common::source::Source;
 use indexmap::IndexMap;
 
 use super::interface::{identifier, variant};
-use super::returns;
+use super::{leaves, returns};
 use crate::dfa::{Automata, Mark};
 use crate::spec::{ActionId, ActionKind, Block, RuleId, Spec};
 
@@ -24,6 +22,7 @@ pub(super) fn fill(holes: &mut Holes, source: &Source, spec: &Spec, automata: &A
         rules_of[rule.action].push(id);
     }
     let (mut functions, mut dispatch) = (entry_function(source, spec), Code::new());
+    let mut plain = Vec::new();
     for (id, action) in spec.actions.entries() {
         let ActionKind::Code(block) = &action.kind else { continue };
         let rules = &rules_of[id];
@@ -35,25 +34,20 @@ pub(super) fn fill(holes: &mut Holes, source: &Source, spec: &Spec, automata: &A
                 None => format!(", [usize::MAX; {}]", 2 * captures.0.len()),
                 Some(_) => format!(", self.captures(&CAPTURES_{})", rule.number()),
             };
-            dispatch.line(format!("{} => YyActions::action_{id}(self{arguments}),", rule.number()));
+            let call = format!("YyActions::action_{id}(self{arguments}),");
+            dispatch.line(format!("{} => {call}", rule.number()));
+            if leaves::is_plain(spec, rule) {
+                plain.push((rule.number(), call));
+            }
         }
     }
     holes.set("actions", functions).set("dispatch", dispatch);
+    holes.set("plain_dispatch", plain_dispatch(plain));
     holes.set("end_dispatch", end_dispatch(spec));
     let trace =
         "std::eprintln!(\"--accepting rule at line {} ({:?})\", RULE_LINES[rule], self.text());";
     holes.set("trace", if spec.options.debug { trace } else { "" });
     holes.set("rule_lines", rule_lines(source, spec));
-}
-
-/// Whether the action of `rule` is empty, so that the scanner need not stop for it.
-pub(super) fn does_nothing(spec: &Spec, rule: RuleId) -> bool {
-    let ActionKind::Code(block) = &spec.actions[spec.rules[rule].action].kind else { return false };
-    let is_idle = |piece: embedded::Piece<'_>| {
-        matches!(piece.kind, PieceKind::Space | PieceKind::Comment)
-            || matches!(piece.text, ";" | "{" | "}")
-    };
-    !spec.options.debug && embedded::pieces(&block.text, Language::Rust).all(is_idle)
 }
 
 /// The captures of all rules that share an action, each with whether it can be missing.
@@ -120,6 +114,17 @@ fn function(source: &Source, id: ActionId, block: &Block, captures: &Captures<'_
         code.user_rust(&returns::converted(&block.text), source, block.span.start);
     }
     code.close("})").close("}");
+    code
+}
+
+/// The last rule takes the arm for all others, so that every arm is a constant.
+fn plain_dispatch(mut calls: Vec<(usize, String)>) -> Code {
+    let last = calls.pop().map_or("Ok(None),".to_owned(), |(_, call)| call);
+    let mut code = Code::new();
+    for (number, call) in calls {
+        code.line(format!("{number} => {call}"));
+    }
+    code.line(format!("_ => {last}"));
     code
 }
 

@@ -4,8 +4,8 @@ use common::choice::Style;
 use common::code::Code;
 use common::driver::Holes;
 
-use super::direct::Direct;
-use super::tables;
+use super::states::States;
+use super::{direct, tables};
 use crate::dfa::{Automata, Dfa, LinePosition, Split};
 use crate::plan::Plan;
 use crate::spec::Spec;
@@ -23,10 +23,10 @@ pub(super) fn fill(holes: &mut Holes, spec: &Spec, automata: &Automata) {
     splits(holes, automata);
 
     let direct = (spec.options.style != Style::Table && !spec.uses.reject)
-        .then(|| Direct::new(spec, automata, &plan))
-        .filter(|direct| spec.options.style == Style::Direct || direct.size() <= MOST_JUMPS);
+        .then(|| States::new(spec, automata, &plan))
+        .filter(|states| spec.options.style == Style::Direct || states.size() <= MOST_JUMPS);
     let (states, mut parts) = match direct {
-        Some(direct) => direct.print(),
+        Some(states) => direct::print(&states),
         None => (holes.fill(include_str!("drivers/table_loop.rs")), Code::new()),
     };
     holes.set("states", states);

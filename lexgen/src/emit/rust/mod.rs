@@ -11,16 +11,18 @@
 //! | [`actions`] | the user's code |
 //! | [`matching`] | both ways to a match, from their drivers |
 //! | [`tables`] | the data that they read |
-//! | [`direct`] | the quick way as code, in the order that [`nesting`] finds |
+//! | [`direct`] | the quick way as code: its [`states`], [`runs`] and [`leaves`], in the order of [`nesting`] |
 
 mod actions;
 mod characters;
 mod direct;
 mod interface;
+mod leaves;
 mod matching;
 mod nesting;
 mod returns;
 mod runs;
+mod states;
 mod tables;
 
 use common::driver::Holes;

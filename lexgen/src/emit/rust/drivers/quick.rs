@@ -1,12 +1,19 @@
 //~ The quick way to a match. `states` runs the automaton from `at`, and leaves in one of four ways:
 //~ it returns a match; it continues `'token` after an empty action's match; it breaks `'back` to
 //~ take the last match that it passed; or it breaks `'token` to give up.
+enum Found {
+    Rule(usize),
+    /// A rule whose action only names a token.
+    Plain(usize),
+    /// The next match is for `match_carefully` to find.
+    Nothing,
+}
+
 impl<'input> Scanner<'input> {
-    /// The rule of the next match, or `NO_RULE` if that is for `match_carefully` to find.
     #[inline(always)]
-    fn match_quickly(&mut self) -> usize {
+    fn match_quickly(&mut self) -> Found {
         if self.end < self.careful_until {
-            return NO_RULE;
+            return Found::Nothing;
         }
         let (input, base) = self.input.window();
         let mut start = self.end - base;
@@ -24,26 +31,48 @@ impl<'input> Scanner<'input> {
                 hole!(quick_splits);
                 _ => len,
             };
-            return self.found(rule, base + start..base + start + len);
+            return self.found(Found::Rule(rule), base + start..base + start + len);
         }
         self.end = base + start;
-        NO_RULE
+        Found::Nothing
     }
 
     #[inline(always)]
-    fn found(&mut self, rule: usize, span: Range<usize>) -> usize {
+    fn found(&mut self, found: Found, span: Range<usize>) -> Found {
         (self.start, self.end) = (span.start, span.end);
-        rule
+        found
     }
 }
 
 /// The end of the run of bytes at `at` that `belongs` holds for.
 #[inline(always)]
-fn run(input: &[u8], mut at: usize, belongs: impl Fn(u8) -> bool) -> usize {
+fn narrow_run(input: &[u8], mut at: usize, belongs: impl Fn(u8) -> bool) -> usize {
     while input.get(at).is_some_and(|&byte| belongs(byte)) {
         at += 1;
     }
     at
+}
+
+/// The same, sixteen bytes at a time.
+#[inline(always)]
+fn wide_run(input: &[u8], mut at: usize, belongs: impl Fn(u8) -> bool) -> usize {
+    while let Some(bytes) = input.get(at..at + 16) {
+        let mut stops = [0; 16];
+        for index in 0..16 {
+            stops[index] = if belongs(bytes[index]) { 0 } else { 0xFF };
+        }
+        let stops = u128::from_le_bytes(stops);
+        if stops != 0 {
+            return at + stops.trailing_zeros() as usize / 8;
+        }
+        at += 16;
+    }
+    narrow_run(input, at, belongs)
+}
+
+#[inline(always)]
+fn within(byte: u8, first: u8, last: u8) -> bool {
+    byte.wrapping_sub(first) <= last - first
 }
 
 /// The state after the character at `at`, and its length. No state if the input ends first.

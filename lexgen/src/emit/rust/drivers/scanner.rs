@@ -165,22 +165,27 @@ impl<'input> Iterator for Scanner<'input> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         YyActions::enter(self);
-        loop {
-            let rule = match self.match_quickly() {
-                NO_RULE => match self.match_carefully() {
-                    Ok(rule) => rule,
-                    Err(Stop::Error(error)) => return Some((Err(error), self.span())),
-                    Err(Stop::End) => match self.end_of_input()? {
-                        Some(token) => return Some((token, self.span())),
-                        None => continue,
+        'matches: loop {
+            let outcome: YyOutcome<'input> = 'acted: {
+                let rule = match self.match_quickly() {
+                    Found::Rule(rule) => rule,
+                    Found::Plain(rule) => break 'acted match rule {
+                        hole!(plain_dispatch);
                     },
-                },
-                rule => rule,
-            };
-            hole!(trace);
-            let outcome: YyOutcome<'input> = match rule {
-                hole!(dispatch);
-                _ => Ok(None),
+                    Found::Nothing => match self.match_carefully() {
+                        Ok(rule) => rule,
+                        Err(Stop::Error(error)) => return Some((Err(error), self.span())),
+                        Err(Stop::End) => match self.end_of_input()? {
+                            Some(token) => return Some((token, self.span())),
+                            None => continue 'matches,
+                        },
+                    },
+                };
+                hole!(trace);
+                match rule {
+                    hole!(dispatch);
+                    _ => Ok(None),
+                }
             };
             hole!(rejected);
             match outcome {
