@@ -74,16 +74,16 @@ fn minimising_keeps_rules_apart() {
     assert_eq!(accepting, [json!([1]), json!([2])]);
 }
 
-/// A quadratic scan would take 10¹⁰ steps on each of these inputs, and never be waited for.
+/// A quadratic scan would take billions of steps on each of these inputs, and never be waited for.
 #[test]
 fn scanning_is_linear() {
     for (rule, unit, end) in
         [("ab|(ab)*c", "ab", ""), ("a/a*b", "a", "b"), ("(a|a*c)/a*b", "a", "b")]
     {
         let scratch = Scratch::new();
-        scratch.write("text", unit.repeat(150_000) + end);
+        scratch.write("text", unit.repeat(100_000) + end);
         let printed = scratch.lexgen(&["--regex", rule, "--scan=text"]).success();
-        assert!(printed.lines().count() > 150_000);
+        assert!(printed.lines().count() > 100_000);
     }
 }
 

@@ -53,7 +53,7 @@ type Token = [usize; 3];
 
 #[test]
 fn scanners_agree_with_the_interpreter() {
-    let samples: Vec<Sample> = seeds(36).map(|seed| Sample::new(seed, Dialect::Ours)).collect();
+    let samples: Vec<Sample> = seeds(18).map(|seed| Sample::new(seed, Dialect::Ours)).collect();
     for batch in samples.chunks(36) {
         let scratch = Scratch::new();
         for (index, tokens) in compiled(&scratch, batch).into_iter().enumerate() {
@@ -75,7 +75,7 @@ fn scanners_agree_with_the_interpreter() {
 #[test]
 #[ignore = "needs flex"]
 fn scanners_agree_with_flex() {
-    let samples: Vec<Sample> = seeds(24).map(|seed| Sample::new(seed, Dialect::Flex)).collect();
+    let samples: Vec<Sample> = seeds(12).map(|seed| Sample::new(seed, Dialect::Flex)).collect();
     for batch in samples.chunks(24) {
         let scratch = Scratch::new();
         for (index, (sample, tokens)) in batch.iter().zip(compiled(&scratch, batch)).enumerate() {

@@ -63,12 +63,23 @@ pub(crate) fn derivatives(rules: &RuleSet, limits: &Limits) -> Result<Derivative
             dfa.transitions.push(state_of(&mut states, next.collect()));
         }
         // A step here makes and hashes a term, which takes as long as many of the other kind.
-        if terms.work() > limits.subset_work() / 16 {
-            return Err(Limit::SubsetWork.into());
-        }
-        if states.len() - 1 > limits.dfa_states {
-            return Err(Limit::DfaStates.into());
+        let limit = match terms.work() > limits.subset_work() / 16 {
+            true => Some(Limit::SubsetWork),
+            false => (states.len() - 1 > limits.dfa_states).then_some(Limit::DfaStates),
+        };
+        if let Some(limit) = limit {
+            return Err(Overflow { limit, rule: most_varied_rule(&states) });
         }
     }
     Ok(Derivatives { dfa, terms, states })
+}
+
+/// The rule to blame for an overflow: the one with the most derivatives in the last states.
+fn most_varied_rule(states: &IndexSet<Remainders, FxBuildHasher>) -> Option<RuleId> {
+    const SAMPLE: usize = 200;
+    let mut remainders: Remainders = states.iter().rev().take(SAMPLE).flatten().copied().collect();
+    remainders.sort_unstable();
+    remainders.dedup();
+    let by_rule = remainders.chunk_by(|one, other| one.0 == other.0);
+    by_rule.max_by_key(|terms| terms.len()).map(|terms| terms[0].0)
 }

@@ -6,7 +6,7 @@ fn keyword_or_hole!(host)(input: &[u8], span: Range<usize>) -> usize {
     hole!(slot);
     let slot = slot % hole!(slots);
     let differences = key.iter().zip(&KEYS[slot]).fold(0, |bits, (one, other)| bits | one ^ other);
-    return if differences == 0 { RULES[slot] as usize } else { hole!(host) };
+    return core::hint::select_unpredictable(differences == 0, RULES[slot] as usize, hole!(host));
 
     static KEYS: [[u64; hole!(words)]; hole!(slots)] = [
         hole!(keys);
