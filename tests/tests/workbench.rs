@@ -206,8 +206,25 @@ fn a_step_tells_what_else_it_did() {
     for remark in ["2 actions are dropped", "ran epsilon before left-recursion", "precedence"] {
         assert!(run.stderr.contains(remark), "{}", run.stderr);
     }
-    assert!(run.stdout.starts_with("%token N 300 \"n\"\n%left '+'\n"), "{}", run.stdout);
     parsegen(&run.stdout, "--parse - --algorithm ll1", "n + n").success();
+}
+
+#[test]
+fn a_bison_file_keeps_what_is_not_rewritten() {
+    let before = "%type <a> gone <b> sum\n%type <a> lost\n%destructor { free($$); } lost <b>\n%%\n\
+        list: %empty | sum YYEOF list ;\n\
+        gone: lost /* why */ ;\nlost: gone\n\
+        sum[r]: sum '+' one { $r = $1; } ;\n\
+        /* stays */ one: 'n' { one(); }\n\
+        sum: '-' { two(); } one { $r = 0; } | lost ;\n%%\nint x;\n";
+    let after = "%type <b> sum\n%destructor { free($$); } <b>\n%%\n%start list_start;\n\n\
+        list\n    : sum YYEOF list\n    | sum YYEOF\n    ;\n\n\
+        list_start\n    : %empty\n    | list\n    ;\n\
+        sum[r]\n    : sum '+' one { $r = $1; }\n    | '-' { two(); } one { $r = 0; }\n    ;\n\
+        /* stays */ one: 'n' { one(); }\n%%\nint x;\n";
+    let run = parsegen(before, "--transform useless,epsilon", "").exits(0);
+    assert_eq!((run.stdout.as_str(), run.stderr.as_str()), (after, ""));
+    assert_eq!(parsegen(after, "--transform useless,epsilon", "").success(), after);
 }
 
 #[test]
@@ -226,6 +243,12 @@ fn deep_input_takes_linear_space() {
         let flags = format!("--parse - --steps --tree --algorithm {method}");
         let output = parsegen(DYCK_RIGHT, &flags, &input).success();
         assert!(output.ends_with("accepted\n") && output.len() < 2_000 * input.len());
+        let verdict =
+            json(DYCK_RIGHT, &format!("--parse - --algorithm {method}"), &(input.repeat(2) + "b"));
+        assert_eq!(
+            (&verdict["position"], &verdict["expected"]),
+            (&json!(20_000), &json!(["$end", "a"]))
+        );
     }
 }
 

@@ -10,13 +10,13 @@ use common::{encoding, files, progress, terminal};
 use lexgen::interpret::Lexer;
 
 use super::options::Options;
-use crate::interpret::{self, Table, Token};
+use crate::interpret::{self, History, Table, Token};
 use crate::notation::{self, Notation};
 use crate::pipeline::{Machine, Specification};
 use crate::report::parse::Parts;
 use crate::sets::Sets;
 use crate::transform::{self, MAX_SYMBOLS, Step};
-use crate::{explain, ll1, lr, report};
+use crate::{explain, ll1, lr, report, syntax};
 
 #[derive(Debug, Args)]
 #[command(group = ArgGroup::new("task").args(["show", "parse", "transform"]))]
@@ -146,9 +146,16 @@ impl Workbench<'_> {
     fn transform(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<String, Diagnostic> {
         let Flags { transform: steps, max_symbols, .. } = &self.options.workbench;
         let options = transform::Options { notation: self.notation, max_symbols: *max_symbols };
-        let result =
-            transform::transform(&self.specification.grammar, steps, options, diagnostics)?;
-        Ok(notation::print(&result, self.notation, self.source))
+        let Specification { grammar, settings } = self.specification;
+        let result = transform::transform(grammar, steps, options, diagnostics)?;
+        Ok(match self.notation {
+            Notation::Bnf => notation::print_bnf(&result),
+            Notation::Ebnf => notation::print_ebnf(&result, self.source),
+            Notation::Bison => {
+                let syntax = syntax::parse(self.source.text(), settings.language, &mut Vec::new());
+                notation::splice(self.source, &syntax, [grammar, &result], diagnostics)
+            }
+        })
     }
 
     /// The tables for `--parse`, which follows them in spite of conflicts.
@@ -193,9 +200,13 @@ impl Workbench<'_> {
             Machine::TopDown(table) => Table::TopDown(table),
             Machine::BottomUp(tables) => Table::BottomUp(tables),
         };
-        let run = interpret::run(grammar, table, &tokens);
         let parts = Parts { steps: flags.steps, tree: flags.tree };
-        terminal::print(&report::parse::show(grammar, &run, parts, flags.format))?;
+        let is_shown = parts.steps || parts.tree || flags.format == Format::Dot;
+        let history = if is_shown { History::Kept } else { History::Forgotten };
+        let parse = || interpret::run(grammar, table, &tokens, history);
+        let run = progress::during("parsing", parse);
+        let text = flags.lexer.is_some().then_some(text.as_str());
+        terminal::print(&report::parse::show(grammar, &run, text, parts, flags.format))?;
         diagnostics.extend(run.outcome.err().map(|it| it.diagnostic(grammar, &tokens)));
         Ok(self.report(diagnostics, &input))
     }

@@ -82,6 +82,19 @@ impl<'a> Machine<'a> {
         std::iter::successors(Some(&self.entries[stack]), |entry| Some(&self.entries[entry.below?]))
     }
 
+    /// Gives `stack` again. All others may be freed, once they take most of the space.
+    pub(super) fn keep_only(&mut self, stack: Stack) -> Stack {
+        if self.entries.len() < 4 * self.entries[stack].depth as usize + 1_000 {
+            return stack;
+        }
+        let below = |depth: u32| Some(Stack::new(depth.checked_sub(1)? as usize));
+        let moved = |entry: &Entry| Entry { below: below(entry.depth), ..*entry };
+        let mut entries: Vec<Entry> = self.entries(stack).map(moved).collect();
+        entries.reverse();
+        self.entries = entries.into();
+        Stack::new(self.entries.len() - 1)
+    }
+
     /// Moves until `token` is consumed, and gives the stack then, or none if the input is accepted.
     /// An error holds a rule if the moves would never end.
     pub(super) fn consume(

@@ -22,8 +22,15 @@ pub(crate) struct Run<'a> {
     pub(crate) direction: Direction,
     pub(crate) tokens: &'a [Token],
     pub(crate) steps: Vec<Snapshot>,
-    pub(crate) outcome: Result<ParseTree, Rejection>,
+    pub(crate) outcome: Result<(), Rejection>,
     machine: Machine<'a>,
+}
+
+/// Whether a [`Run`] has its steps. Without them, it takes only the space of its stack.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum History {
+    Kept,
+    Forgotten,
 }
 
 /// The parser before a move.
@@ -45,16 +52,30 @@ pub(crate) struct Rejection {
 }
 
 /// Parses `tokens`, the last of which must be `$end` or `$undefined`.
-pub(crate) fn run<'a>(grammar: &'a Grammar, table: Table<'a>, tokens: &'a [Token]) -> Run<'a> {
+pub(crate) fn run<'a>(
+    grammar: &'a Grammar,
+    table: Table<'a>,
+    tokens: &'a [Token],
+    history: History,
+) -> Run<'a> {
     let (mut machine, mut stack) = Machine::new(grammar, table);
     let mut steps = Vec::new();
     let mut position = 0;
     let outcome = loop {
+        if history == History::Forgotten {
+            stack = machine.keep_only(stack);
+        }
         let before = stack;
-        let record = |stack, action| steps.push(Snapshot { stack, position, action });
+        let record = |stack, action| {
+            steps.extend((history == History::Kept).then_some(Snapshot {
+                stack,
+                position,
+                action,
+            }));
+        };
         match machine.consume(stack, tokens[position].terminal, record) {
             Ok(Some(next)) => (stack, position) = (next, position + 1),
-            Ok(None) => break Ok(build_tree(grammar, tokens, &steps)),
+            Ok(None) => break Ok(()),
             Err(endless) => {
                 break Err(Rejection { position, expected: machine.expected(before), endless });
             }
@@ -68,6 +89,12 @@ pub(crate) fn run<'a>(grammar: &'a Grammar, table: Table<'a>, tokens: &'a [Token
 }
 
 impl Run<'_> {
+    /// The tree of an accepted input. Its leaves get their text if that is given.
+    pub(crate) fn tree(&self, grammar: &Grammar, text: Option<&str>) -> Option<ParseTree> {
+        let is_known = self.outcome.is_ok() && !self.steps.is_empty();
+        is_known.then(|| build_tree(grammar, self.tokens, &self.steps, text))
+    }
+
     /// The stack before a move, from the top down.
     pub(crate) fn stack(&self, step: &Snapshot) -> impl Iterator<Item = &Entry> {
         self.machine.entries(step.stack)
@@ -112,7 +139,12 @@ fn spoken(grammar: &Grammar, token: Terminal) -> String {
     }
 }
 
-fn build_tree(grammar: &Grammar, tokens: &[Token], steps: &[Snapshot]) -> ParseTree {
+fn build_tree(
+    grammar: &Grammar,
+    tokens: &[Token],
+    steps: &[Snapshot],
+    text: Option<&str>,
+) -> ParseTree {
     let mut tree = ParseTree::default();
     let mut finished: Vec<NodeId> = Vec::new();
     // Rules that wait for their children, each with the length of `finished` when all are there.
@@ -123,7 +155,7 @@ fn build_tree(grammar: &Grammar, tokens: &[Token], steps: &[Snapshot]) -> ParseT
             Move::Match | Move::Shift => {
                 let token = &tokens[step.position];
                 let leaf = tree.leaf(token.terminal);
-                tree.nodes[leaf].text.clone_from(&token.text);
+                tree.nodes[leaf].text = text.map(|text| text[token.span.range()].to_owned());
                 finished.push(leaf);
             }
             Move::Expand(rule) => open.push((rule, finished.len() + length(rule))),

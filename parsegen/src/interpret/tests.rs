@@ -3,7 +3,7 @@
 
 use common::source::Source;
 
-use super::{Table, named_tokens, run};
+use super::{History, Table, named_tokens, run};
 use crate::grammar::samples::{listing, random_grammars, sentences};
 use crate::grammar::{Draft, Grammar, Terminal};
 use crate::ll1;
@@ -17,7 +17,9 @@ const LONGEST: usize = 4;
 fn parse(grammar: &Grammar, table: Table, word: &str) -> Result<ParseTree, (usize, Vec<Terminal>)> {
     let spaced: String = word.chars().flat_map(|letter| [letter, ' ']).collect();
     let tokens = named_tokens(grammar, &Source::new("", spaced));
-    run(grammar, table, &tokens).outcome.map_err(|it| (it.position, it.expected))
+    let run = run(grammar, table, &tokens, History::Kept);
+    let tree = run.tree(grammar, None);
+    run.outcome.map(|()| tree.unwrap()).map_err(|it| (it.position, it.expected))
 }
 
 fn all_words() -> Vec<String> {
@@ -70,7 +72,8 @@ fn a_parser_that_goes_round_is_stopped() {
     let grammar = Grammar::new(draft).unwrap();
     let tables = lr::tables(&grammar, &Sets::new(&grammar), &TableOptions::default()).unwrap();
     let tokens = named_tokens(&grammar, &Source::new("", "a"));
-    let rejection = run(&grammar, Table::BottomUp(&tables), &tokens).outcome.unwrap_err();
+    let rejection =
+        run(&grammar, Table::BottomUp(&tables), &tokens, History::Forgotten).outcome.unwrap_err();
     let message = rejection.diagnostic(&grammar, &tokens).message;
     assert_eq!(message, "the parser never gets past end of input");
 }

@@ -19,16 +19,14 @@ use crate::settings::Settings;
 pub(crate) struct Token {
     pub(crate) terminal: Terminal,
     pub(crate) span: Span,
-    /// What the scanner matched.
-    pub(crate) text: Option<String>,
     /// Why it is `$undefined`.
     pub(crate) fault: Option<Box<Diagnostic>>,
 }
 
 impl Token {
-    fn new(found: Result<Terminal, Diagnostic>, span: Span, text: Option<String>) -> Self {
+    fn new(found: Result<Terminal, Diagnostic>, span: Span) -> Self {
         let terminal = *found.as_ref().unwrap_or(&Terminal::UNDEFINED);
-        Self { terminal, span, text, fault: found.err().map(Box::new) }
+        Self { terminal, span, fault: found.err().map(Box::new) }
     }
 
     fn is_last(&self) -> bool {
@@ -59,7 +57,7 @@ pub(crate) fn named_tokens(grammar: &Grammar, input: &Source) -> Vec<Token> {
                 .suggest(&word, known)
                 .help(help)
         });
-        tokens.push(Token::new(found, Span::new(start, start + word.len()), None));
+        tokens.push(Token::new(found, Span::new(start, start + word.len())));
         rest = rest[word.len()..].trim_start();
     }
     ended(tokens)
@@ -97,7 +95,7 @@ pub(crate) fn scanned_tokens(
                 continue;
             }
         };
-        tokens.push(Token::new(terminal, span, Some(text[span.range()].to_owned())));
+        tokens.push(Token::new(terminal, span));
         if tokens.last().is_some_and(Token::is_last) {
             break;
         }
@@ -113,7 +111,7 @@ pub(crate) fn scanned_tokens(
 fn ended(mut tokens: Vec<Token>) -> Vec<Token> {
     if !tokens.last().is_some_and(Token::is_last) {
         let end = tokens.last().map_or(0, |token| token.span.end);
-        tokens.push(Token::new(Ok(Terminal::END), Span { start: end, end }, None));
+        tokens.push(Token::new(Ok(Terminal::END), Span { start: end, end }));
     }
     tokens
 }

@@ -1,6 +1,7 @@
 //! Reads the notation of textbooks, a line at a time.
 
 use common::diagnostic::Diagnostic;
+use common::encoding::stand_in_byte;
 use common::source::{Source, Span};
 use rustc_hash::FxHashSet;
 
@@ -97,6 +98,10 @@ fn no_rule(words: &[Word]) -> Diagnostic {
         _ => Diagnostic::error(format!("expected ->, → or ::= after {}", first.text))
             .at(words.get(1).unwrap_or(&first).span),
     };
+    if words.iter().flat_map(|word| word.text.chars()).any(|it| stand_in_byte(it).is_some()) {
+        return fault
+            .help("this line is not UTF-8; write the arrow as ->, or save the file as UTF-8");
+    }
     fault.help("a rule looks like this: E -> E + T | T")
 }
 

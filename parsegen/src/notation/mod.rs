@@ -1,8 +1,9 @@
-//! The notations of a grammar: readers for those of textbooks, and a printer for all three.
+//! The notations of a grammar: readers for those of textbooks, and printers for all three.
 
 mod bnf;
 mod ebnf;
 mod print;
+mod splice;
 #[cfg(test)]
 mod tests;
 
@@ -12,7 +13,8 @@ use common::diagnostic::Diagnostic;
 use common::source::Source;
 
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Terminal};
-pub(crate) use print::print;
+pub(crate) use print::{print_bnf, print_ebnf};
+pub(crate) use splice::splice;
 
 /// The symbols that every grammar has. In a textbook's, `error` is a name like any other.
 const RESERVED: [&str; 4] = ["$accept", "$end", "$error", "$undefined"];

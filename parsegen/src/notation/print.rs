@@ -1,24 +1,17 @@
-//! Writes a grammar's rules in a notation that reads back in.
-
-use std::fmt::Write;
+//! Writes a grammar's rules in a textbook's notation, so that they read back in.
 
 use common::grid::width;
 use common::index::IdVec;
 use common::source::Source;
 
-use super::Notation;
-use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
+use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol};
 
 /// Alternatives that do not fit on a line this wide get a line each.
 const WIDTH: usize = 100;
 
-/// The useful rules of `grammar`, which has no actions and came from `source`.
-pub(crate) fn print(grammar: &Grammar, notation: Notation, source: &Source) -> String {
-    match notation {
-        Notation::Bison => bison(grammar),
-        Notation::Bnf => bnf(grammar),
-        Notation::Ebnf => Ebnf::new(grammar, source).productions(),
-    }
+/// The useful rules of `grammar`, with the brackets that `source` had.
+pub(crate) fn print_ebnf(grammar: &Grammar, source: &Source) -> String {
+    Ebnf::new(grammar, source).productions()
 }
 
 /// The start symbol first, which is how the textbook notations tell it.
@@ -27,7 +20,8 @@ fn left_sides(grammar: &Grammar) -> impl Iterator<Item = Nonterminal> {
     [start].into_iter().chain(grammar.nonterminals.ids().skip(1).filter(move |&it| it != start))
 }
 
-fn bnf(grammar: &Grammar) -> String {
+/// The useful rules of `grammar`.
+pub(crate) fn print_bnf(grammar: &Grammar) -> String {
     let alternative = |&rule: &RuleId| {
         let names: Vec<&str> =
             grammar.rules[rule].right.iter().map(|&it| grammar.name(it)).collect();
@@ -46,49 +40,6 @@ fn lay_out(head: &str, alternatives: &[String]) -> String {
         return line;
     }
     format!("{head} {}", alternatives.join(&format!("\n{}| ", " ".repeat(width(head) - 1))))
-}
-
-fn bison(grammar: &Grammar) -> String {
-    let mut text = declarations(grammar);
-    let _ = writeln!(text, "%start {}\n\n%%", grammar.name(grammar.start()));
-    for left in left_sides(grammar) {
-        let _ = writeln!(text, "\n{}", grammar.name(left));
-        for (index, &rule) in grammar.rules_of(left).iter().enumerate() {
-            text += if index == 0 { "    :" } else { "    |" };
-            let right = &grammar.rules[rule].right;
-            text.extend(right.iter().flat_map(|&symbol| [" ", grammar.name(symbol)]));
-            text.extend(right.is_empty().then_some(" %empty"));
-            if let Some(token) = grammar.written(rule).and_then(|it| it.precedence.as_ref()) {
-                text.extend([" %prec ", &token.name]);
-            }
-            text += "\n";
-        }
-        text += "    ;\n";
-    }
-    text
-}
-
-fn declarations(grammar: &Grammar) -> String {
-    let mut text = String::new();
-    let built_in = [Terminal::ERROR, Terminal::UNDEFINED];
-    for (token, info) in grammar.terminals.entries() {
-        let is_literal = info.name.starts_with(['\'', '"', '$']);
-        if !is_literal && !built_in.contains(&token) {
-            let chosen = grammar.draft.terminals.get(token.index()).and_then(|it| it.code);
-            let code = chosen.map_or(String::new(), |code| format!(" {code}"));
-            let alias = info.alias.as_ref().map_or(String::new(), |alias| format!(" {alias}"));
-            let _ = writeln!(text, "%token {}{code}{alias}", info.name);
-        }
-    }
-    let ranked = grammar.terminals.iter().filter_map(|info| Some((info.precedence?, &info.name)));
-    let mut ranked: Vec<_> = ranked.collect();
-    ranked.sort_by_key(|(precedence, _)| precedence.level);
-    for level in ranked.chunk_by(|one, next| one.0.level == next.0.level) {
-        text += level[0].0.associativity.directive();
-        text.extend(level.iter().flat_map(|(_, name)| [" ", name]).chain(["\n"]));
-    }
-    text.extend((!grammar.draft.default_precedence).then_some("%no-default-prec\n"));
-    text
 }
 
 /// Puts brackets back where the reader had made a nonterminal of them.

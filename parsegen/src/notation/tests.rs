@@ -4,7 +4,7 @@ use common::diagnostic::Diagnostic;
 use common::source::Source;
 use pretty_assertions::assert_eq;
 
-use super::{Notation, print, read_bnf, read_ebnf};
+use super::{print_bnf, print_ebnf, read_bnf, read_ebnf};
 use crate::grammar::Grammar;
 
 type Reader = fn(&Source, &mut Vec<Diagnostic>) -> Option<Grammar>;
@@ -12,7 +12,7 @@ type Reader = fn(&Source, &mut Vec<Diagnostic>) -> Option<Grammar>;
 #[track_caller]
 fn check(read: Reader, text: &str, expected: &[&str]) {
     let (source, mut diagnostics) = (Source::new("g", text), Vec::new());
-    let rules = read(&source, &mut diagnostics).map(|it| print(&it, Notation::Bnf, &source));
+    let rules = read(&source, &mut diagnostics).map(|it| print_bnf(&it));
     let mut lines: Vec<String> = diagnostics.iter().map(|it| it.short(&source)).collect();
     lines.extend(rules.unwrap_or_default().lines().map(str::to_owned));
     assert_eq!(lines, expected);
@@ -83,7 +83,7 @@ fn ebnf() {
 fn ebnf_prints_as_it_was_written() {
     let source = Source::new("g", "a = [x] {b | (y | z) w}.\nb = \"(\" a \")\" | {v}.\n");
     let grammar = read_ebnf(&source, &mut Vec::new()).unwrap();
-    assert_eq!(print(&grammar, Notation::Ebnf, &source), source.text());
+    assert_eq!(print_ebnf(&grammar, &source), source.text());
 }
 
 #[test]

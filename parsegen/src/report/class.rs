@@ -74,26 +74,33 @@ fn verdicts(grammar: &Grammar, max_states: usize) -> Result<Vec<Verdict>, Diagno
 fn top_down_objection(grammar: &Grammar, table: &ll1::Table) -> Option<String> {
     if let Some(recursion) = table.left_recursions.first() {
         let rules = recursion.links.iter().map(|link| spelling::rule(grammar, link.rule));
-        return Some(format!("left recursion: {}", rules.collect::<Vec<_>>().join(", then ")));
+        return Some(format!("left recursion: {}", listed(rules, ", then ")));
     }
     let conflict = table.conflicts.first()?;
-    let rules: Vec<_> = conflict.rules.iter().map(|&rule| spelling::rule(grammar, rule)).collect();
+    let rules = conflict.rules.iter().map(|&rule| spelling::rule(grammar, rule));
     let (kind, token) = (conflict.kind().name(), name(grammar, conflict.token));
-    Some(format!("{kind} on {token}: {}{}", rules.join(", or "), others(table.conflicts.len())))
+    Some(format!("{kind} on {token}: {}{}", listed(rules, ", or "), others(table.conflicts.len())))
 }
 
 fn bottom_up_objection(grammar: &Grammar, tables: &lr::Tables) -> Option<String> {
     let conflict = tables.conflicts.first()?;
     let reduce = |&rule: &_| format!("reduce {}", spelling::rule(grammar, rule));
     let shift = conflict.shift.map(|_| "shift".to_owned());
-    let actions: Vec<String> =
-        shift.into_iter().chain(conflict.reductions.iter().map(reduce)).collect();
+    let actions = shift.into_iter().chain(conflict.reductions.iter().map(reduce));
     let place = match spelling::tail(grammar, way_back(&tables.automaton, conflict.state)) {
         prefix if prefix.is_empty() => "at the start".to_owned(),
         prefix => format!("after {}", prefix.join(" ")),
     };
     let (token, others) = (name(grammar, conflict.token), others(tables.conflicts.len()));
-    Some(format!("{place}, on {token}: {}{others}", actions.join(", or ")))
+    Some(format!("{place}, on {token}: {}{others}", listed(actions, ", or ")))
+}
+
+/// The first few of `items`.
+fn listed(mut items: impl Iterator<Item = String>, separator: &str) -> String {
+    const MOST_LISTED: usize = 4;
+    let mut shown: Vec<String> = items.by_ref().take(MOST_LISTED).collect();
+    shown.extend(Some(items.count()).filter(|&more| more > 0).map(|more| format!("{more} more")));
+    shown.join(separator)
 }
 
 fn others(conflicts: usize) -> String {

@@ -8,6 +8,7 @@ use super::spelling::{self, MOST_SYMBOLS, head, name, names, rules_json, tail, w
 use super::tree::{self, Side};
 use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::interpret::{Direction, Move, Run, Snapshot};
+use crate::tree::ParseTree;
 
 /// The parts that were asked for.
 #[derive(Clone, Copy, Debug)]
@@ -16,10 +17,17 @@ pub(crate) struct Parts {
     pub(crate) tree: bool,
 }
 
-pub(crate) fn show(grammar: &Grammar, run: &Run, parts: Parts, format: Format) -> String {
-    let view = View { grammar, run, parts };
-    match (&run.outcome, format) {
-        (Ok(tree), Format::Dot) if parts.tree || !parts.steps => tree::dot(grammar, tree),
+/// `text` is the input, if a scanner has read it.
+pub(crate) fn show(
+    grammar: &Grammar,
+    run: &Run,
+    text: Option<&str>,
+    parts: Parts,
+    format: Format,
+) -> String {
+    let view = View { grammar, run, tree: run.tree(grammar, text), parts };
+    match (&view.tree, format) {
+        (Some(tree), Format::Dot) if parts.tree || !parts.steps => tree::dot(grammar, tree),
         _ => render(format, || view.json(), || view.document()),
     }
 }
@@ -27,6 +35,7 @@ pub(crate) fn show(grammar: &Grammar, run: &Run, parts: Parts, format: Format) -
 struct View<'a> {
     grammar: &'a Grammar,
     run: &'a Run<'a>,
+    tree: Option<ParseTree>,
     parts: Parts,
 }
 
@@ -80,7 +89,7 @@ impl View<'_> {
             let heading = ["States", "Stack", "Input", "Action"].into_iter().skip(1 - with_states);
             document.table(heading, self.run.steps.iter().map(row));
         }
-        if let (Ok(tree), true) = (&self.run.outcome, self.parts.tree) {
+        if let (Some(tree), true) = (&self.tree, self.parts.tree) {
             document.drawing(tree::text(self.grammar, tree));
             let start = vec![format!("  {}", self.grammar.name(self.grammar.start())).into()];
             let row = |(rule, form): (_, Vec<&str>)| {
@@ -106,15 +115,15 @@ impl View<'_> {
         if self.parts.steps {
             json["steps"] = self.run.steps.iter().map(|step| self.step_json(step)).collect();
         }
-        match &self.run.outcome {
-            Ok(tree) if self.parts.tree => {
+        match (&self.run.outcome, &self.tree) {
+            (_, Some(tree)) if self.parts.tree => {
                 json["tree"] = tree::json(grammar, tree);
                 let forms = tree::derivation(grammar, tree, self.side()).into_iter();
                 json["derivation"] =
                     forms.map(|(rule, form)| json!({"rule": rule.index(), "form": form})).collect();
             }
-            Ok(_) => {}
-            Err(rejection) => {
+            (Ok(()), _) => {}
+            (Err(rejection), _) => {
                 let found = self.run.tokens[rejection.position].terminal;
                 json["position"] = rejection.position.into();
                 json["found"] = (found != Terminal::UNDEFINED).then(|| name(grammar, found)).into();

@@ -157,7 +157,7 @@ impl Layout {
         }
         if columns.len() > MOST_COLUMNS {
             let lines = rows.into_iter().flat_map(|row| self.listed(grammar, row));
-            return document.table([self.corner, "On", self.content], lines);
+            return document.table([self.corner, self.content, "On"], lines);
         }
         let line = |(title, cells): Row| {
             let cell = |column: &Symbol| match cells.iter().find(|cell| cell.0 == *column) {
@@ -179,8 +179,8 @@ impl Layout {
         let line = |(entries, columns): (Vec<String>, Vec<&str>)| {
             vec![
                 std::mem::take(&mut title).into(),
-                Cell::List(columns.join(" ")),
                 self.cell(&entries),
+                Cell::List(columns.join(" ")),
             ]
         };
         groups.into_iter().map(line).collect()

@@ -63,7 +63,6 @@ pub(crate) fn transform(
     options: Options,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Grammar, Diagnostic> {
-    remarks.extend(dropped_actions(grammar));
     if steps.first().is_some_and(|&it| it != Step::Useless) && !grammar.useless.rules.is_empty() {
         remarks.push(ran_first(Step::Useless, steps[0], "some rules take part in no sentence"));
     }
@@ -118,17 +117,6 @@ fn prerequisite(step: Step, grammar: &Grammar, sets: &Sets) -> Option<(Step, &'s
 
 fn ran_first(needed: Step, step: Step, why: &str) -> Diagnostic {
     Diagnostic::new(Severity::Note, format!("ran {} before {}: {why}", needed.name(), step.name()))
-}
-
-fn dropped_actions(grammar: &Grammar) -> Option<Diagnostic> {
-    let mut actions = grammar.draft.rules.iter().filter_map(|rule| rule.action.as_ref());
-    let first = actions.next()?;
-    let (message, label) = match actions.count() {
-        0 => ("1 action is dropped".to_owned(), ""),
-        more => (format!("{} actions are dropped", more + 1), "the first"),
-    };
-    let warning = Diagnostic::warning(message).label(first.span, label);
-    Some(warning.note("the result has the tokens and the rules, without types and code"))
 }
 
 /// Precedence chooses among the trees of particular rules, and says nothing of new ones.

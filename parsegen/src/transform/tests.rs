@@ -19,7 +19,7 @@ fn check(step: Step, has_reached_goal: impl Fn(&Grammar, &Sets) -> bool) {
             too_large += 1;
             continue;
         };
-        let text = notation::print(&result, Notation::Bnf, &Source::new("", ""));
+        let text = notation::print_bnf(&result);
         let context = format!("{}became\n{text}", listing(&grammar));
         let read = notation::read_bnf(&Source::new("", &text), &mut Vec::new()).expect(&context);
         assert_eq!(sentences(&read, LONGEST), sentences(&grammar, LONGEST), "{context}");

@@ -1,0 +1,247 @@
+//! Writes a rewritten grammar into the Bison file that it came from. All that the rewriting left
+//! alone stays as it was, with its comments and actions.
+
+use common::diagnostic::Diagnostic;
+use common::source::{Source, Span};
+use indexmap::IndexMap;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::grammar::{DraftRule, Grammar, Nonterminal, Origin, Symbol, Target};
+use crate::syntax::{
+    Alternative, Declaration, DeclarationKind, ElementKind, Handled, RuleGroup, SymbolName, Syntax,
+};
+
+/// `source`, which has `syntax` and holds the grammar `old`, with the rules of `new` instead.
+pub(crate) fn splice(
+    source: &Source,
+    syntax: &Syntax,
+    [old, new]: [&Grammar; 2],
+    remarks: &mut Vec<Diagnostic>,
+) -> String {
+    let mut editor = Editor::new(source, syntax, old, new);
+    editor.replace_start(syntax, old);
+    editor.replace_rules(syntax);
+    for declaration in &syntax.declarations {
+        editor.prune(declaration);
+    }
+    remarks.extend(editor.dropped_actions(syntax));
+    remarks.extend(editor.inherited_attribute(old));
+    editor.finish()
+}
+
+struct Editor<'a> {
+    source: &'a Source,
+    new: &'a Grammar,
+    /// Where the rules of each old nonterminal are written.
+    groups: IndexMap<&'a str, Vec<&'a RuleGroup>>,
+    /// The symbols of the alternative at each place, without its mid-rule actions.
+    symbols: FxHashMap<Span, Vec<&'a str>>,
+    /// The nonterminals of `new`.
+    remaining: FxHashSet<&'a str>,
+    /// The alternatives that stay.
+    kept: FxHashSet<Span>,
+    edits: Vec<(Span, String)>,
+}
+
+impl<'a> Editor<'a> {
+    fn new(source: &'a Source, syntax: &'a Syntax, old: &'a Grammar, new: &'a Grammar) -> Self {
+        let mut groups: IndexMap<&str, Vec<_>> = IndexMap::new();
+        for group in &syntax.groups {
+            groups.entry(&group.left.text).or_default().push(group);
+        }
+        let declared = old.draft.nonterminals.iter().filter(|it| it.origin == Origin::Midrule);
+        let midrules: FxHashSet<&str> = declared.map(|info| info.name.as_str()).collect();
+        let symbols = |rule: &'a DraftRule| {
+            let names = rule.right.iter().map(|mention| mention.name.as_str());
+            (rule.span, names.filter(|name| !midrules.contains(name)).collect())
+        };
+        Self {
+            source,
+            new,
+            groups,
+            symbols: old.draft.rules.iter().map(symbols).collect(),
+            remaining: new.nonterminals.iter().map(|info| info.name.as_str()).collect(),
+            kept: FxHashSet::default(),
+            edits: Vec::new(),
+        }
+    }
+
+    fn replace_start(&mut self, syntax: &Syntax, old: &Grammar) {
+        let name = self.new.name(self.new.start());
+        if name == old.name(old.start()) {
+            return;
+        }
+        self.edits.push(match syntax.declarations.iter().find_map(start_symbol) {
+            Some(declared) => (declared.span, name.to_owned()),
+            None => (empty_at(syntax.groups[0].left.span.start), format!("%start {name};\n\n")),
+        });
+    }
+
+    /// A new nonterminal goes after the one before it, which is the one that it came from.
+    fn replace_rules(&mut self, syntax: &Syntax) {
+        let mut end = self.extent(&syntax.groups[0]).end;
+        for left in self.new.nonterminals.ids().skip(1) {
+            let groups = self.groups.get(self.new.name(left)).cloned().unwrap_or_default();
+            let text = self.rules_text(left, &groups);
+            let Some((first, others)) = groups.split_first() else {
+                self.edits.extend(text.map(|text| (empty_at(end), format!("\n\n{text}"))));
+                continue;
+            };
+            end = self.extent(first).end;
+            if let Some(text) = text {
+                self.edits.push((self.extent(first), text));
+                others.iter().for_each(|group| self.remove(self.extent(group)));
+            }
+        }
+        for group in &syntax.groups {
+            if self.is_gone(&group.left) {
+                self.remove(self.extent(group));
+            }
+        }
+    }
+
+    /// The rules of `left`; `None` if `groups` has just those already.
+    fn rules_text(&mut self, left: Nonterminal, groups: &[&RuleGroup]) -> Option<String> {
+        let written: Vec<&Alternative> = groups.iter().flat_map(|it| &it.alternatives).collect();
+        let by_symbols: FxHashMap<&[&str], &Alternative> =
+            written.iter().rev().map(|&it| (self.symbols[&it.span].as_slice(), it)).collect();
+        let (mut lines, mut kept) = (Vec::new(), Vec::new());
+        for &rule in self.new.rules_of(left) {
+            let right = &self.new.rules[rule].right;
+            let names: Vec<&str> = right.iter().map(|&symbol| self.new.name(symbol)).collect();
+            let found = by_symbols.get(names.as_slice());
+            kept.extend(found.map(|it| it.span));
+            lines.push(match found.filter(|it| !it.elements.is_empty()) {
+                Some(alternative) => self.source.slice(alternative.span).to_owned(),
+                None => self.right_side(right),
+            });
+        }
+        let is_unchanged = [kept.len(), written.len()] == [lines.len(); 2];
+        self.kept.extend(kept);
+        let label = groups.iter().find_map(|group| group.label.as_ref());
+        let label = label.map_or(String::new(), |label| format!("[{}]", label.text));
+        let lines = lines.join("\n    | ");
+        (!is_unchanged).then(|| format!("{}{label}\n    : {lines}\n    ;", self.new.name(left)))
+    }
+
+    fn right_side(&self, right: &[Symbol]) -> String {
+        let spell = |&symbol: &Symbol| match self.new.name(symbol) {
+            "$end" => "YYEOF",
+            "$undefined" => "YYUNDEF",
+            name => name,
+        };
+        let names: Vec<&str> = right.iter().map(spell).collect();
+        if names.is_empty() { "%empty".to_owned() } else { names.join(" ") }
+    }
+
+    /// Takes the nonterminals that are gone out of a `%type`, a `%destructor` and their like.
+    fn prune(&mut self, Declaration { kind, span }: &Declaration) {
+        let (head, items): (String, Vec<(String, bool)>) = match kind {
+            DeclarationKind::Symbols(_, symbols) => {
+                let directive =
+                    self.source.slice(*span).split(|c: char| c.is_whitespace() || c == '<');
+                let items = symbols.iter().map(|symbol| {
+                    let tag =
+                        symbol.tag.as_ref().map_or(String::new(), |it| format!("<{}> ", it.text));
+                    (tag + &symbol.name.text, self.is_gone(&symbol.name))
+                });
+                (directive.take(1).collect(), items.collect())
+            }
+            DeclarationKind::Handler(handler, code, handled) => {
+                let items = handled.iter().map(|it| match it {
+                    Handled::Symbol(name) => (name.text.clone(), self.is_gone(name)),
+                    Handled::Type(tag) => (format!("<{}>", tag.text), false),
+                });
+                (format!("{} {}", handler.directive(), self.source.slice(*code)), items.collect())
+            }
+            _ => return,
+        };
+        let left: Vec<&str> = items.iter().filter(|it| !it.1).map(|it| it.0.as_str()).collect();
+        if left.is_empty() {
+            self.remove(self.with_semicolons(*span));
+        } else if left.len() < items.len() {
+            self.edits.push((*span, format!("{head} {}", left.join(" "))));
+        }
+    }
+
+    fn is_gone(&self, name: &SymbolName) -> bool {
+        let name = name.text.as_str();
+        self.groups.contains_key(name) && !self.remaining.contains(name)
+    }
+
+    fn dropped_actions(&self, syntax: &Syntax) -> Option<Diagnostic> {
+        let alternatives = syntax.groups.iter().flat_map(|group| &group.alternatives);
+        let dropped = alternatives.filter(|it| !self.kept.contains(&it.span));
+        let mut actions = dropped.flat_map(|it| &it.elements).filter_map(|it| match it.kind {
+            ElementKind::Action(_, span) => Some(span),
+            _ => None,
+        });
+        let first = actions.next()?;
+        let (message, label) = match actions.count() {
+            0 => ("1 action is dropped".to_owned(), ""),
+            more => (format!("{} actions are dropped", more + 1), "the first"),
+        };
+        let warning = Diagnostic::warning(message).label(first, label);
+        Some(warning.note("only a rule that is left as it was keeps its actions"))
+    }
+
+    fn inherited_attribute(&self, old: &Grammar) -> Option<Diagnostic> {
+        let actions = old.rules.ids().filter_map(|rule| old.action(rule));
+        let mut references = actions.flat_map(|action| action.references());
+        let below = references.find(|it| matches!(it.target, Target::Position(..=0)))?;
+        let warning = Diagnostic::warning("this may now refer to another symbol").at(below.span);
+        (!self.edits.is_empty()).then_some(warning)
+    }
+
+    /// All of a group, from its left side to its semicolon.
+    fn extent(&self, group: &RuleGroup) -> Span {
+        let last = group.alternatives.last().expect("a colon opens an alternative");
+        self.with_semicolons(group.left.span.to(last.span))
+    }
+
+    fn with_semicolons(&self, mut span: Span) -> Span {
+        let text = self.source.text();
+        let mut rest = &text[span.end as usize..];
+        loop {
+            rest = rest.trim_start();
+            let after = |opening, closing| Some(rest.strip_prefix(opening)?.split_once(closing)?.1);
+            if let Some(next) = rest.strip_prefix(';') {
+                span.end = (text.len() - next.len()) as u32;
+                rest = next;
+            } else if let Some(next) = after("/*", "*/").or_else(|| after("//", "\n")) {
+                rest = next;
+            } else {
+                return span;
+            }
+        }
+    }
+
+    /// Removes `span`, and the end of its line if it had the line to itself.
+    fn remove(&mut self, mut span: Span) {
+        let is_alone = self.source.line_at(span.start).start == span.start
+            && self.source.text()[span.end as usize..].starts_with('\n');
+        span.end += u32::from(is_alone);
+        self.edits.push((span, String::new()));
+    }
+
+    fn finish(mut self) -> String {
+        self.edits.sort_by_key(|(span, _)| *span);
+        let (source, mut text, mut done) = (self.source.text(), String::new(), 0);
+        for (span, replacement) in &self.edits {
+            text.extend([&source[done..done.max(span.start as usize)], replacement]);
+            done = done.max(span.end as usize);
+        }
+        text + &source[done..]
+    }
+}
+
+fn start_symbol(declaration: &Declaration) -> Option<&SymbolName> {
+    match &declaration.kind {
+        DeclarationKind::Start(names) => names.first(),
+        _ => None,
+    }
+}
+
+fn empty_at(offset: u32) -> Span {
+    Span { start: offset, end: offset }
+}
