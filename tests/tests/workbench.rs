@@ -216,11 +216,12 @@ fn a_bison_file_keeps_what_is_not_rewritten() {
         gone: lost /* why */ ;\nlost: gone\n\
         sum[r]: sum '+' one { $r = $1; } ;\n\
         /* stays */ one: 'n' { one(); }\n\
-        sum: '-' { two(); } one { $r = 0; } | lost ;\n%%\nint x;\n";
+        sum: '-' { two(); } one { $sum = 0; } | lost ;\n%%\nint x;\n";
     let after = "%type <b> sum\n%destructor { free($$); } <b>\n%%\n%start list_start;\n\n\
         list\n    : sum YYEOF list\n    | sum YYEOF\n    ;\n\n\
         list_start\n    : %empty\n    | list\n    ;\n\
-        sum[r]\n    : sum '+' one { $r = $1; }\n    | '-' { two(); } one { $r = 0; }\n    ;\n\
+        sum[r]\n    : sum '+' one { $r = $1; }\n    ;\n\
+        sum\n    : '-' { two(); } one { $sum = 0; }\n    ;\n\
         /* stays */ one: 'n' { one(); }\n%%\nint x;\n";
     let run = parsegen(before, "--transform useless,epsilon", "").exits(0);
     assert_eq!((run.stdout.as_str(), run.stderr.as_str()), (after, ""));

@@ -102,26 +102,37 @@ impl<'a> Editor<'a> {
 
     /// The rules of `left`; `None` if `groups` has just those already.
     fn rules_text(&mut self, left: Nonterminal, groups: &[&RuleGroup]) -> Option<String> {
-        let written: Vec<&Alternative> = groups.iter().flat_map(|it| &it.alternatives).collect();
-        let by_symbols: FxHashMap<&[&str], &Alternative> =
-            written.iter().rev().map(|&it| (self.symbols[&it.span].as_slice(), it)).collect();
-        let (mut lines, mut kept) = (Vec::new(), Vec::new());
+        let written: Vec<(&RuleGroup, &Alternative)> = groups
+            .iter()
+            .flat_map(|&group| group.alternatives.iter().map(move |it| (group, it)))
+            .collect();
+        let by_symbols: FxHashMap<&[&str], _> =
+            written.iter().rev().map(|&it| (self.symbols[&it.1.span].as_slice(), it)).collect();
+        // Each line has the name by which its action may know the left side.
+        let (mut lines, mut kept, mut label) = (Vec::new(), Vec::new(), None);
         for &rule in self.new.rules_of(left) {
             let right = &self.new.rules[rule].right;
             let names: Vec<&str> = right.iter().map(|&symbol| self.new.name(symbol)).collect();
             let found = by_symbols.get(names.as_slice());
-            kept.extend(found.map(|it| it.span));
-            lines.push(match found.filter(|it| !it.elements.is_empty()) {
-                Some(alternative) => self.source.slice(alternative.span).to_owned(),
+            kept.extend(found.map(|(_, alternative)| alternative.span));
+            let text = match found.filter(|(_, alternative)| !alternative.elements.is_empty()) {
+                Some((group, alternative)) => {
+                    label = group.label.as_ref().map(|label| label.text.as_str());
+                    self.source.slice(alternative.span).to_owned()
+                }
                 None => self.right_side(right),
-            });
+            };
+            lines.push((label, text));
         }
         let is_unchanged = [kept.len(), written.len()] == [lines.len(); 2];
         self.kept.extend(kept);
-        let label = groups.iter().find_map(|group| group.label.as_ref());
-        let label = label.map_or(String::new(), |label| format!("[{}]", label.text));
-        let lines = lines.join("\n    | ");
-        (!is_unchanged).then(|| format!("{}{label}\n    : {lines}\n    ;", self.new.name(left)))
+        let group = |lines: &[(Option<&str>, String)]| {
+            let label = lines[0].0.map_or(String::new(), |label| format!("[{label}]"));
+            let lines: Vec<&str> = lines.iter().map(|(_, text)| text.as_str()).collect();
+            format!("{}{label}\n    : {}\n    ;", self.new.name(left), lines.join("\n    | "))
+        };
+        let groups: Vec<String> = lines.chunk_by(|one, next| one.0 == next.0).map(group).collect();
+        (!is_unchanged).then(|| groups.join("\n"))
     }
 
     fn right_side(&self, right: &[Symbol]) -> String {
