@@ -11,9 +11,17 @@ use super::rewrite::{Rewrite, TooLarge};
 use crate::grammar::{Grammar, Nonterminal, Symbol};
 use crate::sets::{Sets, left_corners, left_recursions};
 
+/// Substitution grows exponentially with the nonterminals that recurse together. A larger group
+/// goes to [`left_corner`](super::left_corner).
+const MOST_SUBSTITUTED: usize = 4;
+
 /// The grammar must have no cycle and no hidden left recursion.
 pub(super) fn remove(rewrite: &mut Rewrite, sets: &Sets) -> Result<(), TooLarge> {
     for recursion in left_recursions(rewrite.grammar, sets) {
+        if recursion.members.len() > MOST_SUBSTITUTED {
+            super::left_corner::remove(rewrite, &recursion.members)?;
+            continue;
+        }
         for (turn, &left) in recursion.members.iter().enumerate() {
             substitute(rewrite, left, &recursion.members[..turn])?;
             remove_direct(rewrite, left)?;

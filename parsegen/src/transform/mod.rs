@@ -5,6 +5,7 @@
 
 mod cycles;
 mod epsilon;
+mod left_corner;
 mod left_factor;
 mod left_recursion;
 mod rewrite;

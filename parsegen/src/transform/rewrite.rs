@@ -24,8 +24,8 @@ pub(super) struct Rewrite<'a> {
     /// The nonterminal of `grammar` from which each one comes, and after which it is printed.
     sources: IdVec<Nonterminal, Nonterminal>,
     taken: FxHashSet<String>,
-    /// How many names have been tried for each source.
-    tried: FxHashMap<Nonterminal, usize>,
+    /// How many names have been tried for each source and role.
+    tried: FxHashMap<(Nonterminal, String), usize>,
     notation: Notation,
     symbols_left: usize,
 }
@@ -92,7 +92,8 @@ impl<'a> Rewrite<'a> {
     /// A nonterminal without rules, named after `parent`: `E'` in a textbook, else `expr_<role>`.
     pub(super) fn invent(&mut self, parent: Nonterminal, role: &str) -> Nonterminal {
         let source = self.sources[parent];
-        let tried = self.tried.entry(source).or_default();
+        let role = if self.notation == Notation::Bnf { "" } else { role };
+        let tried = self.tried.entry((source, role.to_owned())).or_default();
         let name = loop {
             *tried += 1;
             let suffix = match (self.notation, *tried) {

@@ -3,8 +3,8 @@
 use common::source::Source;
 
 use super::{Options, Step, transform};
-use crate::grammar::Grammar;
 use crate::grammar::samples::{listing, random_grammars, sentences};
+use crate::grammar::{Draft, Grammar};
 use crate::notation::{self, Notation};
 use crate::sets::{Sets, cycles, left_recursions};
 
@@ -12,9 +12,18 @@ const LONGEST: usize = 4;
 
 #[track_caller]
 fn check(step: Step, has_reached_goal: impl Fn(&Grammar, &Sets) -> bool) {
+    check_on(random_grammars(600), step, has_reached_goal);
+}
+
+#[track_caller]
+fn check_on(
+    grammars: impl Iterator<Item = Grammar>,
+    step: Step,
+    has_reached_goal: impl Fn(&Grammar, &Sets) -> bool,
+) {
     let options = Options { notation: Notation::Bnf, max_symbols: 2_000 };
     let (mut changed, mut too_large) = (0, 0);
-    for grammar in random_grammars(600) {
+    for grammar in grammars {
         let Ok(result) = transform(&grammar, &[step], options, &mut Vec::new()) else {
             too_large += 1;
             continue;
@@ -50,6 +59,18 @@ fn no_cycles() {
 #[test]
 fn left_recursion() {
     check(Step::LeftRecursion, |grammar, sets| left_recursions(grammar, sets).is_empty());
+}
+
+#[test]
+fn left_recursion_through_many_nonterminals() {
+    let ring = Draft::of("S -> A a; A -> B; B -> C b; C -> D c; D -> E; E -> S a | c").rules;
+    let with_ring = |mut grammar: Grammar| {
+        grammar.draft.rules.extend(ring.clone());
+        Grammar::new(grammar.draft).unwrap()
+    };
+    check_on(random_grammars(150).map(with_ring), Step::LeftRecursion, |grammar, sets| {
+        left_recursions(grammar, sets).is_empty()
+    });
 }
 
 #[test]
