@@ -15,6 +15,8 @@
 #define yyg (static_cast<yyguts_t *>(static_cast<void *>(yy_handle)))
 #define YY_G(name) yyg->name
 
+struct yy_note;
+
 namespace {
 struct yyguts_t {
     yyFlexLexer *yy_owner;
