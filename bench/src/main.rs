@@ -1,9 +1,11 @@
 //! Builds our tools and their peers, checks that all give the same answers, and prints ratios.
 
+mod lexicon;
 mod race;
 mod report;
 mod sentences;
 mod suites;
+mod texts;
 mod workshop;
 
 use std::path::PathBuf;
@@ -30,6 +32,9 @@ struct Options {
     /// A scanner to generate (repeatable)
     #[arg(long = "scanner", value_name = "FILE.l")]
     scanners: Vec<PathBuf>,
+    /// A folder of C files for the scanners to read
+    #[arg(long, value_name = "FOLDER", default_value = "/usr/include")]
+    c_sources: PathBuf,
     /// Use the commands in this folder, and build none
     #[arg(long, value_name = "FOLDER")]
     tools: Option<PathBuf>,

@@ -69,6 +69,11 @@ const LAYOUTS: [Layout; 3] = [
     Layout { name: "prose", indentation: Some(4), words: 20 },
 ];
 
+/// Indented JSON, for the scanners' suites.
+pub fn json_text() -> String {
+    LAYOUTS[1].text(&sentences::json(sentences::TOKENS / 2))
+}
+
 pub fn run_pair(workshop: &Workshop, options: &Options) -> Result<()> {
     let tools = [["lexgen", "parsegen"], ["flex", "bison"]];
     let names = ["lexgen with parsegen", "flex with Bison"];

@@ -1,14 +1,20 @@
 //! What is measured: a module for each suite.
 
 mod c_parsers;
+mod c_scanners;
 mod generation;
 mod rust_parsers;
 
 use crate::Options;
 use crate::workshop::Workshop;
+pub use c_parsers::json_text;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 pub enum Suite {
+    /// C scanners, against flex and re2c
+    CScanners,
+    /// The worst cases of C scanners, at two sizes
+    Growth,
     /// C parsers on an array of tokens, against Bison
     CParsers,
     /// Rust parsers on an array of tokens, against LALRPOP
@@ -22,6 +28,8 @@ pub enum Suite {
 impl Suite {
     pub fn run(self, workshop: &Workshop, options: &Options) -> anyhow::Result<()> {
         match self {
+            Self::CScanners => c_scanners::run(workshop, options),
+            Self::Growth => c_scanners::run_growth(workshop, options),
             Self::CParsers => c_parsers::run(workshop, options),
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
