@@ -1,6 +1,7 @@
 //! Standard output and standard error, for the commands.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::OnceLock;
 
 use crate::choice::DiagnosticFormat;
 use crate::diagnostic::{Colour, Diagnostic, Severity};
@@ -9,6 +10,8 @@ use crate::{encoding, files};
 
 /// More drawings than this help nobody. `--diagnostics short` lists every fault.
 const MOST_DRAWN: usize = 100;
+
+static CHOSEN_COLOUR: OnceLock<Colour> = OnceLock::new();
 
 /// Writes to standard output. A reader that has gone away is no error.
 pub fn print(text: &str) -> Result<(), Diagnostic> {
@@ -50,10 +53,16 @@ pub fn report_for_command(diagnostic: &Diagnostic, command: &str, format: Diagno
     report(std::slice::from_ref(diagnostic), &Source::new(command, ""), format);
 }
 
-/// Colour is for terminals, unless `NO_COLOR` is set.
+/// Settles [`colour`] for the rest of the process, as a flag asks.
+pub fn choose_colour(colour: Colour) {
+    CHOSEN_COLOUR.get_or_init(|| colour);
+}
+
+/// Unless it was chosen, colour is for terminals, and `NO_COLOR` refuses it.
 pub fn colour() -> Colour {
     let refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    if io::stderr().is_terminal() && !refused { Colour::On } else { Colour::Off }
+    let fitting = if io::stderr().is_terminal() && !refused { Colour::On } else { Colour::Off };
+    CHOSEN_COLOUR.get().copied().unwrap_or(fitting)
 }
 
 /// The name under which this process was started, without folder or extension.

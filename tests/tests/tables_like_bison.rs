@@ -1,10 +1,11 @@
 //! Random grammars get Bison's numbers, automaton, actions and warnings. The `.output` report
 //! shows all but the last, so the two reports must be equal byte for byte.
 
+use std::collections::HashSet;
 use std::process::Command;
 
 use fastrand::Rng;
-use harness::random_grammar::{Features, RandomGrammar};
+use harness::random_grammar::{Features, RandomGrammar, Symbol};
 use harness::{Run, Scratch, seeds};
 use pretty_assertions::assert_eq;
 
@@ -14,13 +15,17 @@ const FLAGS: [&str; 4] = ["-Wall", "-fno-caret", "--report=itemsets,lookaheads,s
 fn compare(scratch: &Scratch, grammar: &str, flags: &[&str]) {
     scratch.write("g.y", grammar);
     let mut bison = Command::new("bison");
-    bison.env("LC_ALL", "C.UTF-8").args(FLAGS).args(flags).arg("--report-file=theirs");
+    bison.env("LC_ALL", "C.UTF-8").args(FLAGS).args(flags);
+    bison.args(["--report-file=theirs", "--xml=theirs.xml"]);
     let theirs = scratch.run_command(&mut bison, "");
-    let ours = scratch.parsegen(&[&FLAGS, flags, &["--report-file=ours"]].concat());
+    let ours =
+        scratch.parsegen(&[&FLAGS, flags, &["--report-file=ours", "--xml=ours.xml"]].concat());
     let context = format!("{flags:?}\n{grammar}\n{}\n{}", theirs.stderr, ours.stderr);
     assert_eq!(theirs.status, ours.status, "{context}");
     if ours.status == Some(0) {
         assert_eq!(scratch.read("theirs"), scratch.read("ours"), "{context}");
+        let xml = |name| scratch.read(name).lines().skip(3).collect::<Vec<_>>().join("\n");
+        assert_eq!(xml("theirs.xml"), xml("ours.xml"), "{context}");
         assert_eq!(categories(&theirs), categories(&ours), "{context}");
     }
 }
@@ -46,8 +51,23 @@ fn compare_random(usual: u64, method: &str) {
             "-Dlr.default-reduction=consistent",
             "-Dlr.default-reduction=accepting",
         ][seed as usize % 5];
-        compare(&scratch, &RandomGrammar::new(seed, features).text(), &[method, extra]);
+        let mut grammar = RandomGrammar::new(seed, features);
+        // Useless rules make Bison 3.8.2 lose lookaheads when it splits states.
+        if !method.ends_with("lalr") {
+            remove_unreachable(&mut grammar);
+        }
+        compare(&scratch, &grammar.text(), &[method, extra]);
     }
+}
+
+fn remove_unreachable(grammar: &mut RandomGrammar) {
+    let mut reached = HashSet::from([Symbol::Nonterminal(0).to_string()]);
+    for rule in std::iter::repeat_n(&grammar.rules, grammar.nonterminals).flatten() {
+        if reached.contains(&Symbol::Nonterminal(rule.left).to_string()) {
+            reached.extend(rule.right.iter().map(Symbol::to_string));
+        }
+    }
+    grammar.rules.retain(|rule| reached.contains(&Symbol::Nonterminal(rule.left).to_string()));
 }
 
 #[test]

@@ -52,12 +52,14 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
     /// What to do about it. May have several lines.
     pub helps: Vec<String>,
+    /// An edit that mends the fault for certain: a place, and the text to put there.
+    pub fix: Option<Label>,
 }
 
 impl Diagnostic {
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
-        let (labels, notes, helps) = Default::default();
-        Self { severity, message: message.into(), category: None, labels, notes, helps }
+        let (labels, notes, helps, fix) = Default::default();
+        Self { severity, message: message.into(), category: None, labels, notes, helps, fix }
     }
 
     pub fn error(message: impl Into<String>) -> Self {
@@ -85,6 +87,11 @@ impl Diagnostic {
 
     pub fn help(mut self, text: impl Into<String>) -> Self {
         self.helps.push(text.into());
+        self
+    }
+
+    pub fn fix(mut self, span: impl Into<Span>, text: impl Into<String>) -> Self {
+        self.fix = Some(Label { span: span.into(), text: text.into() });
         self
     }
 

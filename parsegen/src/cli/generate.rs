@@ -14,7 +14,7 @@ use super::persona::Persona;
 use crate::explain::{self, Detail};
 use crate::notation::Notation;
 use crate::pipeline::{self, Analysis, Machine, Specification};
-use crate::report::{self, output::Details, output::Report};
+use crate::report::{self, output::Details, output::Report, output::Xml};
 
 /// The files to write. After an error there is no parser among them, but there may be reports,
 /// which help to find the cause.
@@ -40,7 +40,12 @@ pub(super) fn outputs(
     let paths = Paths::new(input, settings);
     let mut outputs = Vec::new();
     if settings.files.report {
-        let text = text_report(specification, &analysis, options);
+        let details = Details {
+            item_sets: options.reports(ReportPart::Itemsets),
+            lookaheads: options.reports(ReportPart::Lookaheads),
+            solved: options.reports(ReportPart::Solved),
+        };
+        let text = text_report(specification, &analysis, details);
         outputs.push(Output { path: paths.report(options.report_file.as_ref(), "output"), text });
     }
 
@@ -51,6 +56,12 @@ pub(super) fn outputs(
     if let Some(chosen) = &options.html {
         let text = progress::during("writing the page", || page(source, specification, &analysis));
         outputs.push(Output { path: paths.report(chosen.as_ref(), "html"), text });
+    }
+    if let Some(chosen) = &options.xml {
+        match xml_report(source, specification, &analysis) {
+            Ok(text) => outputs.push(Output { path: paths.report(chosen.as_ref(), "xml"), text }),
+            Err(fault) => diagnostics.push(fault),
+        }
     }
 
     if Notation::of(input, source) != Notation::Bison {
@@ -73,23 +84,15 @@ pub(super) fn outputs(
 }
 
 /// Bison has no LL(1), so that report is the workbench's: the sets, then the table.
-fn text_report(
-    Specification { grammar, settings }: &Specification,
-    Analysis { sets, machine }: &Analysis,
-    options: &Options,
-) -> String {
-    match machine {
+fn text_report(specification: &Specification, analysis: &Analysis, details: Details) -> String {
+    let Specification { grammar, settings } = specification;
+    match &analysis.machine {
         Machine::BottomUp(tables) => {
-            let details = Details {
-                item_sets: options.reports(ReportPart::Itemsets),
-                lookaheads: options.reports(ReportPart::Lookaheads),
-                solved: options.reports(ReportPart::Solved),
-            };
             Report { grammar, tables, options: &settings.tables, details }.to_string()
         }
         Machine::TopDown(table) => {
             let table = report::table::top_down(grammar, table, Format::Text);
-            format!("{}\n{table}", report::sets::show(grammar, sets, Format::Text))
+            format!("{}\n{table}", report::sets::show(grammar, &analysis.sets, Format::Text))
         }
     }
 }
@@ -121,4 +124,16 @@ fn page(
             explain::html::top_down(&explain::top_down::Subject { grammar, sets, table }, source)
         }
     }
+}
+
+fn xml_report(
+    source: &Source,
+    Specification { grammar, settings }: &Specification,
+    analysis: &Analysis,
+) -> Result<String, Diagnostic> {
+    let Machine::BottomUp(tables) = &analysis.machine else {
+        return Err(Diagnostic::error("--xml describes an LR automaton, and LL(1) has none"));
+    };
+    let report = Report { grammar, tables, options: &settings.tables, details: Details::default() };
+    Ok(Xml { report, file_name: source.name() }.to_string())
 }

@@ -1,6 +1,7 @@
 //! The command line. With [`build`](crate::build), it alone touches files and the terminal.
 
 mod arguments;
+mod fixes;
 mod generate;
 mod options;
 mod paths;
@@ -31,6 +32,7 @@ pub fn main() -> ExitCode {
         let message = "only one of the files can be standard input";
         Options::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
+    options.colour().into_iter().for_each(terminal::choose_colour);
     let persona = Persona::of_this_process();
     let outcome = match &options.file {
         _ if options.version => terminal::print(&persona.version()).map(|()| ExitCode::SUCCESS),
@@ -62,6 +64,12 @@ fn run(input: &Path, options: &Options, persona: Persona) -> Result<ExitCode, Di
     });
     overrides.initial.warnings.apply(&mut diagnostics);
     terminal::report(&diagnostics, &source, options.diagnostic_format());
+    if options.lists_fixes() {
+        terminal::eprint(&fixes::list(&source, &diagnostics));
+    }
+    if options.update {
+        fixes::update(input, &source, &diagnostics, options.max_file_size)?;
+    }
     files::write_all(&outputs.unwrap_or_default(), &[input])?;
     let failed = diagnostics.iter().any(Diagnostic::is_error);
     Ok(if failed { ExitCode::FAILURE } else { ExitCode::SUCCESS })

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Parser, ValueEnum};
 use common::choice::{DiagnosticFormat, Style};
+use common::diagnostic::Colour;
 use common::files::MAX_FILE_SIZE;
 
 use super::persona::Persona;
@@ -136,7 +137,7 @@ pub(super) struct Options {
     /// When to colour messages
     #[arg(long, value_name = "WHEN", num_args = 0..=1, require_equals = true)]
     #[arg(default_value = "auto", default_missing_value = "always", help_heading = MESSAGES)]
-    pub(super) color: When,
+    color: When,
     /// Replace obsolete directives in the grammar, and write nothing else
     #[arg(short, long, help_heading = MESSAGES)]
     pub(super) update: bool,
@@ -212,7 +213,20 @@ impl Options {
     }
 
     pub(super) fn syntax_only(&self) -> bool {
-        self.feature(Feature::SyntaxOnly, Feature::NoSyntaxOnly) == Some(true)
+        self.update || self.feature(Feature::SyntaxOnly, Feature::NoSyntaxOnly) == Some(true)
+    }
+
+    pub(super) fn lists_fixes(&self) -> bool {
+        self.feature(Feature::Fixit, Feature::NoFixit) == Some(true)
+    }
+
+    /// `None` leaves it to the terminal.
+    pub(super) fn colour(&self) -> Option<Colour> {
+        match self.color {
+            When::Always => Some(Colour::On),
+            When::Never => Some(Colour::Off),
+            When::Auto => None,
+        }
     }
 
     /// `-fno-caret` asks for messages of one line.
@@ -245,8 +259,10 @@ enum Feature {
     Caret,
     #[value(alias = "no-diagnostics-show-caret")]
     NoCaret,
-    #[value(aliases = ["diagnostics-parseable-fixits", "no-fixit"], hide = true)]
+    #[value(alias = "diagnostics-parseable-fixits")]
     Fixit,
+    #[value(alias = "no-diagnostics-parseable-fixits", hide = true)]
+    NoFixit,
     SyntaxOnly,
     #[value(hide = true)]
     NoSyntaxOnly,
@@ -255,7 +271,7 @@ enum Feature {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum When {
+enum When {
     #[value(alias = "yes")]
     Always,
     #[value(alias = "no")]

@@ -78,7 +78,7 @@ pub(crate) struct Useless {
     pub(crate) nonterminals: Vec<(NonterminalInfo, Uselessness)>,
     /// Places in [`Draft::rules`]. Reports number them after the useful rules.
     pub(crate) rules: Vec<usize>,
-    /// Terminals that no useful rule mentions, even in `%prec`. They keep their numbers.
+    /// Terminals that are in no useful rule and in no `%prec`. They keep their numbers.
     pub(crate) terminals: Vec<Terminal>,
 }
 

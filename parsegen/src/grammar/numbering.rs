@@ -33,9 +33,16 @@ impl Grammar {
                 .help("one of its rules must lead to tokens alone, without coming back to it"));
         }
         let useful = useful_rules(&rules, &group_by_left(&rules, nonterminals.len()), &productive);
+        let lenders: Vec<Terminal> = rules
+            .iter()
+            .filter_map(|rule| {
+                let written = &draft.rules[rule.draft_index?];
+                written.precedence.as_ref().and(rule.precedence_terminal)
+            })
+            .collect();
         let (nonterminals, mut rules, mut useless) =
             set_aside(nonterminals, rules, &useful, &productive);
-        useless.terminals = unused_terminals(&terminals, &rules);
+        useless.terminals = unused_terminals(&terminals, &rules, lenders);
         let rules_by_left = group_by_left(&rules, nonterminals.len());
         link_midrules(&mut rules, &nonterminals, &rules_by_left);
         Ok(Self { terminals, nonterminals, rules, useless, draft, rules_by_left })
@@ -167,13 +174,17 @@ fn set_aside(
     (kept_symbols, kept_rules, useless)
 }
 
+/// `lenders` are the tokens of `%prec`, which count as used even in a useless rule.
 fn unused_terminals(
     terminals: &IdVec<Terminal, TerminalInfo>,
     rules: &IdVec<RuleId, Rule>,
+    lenders: Vec<Terminal>,
 ) -> Vec<Terminal> {
-    let mentioned = rules.iter().flat_map(|rule| {
-        rule.right.iter().filter_map(|symbol| symbol.terminal()).chain(rule.precedence_terminal)
-    });
+    let mentioned = rules
+        .iter()
+        .flat_map(|rule| &rule.right)
+        .filter_map(|symbol| symbol.terminal())
+        .chain(lenders);
     let used = BitSet::of(terminals.len(), mentioned.chain([Terminal::ERROR, Terminal::UNDEFINED]));
     terminals.ids().filter(|&terminal| !used.contains(terminal)).collect()
 }

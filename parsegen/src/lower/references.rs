@@ -1,5 +1,7 @@
 //! Finds the `$` and `@` references in a block of code, and what their names stand for.
 
+use std::ops::RangeInclusive;
+
 use common::choice::Language;
 use common::diagnostic::Diagnostic;
 use common::embedded;
@@ -12,6 +14,8 @@ use crate::syntax::{is_letter, is_name_byte, tag_len};
 
 /// A type in `$<type>1` is looked for this far, so that stray `$<`s take no quadratic time.
 const LONGEST_TAG: usize = 1000;
+/// A message points at no more of the symbols that a name could mean.
+const MOST_CANDIDATES: usize = 6;
 
 /// What an action of a rule can refer to.
 #[derive(Clone, Copy)]
@@ -67,7 +71,8 @@ impl Lowering<'_> {
         let mut parts = Vec::new();
         // Text from `copied` on is not in `parts` yet, and from `searched` on it is unread.
         let (mut copied, mut searched) = (0, 0);
-        while let Some(start) = next_sigil(code, searched, self.settings.language) {
+        let last_sigil = code.rfind(['$', '@']).unwrap_or(0);
+        while let Some(start) = next_sigil(code, searched..=last_sigil, self.settings.language) {
             searched = start + 1;
             if let Some(reference) =
                 self.reference(&code[start..], span.start as usize + start, scope)
@@ -151,6 +156,8 @@ impl Lowering<'_> {
                 _ => {}
             }
         }
+        meanings.truncate(MOST_CANDIDATES);
+        near_misses.truncate(MOST_CANDIDATES);
         let remark = |fault: Diagnostic, (span, text): (Span, String)| fault.label(span, text);
         let positions = meanings.iter().map(|&(target, span)| match target {
             Target::Result => (span, "it could mean this, $$".to_owned()),
@@ -178,11 +185,11 @@ impl Lowering<'_> {
     }
 }
 
-/// The first `$` or `@` from `start` on that is in no comment and no literal.
-fn next_sigil(code: &str, start: usize, language: Language) -> Option<usize> {
-    let last = code[start..].rfind(['$', '@'])?;
-    let mut pieces =
-        embedded::pieces(&code[start..], language).take_while(|piece| piece.range.start <= last);
+/// The first `$` or `@` `within` these bounds that is in no comment and no literal.
+fn next_sigil(code: &str, within: RangeInclusive<usize>, language: Language) -> Option<usize> {
+    let (start, last) = within.into_inner();
+    let mut pieces = embedded::pieces(&code[start..], language)
+        .take_while(|piece| start + piece.range.start <= last);
     pieces.find(|piece| matches!(piece.text, "$" | "@")).map(|piece| start + piece.range.start)
 }
 

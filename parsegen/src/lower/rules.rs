@@ -157,11 +157,16 @@ impl Lowering<'_> {
         last: Option<&Element>,
     ) {
         match (whole.empty, right) {
-            (Some(span), [_, ..]) => self
-                .diagnostics
-                .push(Diagnostic::error("%empty on a rule that is not empty").at(span)),
+            (Some(span), [_, ..]) => self.diagnostics.push(
+                Diagnostic::error("%empty on a rule that is not empty").at(span).fix(span, ""),
+            ),
             (None, []) if self.wants_empty_marked => {
                 let warning = Diagnostic::warning("empty rule without %empty").at(whole.span);
+                let Span { start, end } = whole.span;
+                let warning = match self.source.slice(whole.span) {
+                    ":" | "|" => warning.fix(Span { start: end, end }, " %empty"),
+                    _ => warning.fix(Span { start, end: start }, "%empty "),
+                };
                 self.warn("empty-rule", warning);
             }
             _ => {}

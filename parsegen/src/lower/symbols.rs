@@ -1,8 +1,9 @@
 //! The table of symbols: what each name is, and the order that gives Bison's numbers.
 //!
-//! A symbol ranks by one place in the file: a nonterminal by its first left side, a token by its
-//! `%token`, and any other by its first mention. A token with an alias takes the earlier of the two
-//! places. Since places decide, the order in which this table is told things does not matter.
+//! A symbol ranks by one place in the file: its first `%token` or `%nterm`, or its first left side,
+//! whichever comes later; without either, its first mention. An alias that is mentioned earlier
+//! still moves its token there. Since places decide, it does not matter in which order this table
+//! is told things.
 
 use common::diagnostic::Diagnostic;
 use common::index::IdVec;
@@ -53,7 +54,8 @@ impl Entry {
     }
 
     fn rank(&self) -> Span {
-        self.first_alias.map_or(self.place(), |alias| alias.min(self.place()))
+        let own = self.first_rule.max(self.declaration).unwrap_or(self.first_mention);
+        self.first_alias.map_or(own, |alias| alias.min(own))
     }
 }
 

@@ -158,7 +158,7 @@ impl Resolver<'_> {
             DeclarationKind::Define(name, value) => {
                 let definition =
                     Definition { name: name.text.clone(), value: value.clone(), span: Some(span) };
-                let definition = definition.modernised(self.diagnostics);
+                let definition = definition.modernised(Some(name.span), self.diagnostics);
                 if overrides.forced_definitions.iter().all(|one| one.name != definition.name) {
                     self.define(definition)?;
                 }
@@ -257,7 +257,12 @@ impl Resolver<'_> {
             let fault = Diagnostic::error("this parameter has no name").at(code);
             fault.help(format!("declare it as in `{example}`"))
         })?;
-        declaration.text = declaration.text.trim().to_owned();
+        // The text goes into the middle of a line, where a `//` comment would hide the rest.
+        let pieces = embedded::pieces(self.source.slice(declaration.span), language);
+        let text: String = pieces
+            .map(|piece| if piece.kind == PieceKind::Comment { " " } else { piece.text })
+            .collect();
+        declaration.text = text.trim().to_owned();
         let parameter = Parameter { declaration, name };
         if receiver != Receiver::Scanner {
             self.settings.parse_parameters.push(parameter.clone());
@@ -277,7 +282,7 @@ impl Resolver<'_> {
     /// Enters definitions of the command line, where the last one wins.
     fn define_anew(&mut self, definitions: &[Definition]) {
         for definition in definitions {
-            let definition = definition.clone().modernised(self.diagnostics);
+            let definition = definition.clone().modernised(None, self.diagnostics);
             self.definitions.insert(definition.name.clone(), definition);
         }
     }
@@ -295,7 +300,8 @@ impl Resolver<'_> {
         };
         let message = format!("%define variable {} redefined", definition.name);
         let fault = definition.placed(if first.value.text == definition.value.text {
-            Diagnostic::warning(message).category("other")
+            let warning = Diagnostic::warning(message).category("other");
+            definition.span.into_iter().fold(warning, |one, span| one.fix(span, ""))
         } else {
             Diagnostic::error(message)
         });

@@ -8,7 +8,7 @@ use super::{CodeBlock, ErrorMessages, Method, Purity, PushPull, Settings, ValueT
 use crate::lr::DefaultReductions;
 use crate::syntax::{Notation, Value};
 
-const VARIABLES: [&str; 23] = [
+const VARIABLES: [&str; 24] = [
     "api.error.type",
     "api.header.include",
     "api.location.type",
@@ -25,6 +25,7 @@ const VARIABLES: [&str; 23] = [
     "lr.default-reduction",
     "lr.keep-unreachable-state",
     "lr.type",
+    "parse.assert",
     "parse.error",
     "parse.lac",
     "parse.lac.es-capacity-initial",
@@ -67,8 +68,12 @@ impl Definition {
         Self { name: name.to_owned(), value, span: None }
     }
 
-    /// Replaces an old name by today's, with a warning.
-    pub(super) fn modernised(mut self, diagnostics: &mut Vec<Diagnostic>) -> Self {
+    /// Replaces an old name, which may have a `place` in the file, by today's.
+    pub(super) fn modernised(
+        mut self,
+        place: Option<Span>,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Self {
         if let Some((old, new)) = RENAMED.iter().find(|(old, _)| *old == self.name) {
             let warning = Diagnostic::warning(format!("deprecated %define variable {old}"));
             diagnostics
@@ -121,6 +126,7 @@ impl Reader<'_> {
             "api.value.type" => self.value_type(settings, foreign)?,
             "api.value.union.name" => settings.union_name = Some(self.block().text),
             "locations" => settings.locations |= self.boolean()?,
+            "parse.assert" => drop(self.boolean()?),
             "parse.trace" => settings.trace |= self.boolean()?,
             "api.pure" => {
                 let purities = [Purity::Pure, Purity::Pure, Purity::Impure, Purity::Full];

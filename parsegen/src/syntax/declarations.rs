@@ -127,7 +127,9 @@ impl Parser<'_> {
 
     /// Warns of a directive that is obsolete, or that POSIX lacks.
     fn check_spelling(&mut self, name: &str, span: Span, kind: &DeclarationKind) {
-        let after = self.slice(Span { start: span.end, end: self.previous().end });
+        let whole = span.to(self.previous());
+        let arguments = self.slice(Span { start: span.end, ..whole });
+        let after_equals = arguments.trim_start().strip_prefix('=');
         let replacement = match kind {
             DeclarationKind::Switch(Switch::PureParser) => "%define api.pure".to_owned(),
             DeclarationKind::Switch(Switch::ErrorVerbose) => "%define parse.error verbose".into(),
@@ -135,16 +137,15 @@ impl Parser<'_> {
             DeclarationKind::Text(TextDirective::NamePrefix, prefix) => {
                 format!("%define api.prefix {{{}}}", prefix.text)
             }
-            _ if self.slice(span) != name || after.trim_start().starts_with('=') => name.to_owned(),
+            _ if let Some(value) = after_equals => format!("{name} {}", value.trim()),
+            _ if self.slice(span) != name => format!("{name}{arguments}"),
             _ if POSIX_DIRECTIVES.contains(&name) => return,
             _ => return self.not_in_yacc(name, span),
         };
-        self.deprecated(span, &replacement);
-    }
 
-    pub(super) fn deprecated(&mut self, span: Span, replacement: &str) {
-        let warning = Diagnostic::warning(format!("deprecated directive {}", self.slice(span)));
-        let warning = warning.at(span).help(format!("write `{replacement}`"));
+        let warning = Diagnostic::warning(format!("deprecated directive {}", self.slice(whole)));
+        let warning =
+            warning.at(whole).help(format!("write `{replacement}`")).fix(whole, replacement);
         self.diagnostics.push(warning.category("deprecated"));
     }
 

@@ -63,7 +63,8 @@ impl Parser<'_> {
             // The oldest yacc wrote `= { ... }`.
             Kind::Equals if self.kind_after(1) == Kind::Code => {
                 let equals = self.advance().span;
-                self.warn("deprecated", "`=` before an action is obsolete".into(), equals);
+                let warning = Diagnostic::warning("`=` before an action is obsolete").at(equals);
+                self.diagnostics.push(warning.fix(equals, "").category("deprecated"));
                 ElementKind::Action(None, self.advance().span)
             }
             _ => return Ok(self.symbol()?.map(ElementKind::Symbol)),

@@ -102,9 +102,8 @@ impl Annotation {
     fn is_split_stable(&self, grammar: &Grammar) -> bool {
         let with_only =
             |one| self.winner_among(grammar, |row, items| row == one && !items.is_empty());
-        // The last turn, past the rows, adds none.
-        let mut winners = (0..=self.contributions.len()).filter_map(with_only);
-        winners.next().is_none_or(|first| winners.all(|other| other == first))
+        let without_any = self.winner_among(grammar, |_, _| false);
+        (0..self.contributions.len()).all(|row| with_only(row) == without_any)
     }
 
     /// Settles the conflict as [`resolve`](crate::lr::resolve) will, among the reductions that are

@@ -1,6 +1,7 @@
 //! The `.output` report, line for line in Bison's format, since scripts search it.
 
 mod state;
+mod xml;
 
 use std::fmt::{self, Display, Formatter};
 
@@ -9,6 +10,8 @@ use rustc_hash::FxHashMap;
 
 use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
 use crate::lr::{Conflict, TableOptions, Tables};
+
+pub(crate) use xml::Xml;
 
 /// What `--report` adds to each state.
 #[derive(Clone, Copy, Debug, Default)]
@@ -47,6 +50,8 @@ struct RuleLine<'a> {
     number: usize,
     left: &'a str,
     right: Vec<&'a str>,
+    /// The token of `%prec`.
+    precedence: Option<&'a str>,
 }
 
 impl RuleLine<'_> {
@@ -75,37 +80,54 @@ impl RuleLine<'_> {
     }
 }
 
-impl Report<'_> {
+impl<'a> Report<'a> {
     fn rule(&self, id: RuleId) -> RuleLine<'_> {
         let rule = &self.grammar.rules[id];
         let right = rule.right.iter().map(|&symbol| self.grammar.label(symbol)).collect();
-        RuleLine { number: id.index(), left: self.grammar.label(rule.left), right }
+        let written = self.grammar.written(id).and_then(|written| written.precedence.as_ref());
+        let precedence =
+            written.and(rule.precedence_terminal).map(|token| self.grammar.label(token));
+        RuleLine { number: id.index(), left: self.grammar.label(rule.left), right, precedence }
     }
 
     fn useless_parts(&self, out: &mut Formatter) -> fmt::Result {
-        let Grammar { useless, draft, terminals, rules, .. } = self.grammar;
+        let useless = &self.grammar.useless;
         let nonterminals = useless.nonterminals.iter().map(|(info, _)| info.name.as_str());
         name_section(out, "Nonterminals useless in grammar", nonterminals)?;
         let unused = useless.terminals.iter().map(|&token| self.grammar.label(token));
         name_section(out, "Terminals unused in grammar", unused)?;
 
+        rule_section(out, "Rules useless in grammar", self.useless_rules())?;
+        let reduced = self.reduced_rules();
+        let lost = self.grammar.rules.ids().filter(|&rule| !reduced.contains(rule));
+        rule_section(
+            out,
+            "Rules useless in parser due to conflicts",
+            lost.map(|rule| self.rule(rule)),
+        )
+    }
+
+    /// They are numbered after the useful ones.
+    fn useless_rules(&self) -> impl Iterator<Item = RuleLine<'a>> {
+        let Grammar { useless, draft, terminals, rules, .. } = self.grammar;
         let labels: FxHashMap<&str, &str> =
             terminals.iter().map(|info| (info.name.as_str(), info.label())).collect();
-        let lines = useless.rules.iter().enumerate().map(|(place, &index)| {
+        let label = move |name: &'a str| labels.get(name).copied().unwrap_or(name);
+        useless.rules.iter().enumerate().map(move |(place, &index)| {
             let rule = &draft.rules[index];
-            let names = rule.right.iter().map(|symbol| symbol.name.as_str());
-            let right = names.map(|name| labels.get(name).copied().unwrap_or(name)).collect();
-            RuleLine { number: rules.len() + place, left: &rule.left.name, right }
-        });
-        rule_section(out, "Rules useless in grammar", lines)?;
+            let right = rule.right.iter().map(|symbol| label(&symbol.name)).collect();
+            let precedence = rule.precedence.as_ref().map(|token| label(&token.name));
+            RuleLine { number: rules.len() + place, left: &rule.left.name, right, precedence }
+        })
+    }
 
+    /// The rules that conflicts have left a place in the tables.
+    fn reduced_rules(&self) -> BitSet<RuleId> {
         let reduced = self.tables.rows.iter().flat_map(|row| {
             let winners = row.reductions.iter().filter(|one| !one.lookaheads.is_empty());
             winners.map(|one| one.rule).chain(row.default_reduction)
         });
-        let reduced = BitSet::of(rules.len(), reduced);
-        let lost = rules.ids().filter(|&rule| !reduced.contains(rule)).map(|rule| self.rule(rule));
-        rule_section(out, "Rules useless in parser due to conflicts", lost)
+        BitSet::of(self.grammar.rules.len(), reduced)
     }
 
     fn conflict_counts(&self, out: &mut Formatter) -> fmt::Result {
@@ -134,13 +156,19 @@ impl Report<'_> {
         uses
     }
 
+    /// The terminals but `$undefined`, each after its code, in the order of the codes.
+    fn terminals_by_code(&self) -> Vec<(u32, Terminal)> {
+        let listed = self.grammar.terminals.entries().filter(|one| one.0 != Terminal::UNDEFINED);
+        let mut by_code: Vec<_> =
+            listed.map(|(token, info)| (info.code.unwrap_or(0), token)).collect();
+        by_code.sort_unstable();
+        by_code
+    }
+
     fn terminals(&self, out: &mut Formatter, uses: &[Vec<RuleId>]) -> fmt::Result {
         writeln!(out, "Terminals, with rules where they appear\n")?;
-        let listed = self.grammar.terminals.entries().filter(|one| one.0 != Terminal::UNDEFINED);
-        let mut by_code: Vec<_> = listed.map(|(token, info)| (info.code, token)).collect();
-        by_code.sort_unstable();
-        for (code, token) in by_code {
-            self.symbol(out, token.into(), code.unwrap_or_default() as usize)?;
+        for (code, token) in self.terminals_by_code() {
+            self.symbol(out, token.into(), code as usize)?;
             rule_numbers(out, &uses[token.index()])?;
         }
         out.write_str("\n\n")

@@ -11,7 +11,7 @@ use crate::lr::{Action, DefaultReductions, LrState, Resolution, Verdict};
 
 /// What the report says after a symbol.
 #[derive(Clone, Copy)]
-enum Entry<'a> {
+pub(super) enum Entry<'a> {
     Shift(LrState),
     Goto(LrState),
     Error,
@@ -48,7 +48,13 @@ impl Report<'_> {
         let resolutions = self.resolutions(id);
         if self.details.solved && !resolutions.is_empty() {
             writeln!(out)?;
-            resolutions.iter().try_for_each(|resolution| self.resolution(out, resolution))?;
+            for resolution in resolutions {
+                let (rule, token) = (resolution.rule, grammar.label(resolution.token));
+                let (action, reason) = self.outcome(resolution);
+                let action = if action == "error" { "an error" } else { action };
+                write!(out, "    Conflict between rule {rule} and token {token}")?;
+                writeln!(out, " resolved as {action} ({reason}).")?;
+            }
         }
         Ok(())
     }
@@ -73,7 +79,7 @@ impl Report<'_> {
     }
 
     /// The lookaheads that precedence leaves to a reduction; `None` where the state needs none.
-    fn lookaheads(&self, id: LrState, rule: RuleId) -> Option<BitSet<Terminal>> {
+    pub(super) fn lookaheads(&self, id: LrState, rule: RuleId) -> Option<BitSet<Terminal>> {
         let (state, resolutions) = (&self.tables.automaton.states[id], self.resolutions(id));
         let always = self.options.default_reductions() == DefaultReductions::Accepting;
         let needed = always || !state.is_consistent() || !resolutions.is_empty();
@@ -85,7 +91,7 @@ impl Report<'_> {
     }
 
     /// The default reduction is named on a token only where it has a rival.
-    fn reductions(&self, id: LrState) -> Vec<(&str, Entry<'_>)> {
+    pub(super) fn reductions(&self, id: LrState) -> Vec<(&str, Entry<'_>)> {
         let (grammar, row) = (self.grammar, &self.tables.rows[id]);
         let left = |rule: RuleId| grammar.label(grammar.rules[rule].left);
         let mut candidates = Vec::new();
@@ -109,24 +115,24 @@ impl Report<'_> {
         entries
     }
 
-    fn resolutions(&self, id: LrState) -> &[Resolution] {
+    pub(super) fn resolutions(&self, id: LrState) -> &[Resolution] {
         let all = &self.tables.resolutions;
         &all[all.partition_point(|one| one.state < id)..all.partition_point(|one| one.state <= id)]
     }
 
-    fn resolution(&self, out: &mut Formatter, resolution: &Resolution) -> fmt::Result {
+    /// The action that precedence chose, and why.
+    pub(super) fn outcome(&self, resolution: &Resolution) -> (&'static str, String) {
         let &Resolution { rule, token, verdict, .. } = resolution;
         let token = self.grammar.label(token);
         let lender = self.grammar.rules[rule].precedence_terminal.map(Symbol::from);
         let lender = lender.map_or("", |lender| self.grammar.label(lender));
-        let outcome = match verdict {
-            Verdict::TokenHigher => format!("shift ({lender} < {token})"),
-            Verdict::RuleHigher => format!("reduce ({token} < {lender})"),
-            Verdict::Left => format!("reduce (%left {token})"),
-            Verdict::Right => format!("shift (%right {token})"),
-            Verdict::Nonassociative => format!("an error (%nonassoc {token})"),
-        };
-        writeln!(out, "    Conflict between rule {rule} and token {token} resolved as {outcome}.")
+        match verdict {
+            Verdict::TokenHigher => ("shift", format!("{lender} < {token}")),
+            Verdict::RuleHigher => ("reduce", format!("{token} < {lender}")),
+            Verdict::Left => ("reduce", format!("%left {token}")),
+            Verdict::Right => ("shift", format!("%right {token}")),
+            Verdict::Nonassociative => ("error", format!("%nonassoc {token}")),
+        }
     }
 }
 
