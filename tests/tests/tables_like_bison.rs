@@ -84,6 +84,13 @@ fn ielr() {
 
 #[test]
 #[ignore = "needs Bison"]
+fn ielr_keeps_a_tie_of_precedence_apart() {
+    let grammar = "%precedence 'b'\n%%\ns: %empty | s 'b' t t; t: 'a' u; u: 'b' s;";
+    compare(&Scratch::new(), grammar, &["-Dlr.type=ielr"]);
+}
+
+#[test]
+#[ignore = "needs Bison"]
 fn canonical_lr() {
     compare_random(40, "-Dlr.type=canonical-lr");
 }

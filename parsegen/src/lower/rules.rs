@@ -65,12 +65,12 @@ impl Lowering<'_> {
             .filter_map(|(place, element)| Some((place, lower(element, Some(place))?)))
             .collect();
         let action = last.and_then(|element| lower(element, None));
-        if action.is_none() {
-            // The default action, `$$ = $1`, mentions both.
-            used.iter_mut().take(2).for_each(|used| *used = true);
-        }
 
-        for (position, slot) in slots.iter().enumerate().filter(|&(place, _)| !used[place]) {
+        // The default action, `$$ = $1`, mentions the first two.
+        let by_default = if action.is_none() { 2 } else { 0 };
+        for (position, slot) in
+            slots.iter().enumerate().skip(by_default).filter(|&(place, _)| !used[place])
+        {
             let span = if position == 0 { alternative.span } else { slot.span };
             let value = |symbol| Unmentioned { symbol, position, span, half_used: false };
             self.unmentioned.extend(slot.symbol.map(value));

@@ -49,6 +49,13 @@ fn lr0_reduces_on_every_token() {
     assert!(matches!(tables.rows[conflict.state].action(conflict.token), Some(Action::Shift(_))));
 }
 
+/// The split after `d` depends on lookaheads that meet no other action in the state before it.
+#[test]
+fn ielr_follows_a_lookahead_that_has_no_rival_yet() {
+    let grammar = Grammar::new(Draft::of("S -> N N c | N | N N N; N -> b b | N d | d")).unwrap();
+    assert_eq!(build(&grammar, Algorithm::Ielr).rows.len(), 13);
+}
+
 #[test]
 fn ielr_splits_only_the_state_that_lalr_spoils() {
     let rules = "S -> a A d | b B d | a B e | b A e | f C d | g C e; A -> c; B -> c; C -> h";

@@ -76,8 +76,9 @@ impl Definition {
     ) -> Self {
         if let Some((old, new)) = RENAMED.iter().find(|(old, _)| *old == self.name) {
             let warning = Diagnostic::warning(format!("deprecated %define variable {old}"));
-            diagnostics
-                .push(self.placed(warning).help(format!("write `{new}`")).category("deprecated"));
+            let warning = self.placed(warning).help(format!("write `{new}`"));
+            let warning = place.into_iter().fold(warning, |one, place| one.fix(place, *new));
+            diagnostics.push(warning.category("deprecated"));
             self.name = (*new).to_owned();
         }
         self
@@ -119,9 +120,15 @@ impl Reader<'_> {
             "parse.max-depth" => settings.max_depth = Some(self.count()?),
             "api.header.include" => settings.header_include = Some(self.block().text),
             "api.location.type" => settings.location_type = Some(self.code()),
-            "api.prefix" => settings.api_prefix = Some(self.name_part()?),
+            "api.prefix" => {
+                self.require(Notation::Braces, "in braces");
+                settings.api_prefix = Some(self.name_part()?);
+            }
             "api.symbol.prefix" => settings.symbol_prefix = Some(self.name_part()?),
-            "api.token.prefix" => settings.token_prefix = self.name_part()?,
+            "api.token.prefix" => {
+                self.require(Notation::Braces, "in braces");
+                settings.token_prefix = self.name_part()?;
+            }
             "api.token.raw" => settings.raw_tokens = self.boolean()?,
             "api.value.type" => self.value_type(settings, foreign)?,
             "api.value.union.name" => settings.union_name = Some(self.block().text),
@@ -182,7 +189,7 @@ impl Reader<'_> {
         let value = &self.definition.value;
         let has_union = matches!(settings.value_type, ValueType::UnionDirective(_));
         settings.value_type = match (value.notation, value.text.as_str()) {
-            (Notation::Keyword, "union-directive") if has_union => return Ok(()),
+            (Notation::Keyword, "union-directive") => return Ok(()),
             _ if has_union => {
                 return Err(Diagnostic::error("%union and api.value.type cannot be used together"));
             }
@@ -214,8 +221,8 @@ impl Reader<'_> {
     }
 
     /// Text that is pasted into identifiers.
-    fn name_part(&mut self) -> Result<String, Diagnostic> {
-        let text = self.code().text;
+    fn name_part(&self) -> Result<String, Diagnostic> {
+        let text = self.block().text;
         if text.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '$')) {
             return Ok(text);
         }
@@ -227,8 +234,8 @@ impl Reader<'_> {
         count.ok_or_else(|| self.invalid().help("it takes a positive number"))
     }
 
-    fn boolean(&mut self) -> Result<bool, Diagnostic> {
-        self.choice(["", "true", "false"], [true, true, false])
+    fn boolean(&self) -> Result<bool, Diagnostic> {
+        self.meaning(["", "true", "false"], [true, true, false])
     }
 
     fn choice<T, const N: usize>(
@@ -237,6 +244,14 @@ impl Reader<'_> {
         meanings: [T; N],
     ) -> Result<T, Diagnostic> {
         self.require(Notation::Keyword, "without quotes or braces");
+        self.meaning(names, meanings)
+    }
+
+    fn meaning<T, const N: usize>(
+        &self,
+        names: [&str; N],
+        meanings: [T; N],
+    ) -> Result<T, Diagnostic> {
         let text = self.definition.value.text.trim();
         let found = names.iter().zip(meanings).find(|(name, _)| **name == text);
         found.map(|(_, meaning)| meaning).ok_or_else(|| {

@@ -46,6 +46,9 @@ enum Contribution {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Winner {
     Shift,
+    /// The shift, for want of a decision by `%precedence`, with the first of its rivals. Bison keeps
+    /// such a state apart from one without the conflict.
+    Tie(RuleId),
     Reduce(RuleId),
     Error,
 }
@@ -114,7 +117,8 @@ impl Annotation {
         made: impl Fn(usize, &BitSet<KernelItem>) -> bool,
     ) -> Option<Winner> {
         let Inadequacy { token, mut shifts, ref reductions } = *self.inadequacy;
-        let mut first = None;
+        let ranked = grammar.terminals[token].precedence.is_some();
+        let (mut first, mut tied) = (None, false);
         for (row, (&rule, contribution)) in reductions.iter().zip(&self.contributions).enumerate() {
             if matches!(contribution, Contribution::Through(items) if !made(row, items)) {
                 continue;
@@ -123,11 +127,15 @@ impl Annotation {
                 Some(Verdict::Nonassociative) => return Some(Winner::Error),
                 Some(verdict) if verdict.shifts() => continue,
                 Some(_) => shifts = false,
-                None => {}
+                None => tied |= ranked && grammar.rule_precedence(rule).is_some(),
             }
-            first = first.or(Some(Winner::Reduce(rule)));
+            first = first.or(Some(rule));
         }
-        if shifts { Some(Winner::Shift) } else { first }
+        match (shifts, tied) {
+            (true, true) => first.map(Winner::Tie),
+            (true, false) => Some(Winner::Shift),
+            (false, _) => first.map(Winner::Reduce),
+        }
     }
 }
 
