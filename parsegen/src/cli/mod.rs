@@ -6,6 +6,7 @@ mod generate;
 mod options;
 mod paths;
 mod persona;
+mod reports;
 mod workbench;
 
 use std::path::Path;
