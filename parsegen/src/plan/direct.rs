@@ -117,6 +117,11 @@ impl Direct {
         direct
     }
 
+    /// Whether `state` looks at a token.
+    pub(crate) fn reads(&self, state: LrState) -> bool {
+        matches!(self.dispatches[self.states[state]], Dispatch::OnToken { .. })
+    }
+
     /// The number of edges in the graph, by which a compiler's work goes.
     pub(super) fn weight(&self) -> usize {
         let steps = self.dispatches.iter().flat_map(Dispatch::steps).count();

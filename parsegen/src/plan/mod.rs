@@ -4,6 +4,7 @@
 //! switches, with the work that does not depend on the input done beforehand.
 
 mod chains;
+mod courses;
 mod decision;
 mod direct;
 mod lookahead;
@@ -14,6 +15,7 @@ use common::index::IdVec;
 
 use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
 use crate::lr::{self, LrState};
+pub(crate) use courses::{Course, courses};
 pub(crate) use decision::{Case, Decision, frequencies};
 pub(crate) use direct::{Direct, Dispatch, DispatchId, Jump, JumpId, Step};
 pub(crate) use packed::Tables;

@@ -17,21 +17,22 @@ pub(super) struct Branches {
     /// All keys are below this.
     universe: usize,
     sets: IndexSet<Vec<usize>>,
+    /// How many cases all choices have had.
+    pub(super) edges: usize,
 }
 
 impl Branches {
     pub(super) fn new(key: &'static str, table: &'static str, universe: usize) -> Self {
-        Self { key, table, universe, sets: IndexSet::new() }
+        Self { key, table, universe, sets: IndexSet::new(), edges: 0 }
     }
 
     /// Runs the statements of one of `cases`, each of which must jump away. The last case has no
     /// keys, and takes all that are left.
     pub(super) fn choose(&mut self, cases: &[Case<String>]) -> Code {
+        self.edges += cases.len();
+        let Some(decision) = Decision::new(cases) else { return switch(self.key, cases) };
         let mut code = Code::new();
-        match Decision::new(cases) {
-            Some(decision) => self.print(decision, &mut code),
-            None => self.print_switch(cases, &mut code),
-        }
+        self.print(decision, &mut code);
         code
     }
 
@@ -74,16 +75,18 @@ impl Branches {
         let set = self.sets.insert_full(keys).0;
         format!("({} + {})[{}] & {}", self.table, set / 8 * self.universe, self.key, 1 << (set % 8))
     }
+}
 
-    fn print_switch(&self, cases: &[Case<String>], code: &mut Code) {
-        code.line(format!("switch ({}) {{", self.key));
-        for Case { keys, outcome, .. } in cases {
-            let line = |keys: &[usize]| {
-                keys.iter().map(|key| format!("case {key}:")).collect::<Vec<_>>().join(" ")
-            };
-            let labels = keys.chunks(KEYS_IN_A_LINE).map(line).collect::<Vec<_>>().join("\n");
-            code.line(format!("{} {outcome}", if keys.is_empty() { "default:" } else { &labels }));
-        }
-        code.line("}");
+/// A `switch` on `key`. The case without keys is its default.
+pub(super) fn switch(key: &str, cases: &[Case<String>]) -> Code {
+    let mut code = Code::from(format!("switch ({key}) {{"));
+    for Case { keys, outcome, .. } in cases {
+        let line = |keys: &[usize]| {
+            keys.iter().map(|key| format!("case {key}:")).collect::<Vec<_>>().join(" ")
+        };
+        let labels = keys.chunks(KEYS_IN_A_LINE).map(line).collect::<Vec<_>>().join("\n");
+        code.line(format!("{} {outcome}", if keys.is_empty() { "default:" } else { &labels }));
     }
+    code.line("}");
+    code
 }

@@ -5,20 +5,24 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use common::choice::Language;
+use common::choice::{Language, Style};
 use common::code::Code;
 use common::driver::Holes;
 use common::{embedded, escape};
-use indexmap::IndexMap;
 
 use super::Frame;
-use super::branches::Branches;
+use super::branches::{Branches, switch};
 use super::lr::{action, remark, rule_number};
 use crate::grammar::{RuleId, Terminal};
-use crate::lr::{self, Action, LrState};
-use crate::plan::{Case, Direct, Dispatch, DispatchId, JumpId, Step, Tables, frequencies};
+use crate::lr::{self, LrState};
+use crate::plan::{
+    Case, Course, Direct, Dispatch, DispatchId, JumpId, Step, Tables, courses, frequencies,
+};
 use crate::settings::PushPull;
 
+/// The most edges between blocks that `--style auto` accepts. GCC at `-O2` takes about five seconds
+/// for so many, and four times as long for twice as many.
+const MOST_EDGES: usize = 1_600;
 /// Up to this code, the tests are on a token's code, which saves the wait for its kind.
 const MOST_TESTED_CODE: i64 = 1_000;
 
@@ -31,13 +35,15 @@ pub(super) fn may_skip(frame: &Frame) -> bool {
         || !blocks.any(|block| embedded::mentions(&block.text, Language::C, "YYLLOC_DEFAULT"))
 }
 
+/// Fills the holes of the direct style. Fills none, and says so, if `--style auto` finds the code
+/// too large.
 pub(super) fn fill(
     frame: &Frame,
     tables: &lr::Tables,
     packed: &Tables,
     plan: &Direct,
     holes: &mut Holes,
-) {
+) -> bool {
     let tests_codes = frame.greatest_code() <= MOST_TESTED_CODE;
     let key = |token| if tests_codes { frame.code(token) as usize } else { token.index() };
     let keys: Vec<usize> = frame.grammar.terminals.ids().map(key).collect();
@@ -51,6 +57,7 @@ pub(super) fn fill(
         frequencies: frequencies(frame.grammar),
         on_token: Branches::new("yykey", "yyp_token_sets", universe),
         on_state: Branches::new("yyssp[-1]", "yyp_state_sets", tables.rows.len()),
+        rare: BTreeMap::new(),
         wanted: BTreeSet::new(),
         pending: Vec::new(),
     };
@@ -60,6 +67,10 @@ pub(super) fn fill(
         blocks.append(&printer.rule(rule));
     }
     blocks.append(&printer.choices());
+    let edges = printer.on_token.edges + printer.on_state.edges + 2 * frame.grammar.rules.len();
+    if frame.settings.style == Style::Auto && edges > MOST_EDGES {
+        return false;
+    }
 
     let read = match frame.settings.push_pull {
         PushPull::Pull => include_str!("drivers/lr/direct_read.c"),
@@ -78,21 +89,15 @@ pub(super) fn fill(
         .set("engine_variables", "const yy_state_t *yylimit;\nint yykey;");
     holes.set("direct_macros", holes.fill(include_str!("drivers/lr/direct.c")));
     holes.set("reduce", holes.fill(include_str!("drivers/lr/direct_reduce.c")));
+    true
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Label {
     Shift(DispatchId),
     Goto(DispatchId),
+    Test(DispatchId),
     Jump(JumpId),
-}
-
-/// What the tokens of one case have in common.
-#[derive(PartialEq, Eq, Hash)]
-enum Course {
-    /// They are shifted into states that share this code, and that the packed tables name.
-    Shift(DispatchId),
-    Step(Step),
 }
 
 struct Printer<'a> {
@@ -105,6 +110,8 @@ struct Printer<'a> {
     frequencies: Vec<usize>,
     on_token: Branches,
     on_state: Branches,
+    /// The targets of rare shifts, by whether they read a token and by their code.
+    rare: BTreeMap<bool, BTreeMap<DispatchId, BTreeSet<LrState>>>,
     wanted: BTreeSet<Label>,
     /// The wanted labels that have not been looked at.
     pending: Vec<Label>,
@@ -134,7 +141,7 @@ impl Printer<'_> {
         let (mut dispatches, mut jumps) = (BTreeMap::new(), BTreeMap::new());
         while let Some(label) = self.pending.pop() {
             match label {
-                Label::Shift(id) | Label::Goto(id) => {
+                Label::Shift(id) | Label::Goto(id) | Label::Test(id) => {
                     dispatches.entry(id).or_insert_with(|| self.dispatch(owners[&id]));
                 }
                 Label::Jump(id) => {
@@ -142,7 +149,7 @@ impl Printer<'_> {
                 }
             }
         }
-        let mut code = Code::new();
+        let mut code = self.rare_shifts();
         for (id, body) in dispatches {
             code.append(&self.entrance(id)).indent().append(&body).dedent();
         }
@@ -170,6 +177,9 @@ impl Printer<'_> {
         if may_lack_token {
             code.line("    if (yychar == YYP_EMPTY)\n        YYP_READ();");
         }
+        if self.wanted.contains(&Label::Test(id)) {
+            code.line(format!("yytest_{}:", id.index()));
+        }
         code
     }
 
@@ -179,20 +189,9 @@ impl Printer<'_> {
             Dispatch::Always(step) => return self.step(*step).into(),
             Dispatch::OnToken { cases, default } => (cases, *default),
         };
-        let mut courses: IndexMap<Course, Vec<(Terminal, Step)>> = IndexMap::new();
-        for &(ref tokens, step) in listed {
-            for &token in tokens.iter().filter(|&&token| token != Terminal::ERROR) {
-                let course = match (step, self.tables.rows[state].action(token)) {
-                    (Step::Shift(to), Some(Action::Shift(named))) if to == named => {
-                        Course::Shift(self.plan.states[to])
-                    }
-                    _ => Course::Step(step),
-                };
-                courses.entry(course).or_default().push((token, step));
-            }
-        }
-        let mut cases: Vec<_> =
-            courses.iter().map(|(course, steps)| self.case(state, course, steps)).collect();
+        let row = &self.tables.rows[state];
+        let courses = courses(self.plan, row, listed, &self.frequencies);
+        let mut cases: Vec<_> = courses.into_iter().map(|case| self.case(state, case)).collect();
         let mut weight = 0;
         if default != Step::Error {
             // A default reduction is taken to be as likely as all else together.
@@ -204,27 +203,48 @@ impl Printer<'_> {
         self.on_token.choose(&cases)
     }
 
-    fn case(
-        &mut self,
-        state: LrState,
-        course: &Course,
-        steps: &[(Terminal, Step)],
-    ) -> Case<String> {
-        let (first, step) = steps[0];
-        let statements = match *course {
-            Course::Shift(id) if steps.len() > 1 => {
-                let base = self.packed.action_bases[state.index()];
-                self.shift(&format!("YYP_TARGET({base})"), id)
+    fn case(&mut self, state: LrState, case: Case<Course>) -> Case<String> {
+        let target = format!("YYP_TARGET({})", self.packed.action_bases[state.index()]);
+        let statements = match case.outcome {
+            Course::Step(step) => self.checked_step(step),
+            Course::Shift(id) => self.shift(&target, id),
+            Course::RareShift(states) => {
+                let reads = self.plan.reads(states[0]);
+                for state in states {
+                    let id = self.plan.states[state];
+                    self.want(Label::Test(id));
+                    self.rare.entry(reads).or_default().entry(id).or_default().insert(state);
+                }
+                format!("yystate = {target}; goto {};", rare_label(reads))
             }
-            _ => self.checked_step(step),
         };
-        let name = escape::comment(self.frame.grammar.name(first));
-        let more = if steps.len() > 1 { " and others" } else { "" };
+        let name = escape::comment(self.frame.grammar.name(Terminal::new(case.keys[0])));
+        let more = if case.keys.len() > 1 { " and others" } else { "" };
         Case {
-            keys: steps.iter().map(|(token, _)| self.keys[token.index()]).collect(),
-            weight: steps.iter().map(|(token, _)| self.frequencies[token.index()]).sum(),
+            keys: case.keys.iter().map(|&token| self.keys[token]).collect(),
+            weight: case.weight,
             outcome: format!("{statements} /* {name}{more} */"),
         }
+    }
+
+    /// The code that all rare shifts share.
+    fn rare_shifts(&self) -> Code {
+        let mut code = Code::new();
+        for (&reads, targets) in &self.rare {
+            let case = |(id, states): (&DispatchId, &BTreeSet<LrState>)| Case {
+                keys: states.iter().map(|state| state.index()).collect(),
+                weight: 0,
+                outcome: format!("goto yytest_{};", id.index()),
+            };
+            let mut cases: Vec<_> = targets.iter().map(case).collect();
+            cases[0].keys.clear();
+            code.open(format!("{}:", rare_label(reads))).line("YYP_SHIFT();");
+            if reads {
+                code.line("YYP_READ();");
+            }
+            code.append(&switch("*yyssp", &cases)).dedent();
+        }
+        code
     }
 
     /// A step that depends on the token, which lookahead correction must try before it reduces.
@@ -294,4 +314,8 @@ impl Printer<'_> {
             self.pending.push(label);
         }
     }
+}
+
+fn rare_label(reads: bool) -> &'static str {
+    if reads { "yyshift_and_read" } else { "yyshift_any" }
 }

@@ -29,9 +29,9 @@ pub(crate) fn emit(
         Plan::new(grammar, tables, settings.style, |rule| skips && frame.has_default_action(rule));
     let mut holes = frame.holes();
     let automaton = automaton(&frame, tables, &plan.tables, &mut holes);
-    match &plan.direct {
-        Some(direct) => direct::fill(&frame, tables, &plan.tables, direct, &mut holes),
-        None => fill_switch(&frame, &mut holes),
+    let fill_direct = |direct| direct::fill(&frame, tables, &plan.tables, direct, &mut holes);
+    if !plan.direct.as_ref().is_some_and(fill_direct) {
+        fill_switch(&frame, &mut holes);
     }
     frame.finish(automaton, functions(&frame, &mut holes))
 }

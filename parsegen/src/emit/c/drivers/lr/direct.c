@@ -2,8 +2,9 @@
    error, a shift during recovery or into a full stack, a lookahead that an action has changed, and
    any step while the trace is on. The loop hands back at its next reduction.
 
-   States that act alike share their code: yyshift_N enters it by shifting into yystate, and
-   yygoto_N after a reduction. yyrule_N reduces. yyjump_N chooses a state by the one below. */
+   States that act alike share their code: yyshift_N enters it by shifting into yystate, yygoto_N
+   after a reduction, and yytest_N from the code that the rare shifts share. yyrule_N reduces.
+   yyjump_N chooses a state by the one below. */
 
 /* The sets that the code tests for: a bit for each set and member. */
 HOLE(token_sets)
