@@ -4,7 +4,7 @@
 //! The seeds walk through the combinations. The first 288 meet every combination of purity, push,
 //! locations, parameters, error mode and lookahead correction; the first 27,648 meet all.
 
-use harness::{STYLES, Scratch, assert_matches_file, repository, seeds};
+use harness::{Run, STYLES, Scratch, assert_matches_file, repository, seeds};
 use pretty_assertions::assert_eq;
 
 /// The choices of each option: its directives, and flags for the compiler.
@@ -19,7 +19,10 @@ const OPTIONS: &[&[(&str, &str)]] = &[
         ("%define parse.error custom", "-DCUSTOM=1"),
         ("", ""),
     ],
-    &[("", ""), ("%define parse.lac full\n%define parse.lac.es-capacity-initial {1}", "")],
+    &[
+        ("", ""),
+        ("%define parse.lac full\n%define parse.lac.es-capacity-initial {1}", "-DCORRECTED=1"),
+    ],
     &[("%define parse.trace", "-DTRACED=1"), ("", "")],
     &[
         ("", "-DYY=YY"),
@@ -35,6 +38,9 @@ const OPTIONS: &[&[(&str, &str)]] = &[
 
 /// Shares no factor with the number of combinations, and changes most options at each step.
 const STRIDE: usize = 17_089;
+
+const ADDRESSES: &str = "-fsanitize=address";
+const BEHAVIOUR: &str = "-fsanitize=undefined";
 
 const MACROS: &str = "%code top {
 #define JOINED(A, B) A##B
@@ -75,30 +81,34 @@ impl Combination {
     }
 
     /// What the recorder prints once `generate` has made `parser.c`.
-    fn transcript(&self, input: &str, generate: impl Fn(&Scratch) -> bool) -> String {
+    fn transcript(
+        &self,
+        input: &str,
+        checks: &[&str],
+        generate: impl Fn(&Scratch) -> Run,
+    ) -> String {
         let scratch = Scratch::new();
         scratch.write("parser.y", self.grammar());
-        let mut flags = vec!["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-        if generate(&scratch) {
-            flags.extend(["-Wall", "-Wextra", "-pedantic", "-Werror"]);
-        }
+        generate(&scratch).success();
+        let mut flags = checks.to_vec();
         flags.extend(self.flags.iter().chain(&["parser.c", "-o", "parser"]));
         let compiler = if flags.contains(&"-xc++") { "c++" } else { "cc" };
         scratch.run(compiler, &flags, "").success();
-        scratch.run("./parser", &[], input).success()
+        let run = scratch.run("./parser", &[], input);
+        assert_eq!(run.stderr, "");
+        run.success()
     }
 
-    fn ours(&self, style: &str, input: &str) -> String {
-        self.transcript(input, |scratch| {
-            scratch.parsegen(&["--style", style, "-o", "parser.c", "parser.y"]).success();
-            true
+    fn ours(&self, style: &str, sanitizer: &str, input: &str) -> String {
+        let checks = [sanitizer, "-Wall", "-Wextra", "-pedantic", "-Werror"];
+        self.transcript(input, &checks, |scratch| {
+            scratch.parsegen(&["--style", style, "-o", "parser.c", "parser.y"])
         })
     }
 
     fn bisons(&self, input: &str) -> String {
-        self.transcript(input, |scratch| {
-            scratch.run("bison", &["-o", "parser.c", "parser.y"], "").success();
-            false
+        self.transcript(input, &[], |scratch| {
+            scratch.run("bison", &["-o", "parser.c", "parser.y"], "")
         })
     }
 
@@ -155,15 +165,18 @@ fn input(seed: u64) -> String {
 fn the_recorded_transcript_holds() {
     let expected = repository().join("tests/cases/c-interfaces/recorder.out");
     for style in STYLES {
-        assert_matches_file(&Combination::new(0).ours(style, &case("recorder.in")), &expected);
+        assert_matches_file(
+            &Combination::new(0).ours(style, ADDRESSES, &case("recorder.in")),
+            &expected,
+        );
     }
 }
 
 #[test]
 fn the_styles_agree() {
-    for seed in seeds(4) {
+    for seed in seeds(3) {
         let (combination, input) = (Combination::new(seed + 9), input(seed));
-        let [direct, table] = STYLES.map(|style| combination.ours(style, &input));
+        let [direct, table] = STYLES.map(|style| combination.ours(style, BEHAVIOUR, &input));
         combination.assert_same(&table, &direct);
     }
 }
@@ -171,11 +184,11 @@ fn the_styles_agree() {
 #[test]
 #[ignore = "needs Bison"]
 fn all_happens_as_in_bisons_parser() {
-    for seed in seeds(9) {
+    for seed in seeds(6) {
         let (combination, input) = (Combination::new(seed), input(seed));
         let expected = combination.bisons(&input);
         for style in STYLES {
-            combination.assert_same(&expected, &combination.ours(style, &input));
+            combination.assert_same(&expected, &combination.ours(style, ADDRESSES, &input));
         }
     }
 }

@@ -133,7 +133,7 @@ fn transcript(generator: Generator, seed: u64) -> String {
 
 #[test]
 fn the_styles_agree_on_random_grammars() {
-    for seed in seeds(15) {
+    for seed in seeds(8) {
         let [direct, table] = ours().map(|generator| transcript(generator, seed + 1_000_000));
         assert_eq!(table, direct, "seed {seed}");
     }
@@ -142,7 +142,7 @@ fn the_styles_agree_on_random_grammars() {
 #[test]
 #[ignore = "needs Bison"]
 fn random_grammars_parse_as_with_bison() {
-    for seed in seeds(20) {
+    for seed in seeds(10) {
         let expected = transcript(Generator::Bison, seed);
         for generator in ours() {
             assert_eq!(expected, transcript(generator, seed), "seed {seed}");

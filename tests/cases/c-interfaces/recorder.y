@@ -1,5 +1,5 @@
 /* Parses each line of its input, and records every call between the parser and its user. The test
-   adds the directives, and defines LOCATED, PARAMETERS, CUSTOM, TOKEN() and BUILT_IN() to match. */
+   adds the directives, and macros such as LOCATED and TOKEN() to match. */
 
 %code top {
 #include <stdio.h>
@@ -81,7 +81,9 @@ static int scan(YYSTYPE *value IF_LOCATED(, YYLTYPE *at))
     if (!letter)
         return (next - line) % 2 ? -1 : 0;
     ++next;
+#if !CORRECTED /* Bison keeps the memory of one trial for the next, and so asks less often. */
     starved |= letter == 's';
+#endif
     if (letter >= '0' && letter <= '9') {
         cell box = boxed(letter - '0');
         memcpy(value, &box, sizeof box);

@@ -14,11 +14,15 @@ static int yyp_trial_grow(yyp_trial *yytrial)
     YYPTRDIFF_T yyroom = yytrial->yyroom < YYMAXDEPTH / 2 ? 2 * yytrial->yyroom : YYMAXDEPTH;
     YYPTRDIFF_T yyslot;
     yy_state_t *yystates;
-    if (yyroom <= yytrial->yyroom)
+    if (yyroom <= yytrial->yyroom) {
+        YYDPRINTF((stderr, " (max size exceeded)\n"));
         return 0;
+    }
     yystates = YY_CAST(yy_state_t *, YYMALLOC(YY_CAST(YYSIZE_T, yyroom) * sizeof *yystates));
-    if (!yystates)
+    if (!yystates) {
+        YYDPRINTF((stderr, " (realloc failed)\n"));
         return 0;
+    }
     for (yyslot = 0; yyslot < yytrial->yycount; ++yyslot)
         yystates[yyslot] = yytrial->yystates[yyslot];
     if (yytrial->yystates != yytrial->yyfirst)
@@ -49,10 +53,8 @@ static int yyp_trial_run(yyp_trial *yytrial, yyp_place yytop, int yykind)
         }
         yystate = yytrial->yycount ? yytrial->yystates[yytrial->yycount - 1] : *yytop;
         yystate = yyp_goto(yystate, -yyaction);
-        if (yytrial->yycount == yytrial->yyroom && !yyp_trial_grow(yytrial)) {
-            YYDPRINTF((stderr, " (max size exceeded)\n"));
+        if (yytrial->yycount == yytrial->yyroom && !yyp_trial_grow(yytrial))
             return YYENOMEM;
-        }
         yytrial->yystates[yytrial->yycount++] = YY_CAST(yy_state_t, yystate);
         YYDPRINTF((stderr, " G%d", yystate));
     }
