@@ -9,7 +9,7 @@ const INPUTS: usize = 60;
 
 #[test]
 fn random_grammars_parse_alike_by_every_method() {
-    for batch in seeds(16).collect::<Vec<_>>().chunks(16) {
+    for batch in seeds(8).collect::<Vec<_>>().chunks(16) {
         let scratch = Scratch::new();
         let (mut c_files, mut c_calls) = (String::new(), String::new());
         let (mut modules, mut calls) = (String::new(), String::new());

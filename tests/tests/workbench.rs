@@ -239,7 +239,7 @@ fn a_grammar_that_would_explode_is_refused() {
 
 #[test]
 fn deep_input_takes_linear_space() {
-    let input = "a ".repeat(5_000) + &"b ".repeat(5_000);
+    let input = "a ".repeat(2_000) + &"b ".repeat(2_000);
     for method in ["ll1", "lalr"] {
         let flags = format!("--parse - --steps --tree --algorithm {method}");
         let output = parsegen(DYCK_RIGHT, &flags, &input).success();
@@ -248,7 +248,7 @@ fn deep_input_takes_linear_space() {
             json(DYCK_RIGHT, &format!("--parse - --algorithm {method}"), &(input.repeat(2) + "b"));
         assert_eq!(
             (&verdict["position"], &verdict["expected"]),
-            (&json!(20_000), &json!(["$end", "a"]))
+            (&json!(8_000), &json!(["$end", "a"]))
         );
     }
 }

@@ -4,5 +4,5 @@ mod loops;
 mod plan;
 mod table;
 
-pub(crate) use plan::{Arrays, Choice, Plan, Position, Procedure, Recovery, Step};
+pub(crate) use plan::{Arrays, Plan, Position, Procedure, Step};
 pub(crate) use table::{Conflict, ConflictKind, Table};

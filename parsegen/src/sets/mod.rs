@@ -17,7 +17,7 @@ use common::index::IdVec;
 use crate::grammar::{Grammar, Nonterminal, Rule, Symbol, Terminal, deriving};
 pub(crate) use components::components;
 pub(crate) use digraph::digraph;
-pub(crate) use recursion::{Link, Recursion, cycles, left_corners, left_recursions};
+pub(crate) use recursion::{Recursion, cycles, left_corners, left_recursions};
 
 type SetForEach = IdVec<Nonterminal, BitSet<Terminal>>;
 
