@@ -64,11 +64,11 @@ impl Workshop {
 
     /// Compiles `program.rs` as Cargo's release profile does, but in one unit.
     pub fn rustc(&self, program: &str, peers: &Peers) -> Result<Object> {
-        let (file, folder) = (format!("{program}.rs"), peers.0.display());
-        let libraries = format!("-Ldependency={folder}/deps");
-        let lalrpop = format!("--extern=lalrpop_util={folder}/liblalrpop_util.rlib");
-        let flags = ["--edition=2024", "-Copt-level=3", "-Ccodegen-units=1", "--emit=obj,link"];
-        let cost = self.run("rustc", &[&flags[..], &[&libraries, &lalrpop, &file]].concat())?;
+        let file = format!("{program}.rs");
+        let mut flags =
+            vec!["--edition=2024", "-Copt-level=3", "-Ccodegen-units=1", "--emit=obj,link", &file];
+        flags.extend(peers.link.iter().map(String::as_str));
+        let cost = self.run("rustc", &flags)?;
         self.weigh(&format!("{program}.o"), cost)
     }
 
@@ -86,17 +86,36 @@ impl Workshop {
     }
 }
 
-/// The folder in which `bench/peers` is built.
-pub struct Peers(PathBuf);
+/// Rust tools that Cargo has built. The default is none.
+#[derive(Default)]
+pub struct Peers {
+    folder: PathBuf,
+    /// The flags with which rustc finds their library.
+    link: Vec<String>,
+}
 
 impl Peers {
     pub fn build() -> Result<Self> {
         let packages = ["muskox-peers", "lalrpop-util"].map(|name| format!("--package={name}"));
-        cargo_build(&bench_folder().join("peers"), &packages).map(Self)
+        Self::of("peers", &packages, "lalrpop_util")
+    }
+
+    pub fn logos(features: &str) -> Result<Self> {
+        Self::of("logos", &[format!("--features={features}")], "logos")
+    }
+
+    fn of(project: &str, arguments: &[String], library: &str) -> Result<Self> {
+        let folder = cargo_build(&bench_folder().join(project), arguments)?;
+        let path = folder.display();
+        let link = vec![
+            format!("-Ldependency={path}/deps"),
+            format!("--extern={library}={path}/lib{library}.rlib"),
+        ];
+        Ok(Self { folder, link })
     }
 
     pub fn program(&self, name: &str) -> String {
-        self.0.join(name).display().to_string()
+        self.folder.join(name).display().to_string()
     }
 }
 

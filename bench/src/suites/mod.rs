@@ -4,6 +4,7 @@ mod c_parsers;
 mod c_scanners;
 mod generation;
 mod rust_parsers;
+mod rust_scanners;
 
 use crate::Options;
 use crate::workshop::Workshop;
@@ -15,6 +16,10 @@ pub enum Suite {
     CScanners,
     /// The worst cases of C scanners, at two sizes
     Growth,
+    /// Rust scanners on text in memory, against logos
+    RustScanners,
+    /// The worst cases of Rust scanners, at two sizes
+    RustGrowth,
     /// C parsers on an array of tokens, against Bison
     CParsers,
     /// Rust parsers on an array of tokens, against LALRPOP
@@ -30,6 +35,8 @@ impl Suite {
         match self {
             Self::CScanners => c_scanners::run(workshop, options),
             Self::Growth => c_scanners::run_growth(workshop, options),
+            Self::RustScanners => rust_scanners::run(workshop, options),
+            Self::RustGrowth => rust_scanners::run_growth(workshop, options),
             Self::CParsers => c_parsers::run(workshop, options),
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),

@@ -15,6 +15,7 @@
 use std::collections::BTreeSet;
 
 use common::diagnostic::Diagnostic;
+use common::encoding::stand_in_byte;
 use common::index::IdVec;
 use common::source::{Source, Span};
 use rustc_hash::FxHashMap;
@@ -90,6 +91,12 @@ fn lines(source: &Source) -> Result<Lines<'_>, Vec<Diagnostic>> {
     };
     let (mut lines, mut faults) = (Lines::default(), Vec::new());
     for line in text.lines().map(str::trim).filter(|line| !line.starts_with('#')) {
+        if line.contains(|character| stand_in_byte(character).is_some()) {
+            let fault = Diagnostic::error("this line is not UTF-8").at(span_of(line));
+            faults
+                .push(fault.help("save the file as UTF-8, or write `eps` for an empty transition"));
+            continue;
+        }
         let words: Vec<&str> = line.split_whitespace().collect();
         let states = || line.split([' ', '\t', ',', ':']).filter(|word| !word.is_empty()).skip(1);
         let joined: Option<Vec<_>> = words.iter().map(|word| joined_transition(word)).collect();

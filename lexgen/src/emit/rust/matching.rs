@@ -10,8 +10,8 @@ use crate::dfa::{Automata, Dfa, LinePosition, Split};
 use crate::plan::Plan;
 use crate::spec::Spec;
 
-/// Direct code with more jumps than this takes rustc too long.
-const MOST_JUMPS: usize = 4000;
+/// Direct code with more states and edges than these takes rustc over ten seconds to optimise.
+const LARGEST_DIRECT: usize = 2000;
 
 pub(super) fn fill(holes: &mut Holes, spec: &Spec, automata: &Automata) {
     let plan = Plan::new(spec, automata);
@@ -24,7 +24,7 @@ pub(super) fn fill(holes: &mut Holes, spec: &Spec, automata: &Automata) {
 
     let direct = (spec.options.style != Style::Table && !spec.uses.reject)
         .then(|| States::new(spec, automata, &plan))
-        .filter(|states| spec.options.style == Style::Direct || states.size() <= MOST_JUMPS);
+        .filter(|states| spec.options.style == Style::Direct || states.size() <= LARGEST_DIRECT);
     let (states, mut parts) = match direct {
         Some(states) => direct::print(&states),
         None => (holes.fill(include_str!("drivers/table_loop.rs")), Code::new()),

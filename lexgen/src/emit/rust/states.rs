@@ -112,7 +112,7 @@ impl<'a> States<'a> {
         self.states.iter().map(of).collect()
     }
 
-    /// The number of jumps in the code, by which its compile time goes.
+    /// The number of states and edges in the code, by which its compile time goes.
     pub fn size(&self) -> usize {
         self.states.iter().flatten().map(|state| 1 + state.targets().count()).sum()
     }

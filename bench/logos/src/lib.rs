@@ -1,0 +1,3 @@
+//! logos, at a path that the benchmarks can give to rustc.
+
+pub use peer::*;
