@@ -1,8 +1,10 @@
 //! Prints the engine of an LR parser.
 //!
-//! Rust has no `goto`, so direct code is a loop around a `match` on the state, each arm of which
-//! gives the next state. To go round less often, an arm also makes the reductions that are certain
-//! to follow it, and leaves straight for the one place that reads a token.
+//! Rust has no `goto`, so direct code is a loop around two `match`es. The first gives the number of
+//! a step, by state and token, and the second holds the code of each step, once. The compiler
+//! threads the constants of the one into jumps to the other. To go round less often, a step also
+//! makes the reductions that are certain to follow it, and leaves straight for the one place that
+//! reads a token.
 
 use std::collections::BTreeSet;
 
@@ -10,6 +12,7 @@ use common::code::Code;
 use common::driver::Holes;
 use common::escape;
 use common::index::IdVec;
+use indexmap::IndexMap;
 
 use super::rules::{Owner, Rules};
 use super::tokens::Tokens;
@@ -62,44 +65,53 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    /// The `match` on the state, and the functions for its jumps.
+    /// The two `match`es, and the functions for the jumps.
     fn print(mut self) -> (Code, Code) {
-        let mut states: IdVec<DispatchId, Vec<LrState>> =
-            IdVec::filled(Vec::new(), self.direct.dispatches.len());
-        self.direct.states.entries().for_each(|(state, &dispatch)| states[dispatch].push(state));
-
         let mut code = Code::new();
-        code.open("state = match state {");
-        for (dispatch, states) in self.direct.dispatches.iter().zip(&states) {
-            match dispatch {
-                Dispatch::Always(step) => self.arm(&pattern(states), &[], *step, &mut code),
-                Dispatch::OnToken { cases, default } => {
-                    code.open(format!("{} => match lookahead {{", pattern(states)));
-                    for (tokens, step) in cases {
-                        let names: Vec<_> = tokens.iter().map(|&t| self.grammar.name(t)).collect();
-                        code.line(format!("// {}", escape::comment(&names.join(" "))));
-                        self.arm(&pattern(tokens), tokens, *step, &mut code);
-                    }
-                    if *default != Step::Error {
-                        code.line("YY_UNREAD => break 'stuck,");
-                    }
-                    self.arm("_", &[], *default, &mut code);
-                    code.close("},");
-                }
-            }
+        let steps = self.choose_step(&mut code);
+        code.open("state = match step {");
+        for (number, (step, tokens)) in steps.iter().enumerate() {
+            code.open(format!("{number} => {{"));
+            self.step(tokens, *step, FUSED_REDUCTIONS, &mut code);
+            code.close("}");
         }
         code.line("_ => break 'stuck,").close("};");
         (code, self.jump_functions())
     }
 
-    fn arm(&mut self, pattern: &str, tokens: &[Terminal], step: Step, code: &mut Code) {
-        match step {
-            Step::Error => drop(code.line(format!("{pattern} => break 'stuck,"))),
-            _ => {
-                self.step(tokens, step, FUSED_REDUCTIONS, code.open(format!("{pattern} => {{")));
-                code.close("}");
+    /// Prints the `match` that numbers the next step. Gives each step with the tokens that lead to it.
+    fn choose_step(&self, code: &mut Code) -> IndexMap<Step, Vec<Terminal>> {
+        let mut states: IdVec<DispatchId, Vec<LrState>> =
+            IdVec::filled(Vec::new(), self.direct.dispatches.len());
+        self.direct.states.entries().for_each(|(state, &dispatch)| states[dispatch].push(state));
+
+        let mut steps: IndexMap<Step, Vec<Terminal>> = IndexMap::new();
+        let mut number = |step: Step, tokens: &[Terminal]| {
+            if step == Step::Error {
+                return "break 'stuck".to_owned();
             }
+            let entry = steps.entry(step);
+            let number = entry.index();
+            entry.or_default().extend(tokens);
+            number.to_string()
+        };
+        code.open("let step: u32 = match state {");
+        for (dispatch, states) in self.direct.dispatches.iter().zip(&states) {
+            let Dispatch::OnToken { cases, default } = dispatch else {
+                let only = dispatch.steps().map(|step| number(step, &[]));
+                code.line(format!("{} => {},", pattern(states), only.collect::<String>()));
+                continue;
+            };
+            code.open(format!("{} => match lookahead {{", pattern(states)));
+            for (tokens, step) in cases {
+                let names: Vec<_> = tokens.iter().map(|&token| self.grammar.name(token)).collect();
+                let (step, names) = (number(*step, tokens), escape::comment(&names.join(" ")));
+                code.line(format!("{} => {step}, // {names}", pattern(tokens)));
+            }
+            code.line(format!("_ => {},", number(*default, &[]))).close("},");
         }
+        code.line("_ => break 'stuck,").close("};");
+        steps
     }
 
     /// Code that makes `step` on one of `tokens`, and gives the next state.

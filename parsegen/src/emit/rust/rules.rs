@@ -60,7 +60,7 @@ impl<'a> Rules<'a> {
                 bindings.result_starts_as_first = bindings.moved.insert(1, *stack).is_none();
             }
         }
-        let recovers = grammar.rules.iter().any(|r| r.right.contains(&Terminal::ERROR.into()));
+        let recovers = mentions(grammar, Terminal::ERROR);
         let keeps_trail = recovers
             || matches!(machine, Machine::TopDown(..))
             || bindings.iter().flatten().any(Bindings::needs_trail);
@@ -136,6 +136,8 @@ impl<'a> Rules<'a> {
         }
         holes.set("rules", rules).set("actions", actions).set("error", self.error_type);
         holes.set("keeps_trail", self.keeps_trail.to_string());
+        holes.set("recovers", mentions(self.grammar, Terminal::ERROR).to_string());
+        holes.set("reads_past_end", mentions(self.grammar, Terminal::END).to_string());
     }
 
     /// The parameters that the action of `rule` may use, if only inside a format string.
@@ -275,6 +277,11 @@ impl<'a> Rules<'a> {
         }
         code.close("}");
     }
+}
+
+/// Whether a rule of the user's has `terminal`.
+fn mentions(grammar: &Grammar, terminal: Terminal) -> bool {
+    grammar.rules.iter().skip(1).any(|rule| rule.right.contains(&terminal.into()))
 }
 
 fn spell(reference: &Reference) -> String {

@@ -59,10 +59,10 @@ impl<'a> Tokens<'a> {
             variants.line(summary);
             if let Some(stack) = self.values.stack(id) {
                 types.push(self.values.type_of(stack));
-                variants.line(format!("{name}({}),", self.values.type_of(stack)));
+                variants.line(format!("{name}({}) = {id},", self.values.type_of(stack)));
                 kind_arms.line(format!("Self::{name}(_) => TokenKind::{name},"));
             } else {
-                variants.line(format!("{name},"));
+                variants.line(format!("{name} = {id},"));
                 kind_arms.line(format!("Self::{name} => TokenKind::{name},"));
                 if let Some(character) = token.character {
                     characters.line(format!("{character:?} => Some(Self::{name}),"));
@@ -79,6 +79,7 @@ impl<'a> Tokens<'a> {
             .set("token", format!("Token{generics}"))
             .set("token_generics", generics)
             .set("token_derive", derive.map_or(String::new(), |text| format!("#[derive({text})]")))
+            .set("token_repr", if variants.is_empty() { "" } else { "#[repr(u32)]" })
             .set("token_variants", variants)
             .set("character_arms", characters)
             .set("kind_arms", kind_arms)

@@ -12,6 +12,11 @@ const YY_INVALID: YyTerminal = 2;
 /// The parser holds no lookahead token.
 const YY_UNREAD: YyTerminal = hole!(terminal_count);
 
+/// Whether a rule has `error`.
+const YY_RECOVERS: bool = hole!(recovers);
+/// Whether a rule has the end of the input, which then comes as often as it is asked for.
+const YY_READS_PAST_END: bool = hole!(reads_past_end);
+
 /// A syntax error sooner than this after another is taken for its echo, and is not reported.
 const YY_QUIET_TOKENS: usize = 3;
 
@@ -101,7 +106,7 @@ impl<hole!(lifetimes)YyL> YyInput<hole!(lifetimes)YyL> {
         &mut self,
         source: &mut impl YySource<hole!(token), YyL>,
     ) -> YyResult<YyTerminal, YyStatus> {
-        if self.ended {
+        if YY_READS_PAST_END && self.ended {
             return Ok(YY_END);
         }
         let terminal = match source.next_token() {
@@ -117,8 +122,12 @@ impl<hole!(lifetimes)YyL> YyInput<hole!(lifetimes)YyL> {
             }
             YyNext::Later => return Err(YyStatus::Waiting),
         };
-        self.count += 1;
-        self.ended = terminal == YY_END;
+        if YY_RECOVERS {
+            self.count += 1;
+        }
+        if YY_READS_PAST_END {
+            self.ended = terminal == YY_END;
+        }
         yy_trace(|| format!("read {} at {:?}", YY_TERMINAL_NAMES[terminal], self.span));
         Ok(terminal)
     }

@@ -6,6 +6,8 @@
 
 /// A token with its value.
 hole!(token_derive)
+//~ With the terminals' numbers as discriminants, `kind` compiles to a load and not to a jump.
+hole!(token_repr)
 #[allow(dead_code, private_interfaces, clippy::enum_variant_names, clippy::large_enum_variant)]
 #[allow(clippy::upper_case_acronyms)]
 pub enum hole!(token) {
@@ -34,6 +36,7 @@ implhole!(token_generics) hole!(token) {
 /// A token without its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[allow(dead_code, clippy::enum_variant_names, clippy::upper_case_acronyms)]
+#[repr(u32)]
 pub enum TokenKind {
     hole!(kind_variants);
 }

@@ -68,6 +68,9 @@ impl YyEngine {
         let mut lookahead = YY_UNREAD;
         'step: loop {
             'stuck: {
+                if lookahead == YY_UNREAD && YY_ACTION_BASES[state as usize] as usize != YY_NO_LOOKAHEAD {
+                    break 'stuck;
+                }
                 hole!(step);
                 continue 'step;
             }
