@@ -4,7 +4,7 @@
 //! that opens with `$ ` is a shell command, and the lines up to the next are all that it prints;
 //! `...` stands for any number of lines. Other blocks are not run.
 
-use std::ffi::OsStr;
+use std::ffi::OsString;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -13,8 +13,8 @@ use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 
 use crate::Scratch;
 
-/// Runs `page` in `scratch`, with `path` as the shell's `PATH`. Tells how many commands ran.
-pub fn run_page(page: &Path, scratch: &Scratch, path: &OsStr) -> usize {
+/// Runs `page` in `scratch`, with these `variables` in the environment. Tells how many commands ran.
+pub fn run_page(page: &Path, scratch: &Scratch, variables: &[(&str, OsString)]) -> usize {
     let mut commands = 0;
     for (info, text) in blocks(&fs::read_to_string(page).expect("the page is there")) {
         if let Some(name) = info.split(' ').find_map(|word| word.strip_prefix("file=")) {
@@ -23,7 +23,7 @@ pub fn run_page(page: &Path, scratch: &Scratch, path: &OsStr) -> usize {
         } else if info == "console" {
             for (command, shown) in session(&text) {
                 let mut shell = Command::new("sh");
-                shell.args(["-c", &format!("exec 2>&1\n{command}")]).env("PATH", path);
+                shell.args(["-c", &format!("exec 2>&1\n{command}")]).envs(variables.to_vec());
                 let printed = scratch.run_command(&mut shell, "").stdout;
                 let printed: Vec<&str> = printed.trim_end().lines().map(str::trim_end).collect();
                 if !shows(&shown, &printed) {

@@ -1,6 +1,7 @@
 //! The README, the manual and the examples do what they show. See `harness::page` for the rules.
 
 use std::ffi::OsString;
+use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -14,7 +15,8 @@ fn the_manual_shows_what_the_commands_print() {
     for page in manual() {
         let scratch = Scratch::new();
         copy(&repository().join("examples"), &scratch);
-        commands += run_page(&page, &scratch, &search_path(&scratch));
+        symlink(repository(), scratch.path("muskox")).unwrap();
+        commands += run_page(&page, &scratch, &variables(&scratch));
     }
     assert!(commands > 0);
 }
@@ -48,7 +50,7 @@ fn run_examples(language: &str) {
     for folder in examples(language) {
         let scratch = Scratch::new();
         copy(&folder.join("."), &scratch);
-        let commands = run_page(&folder.join("README.md"), &scratch, &search_path(&scratch));
+        let commands = run_page(&folder.join("README.md"), &scratch, &variables(&scratch));
         assert!(commands > 0, "{folder:?} shows no command");
     }
 }
@@ -81,11 +83,16 @@ fn built() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("examples")
 }
 
+fn variables(scratch: &Scratch) -> [(&'static str, OsString); 3] {
+    let offline = ("CARGO_NET_OFFLINE", "true".into());
+    [("PATH", search_path(scratch)), ("CARGO_TARGET_DIR", built().into()), offline]
+}
+
 /// A `PATH` with our commands first. `calc` and `intc` are those that `--workspace` builds.
 fn search_path(scratch: &Scratch) -> OsString {
     fs::create_dir(scratch.path(".bin")).unwrap();
     for tool in ["lexgen", "parsegen"] {
-        std::os::unix::fs::symlink(Scratch::tool(tool), scratch.path(".bin").join(tool)).unwrap();
+        symlink(Scratch::tool(tool), scratch.path(".bin").join(tool)).unwrap();
     }
     let workspace = Scratch::tool("lexgen").parent().unwrap().to_owned();
     let ours = [scratch.path(".bin"), workspace, built().join("debug")];

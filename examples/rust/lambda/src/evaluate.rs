@@ -10,7 +10,12 @@ const MAX_DEPTH: usize = 2000;
 #[derive(Clone)]
 pub enum Value<'a> {
     Number(i64),
-    Closure { name: Option<&'a str>, parameter: &'a str, body: &'a Expression<'a>, scope: Scope<'a> },
+    Closure {
+        name: Option<&'a str>,
+        parameter: &'a str,
+        body: &'a Expression<'a>,
+        scope: Scope<'a>,
+    },
 }
 
 /// The names in sight, innermost first.
@@ -60,7 +65,8 @@ impl<'a> Scope<'a> {
     }
 
     fn look_up(&self, wanted: &str) -> Result<Value<'a>, String> {
-        let mut bindings = std::iter::successors(self.0.as_deref(), |(.., outer)| outer.0.as_deref());
+        let mut bindings =
+            std::iter::successors(self.0.as_deref(), |(.., outer)| outer.0.as_deref());
         let found = bindings.find(|(name, ..)| *name == wanted);
         found.map(|(_, value, _)| value.clone()).ok_or_else(|| format!("{wanted} is not defined"))
     }
