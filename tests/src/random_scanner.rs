@@ -10,9 +10,11 @@ use fastrand::Rng;
 /// How many start conditions a scanner has. They are `INITIAL`, `S1`, `S2` and so on.
 pub const CONDITIONS: usize = 6;
 
-const ATOMS: [&str; 14] = [
-    "a", "a", "b", "b", "c", "0", "[ab]", "[a-c0]", "[^a\\n]", ".", "\\n", "\\ ", "[^b]", "\\xE9",
-];
+/// A pattern that many conditions have.
+pub const BLANKS: &str = "[ \\n]+";
+
+const ATOMS: [&str; 14] =
+    ["a", "a", "b", "b", "c", "0", "[ab]", "[a-c0]", "[^a\\n]", ".", "\\n", "\\ ", "[^b]", "\\xE9"];
 /// No text that these match holds an `x`.
 const ATOMS_WITHOUT_X: [&str; 7] = ["a", "b", "c", "0", "[ab]", "[a-c0]", "\\ "];
 
@@ -42,11 +44,13 @@ impl RandomScanner {
         let keywords = (0..random.usize(8..24)).map(|_| word(&mut random)).collect();
         let mut scanner = Self { patterns: Vec::new(), keywords, random };
         for _ in 0..CONDITIONS {
-            let mut patterns = if scanner.random.u8(..3) == 0 { scanner.words() } else { Vec::new() };
+            let mut patterns =
+                if scanner.random.u8(..3) == 0 { scanner.words() } else { Vec::new() };
             for _ in 0..scanner.random.usize(1..if patterns.is_empty() { 6 } else { 3 }) {
                 let place = scanner.random.usize(..=patterns.len());
                 patterns.insert(place, scanner.pattern(contexts));
             }
+            patterns.extend(scanner.random.bool().then(|| BLANKS.to_owned()));
             patterns.push(".|\\n".to_owned());
             scanner.patterns.push(patterns);
         }
@@ -58,14 +62,18 @@ impl RandomScanner {
         (1..CONDITIONS).fold("%x".to_owned(), |line, index| format!("{line} S{index}"))
     }
 
-    /// The rules section. `action` gets a random source and the rule's number.
-    pub fn rules(&mut self, mut action: impl FnMut(&mut Rng, usize) -> String) -> String {
+    /// The rules section. `action` gets a random source, the rule's number and its pattern.
+    pub fn rules(&mut self, mut action: impl FnMut(&mut Rng, usize, &str) -> String) -> String {
         let (mut text, mut number) = (String::new(), 0);
         for (index, patterns) in self.patterns.iter().enumerate() {
             let condition = if index == 0 { "INITIAL".to_owned() } else { format!("S{index}") };
             for pattern in patterns {
                 number += 1;
-                let _ = writeln!(text, "<{condition}>{pattern} {}", action(&mut self.random, number));
+                let _ = writeln!(
+                    text,
+                    "<{condition}>{pattern} {}",
+                    action(&mut self.random, number, pattern)
+                );
             }
         }
         text
@@ -96,7 +104,7 @@ impl RandomScanner {
         let folds = self.random.bool();
         let spell = |word: &String| if folds { format!("(?i:{word})") } else { word.clone() };
         let chosen = self.keywords.iter().filter(|_| self.random.u8(..8) != 0);
-        chosen.map(spell).chain(["[a-cA-C][a-cA-C0_]*".to_owned()]).collect()
+        chosen.map(spell).chain(["[a-wA-W][a-wA-W0_]*".to_owned()]).collect()
     }
 
     fn pattern(&mut self, contexts: Contexts) -> String {
@@ -105,8 +113,14 @@ impl RandomScanner {
             (0, _) => format!("{}$", self.solid(&ATOMS_WITHOUT_X)),
             (1, _) => format!("{}/{}", self.solid(&ATOMS), self.atom(&ATOMS)),
             (2, _) => format!("{}/{}", self.atom(&ATOMS), self.solid(&ATOMS)),
-            (3, _) => format!("{}/x{}", self.solid(&ATOMS_WITHOUT_X), self.expression(&ATOMS_WITHOUT_X, 2)),
-            (4..=6, Contexts::Any) => format!("{}/{}", self.solid(&ATOMS), self.expression(&ATOMS, 3)),
+            (3, _) => format!(
+                "{}/x{}",
+                self.solid(&ATOMS_WITHOUT_X),
+                self.expression(&ATOMS_WITHOUT_X, 2)
+            ),
+            (4..=6, Contexts::Any) => {
+                format!("{}/{}", self.solid(&ATOMS), self.expression(&ATOMS, 3))
+            }
             _ => self.expression(&ATOMS, 3),
         };
         format!("{anchor}{body}")

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use fastrand::Rng;
-use harness::random_scanner::{CONDITIONS, Contexts, RandomScanner};
+use harness::random_scanner::{BLANKS, CONDITIONS, Contexts, RandomScanner};
 use harness::{STYLES, Scratch, seeds};
 
 const FRAME: &str = include_str!("../cases/c-scanners/random/frame.l");
@@ -24,7 +24,7 @@ impl Variant {
             options += "\n%option reentrant";
             flags.push("-DREENTRANT".to_owned());
         }
-        if seed % 5 == 3 {
+        if has_array(seed) {
             options += "\n%array";
         }
         Self { options, flags }
@@ -46,24 +46,37 @@ impl Variant {
         let sanitizers: &[&str] = if seed % 3 == 0 { &SANITIZERS } else { &[] };
         for style in STYLES {
             scratch.lexgen(&["-w", "--style", style, "scan.l"]).success();
-            scratch.cc(&self.flags(&[&[&size, vectors, "lex.yy.c"], sanitizers].concat())).success();
+            scratch
+                .cc(&self.flags(&[&[&size, vectors, "lex.yy.c"], sanitizers].concat()))
+                .success();
             for mode in MODES {
                 let actual = scratch.run("./a.out", &["input", mode], "").success();
-                let difference = actual.lines().zip(expected.lines()).enumerate().find(|(_, (a, b))| a != b);
+                let difference =
+                    actual.lines().zip(expected.lines()).enumerate().find(|(_, (a, b))| a != b);
                 let folder = scratch.path("");
-                assert!(actual == expected, "seed {seed}, {style}, {mode}: {difference:?} in {folder:?}");
+                assert!(
+                    actual == expected,
+                    "seed {seed}, {style}, {mode}: {difference:?} in {folder:?}"
+                );
             }
         }
     }
 }
 
+fn has_array(seed: u64) -> bool {
+    seed % 5 == 3
+}
+
 /// An action that uses some of flex's interface.
-fn action(random: &mut Rng, number: usize, seed: u64) -> String {
+fn action(random: &mut Rng, number: usize, pattern: &str, seed: u64) -> String {
     let (mores, rejects) = (seed % 3 == 1, seed % 7 == 4);
     let effect = match random.u8(..16) {
+        ..12 if pattern == BLANKS => return ";".to_owned(),
         0 | 1 => return ";".to_owned(),
         2 | 3 => "return 1;".to_owned(),
         4 => format!("if (fuel-- > 0) BEGIN {};", random.usize(..CONDITIONS)),
+        // In flex, yyless misses the text that yymore has kept in an array.
+        5 if mores && has_array(seed) => String::new(),
         5 => "if (fuel-- > 0) { yyless(yyleng / 2); SHOW(0); }".to_owned(),
         6 if !mores => "if (fuel-- > 0 && fuel % 3) { unput('b'); unput('\\n'); }".to_owned(),
         7 if !mores => "printf(\"input %d\\n\", input(ONLY));".to_owned(),
@@ -80,11 +93,13 @@ fn action(random: &mut Rng, number: usize, seed: u64) -> String {
 fn scanners_agree_with_flex() {
     for seed in seeds(8) {
         let (scratch, mut scanner) = (Scratch::new(), RandomScanner::new(seed, Contexts::Safe));
-        let rules = scanner.rules(|random, number| action(random, number, seed));
+        let rules = scanner.rules(|random, number, pattern| action(random, number, pattern, seed));
         // flex counts the lines of a rejected match.
-        let variant = Variant::new(seed, &scanner, if rules.contains("REJECT") { "0" } else { "yylineno" });
+        let variant =
+            Variant::new(seed, &scanner, if rules.contains("REJECT") { "0" } else { "yylineno" });
         variant.write(&scratch, &rules);
-        scratch.write("input", scanner.input(3000, if seed % 4 == 0 { b"\0\xE9_" } else { b"\xE9_" }));
+        scratch
+            .write("input", scanner.input(3000, if seed % 4 == 0 { b"\0\xE9_" } else { b"\xE9_" }));
         scratch.run("flex", &["-w", "scan.l"], "").success();
         scratch.run("cc", &variant.flags(&["lex.yy.c"]), "").success();
         let expected = scratch.run("./a.out", &["input", "9000"], "").success();
@@ -103,14 +118,18 @@ fn scanners_agree_with_the_interpreter() {
         let (mut expected, mut earlier_rules) = (String::new(), 0);
         for (condition, patterns) in scanner.patterns.iter().enumerate() {
             scratch.write("one.l", format!("%%\n{} ;\n", patterns.join(" ;\n")));
-            let json = scratch.lexgen(&["-w", "one.l", "--scan", "input", "--format=json"]).success();
+            let json =
+                scratch.lexgen(&["-w", "one.l", "--scan", "input", "--format=json"]).success();
             let json: serde_json::Value = serde_json::from_str(&json).expect("JSON");
             let _ = writeln!(expected, "condition {condition}");
             for found in json["matches"].as_array().expect("a list") {
                 let number = |key: &str| found[key].as_u64().map(|number| number as usize);
-                if let (Some(rule), Some(start), Some(end)) = (number("rule"), number("start"), number("end")) {
+                if let (Some(rule), Some(start), Some(end)) =
+                    (number("rule"), number("start"), number("end"))
+                {
                     let line = 1 + input[..end].split(|&byte| byte == b'\n').skip(1).count();
-                    let _ = write!(expected, "{} {} line {line}:", earlier_rules + rule, end - start);
+                    let _ =
+                        write!(expected, "{} {} line {line}:", earlier_rules + rule, end - start);
                     expected.extend(input[start..end].iter().map(|byte| format!(" {byte:02x}")));
                     expected += " 00\n";
                 }
@@ -118,7 +137,7 @@ fn scanners_agree_with_the_interpreter() {
             earlier_rules += patterns.len();
         }
         let variant = Variant::new(seed, &scanner, "yylineno");
-        variant.write(&scratch, &scanner.rules(|_, number| format!("SHOW({number});")));
+        variant.write(&scratch, &scanner.rules(|_, number, _| format!("SHOW({number});")));
         variant.check(&scratch, seed, &expected);
     }
 }

@@ -114,9 +114,14 @@ impl Arguments {
         command::answer_generate(definition(), &matches);
         let mut arguments = Self::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
         let implied = (persona == Persona::FlexForCplusplus).then(|| Setting::flag("c++", None));
+        let posix = std::env::var_os("POSIXLY_CORRECT").map(|_| Setting::flag("posix", None));
         let overrides = [choice("language", arguments.language), choice("style", arguments.style)];
         arguments.request = Request {
-            defaults: implied.into_iter().chain(flex_flags::settings(&matches)).collect(),
+            defaults: implied
+                .into_iter()
+                .chain(posix)
+                .chain(flex_flags::settings(&matches))
+                .collect(),
             overrides: overrides.into_iter().flatten().collect(),
             defines: flex_flags::defines(&matches),
             limits: arguments.limits(),

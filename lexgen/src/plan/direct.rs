@@ -31,3 +31,12 @@ fn step(dfa: &Dfa, state: DfaState) -> Step {
     let may_fail = edges.iter().any(|&(_, target)| dfa.accepted(target).is_none());
     Step { run, accepts, marks: accepts.is_some() && may_fail, edges }
 }
+
+/// The rule for blanks, if a match of it that opens with a space may as well be cut in two after
+/// that space, as one of `[ \t\n]+` may. Where its action is empty, a scanner can then step over
+/// the single space between two tokens with one test.
+pub(crate) fn divisible_blank(dfa: &Dfa, start: DfaState) -> Option<RuleId> {
+    let blank = dfa.step(start, b' ');
+    let Step { run, accepts, edges, .. } = step(dfa, blank);
+    accepts.filter(|_| edges.is_empty() && run.iter().all(|byte| dfa.step(start, byte) == blank))
+}

@@ -20,7 +20,7 @@ use common::index::IdVec;
 
 use crate::dfa::{Automata, Dfa, DfaState};
 use crate::spec::Spec;
-pub(crate) use direct::Step;
+pub(crate) use direct::{Step, divisible_blank};
 pub(crate) use keywords::KeywordTable;
 pub(crate) use packed::PackedDfa;
 

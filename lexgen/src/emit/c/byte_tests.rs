@@ -11,6 +11,9 @@ use crate::regex::ByteSet;
 
 /// A set that takes more comparisons than this is not worth a vector loop.
 const MOST_VECTOR_TESTS: usize = 6;
+/// Runs of so few kinds of bytes, such as digits or blanks, are short. A plain loop is through
+/// with them before a vector's answer has arrived.
+const FEW_BYTES: usize = 24;
 const CASE_BIT: u8 = 0x20;
 
 /// The sets that the states have asked about.
@@ -38,7 +41,8 @@ impl ByteTests {
     /// The name of a function that passes over a run of `set`, if vectors can do that well.
     pub fn run(&mut self, set: ByteSet) -> Option<String> {
         let is_cheap = vector_tests(set).len().min(vector_tests(!set).len()) <= MOST_VECTOR_TESTS;
-        is_cheap.then(|| format!("yy_run_{}", self.runs.insert_full(set).0))
+        (is_cheap && set.len() > FEW_BYTES)
+            .then(|| format!("yy_run_{}", self.runs.insert_full(set).0))
     }
 
     /// The table and the functions that the tests so far need.

@@ -11,7 +11,7 @@ use common::index::IdVec;
 use super::byte_tests::{ByteTests, character};
 use super::{Scanner, actions, features, tables, when};
 use crate::dfa::{DfaState, Split};
-use crate::plan::Step;
+use crate::plan::{Step, divisible_blank};
 use crate::regex::ByteSet;
 use crate::spec::{ActionId, RuleId};
 
@@ -83,10 +83,45 @@ impl Printer<'_> {
                 self.code.line(if index == 0 { "default:".to_owned() } else { cases.join(" ") });
             }
             self.code.indent();
+            self.likely_bytes(state, &entries);
             self.switch(&dfa.edges(state), "goto yy_careful;");
             self.code.dedent();
         }
         self.code.append(&when(!is_one, "}".into()));
+    }
+
+    /// Most tokens of most languages follow a space or open with a letter. A processor predicts
+    /// a test for each of those better, and sooner, than the jump of a `switch`.
+    fn likely_bytes(&mut self, start: DfaState, entries: &[usize]) {
+        let Scanner { spec, automata, plan, .. } = self.scanner;
+        let has_anchors = spec.has_line_start_rules();
+        let stays =
+            !has_anchors || entries.iter().all(|&entry| plan.dfa.starts[entry & !1] == start);
+        let is_skipped = |rule| {
+            self.passes_over(rule)
+                && automata.splits[rule] == Split::Whole
+                && plan.keywords.iter().all(|table| table.host != rule)
+        };
+        if stays && !spec.uses.more && divisible_blank(&plan.dfa, start).is_some_and(is_skipped) {
+            self.code.open("if (YY_MAY_PASS_OVER && yy_c == ' ') {");
+            self.code.append(&when(has_anchors, "YY_AT_BOL() = 0;".into()));
+            self.code.line("yy_c = YY_BYTE(yy_bp = ++yy_cp);").close("}");
+        }
+        let letters: ByteSet = (b'a'..=b'z').collect();
+        let edges = plan.dfa.edges(start);
+        let opens_words = |(bytes, _): &&(ByteSet, DfaState)| (*bytes & letters).len() > 20;
+        if let Some(&(bytes, target)) = edges.iter().find(opens_words) {
+            let test = self.tests.member(bytes - ByteSet::single(0), "yy_c");
+            let jump = self.jump(target);
+            self.code.line(format!("if ({test}) {jump}"));
+        }
+    }
+
+    /// Whether nobody can tell that `rule` has matched, unless a macro runs around the actions.
+    fn passes_over(&self, rule: RuleId) -> bool {
+        let spec = self.scanner.spec;
+        let is_observed = spec.options.debug || spec.options.locations || !self.may_enter_actions;
+        !is_observed && actions::is_empty(&spec.actions[spec.rules[rule].action])
     }
 
     fn state(&mut self, state: DfaState, step: &Step) {
@@ -198,8 +233,7 @@ impl Printer<'_> {
         let spec = self.scanner.spec;
         let action = spec.rules[rule].action;
         let count_lines = Code::from(features::line_count(spec, rule));
-        let is_observed = spec.options.debug || spec.options.locations || !self.may_enter_actions;
-        if !is_observed && actions::is_empty(&spec.actions[action]) {
+        if self.passes_over(rule) {
             self.code.line("#if YY_MAY_PASS_OVER").append(&count_lines);
             if spec.has_line_start_rules() {
                 self.code.line("if (yy_cp > yy_bp) YY_AT_BOL() = yy_cp[-1] == '\\n';");

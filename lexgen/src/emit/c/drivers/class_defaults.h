@@ -24,3 +24,5 @@
 #define YY_SET_SOURCE(source) yyg->yy_in->rdbuf(source)
 #define YY_IS_INTERACTIVE(source) 0
 #define YY_OPEN_STREAMS() (void) (YY_SOURCE || YY_SET_SOURCE(std::cin.rdbuf()))
+
+static int yy_call_input(char *yy_into, int yy_most, void *yy_handle);

@@ -1,0 +1,177 @@
+//! C scanners, compiled and run.
+//!
+//! A case is a `.l` file, or a `.ll` file for C++, with its standard input in a `.in` file and its
+//! output in a `.out` file. Those in `like-flex` give that output with flex too.
+
+use std::io::{BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+use harness::{STYLES, Scratch, assert_matches_file, cases};
+use pretty_assertions::assert_eq;
+
+const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+
+fn like_flex() -> Vec<PathBuf> {
+    [cases("c-scanners/like-flex", "l"), cases("c-scanners/like-flex", "ll")].concat()
+}
+
+fn check_output(scratch: &Scratch, case: &Path) {
+    let input = std::fs::read(case.with_extension("in")).unwrap_or_default();
+    assert_matches_file(&scratch.run("./a.out", &[], input).success(), &case.with_extension("out"));
+}
+
+/// Direct code is compiled under the sanitizers, and tables as C++.
+fn check(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    scratch.write("FlexLexer.h", scratch.lexgen(&["--print-class-header"]).success());
+    scratch.lexgen(&["-w", "--style=direct", "-o", "scan.c", &name]).success();
+    let compile = if name.ends_with(".ll") { Scratch::cpp } else { Scratch::cc };
+    compile(&scratch, &[&["-I.", "scan.c"], &SANITIZERS[..]].concat()).success();
+    check_output(&scratch, case);
+    scratch.lexgen(&["-w", "--style=table", "-o", "scan.c", &name]).success();
+    scratch.cpp(&["-I.", "scan.c"]).success();
+    check_output(&scratch, case);
+}
+
+#[test]
+fn cases_like_flex() {
+    like_flex().iter().for_each(|case| check(case));
+}
+
+#[test]
+fn cases_beyond_flex() {
+    cases("c-scanners/beyond-flex", "l").iter().for_each(|case| check(case));
+}
+
+#[test]
+#[ignore = "needs flex"]
+fn flex_gives_the_same_output() {
+    for case in like_flex() {
+        let scratch = Scratch::new();
+        let name = scratch.copy(&case);
+        scratch.run("flex", &["-w", "-o", "scan.c", &name], "").success();
+        scratch.run(if name.ends_with(".ll") { "c++" } else { "cc" }, &["scan.c"], "").success();
+        check_output(&scratch, &case);
+    }
+}
+
+#[test]
+#[ignore = "needs flex"]
+fn a_class_fits_the_header_of_flex() {
+    let (scratch, case) = (Scratch::new(), &cases("c-scanners/like-flex", "ll")[0]);
+    scratch.lexgen(&["-w", "-o", "scan.c", &scratch.copy(case)]).success();
+    scratch.cpp(&["scan.c"]).success();
+    check_output(&scratch, case);
+}
+
+/// Builds a program of `options` and `rules`.
+fn program(options: &str, rules: &str, flags: &[&str]) -> Scratch {
+    let scratch = Scratch::new();
+    scratch.write("scan.l", format!("%option main {options}\n%%\n{rules}\n"));
+    scratch.lexgen(&[&["-w", "scan.l"], flags].concat()).success();
+    scratch.cc(&["lex.yy.c"]).success();
+    scratch
+}
+
+#[test]
+fn the_headers_of_two_scanners_meet_in_one_file() {
+    let scratch = Scratch::new();
+    let own_header = "%{\n#include \"one.h\"\n%}";
+    scratch.write("one.l", format!("%option noyywrap\n{own_header}\n%%\n[a-z]+ return 1;\n"));
+    scratch.write(
+        "two.l",
+        "%top{\n#define TWO 2\n}\n%option noyywrap reentrant\n%x B\n%%\n<B,INITIAL>. return TWO;\n",
+    );
+    scratch.write(
+        "main.c",
+        r#"#include "one.h"
+        #define YY_HEADER_EXPORT_START_CONDITIONS
+        #include "two.h"
+        int main(void) {
+            yyscan_t two;
+            one_scan_string("word");
+            twolex_init(&two);
+            two_scan_string("!", two);
+            printf("%d %d", onelex(), twolex(two) == TWO);
+            printf(" %s %d %s %d", onetext, oneleng, twoget_text(two), B);
+            return onelex_destroy() + twolex_destroy(two);
+        }
+        "#,
+    );
+    for name in ["one", "two"] {
+        let (header, file) = (format!("--header-file={name}.h"), format!("{name}.l"));
+        scratch.lexgen(&["-w", "-P", name, &header, &file]).success();
+    }
+    scratch.cc(&["main.c", "lex.one.c", "lex.two.c"]).success();
+    assert_eq!(scratch.run("./a.out", &[], "").success(), "1 1 word 4 ! 1");
+}
+
+#[test]
+fn a_line_is_answered_before_the_next_is_typed() {
+    for (style, option) in STYLES.into_iter().zip(["always-interactive", "read"]) {
+        let rules = "[a-z]+ ECHO;\n\\n { puts(\"!\"); fflush(stdout); }";
+        let scratch = program(option, rules, &["--style", style]);
+        let mut command = Command::new(scratch.path("a.out"));
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let (mut keyboard, screen) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        let (sender, answers) = std::sync::mpsc::channel();
+        std::thread::spawn(move || {
+            BufReader::new(screen).lines().try_for_each(|it| sender.send(it))
+        });
+        for word in ["one", "two"] {
+            writeln!(keyboard, "{word}").unwrap();
+            let answer = answers.recv_timeout(Duration::from_secs(120)).expect("an answer");
+            assert_eq!(answer.unwrap(), format!("{word}!"));
+        }
+        drop(keyboard);
+        assert!(child.wait().unwrap().success());
+    }
+}
+
+#[test]
+fn the_trace_names_rules_by_their_lines() {
+    let run = program("debug", "a+ ;", &[]).run("./a.out", &[], "aab").exits(0);
+    let trace: Vec<_> = run.stderr.lines().filter(|line| !line.contains("end of buffer")).collect();
+    let accepted = ["--accepting rule at line 3 (\"aa\")", "--accepting default rule (\"b\")"];
+    assert_eq!(trace, [accepted[0], accepted[1], "--EOF (start condition 0)"]);
+}
+
+#[test]
+fn fatal_errors_say_what_happened() {
+    let scratch = program(
+        "nodefault unicode yylineno stack array yylmax=8",
+        "[a\\n]+ ;\np yy_pop_state();",
+        &[],
+    );
+    for (input, message) in [
+        (&b"b"[..], "flex scanner jammed\n"),
+        (b"a\na\xC3(", "invalid UTF-8 in line 2, at byte offset 3\n"),
+        (b"p", "start-condition stack underflow\n"),
+        (b"aaaaaaaa", "token too large, exceeds YYLMAX\n"),
+    ] {
+        assert_eq!(scratch.run("./a.out", &[], input).exits(2).stderr, message);
+    }
+    assert_eq!(
+        scratch.run("sh", &["-c", "./a.out < ."], "").exits(2).stderr,
+        "input in flex scanner failed\n"
+    );
+}
+
+#[test]
+fn the_compiler_names_the_lines_of_the_specification() {
+    let scratch = Scratch::new();
+    scratch.write("a.l", "%{\n#error one\n%}\n%%\n\na {\n#error two\n}\n%%\n#error three\n");
+    scratch.lexgen(&["-w", "a.l"]).success();
+    let errors = scratch.cc(&["-E", "lex.yy.c"]).failure();
+    let lines: Vec<_> =
+        errors.lines().filter_map(|it| it.strip_prefix("a.l:")?.split(':').next()).collect();
+    assert_eq!(lines, ["2", "7", "10"]);
+    for (line, number) in scratch.read("lex.yy.c").lines().zip(2..) {
+        if line.ends_with("\"lex.yy.c\"") {
+            assert_eq!(line, format!("#line {number} \"lex.yy.c\""));
+        }
+    }
+}
