@@ -8,6 +8,9 @@
 //! source -> spec -> regex -> nfa -> dfa -> minimal dfa -> plan -> emit
 //! ```
 
+// What only the command uses is linted in the build that has the command.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

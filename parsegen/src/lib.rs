@@ -10,6 +10,9 @@
 //! include!(concat!(env!("OUT_DIR"), "/calc.tab.rs"));
 //! ```
 
+// What only the command uses is linted in the build that has the command.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
