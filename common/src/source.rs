@@ -103,6 +103,15 @@ impl Source {
         Span::new(start, self.text.len())
     }
 
+    /// Gives the line at `offset` and the rest of its file other numbers, and perhaps another name,
+    /// as `#line` does. The offsets of several calls must ascend.
+    pub fn renumber(&mut self, offset: u32, number: usize, name: Option<String>) {
+        let first_line = self.line_index(offset as usize);
+        let place = self.files.partition_point(|file| file.first_line <= first_line);
+        let name = name.unwrap_or_else(|| self.files[place - 1].name.clone());
+        self.files.insert(place, File { name, first_line, first_line_number: number });
+    }
+
     /// The name of the first file.
     pub fn name(&self) -> &str {
         &self.files[0].name

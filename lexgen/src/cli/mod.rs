@@ -13,7 +13,7 @@ use common::source::Source;
 use common::{encoding, progress, terminal};
 
 use crate::pipeline::{self, Analysis};
-use crate::spec::Settings;
+use crate::spec::{self, Settings};
 use crate::summary;
 use arguments::{Arguments, Persona};
 
@@ -71,6 +71,7 @@ fn read_source(arguments: &Arguments) -> Result<Source, Diagnostic> {
         let bytes = files::read_bytes(path, arguments.max_file_size)?;
         source.append(files::display_name(path), &encoding::decode(&bytes));
     }
+    spec::follow_line_markers(&mut source);
     Ok(source)
 }
 

@@ -10,6 +10,8 @@ use common::source::Span;
 
 use crate::regex::Pattern;
 pub(crate) use options::{Input, Interactive, Options};
+#[cfg(feature = "cli")]
+pub(crate) use reader::follow_line_markers;
 pub(crate) use reader::{is_name_byte, read};
 pub(crate) use settings::{Setting, Settings};
 

@@ -19,6 +19,8 @@ pub(super) struct Head<'a> {
     pub prologue: Vec<Block>,
     /// The comments that are not part of any code.
     pub comments: Vec<Block>,
+    /// For each `#line`: where the next line starts, its number and its file.
+    pub markers: Vec<(u32, usize, Option<String>)>,
     /// A line `%%` ended it.
     pub is_closed: bool,
 }
@@ -34,6 +36,7 @@ pub(super) fn read<'a>(
         top: Vec::new(),
         prologue: Vec::new(),
         comments: Vec::new(),
+        markers: Vec::new(),
         is_closed: false,
     };
     let mut reader = Reader { lines, settings, findings, head };
@@ -80,8 +83,9 @@ impl Reader<'_, '_> {
             self.directive()?;
         } else if line.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') {
             self.definition()?;
-        } else if is_line_marker(line) {
+        } else if let Some((number, file)) = line_marker(line) {
             self.lines.next_line();
+            self.head.markers.push((self.lines.offset as u32, number, file));
         } else {
             let fault = Diagnostic::error("expected a definition, a directive or `%%`");
             return Err(fault.at(self.lines.here()).help(if line.starts_with('#') {
@@ -261,8 +265,11 @@ fn is_directive(line: &str) -> bool {
 }
 
 /// `#line 12 "scanner.in"`, which a preprocessor of the specification may have left.
-fn is_line_marker(line: &str) -> bool {
-    line.strip_prefix('#').is_some_and(|rest| rest.split_whitespace().next() == Some("line"))
+fn line_marker(line: &str) -> Option<(usize, Option<String>)> {
+    let rest = line.strip_prefix('#')?.trim_start().strip_prefix("line")?;
+    let mut parts = rest.split('"');
+    let number: u32 = parts.next()?.trim().parse().ok()?;
+    Some((number.max(1) as usize, parts.next().map(str::to_owned)))
 }
 
 /// Whether the rest of a `%{` line has more than comments.

@@ -73,6 +73,16 @@ pub(crate) fn read(source: &Source, request: &Request, findings: &mut Findings) 
     spec
 }
 
+/// Renumbers the lines of `source` as the `#line`s among its definitions say.
+#[cfg(feature = "cli")]
+pub(crate) fn follow_line_markers(source: &mut Source) {
+    let (mut settings, mut findings) = Default::default();
+    let head = definitions::read(&mut Lines::new(source.text()), &mut settings, &mut findings);
+    for (offset, number, file) in head.markers {
+        source.renumber(offset, number, file);
+    }
+}
+
 /// Whether `byte` can stand in the name of a definition, after the first place.
 pub(crate) fn is_name_byte(byte: &u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-')

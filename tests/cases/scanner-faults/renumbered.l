@@ -1,0 +1,6 @@
+#line 40 "scanner.in"
+%{
+#line 7 "only-for-the-compiler.c"
+%}
+%%
+(a ;
