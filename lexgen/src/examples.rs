@@ -36,12 +36,17 @@ impl Examples {
             let start = move |id| (Origin::Start(id, position), dfa.start(id, position));
             spec.conditions.ids().map(start)
         });
+        let classes: Vec<_> = bytes.iter().map(|&b| (dfa.classes.of(b).index(), b)).collect();
+        let mut reached = IdVec::filled(false, dfa.len());
+        reached[DfaState::DEAD] = true;
         let mut pending: VecDeque<_> = starts.collect();
         let mut examples = Self { states: Vec::new(), arrivals: IdVec::filled(None, dfa.len()) };
         while let Some((origin, state)) = pending.pop_front() {
-            for &byte in &bytes {
-                let target = dfa.step(state, byte);
-                if target != DfaState::DEAD && examples.arrivals[target].is_none() {
+            let row = dfa.row(state);
+            for &(class, byte) in &classes {
+                let target = row[class];
+                if !reached[target] {
+                    reached[target] = true;
                     examples.arrivals[target] = Some((origin, byte));
                     examples.states.push(target);
                     pending.push_back((Origin::State(target), target));

@@ -103,11 +103,14 @@ fn endless_rule(spec: &Spec, dfa: &Dfa, id: RuleId) -> Option<Diagnostic> {
     let is_idle = |piece: Piece| {
         matches!(piece.kind, PieceKind::Space | PieceKind::Comment) || "{;}".contains(piece.text)
     };
-    if !rule.pattern.head.is_nullable() || !embedded::pieces(&code.text, spec.options.language).all(is_idle) {
+    if !rule.pattern.head.is_nullable()
+        || !embedded::pieces(&code.text, spec.options.language).all(is_idle)
+    {
         return None;
     }
     let wins_on = |&byte: &u8| {
-        let mut starts = spec.conditions.ids().map(|condition| dfa.start(condition, LinePosition::Inside));
+        let mut starts =
+            spec.conditions.ids().map(|condition| dfa.start(condition, LinePosition::Inside));
         starts.any(|start| dfa.accepted(dfa.step(start, byte)) == Some(id))
     };
     let input = examples::quoted(&[tail.iter().find(wins_on)?]);

@@ -7,6 +7,8 @@
 //! [aäöĤĶ]   becomes   a | [\xC3\xC4][\xA4\xB6]
 //! ```
 
+use std::sync::LazyLock;
+
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, HirKind};
 use regex_syntax::utf8::{Utf8Range, Utf8Sequences};
 
@@ -47,7 +49,15 @@ impl Alphabet {
     /// Adds the other cases of the letters in `set`. Bytes have a case only if they are ASCII.
     pub(super) fn fold_case(self, set: &mut CharacterSet) {
         if self == Self::Unicode {
-            return set.case_fold_simple();
+            // Folding visits every member, and a set may have a million.
+            static CASED: LazyLock<CharacterSet> =
+                LazyLock::new(|| unicode_property("Cased").expect("Unicode has this property"));
+            let mut letters = set.clone();
+            letters.intersect(&CASED);
+            // A new set, since the intersection may claim to be folded already.
+            let mut letters = CharacterSet::new(letters.iter().copied());
+            letters.case_fold_simple();
+            return set.union(&letters);
         }
         let letters = set.iter().flat_map(|range| range.start()..=range.end());
         let others = letters.filter_map(other_ascii_case).map(|c| ClassUnicodeRange::new(c, c));
@@ -117,4 +127,21 @@ fn sequence_tree(sequences: &[&[Utf8Range]]) -> Regex {
         _ => Regex::Concatenation(vec![Regex::Byte(first), rest]),
     });
     Regex::joined(branches.collect(), Regex::Alternation)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_cased_characters_have_another_case() {
+        let others = Alphabet::Unicode.all_but(&unicode_property("Cased").unwrap());
+        let mut folded = CharacterSet::new(others.iter().copied());
+        folded.case_fold_simple();
+        assert_eq!(folded.ranges(), others.ranges());
+        let mut cased = unicode_property("Cased").unwrap();
+        cased.case_fold_simple();
+        cased.intersect(&others);
+        assert_eq!(cased.ranges(), []);
+    }
 }

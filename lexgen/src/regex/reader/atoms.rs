@@ -185,7 +185,7 @@ impl Reader<'_, '_> {
             [.., b'\\', b'p' | b'P' | b'u'] => {
                 fault.help(r"`\p{...}` and `\u{...}` need `%option unicode`")
             }
-            _ => fault.suggest(name, self.file.definitions.keys().copied()),
+            _ => self.findings.suggest(fault, name, self.file.definitions.keys()),
         })
     }
 
@@ -217,15 +217,14 @@ impl Reader<'_, '_> {
     }
 
     pub(super) fn enter(&mut self, reference: Span, body: Span) -> Result<()> {
-        let name = self.cursor.slice(reference);
-        if self.cursor.references().any(|outer| self.cursor.slice(outer) == name) {
+        self.grow(1 + body.range().len() / super::BYTES_PER_NODE)?;
+        self.check_depth(self.cursor.level() + 1)?;
+        if !self.cursor.enter(reference, body) {
+            let name = self.cursor.slice(reference).trim_matches(['{', '}']);
             return Err(Diagnostic::error(format!("the definition of `{name}` uses itself"))
                 .at(reference)
                 .help("a pattern cannot nest without end; count the levels in a start condition"));
         }
-        self.grow(1)?;
-        self.check_depth(self.cursor.level() + 1)?;
-        self.cursor.enter(reference, body);
         Ok(())
     }
 

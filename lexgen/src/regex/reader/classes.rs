@@ -163,6 +163,7 @@ impl Reader<'_, '_> {
                     r"name a category, script or property: `\p{Lu}`, `\p{Greek}`, `\p{XID_Start}`",
                 ));
         };
+        self.grow(set.ranges().len() / super::BYTES_PER_NODE)?;
         let set = self.folded(set);
         Ok(if negated { self.alphabet.all_but(&set) } else { set })
     }
@@ -201,7 +202,8 @@ impl Reader<'_, '_> {
         let (message, help) = ("this backslash ends its line", r"write `\\` to match a backslash");
         if self.cursor.peek() == Some(b'\n') {
             let warning = Diagnostic::warning(message).help(help);
-            self.findings.advise(warning.label(start..start + 1, "it matches itself, and joins no lines"));
+            self.findings
+                .advise(warning.label(start..start + 1, "it matches itself, and joins no lines"));
             return Ok('\\');
         }
         Ok(match self.cursor.next(self.alphabet) {

@@ -2,6 +2,7 @@
 
 use common::encoding::stand_in_byte;
 use common::source::Span;
+use rustc_hash::FxHashSet;
 
 use crate::regex::Alphabet;
 
@@ -12,6 +13,8 @@ pub(super) struct Cursor<'a> {
     /// The end of the text or of the definition that is being read.
     end: usize,
     excursions: Vec<Excursion>,
+    /// The ends of all definitions that are being read.
+    open: FxHashSet<usize>,
 }
 
 struct Excursion {
@@ -22,7 +25,7 @@ struct Excursion {
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str, offset: usize) -> Self {
-        Self { text, offset, end: text.len(), excursions: Vec::new() }
+        Self { text, offset, end: text.len(), excursions: Vec::new(), open: FxHashSet::default() }
     }
 
     /// What is left of the text or of the current definition.
@@ -82,21 +85,27 @@ impl<'a> Cursor<'a> {
         &self.text[span.range()]
     }
 
-    /// Goes on in the `body` of the definition that the `reference` just passed names.
-    pub fn enter(&mut self, reference: Span, body: Span) {
+    /// Goes on in the `body` of the definition that the `reference` just passed names. Gives
+    /// false, and stays, if that definition is being read already.
+    pub fn enter(&mut self, reference: Span, body: Span) -> bool {
+        if !self.open.insert(body.end as usize) {
+            return false;
+        }
         self.excursions.push(Excursion { reference, outer_end: self.end });
         (self.offset, self.end) = (body.start as usize, body.end as usize);
+        true
     }
 
     /// Returns from the current definition.
     pub fn leave(&mut self) {
         if let Some(Excursion { reference, outer_end }) = self.excursions.pop() {
+            self.open.remove(&self.end);
             (self.offset, self.end) = (reference.end as usize, outer_end);
         }
     }
 
     /// The references that led here, the one in the rule first.
-    pub fn references(&self) -> impl ExactSizeIterator<Item = Span> {
+    pub fn references(&self) -> impl Iterator<Item = Span> {
         self.excursions.iter().map(|excursion| excursion.reference)
     }
 

@@ -92,6 +92,9 @@ impl<'a> PatternReader<'a> {
     }
 }
 
+/// Long classes and comments make few nodes, but take time to read. So many bytes count as one.
+const BYTES_PER_NODE: usize = 4;
+
 type Result<T> = std::result::Result<T, Diagnostic>;
 
 /// The letters of `(?isx: )`.

@@ -171,7 +171,7 @@ impl Reader<'_, '_> {
             self.lines.skip_comment()?;
             self.lines.skip_blanks();
         }
-        Ok(!self.lines.eat("\n"))
+        Ok(!self.lines.eat("\n") && !self.findings.is_full())
     }
 
     fn conditions(&mut self, scope: Scope) -> Result<(), Diagnostic> {

@@ -229,7 +229,7 @@ impl Reader<'_, '_> {
             let Some(condition) = condition_named(&self.head.conditions, name) else {
                 let message = format!("the start condition `{name}` is not declared");
                 let fault = Diagnostic::error(message).at(span);
-                let fault = fault.suggest(name, self.head.conditions.keys().copied());
+                let fault = self.findings.suggest(fault, name, self.head.conditions.keys());
                 let declare = format!("declare it before the `%%`: `%x {name}` or `%s {name}`");
                 self.findings.error(if fault.helps.is_empty() {
                     fault.help(declare)
