@@ -2,7 +2,7 @@
 //! keep no others; a textbook shows them all.
 //!
 //! An item hands its lookaheads to the item with the dot moved on, and to the rules that it
-//! predicts, if the rest of it can vanish. [`digraph`] solves these inclusions.
+//! predicts, if the rest of it can vanish. [`digraph()`] solves these inclusions.
 
 use common::bit_set::BitSet;
 use common::index::IdVec;

@@ -1,7 +1,7 @@
 //! Nullable, FIRST and FOLLOW (Aho, Lam, Sethi and Ullman, *Compilers*, 2006, section 4.4.2).
 //!
 //! The book repeats passes until nothing changes. Here each definition is read as "this set
-//! includes that one", and [`digraph`] solves the inclusions in one pass. The empty word is in no
+//! includes that one", and [`digraph()`] solves the inclusions in one pass. The empty word is in no
 //! set: [`Sets::nullable`] tells of it. In `S -> A b`, `A -> a | ε`, `A` is nullable,
 //! FIRST(`S`) is {`a`, `b`}, and FOLLOW(`A`) is {`b`}.
 

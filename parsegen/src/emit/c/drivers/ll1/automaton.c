@@ -1,5 +1,5 @@
-/* A nonterminal has a row of cases: the start of the rule for each token. The row begins at its base
-   in yyp_cases, and owns the slots that name their column. */
+/* A nonterminal has a row of cases: the start of the rule for each token. The row begins at its
+   base in yyp_cases, and owns the slots that name their column. */
 HOLE(automaton_arrays)
 
 /* The predictive pushdown automaton. */

@@ -103,7 +103,8 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
 /* One slot and one frame are always kept free. */
 #define YYP_MAKE_ROOM(Used) \
     do { \
-        if (YYP_RARELY((Used) >= yyp_self->yyroom - 1) && !yyp_grow(yyp_self HOLE(more_arguments))) \
+        if (YYP_RARELY((Used) >= yyp_self->yyroom - 1) \
+            && !yyp_grow(yyp_self HOLE(more_arguments))) \
             YYNOMEM; \
     } while (0)
 

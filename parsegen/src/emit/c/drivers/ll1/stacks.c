@@ -21,7 +21,8 @@ static void yyp_reset(yyp_parser *yyp_self)
 /* Doubles the stacks, up to YYMAXDEPTH. Tells whether it could. */
 static int yyp_grow(yyp_parser *yyp_self HOLE(more_parameters))
 {
-    int yyroom = YY_CAST(int, yyp_self->yyroom < YYMAXDEPTH / 2 ? 2 * yyp_self->yyroom : YYMAXDEPTH);
+    int yyroom =
+        YY_CAST(int, yyp_self->yyroom < YYMAXDEPTH / 2 ? 2 * yyp_self->yyroom : YYMAXDEPTH);
     YYSIZE_T yyslots = YY_CAST(YYSIZE_T, yyroom);
     YYSIZE_T yyframes_at = YYP_ALIGN(yyslots * sizeof (YYSTYPE), sizeof (yyp_frame));
     YYSIZE_T yykinds_at = yyframes_at + yyslots * sizeof (yyp_frame);
@@ -50,19 +51,22 @@ static int yyp_grow(yyp_parser *yyp_self HOLE(more_parameters))
 }
 
 /* Pops and destroys the slots above yyheight. */
-static void yyp_discard(yyp_parser *yyp_self, int yyheight, const char *yytitle HOLE(more_parameters))
+static void yyp_discard(yyp_parser *yyp_self, int yyheight,
+                        const char *yytitle HOLE(more_parameters))
 {
     YY_USE(yytitle);
     while (yyp_self->yyheight > yyheight) {
         int yytop = yyp_self->yyheight--;
         YYP_LOCATED(yyp_self->yyerror_start = yyp_self->yyls[yytop];)
-        YYP_DESTRUCT(yytitle, yyp_self->yykinds[yytop], &yyp_self->yyvs[yytop], &yyp_self->yyls[yytop]);
+        YYP_DESTRUCT(yytitle, yyp_self->yykinds[yytop], &yyp_self->yyvs[yytop],
+                     &yyp_self->yyls[yytop]);
     }
 }
 
 /* Ends a round of a loop. Of the slots of its frame it keeps the last yykept, and one before them,
    which spans all the others. */
-YY_ATTRIBUTE_UNUSED static inline void yyp_retire(yyp_parser *yyp_self, int yykept HOLE(more_parameters))
+YY_ATTRIBUTE_UNUSED
+static inline void yyp_retire(yyp_parser *yyp_self, int yykept HOLE(more_parameters))
 {
     int yyto = yyp_self->yyframes[yyp_self->yycalls - 1].yybase + 1;
     int yyfrom = yyp_self->yyheight - yykept;
@@ -81,7 +85,8 @@ YY_ATTRIBUTE_UNUSED static inline void yyp_retire(yyp_parser *yyp_self, int yyke
 }
 
 /* Ends a loop. The value on top takes the place of all its rounds. */
-YY_ATTRIBUTE_UNUSED static inline void yyp_end_loop(yyp_parser *yyp_self HOLE(more_parameters))
+YY_ATTRIBUTE_UNUSED
+static inline void yyp_end_loop(yyp_parser *yyp_self HOLE(more_parameters))
 {
     const yyp_frame *yyframe = &yyp_self->yyframes[yyp_self->yycalls - 1];
     int yyto = yyframe->yybase + 1;
@@ -89,7 +94,8 @@ YY_ATTRIBUTE_UNUSED static inline void yyp_end_loop(yyp_parser *yyp_self HOLE(mo
     YYP_USE_PARAMETERS
     if (yyp_self->yyheight == yyto)
         return;
-    YYP_LOCATED(YYLLOC_DEFAULT(yyloc, (yyp_self->yyls + yyto - 1), (yyp_self->yyheight - yyto + 1));)
+    YYP_LOCATED(YYLLOC_DEFAULT(yyloc, (yyp_self->yyls + yyto - 1),
+                               (yyp_self->yyheight - yyto + 1));)
     YYP_LOCATED(yyp_self->yyls[yyto] = yyloc;)
     yyp_self->yyvs[yyto] = yyp_self->yyvs[yyp_self->yyheight];
     yyp_self->yykinds[yyto] = YYNTOKENS + yyp_operands[yyframe->yycall];

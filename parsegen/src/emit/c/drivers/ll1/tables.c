@@ -1,5 +1,5 @@
-//~ The steps of `ll1::Plan`, which tells what each means, and the state of a parse. Recursive descent
-//~ reads the steps only to report an error and to recover from it.
+//~ The steps of `ll1::Plan`, which tells what each means, and the state of a parse. Recursive
+//~ descent reads the steps only to report an error and to recover from it.
 /* The grammar as a program. A position is an index into its steps. The first positions predict the
    nonterminals of those numbers. */
 enum { YYP_PREDICT, YYP_MATCH, YYP_CALL, YYP_ACT, YYP_REDUCE, YYP_REPEAT, YYP_ACCEPT };
