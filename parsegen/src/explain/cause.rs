@@ -25,8 +25,8 @@ pub(super) enum Cause {
     EmptyItem(RuleId),
     /// Two rules match the same text.
     Overlap(RuleId),
-    /// A token can continue this nonterminal or begin the next part.
-    Boundary(Nonterminal),
+    /// A token can come after the first nonterminal, or continue the second.
+    Boundary(Nonterminal, Nonterminal),
     /// LR(0) reduces on every token.
     NoLookahead,
     /// SLR(1) reduces on all of this nonterminal's FOLLOW.
@@ -72,7 +72,7 @@ impl Cause {
             Self::TwoBases(_) => "two-base-cases",
             Self::EmptyItem(_) => "empty-item",
             Self::Overlap(_) => "overlap",
-            Self::Boundary(_) => "boundary",
+            Self::Boundary(..) => "boundary",
             Self::NoLookahead => "lr0",
             Self::CoarseFollow(_) => "slr-follow",
             Self::Merged(_) => "lalr-merge",
@@ -96,10 +96,10 @@ fn of_ambiguity(subject: &Subject, clash: &Clash, parses: &[Derivation; 2]) -> O
     if of_list.is_some() || clash.moves[0] != Move::Shift {
         return of_list.or_else(|| overlap(clash, parses));
     }
-    let shifting = parses[0].waiting_item();
+    let (shifting, left) = (parses[0].waiting_item(), |rule: RuleId| grammar.rules[rule].left);
     dangling_else(grammar, rule, &rules)
         .or_else(|| operator(grammar, rule, shifting).filter(|_| rules[1].contains(&shifting.rule)))
-        .or_else(|| is_boundary(parses).then_some(Cause::Boundary(grammar.rules[rule].left)))
+        .or_else(|| is_boundary(parses).then_some(Cause::Boundary(left(rule), left(shifting.rule))))
         .or_else(|| overlap(clash, parses))
 }
 

@@ -14,6 +14,7 @@ mod cause;
 mod clash;
 mod counts;
 mod cure;
+mod diagnosis;
 mod evidence;
 mod example;
 mod graph;

@@ -3,39 +3,63 @@
 use common::diagnostic::Label;
 use indexmap::{IndexMap, IndexSet};
 
+use super::Subject;
 use super::account::{Account, Listing};
 use super::cause::Cause;
 use super::clash::{Clash, Move};
 use super::counts::Kind;
 use super::cure::Cure;
+use super::diagnosis::diagnosis;
 use super::evidence::{Evidence, Finding};
 use super::example::{Derivation, obeys_precedence, rejected_sentence};
-use super::lookahead::FARTHEST;
-use super::phrase::{self, checked, counted, listed, quoted};
+use super::phrase::{self, checked, counted, listed, quoted, tokens};
 use super::study::{Group, Study};
-use crate::grammar::{Grammar, RuleId, Terminal};
+use crate::grammar::{Grammar, RuleId};
 use crate::report::spelling::{head, tail};
 
 /// Beyond the two that are shown, so many rules get a label, and so many conflicts a line.
 const MOST_OTHERS: usize = 6;
 
+/// A move that the report shows.
+struct Choice {
+    action: Move,
+    parse: Option<Derivation>,
+}
+
 pub(super) fn account(study: &Study, group: &Group) -> Account {
     let (grammar, lead) = (study.subject.grammar, group.lead());
-    let parses = study.parses(lead);
-    let (title, cause) = cause(study, group);
-    let captions = [0, 1].map(|side| caption(study, lead, side));
+    let choices = choices(study, group);
+    let (title, cause) = diagnosis(grammar, group);
+    let reading = |(number, choice): (usize, &Choice)| {
+        (format!("({number}) {}", caption(study, lead, choice)), choice.parse.clone())
+    };
     Account {
         headline: format!("{}: {title}", tally(grammar, group)),
-        labels: labels(study, group, &parses),
-        situation: situation(grammar, lead),
+        labels: labels(study, group, &choices),
+        situation: situation(grammar, lead, choices.len()),
         state: Some(lead.clash.state),
         token: lead.clash.token,
-        loss: loss(study, lead, &parses),
-        readings: captions.into_iter().zip(parses).collect(),
+        readings: (1..).zip(&choices).map(reading).collect(),
+        loss: loss(study, lead, &choices),
         cause,
-        others: others(grammar, group),
+        others: others(grammar, group, &choices),
         cure: group.cure.as_ref().map(|cure| prescription(grammar, cure)),
     }
+}
+
+/// The two moves of the first clash, and a third that is right on the same stack.
+fn choices(study: &Study, group: &Group) -> Vec<Choice> {
+    let lead = group.lead();
+    let of = |evidence: &Evidence| {
+        let moves = evidence.clash.moves.into_iter().zip(study.parses(evidence));
+        moves.map(|(action, parse)| Choice { action, parse })
+    };
+    let is_third = |other: &&Evidence| {
+        [lead, other].iter().all(|it| matches!(it.finding, Finding::Decided(_) | Finding::Open))
+            && (other.clash.token, &other.stack) == (lead.clash.token, &lead.stack)
+    };
+    let third = group.members[1..].iter().find(is_third).into_iter().flat_map(of);
+    of(lead).chain(third.filter(|choice| !lead.clash.moves.contains(&choice.action))).collect()
 }
 
 /// `2 shift/reduce conflicts on '+' and '*'`.
@@ -51,18 +75,11 @@ fn tally(grammar: &Grammar, group: &Group) -> String {
     format!("{conflicts} on {}", tokens(grammar, group.clashes()))
 }
 
-fn tokens(grammar: &Grammar, clashes: impl Iterator<Item = Clash>) -> String {
-    let mut tokens: IndexSet<Terminal> = clashes.map(|clash| clash.token).collect();
-    tokens.sort_unstable();
-    listed(tokens.into_iter().map(|token| quoted(grammar, token)))
-}
-
-fn labels(study: &Study, group: &Group, parses: &[Option<Derivation>; 2]) -> Vec<Label> {
+fn labels(study: &Study, group: &Group, choices: &[Choice]) -> Vec<Label> {
     let (grammar, clash) = (study.subject.grammar, group.lead().clash);
-    let label = |side: usize| {
-        let number = side + 1;
-        let Move::Reduce(rule) = clash.moves[side] else {
-            let shown = parses[side].as_ref().map(|parse| parse.items[0]);
+    let label = |(number, choice): (usize, &Choice)| {
+        let Move::Reduce(rule) = choice.action else {
+            let shown = choice.parse.as_ref().map(|parse| parse.items[0]);
             let item = shown.or_else(|| clash.items(&study.subject, Move::Shift).pop())?;
             let text = format!("({number}) shift this {}", quoted(grammar, clash.token));
             return Some(Label { span: phrase::place_of_next(grammar, item), text });
@@ -75,9 +92,9 @@ fn labels(study: &Study, group: &Group, parses: &[Option<Derivation>; 2]) -> Vec
         };
         Some(Label { span: phrase::place(grammar, rule), text })
     };
+    let mut labels: Vec<Label> = (1..).zip(choices).filter_map(label).collect();
     // A report stands at the first rule that could be reduced.
-    let order = if clash.moves[0] == Move::Shift { [1, 0] } else { [0, 1] };
-    let mut labels: Vec<Label> = order.into_iter().filter_map(label).collect();
+    labels.rotate_left(usize::from(clash.moves[0] == Move::Shift));
     let mut rules: IndexMap<RuleId, &str> = IndexMap::new();
     match group.cause {
         Cause::TwoBases(single) => drop(rules.insert(single, "the second way to start the list")),
@@ -87,7 +104,7 @@ fn labels(study: &Study, group: &Group, parses: &[Option<Derivation>; 2]) -> Vec
     for rule in group.clashes().flat_map(|clash| clash.rules()) {
         rules.entry(rule).or_insert("also in conflict");
     }
-    rules.retain(|rule, _| clash.rules().all(|shown| shown != *rule));
+    rules.retain(|rule, _| choices.iter().all(|shown| shown.action != Move::Reduce(*rule)));
     let other = |(rule, text): (RuleId, &str)| Label {
         span: phrase::place(grammar, rule),
         text: text.into(),
@@ -96,20 +113,22 @@ fn labels(study: &Study, group: &Group, parses: &[Option<Derivation>; 2]) -> Vec
     labels
 }
 
-fn situation(grammar: &Grammar, evidence: &Evidence) -> String {
+fn situation(grammar: &Grammar, evidence: &Evidence, moves: usize) -> String {
     let Clash { state, token, .. } = evidence.clash;
     let token = quoted(grammar, token);
     let stack = tail(grammar, evidence.stack.iter().rev().copied()).join(" ");
     let when =
         if stack.is_empty() { "at the start".to_owned() } else { format!("after `{stack}`") };
-    let choice = format!("{when} (state {state}), with {token} next, the parser has two moves.");
+    let moves = if moves == 2 { "two" } else { "three" };
+    let choice =
+        format!("{when} (state {state}), with {token} next, the parser has {moves} moves.");
     let verdict = match evidence.finding {
         Finding::Ambiguous(_) => {
             "The grammar is ambiguous: one input has a parse with each.".into()
         }
         Finding::Decided(_) | Finding::Open => {
             format!(
-                "These inputs are alike up to the • and that {token}, and each needs one of them."
+                "Each is right for one of these inputs, which are alike as far as that {token}."
             )
         }
         Finding::Apart => {
@@ -131,34 +150,40 @@ fn action(grammar: &Grammar, clash: &Clash, one: Move) -> String {
     }
 }
 
-fn caption(study: &Study, evidence: &Evidence, side: usize) -> String {
-    let (grammar, clash) = (study.subject.grammar, &evidence.clash);
-    let own = clash.moves[side];
-    let outcome = match clash.chosen(study.subject.tables) {
+fn caption(study: &Study, evidence: &Evidence, choice: &Choice) -> String {
+    let (Subject { grammar, tables, .. }, clash) = (study.subject, &evidence.clash);
+    let own = choice.action;
+    let outcome = match clash.chosen(tables) {
         Some(chosen) if chosen == own => "chosen".to_owned(),
         Some(chosen) if clash.moves.contains(&chosen) => "lost".to_owned(),
         Some(third) => format!("lost, as the parser will {}", action(grammar, clash, third)),
         None => "lost, as %nonassoc makes the token an error".to_owned(),
     };
-    let is_needless =
-        matches!(evidence.finding, Finding::Needless(rule) if own == Move::Reduce(rule));
-    let is_forbidden = |parses: &[Derivation; 2]| {
-        !obeys_precedence(&study.shortest, study.subject.tables, &parses[side])
-    };
-    let aside = match evidence.parses() {
-        Some(parses) if is_forbidden(parses) => "; precedence forbids another step of this parse",
-        _ if is_needless => "; it is right only in other states",
+    let aside = match (&evidence.finding, &choice.parse) {
+        (Finding::Ambiguous(_), Some(parse))
+            if !obeys_precedence(&study.shortest, tables, parse) =>
+        {
+            "; precedence forbids another step of this parse"
+        }
+        (&Finding::Needless(rule), Some(_)) if own == Move::Reduce(rule) => {
+            "; it is right only elsewhere, as in"
+        }
+        (&Finding::Needless(rule), None) if own == Move::Reduce(rule) => {
+            "; it is never right before this token"
+        }
         _ => "",
     };
-    format!("({}) {}: {outcome}{aside}", side + 1, action(grammar, clash, own))
+    format!("{}: {outcome}{aside}", action(grammar, clash, own))
 }
 
-fn loss(study: &Study, evidence: &Evidence, parses: &[Option<Derivation>; 2]) -> Option<String> {
-    let (grammar, tables, clash) = (study.subject.grammar, study.subject.tables, &evidence.clash);
-    let lost = (0..2).filter(|&side| Some(clash.moves[side]) != clash.chosen(tables));
-    let rejected = lost.clone().filter_map(|side| parses[side].as_ref()).filter_map(|parse| {
-        rejected_sentence(&study.shortest, tables, parse, (clash.state, clash.token))
-    });
+fn loss(study: &Study, evidence: &Evidence, choices: &[Choice]) -> Option<String> {
+    let (Subject { grammar, tables, .. }, clash) = (study.subject, &evidence.clash);
+    let lost =
+        (0..choices.len()).filter(|&index| Some(choices[index].action) != clash.chosen(tables));
+    let rejected =
+        lost.clone().filter_map(|index| choices[index].parse.as_ref()).filter_map(|parse| {
+            rejected_sentence(&study.shortest, tables, parse, (clash.state, clash.token))
+        });
     let inputs: IndexSet<String> = rejected
         .map(|sentence| match sentence.is_empty() {
             true => "the empty input".to_owned(),
@@ -178,147 +203,15 @@ fn loss(study: &Study, evidence: &Evidence, parses: &[Option<Derivation>; 2]) ->
     }
 }
 
-/// The cause in a few words, and in full.
-pub(super) fn cause(study: &Study, group: &Group) -> (String, String) {
-    let (grammar, lead) = (study.subject.grammar, group.lead());
-    let token = quoted(grammar, lead.clash.token);
-    let left = |rule: RuleId| quoted(grammar, grammar.rules[rule].left);
-    let (title, text) = match group.cause {
-        Cause::Precedence(_) => return missing_precedence(grammar, group),
-        Cause::HiddenOperator(operator) => (
-            "an operator is hidden in a nonterminal",
-            format!(
-                "a rule takes its precedence from its last token. `{}` has no precedence, as its \
-                 operator hides in {}",
-                phrase::rule(grammar, lead.clash.first_rule()),
-                quoted(grammar, operator)
-            ),
-        ),
-        Cause::DanglingElse(_) => (
-            "a dangling else",
-            format!(
-                "a dangling else. The part that begins with {token} is optional, so when one such \
-                 construct ends another, {token} can belong to either"
-            ),
-        ),
-        Cause::Midrule(rule) => (
-            "a mid-rule action comes too early",
-            format!(
-                "the mid-rule action {} is an empty rule of its own. To run it, the parser must \
-                 commit to one alternative, before the input has told them apart",
-                left(rule)
-            ),
-        ),
-        Cause::Duplicate(rule, _) => (
-            "a duplicate alternative",
-            format!("the alternative `{}` is written twice", phrase::rule(grammar, rule)),
-        ),
-        Cause::TwoBases(single) => (
-            "a list has two base cases",
-            format!(
-                "the list {} has two base cases. Its first item matches `{}`, and also the \
-                 recursive rule with an empty list",
-                left(single),
-                phrase::rule(grammar, single)
-            ),
-        ),
-        Cause::EmptyItem(empty) => (
-            "a list repeats something that can be empty",
-            format!(
-                "a list repeats {}, which can be empty, so any number of items fit between two tokens",
-                left(empty)
-            ),
-        ),
-        Cause::Overlap(_) => ("two rules match the same text", overlap(grammar, lead)),
-        Cause::Boundary(_) => (
-            "nothing marks the end of a part",
-            format!(
-                "{token} can continue the part before it or belong to what follows, and no token marks the boundary"
-            ),
-        ),
-        Cause::NoLookahead => (
-            "LR(0) has no lookahead",
-            "LR(0) uses no lookahead: it reduces whatever token comes next".to_owned(),
-        ),
-        Cause::CoarseFollow(symbol) => (
-            "SLR's FOLLOW set is too coarse",
-            format!(
-                "SLR(1) reduces on all of the FOLLOW set of {0}, which is too coarse. {token} is in \
-                 it because it follows {0} elsewhere, but it never does in this state",
-                quoted(grammar, symbol)
-            ),
-        ),
-        Cause::Merged(_) => (
-            "LALR merged two states",
-            "LALR(1) and weaker methods have merged two states with the same items, and so their \
-             lookaheads. Kept apart, neither state has this conflict"
-                .to_owned(),
-        ),
-        Cause::Lookahead(_) => ("more lookahead is needed", more_lookahead(group, &token)),
-        Cause::Unknown(_) => return unknown(group),
-    };
-    (title.to_owned(), text)
-}
-
-fn missing_precedence(grammar: &Grammar, group: &Group) -> (String, String) {
-    let bare = group.clashes().filter(|clash| grammar.terminals[clash.token].precedence.is_none());
-    let mut rules = group.clashes().map(|clash| clash.first_rule());
-    let lack = match rules.find(|&rule| grammar.rule_precedence(rule).is_none()) {
-        _ if bare.clone().next().is_some() => {
-            format!("no precedence or associativity is declared for {}", tokens(grammar, bare))
-        }
-        Some(rule) => format!("`{}` has no precedence", phrase::rule(grammar, rule)),
-        None => {
-            let tied = tokens(grammar, group.clashes());
-            let text = format!("%precedence gives {tied} no associativity, so a tie stays open");
-            return ("missing associativity".to_owned(), text);
-        }
-    };
-    let text = format!("{lack}, so nothing says which operator takes the operand between two");
-    ("missing precedence".to_owned(), text)
-}
-
-fn overlap(grammar: &Grammar, evidence: &Evidence) -> String {
-    let tops = evidence.parses().into_iter().flatten().filter_map(|it| it.tree.nodes[it.top].rule);
-    let rules = listed(tops.map(|rule| format!("`{}`", phrase::rule(grammar, rule))));
-    format!("{rules} overlap: both match this text. One of them must be narrowed or go")
-}
-
-fn more_lookahead(group: &Group, token: &str) -> String {
-    let needed = group.members.iter().filter_map(|evidence| match evidence.finding {
-        Finding::Decided(tokens) => Some(tokens),
-        _ => None,
-    });
-    let decider = match needed.max() {
-        Some(2) => "a second token of lookahead".to_owned(),
-        tokens => format!("{} tokens of lookahead", tokens.unwrap_or(FARTHEST)),
-    };
-    format!("no ambiguity was found. The parser sees only {token}, and {decider} would decide")
-}
-
-fn unknown(group: &Group) -> (String, String) {
-    let text = match group.lead().finding {
-        Finding::Open if group.cure.is_some() => {
-            let text = "no ambiguity was found. The parser must reduce before the input has told \
-                        the moves apart, which may take any amount of lookahead";
-            return ("more lookahead is needed".to_owned(), text.to_owned());
-        }
-        Finding::Ambiguous(_) => {
-            "unknown. The two parses fit none of the usual patterns".to_owned()
-        }
-        Finding::Open => format!(
-            "unknown. No ambiguity was found within the bounds of the search, nor that {FARTHEST} \
-             tokens of lookahead would decide"
-        ),
-        _ => "unknown".to_owned(),
-    };
-    ("the cause is unknown".to_owned(), text)
-}
-
 /// A line for each state and pair of moves, with the tokens that have not been shown.
-fn others(grammar: &Grammar, group: &Group) -> Option<Listing> {
+fn others(grammar: &Grammar, group: &Group, choices: &[Choice]) -> Option<Listing> {
     let mut places: IndexMap<_, Vec<&Evidence>> = IndexMap::new();
-    for evidence in &group.members[1..] {
+    let lead = group.lead().clash;
+    let is_shown = |clash: &Clash| {
+        (clash.state, clash.token) == (lead.state, lead.token)
+            && clash.moves.iter().all(|&one| choices.iter().any(|it| it.action == one))
+    };
+    for evidence in group.members.iter().filter(|evidence| !is_shown(&evidence.clash)) {
         places.entry((evidence.clash.state, evidence.clash.moves)).or_default().push(evidence);
     }
     let line = |members: &Vec<&Evidence>| {
@@ -326,7 +219,7 @@ fn others(grammar: &Grammar, group: &Group) -> Option<Listing> {
         let moment = phrase::moment(grammar, stack, clash.token);
         let more = tokens(grammar, members[1..].iter().map(|evidence| evidence.clash));
         let more = if more.is_empty() { more } else { format!(" (also {more})") };
-        let rule = clash.rules().last().filter(|_| clash.moves != group.lead().clash.moves);
+        let rule = clash.rules().last().filter(|_| clash.moves != lead.moves);
         let rule = rule.map(|rule| format!(", for `{}`", phrase::rule(grammar, rule)));
         format!("state {}: `{moment}`{more}{}", clash.state, rule.unwrap_or_default())
     };
@@ -338,13 +231,17 @@ fn others(grammar: &Grammar, group: &Group) -> Option<Listing> {
     (!lines.is_empty()).then(|| Listing { sentence: "with the same cause:".to_owned(), lines })
 }
 
-pub(super) fn prescription(grammar: &Grammar, cure: &Cure) -> Listing {
+fn prescription(grammar: &Grammar, cure: &Cure) -> Listing {
     let mut lines: Vec<String> = cure.declarations.iter().map(|line| format!("+ {line}")).collect();
     for replacement in &cure.replacements {
         lines.push(format!("- {}", phrase::rule(grammar, replacement.rule)));
         lines.extend(replacement.by.iter().map(|rule| format!("+ {rule}")));
     }
     let needs_bison = phrase::is_textbook(grammar) && !cure.declarations.is_empty();
-    let place = if needs_bison { ", in a .y file" } else { "" };
-    Listing { sentence: format!("{}{place} ({}):", cure.advice, checked(cure.remaining)), lines }
+    let place = if needs_bison { "in a .y file, " } else { "" };
+    let colon = if lines.is_empty() { "" } else { ":" };
+    Listing {
+        sentence: format!("{place}{} ({}){colon}", cure.advice, checked(cure.remaining)),
+        lines,
+    }
 }

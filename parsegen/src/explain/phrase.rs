@@ -1,7 +1,10 @@
 //! The small pieces of which reports are worded. None grows beyond a few lines.
 
+use std::collections::BTreeSet;
+
 use common::source::Span;
 
+use super::clash::Clash;
 use super::picture::POINT;
 use crate::grammar::{DraftRule, Grammar, RuleId, Symbol, Terminal};
 use crate::lr::Item;
@@ -32,6 +35,12 @@ pub(super) fn quoted(grammar: &Grammar, symbol: impl Into<Symbol>) -> String {
         literal if literal.starts_with(['\'', '"']) => literal.to_owned(),
         plain => format!("`{plain}`"),
     }
+}
+
+/// The tokens of some clashes, each once.
+pub(super) fn tokens(grammar: &Grammar, clashes: impl Iterator<Item = Clash>) -> String {
+    let tokens: BTreeSet<Terminal> = clashes.map(|clash| clash.token).collect();
+    listed(tokens.into_iter().map(|token| quoted(grammar, token)))
 }
 
 /// `E + E • * E`.

@@ -40,6 +40,12 @@ impl<'a> Study<'a> {
         for group in &mut groups {
             let clashes: Vec<Clash> = group.clashes().collect();
             group.cure = cure::find(subject, &shortest, &mut trials, group.cause, &clashes);
+            // A rewriting that only puts the reduction off has shown what was lacking.
+            if let (Cause::Unknown(rule), Finding::Open, Some(_)) =
+                (group.cause, &group.lead().finding, &group.cure)
+            {
+                group.cause = Cause::Lookahead(rule);
+            }
         }
         Self { subject: *subject, shortest, paths, groups }
     }
@@ -70,12 +76,15 @@ impl<'a> Study<'a> {
 
 impl Group {
     fn new((cause, mut members): (Cause, Vec<Evidence>)) -> Self {
+        /// Among examples as short as `E + E * E`, that of the first rule is shown.
+        const SHORT: usize = 5;
         let obscurity = |evidence: &Evidence| match &evidence.finding {
-            Finding::Ambiguous(parses) => (0, parses[0].leaves(parses[0].top).0.len()),
+            Finding::Ambiguous(parses) => (0, parses[0].leaves(parses[0].top).0.len().max(SHORT)),
             Finding::Unexamined => (2, 0),
             _ => (1, evidence.stack.len()),
         };
-        let lead = (0..members.len()).min_by_key(|&index| obscurity(&members[index]));
+        let lead = (0..members.len())
+            .min_by_key(|&index| (obscurity(&members[index]), members[index].clash.first_rule()));
         members[..=lead.unwrap_or(0)].rotate_right(1);
         Self { cause, members, cure: None }
     }

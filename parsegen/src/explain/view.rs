@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 use super::account::Account;
 use super::clash::{Clash, Move};
 use super::counts::Kind;
+use super::diagnosis::diagnosis;
 use super::evidence::{Evidence, Finding};
 use super::example::Derivation;
 use super::phrase::counted;
@@ -18,6 +19,9 @@ use crate::grammar::Grammar;
 use crate::report::document::{Document, render};
 use crate::report::spelling::{name, names, rules_json};
 use crate::report::tree;
+
+/// Later reports get one line each. JSON has them all.
+const MOST_DRAWN: usize = 200;
 
 /// Every conflict that precedence does not settle, expected or not.
 pub(crate) fn show(subject: &Subject, source: &Source, format: Format) -> String {
@@ -51,9 +55,11 @@ pub(super) fn document(
     summary: String,
 ) -> Document {
     let mut document = Document::default();
-    for account in accounts {
-        let diagnostic = account.diagnostic(grammar, Severity::Warning);
-        let drawn = diagnostic.render(source, DiagnosticFormat::Full, Colour::Off);
+    for (index, account) in accounts.enumerate() {
+        let format =
+            if index < MOST_DRAWN { DiagnosticFormat::Full } else { DiagnosticFormat::Short };
+        let drawn =
+            account.diagnostic(grammar, Severity::Warning).render(source, format, Colour::Off);
         document.drawing(drawn.trim_end().to_owned() + "\n");
     }
     document.sentence(summary);
@@ -63,7 +69,7 @@ pub(super) fn document(
 fn json(study: &Study) -> Value {
     let mut conflicts = Vec::new();
     for (number, group) in study.groups.iter().enumerate() {
-        let (_, cause) = narration::cause(study, group);
+        let (_, cause) = diagnosis(study.subject.grammar, group);
         let mut places: IndexMap<_, Vec<&Evidence>> = IndexMap::new();
         for evidence in &group.members {
             places.entry((evidence.clash.state, evidence.clash.moves)).or_default().push(evidence);

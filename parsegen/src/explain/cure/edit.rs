@@ -1,5 +1,7 @@
 //! Changes to the rules of a grammar, with the lines that tell the user to make them.
 
+use std::collections::BTreeMap;
+
 use crate::explain::phrase;
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Nonterminal, RuleId, Symbol};
 
@@ -13,7 +15,7 @@ pub(super) struct Edit<'a> {
     /// Declarations to add, as in a `.y` file.
     pub(super) declarations: Vec<String>,
     /// The rules that go. Each comes with those that take its place.
-    replaced: Vec<(RuleId, Vec<DraftRule>)>,
+    replaced: BTreeMap<RuleId, Vec<DraftRule>>,
 }
 
 /// One rule, and what is to stand in its place.
@@ -24,25 +26,27 @@ pub(in crate::explain) struct Replacement {
 
 impl<'a> Edit<'a> {
     pub(super) fn new(grammar: &'a Grammar) -> Self {
-        Self { grammar, draft: grammar.draft.clone(), declarations: vec![], replaced: vec![] }
+        Self {
+            grammar,
+            draft: grammar.draft.clone(),
+            declarations: vec![],
+            replaced: BTreeMap::new(),
+        }
     }
 
     /// The rules that now stand for `rule`.
     pub(super) fn versions(&mut self, rule: RuleId) -> &mut Vec<DraftRule> {
-        let known = self.replaced.iter().position(|(old, _)| *old == rule);
-        let index = known.unwrap_or_else(|| {
-            self.replaced.push((rule, Vec::from_iter(self.grammar.written(rule).cloned())));
-            self.replaced.len() - 1
-        });
-        &mut self.replaced[index].1
+        self.replaced
+            .entry(rule)
+            .or_insert_with(|| Vec::from_iter(self.grammar.written(rule).cloned()))
     }
 
     pub(super) fn is_replaced(&self, rule: RuleId) -> bool {
-        self.replaced.iter().any(|(old, _)| *old == rule)
+        self.replaced.contains_key(&rule)
     }
 
     pub(super) fn restore(&mut self, rule: RuleId) {
-        self.replaced.retain(|(old, _)| *old != rule);
+        self.replaced.remove(&rule);
     }
 
     pub(super) fn remove(mut self, rule: RuleId) -> Self {
@@ -59,7 +63,7 @@ impl<'a> Edit<'a> {
         if rule == RuleId::ACCEPT || alternatives.iter().any(|it| it.right.iter().any(is_inner)) {
             return None;
         }
-        let others: usize = self.replaced.iter().map(|(_, versions)| versions.len()).sum();
+        let others: usize = self.replaced.values().map(Vec::len).sum();
         let mut pending = std::mem::take(self.versions(rule));
         pending.reverse();
         while let Some(version) = pending.pop() {
@@ -111,8 +115,7 @@ impl<'a> Edit<'a> {
 
     /// The new grammar, its added declarations, and its replaced rules.
     pub(super) fn finish(mut self) -> (Draft, Vec<String>, Vec<Replacement>) {
-        self.replaced.sort_by_key(|(rule, _)| *rule);
-        let replacement = |(rule, versions): &(RuleId, Vec<DraftRule>)| Replacement {
+        let replacement = |(rule, versions): (&RuleId, &Vec<DraftRule>)| Replacement {
             rule: *rule,
             by: versions.iter().map(|version| phrase::draft_rule(self.grammar, version)).collect(),
         };

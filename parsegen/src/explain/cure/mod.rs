@@ -12,6 +12,7 @@ use super::Subject;
 use super::cause::Cause;
 use super::clash::Clash;
 use super::example::Shortest;
+use super::phrase::is_textbook;
 use crate::grammar::{Nonterminal, RuleId};
 use crate::lr::Algorithm;
 use edit::Edit;
@@ -41,12 +42,12 @@ pub(super) fn find(
         Cause::NoLookahead | Cause::CoarseFollow(_) | Cause::Merged(_) => doctor.stronger_method(),
         _ if !doctor.trials.can_try() => None,
         Cause::Precedence(_) => doctor.check(
-            "declare precedence, the loosest first, for example in this customary order",
+            "declare the precedence; here is the customary one, the loosest first",
             precedence::for_operators(subject, Edit::new(grammar), clashes),
         ),
         Cause::HiddenOperator(operator) => doctor.show_operator(operator),
         Cause::DanglingElse(_) => doctor.prefer_shift("the nearest one takes it"),
-        Cause::Boundary(_) => doctor.prefer_shift("the first part is as long as it can be"),
+        Cause::Boundary(..) => doctor.prefer_shift("the first part is as long as it can be"),
         Cause::Midrule(_) => doctor.move_actions(),
         Cause::Duplicate(_, second) => doctor.remove("correct the second, or remove it", second),
         Cause::TwoBases(single) => doctor.remove("remove the rule for one item", single),
@@ -88,10 +89,13 @@ impl<'a> Doctor<'a, '_> {
         ];
         let own = self.subject.options.algorithm;
         methods.into_iter().skip_while(|it| it.0 != own).skip(1).find_map(|(algorithm, name)| {
+            let line =
+                (!is_textbook(self.subject.grammar)).then(|| format!("%define lr.type {name}"));
+            let other_way = if line.is_some() { " or this line" } else { "" };
             Some(Cure {
                 remaining: self.trials.method(algorithm, self.clashes)?,
-                advice: format!("use {}, with `--algorithm {name}` or this line", algorithm.name()),
-                declarations: vec![format!("%define lr.type {name}")],
+                advice: format!("use {}, with `--algorithm {name}`{other_way}", algorithm.name()),
+                declarations: Vec::from_iter(line),
                 replacements: Vec::new(),
             })
         })

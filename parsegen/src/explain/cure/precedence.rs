@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use common::source::Span;
 use indexmap::{IndexMap, IndexSet};
+use rustc_hash::FxHashMap;
 
 use super::custom::Habit;
 use super::edit::Edit;
@@ -174,18 +175,23 @@ fn declare(edit: &mut Edit, wishes: &Wishes, ties: &[u32]) {
 }
 
 fn apply(edit: &mut Edit, table: &Table) {
+    let declared = edit.grammar.draft.terminals.iter().enumerate();
+    let indices: FxHashMap<&str, usize> =
+        declared.map(|(index, it)| (it.name.as_str(), index)).collect();
     let has_old = table.values().any(|line| line.anchor.is_some());
     for (level, (place, line)) in (1..).zip(table) {
         let Line { associativity, names, anchor, is_changed } = line;
         for name in names {
-            let terminals = &mut edit.draft.terminals;
-            let index = terminals.iter().position(|it| it.name == *name).unwrap_or_else(|| {
-                terminals.push(TerminalInfo::named(name, Span::default()));
-                terminals.len() - 1
+            let index = indices.get(name.as_str()).copied().unwrap_or_else(|| {
+                edit.draft.terminals.push(TerminalInfo::named(name, Span::default()));
+                edit.draft.terminals.len() - 1
             });
             let precedence =
                 Precedence { level, associativity: *associativity, span: Span::default() };
-            terminals[index].precedence = Some(precedence);
+            edit.draft.terminals[index].precedence = Some(precedence);
+        }
+        if !is_changed {
+            continue;
         }
         let next_old = table.range(place..).find_map(|(_, line)| line.anchor.as_ref());
         let whereabouts = match (anchor, next_old) {
@@ -194,7 +200,22 @@ fn apply(edit: &mut Edit, table: &Table) {
             (None, None) if has_old => "  // after the other levels".to_owned(),
             (None, None) => String::new(),
         };
-        let text = format!("{} {}{whereabouts}", associativity.directive(), names.join(" "));
-        edit.declarations.extend(is_changed.then_some(text));
+        let names: Vec<String> = names.iter().map(|name| for_bison(name)).collect();
+        edit.declarations.push(format!(
+            "{} {}{whereabouts}",
+            associativity.directive(),
+            names.join(" ")
+        ));
+    }
+}
+
+/// A textbook's `+` needs quotes in a declaration.
+fn for_bison(name: &str) -> String {
+    match name.chars().count() {
+        _ if name.starts_with(|first: char| first.is_alphabetic() || "_.$'\"".contains(first)) => {
+            name.to_owned()
+        }
+        1 => format!("'{name}'"),
+        _ => format!("\"{name}\""),
     }
 }

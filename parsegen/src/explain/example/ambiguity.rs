@@ -284,7 +284,7 @@ impl Search<'_> {
         let (shortest, paths) = (self.shortest, self.paths);
         let Side { root, level, .. } = pair.sides[0];
         let mut states = self.stacks.states(level).to_vec();
-        states.retain(|&state| paths.state(state).successor(root).is_some());
+        states.retain(|&state| paths.awaits(state, root));
         let wanted = (!pair.past_token).then_some(self.token);
         let any_rule: RuleId = shortest.grammar.rules_of(root)[0];
         let debts = wanted.map(|_| Item::start(any_rule));

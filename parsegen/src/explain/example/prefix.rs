@@ -16,7 +16,7 @@ use super::Shortest;
 use super::frontier::Frontier;
 use super::shortest::SYMBOL;
 use crate::explain::budget::{Budget, Spent};
-use crate::grammar::{Symbol, Terminal};
+use crate::grammar::{Nonterminal, Symbol, Terminal};
 use crate::lr::{Item, LrState, State, Tables};
 
 /// The transitions that the parser can make, backwards.
@@ -64,6 +64,12 @@ impl<'a> Paths<'a> {
 
     pub(super) fn state(&self, state: LrState) -> &'a State {
         &self.tables.automaton.states[state]
+    }
+
+    /// Whether a `symbol` can start in `state`.
+    pub(super) fn awaits(&self, state: LrState, symbol: Nonterminal) -> bool {
+        (state, symbol) == (LrState::START, Nonterminal::ACCEPT)
+            || self.state(state).successor(symbol).is_some()
     }
 
     /// The shortest stack that has `state` on top.

@@ -76,7 +76,7 @@ impl<'a> Stacks<'a> {
     /// Whether a `symbol` can start at `level`.
     pub(super) fn awaits(&mut self, level: Level, symbol: Nonterminal) -> bool {
         let set = self.levels[level].states;
-        let has_goto = |&state: &LrState| self.paths.state(state).successor(symbol).is_some();
+        let has_goto = |&state: &LrState| self.paths.awaits(state, symbol);
         let any = || self.state_sets[set].iter().any(has_goto);
         *self.awaited.entry((set, symbol)).or_insert_with(any)
     }

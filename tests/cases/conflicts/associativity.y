@@ -1,0 +1,3 @@
+%precedence '+'
+%%
+e: e '+' e | 'n' ;

@@ -1,0 +1,5 @@
+%token IF ELSE OTHER
+%%
+stmt: IF '(' ')' stmt
+    | IF '(' ')' stmt ELSE stmt
+    | OTHER ;

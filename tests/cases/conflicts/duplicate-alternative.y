@@ -1,0 +1,5 @@
+%%
+top : e ;
+e   : e '&' 't'   { puts("and"); }
+    | e '&' 't'   { puts("or"); }    /* meant '|' */
+    | 't' ;

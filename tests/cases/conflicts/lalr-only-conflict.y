@@ -1,0 +1,5 @@
+%%
+cmd  : '<' file ';' | '<' port '!'
+     | '>' file '!' | '>' port ';' ;
+file : 'w' ;
+port : 'w' ;

@@ -1,0 +1,3 @@
+%%
+text: words | text words ;
+words: 'w' | words 'w' ;

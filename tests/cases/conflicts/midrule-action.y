@@ -1,0 +1,3 @@
+%%
+decl : 'f' 'n' '(' ')' ';'                                   { puts("prototype"); }
+     | 'f' 'n' { puts("open scope"); } '(' ')' '{' '}'       { puts("definition"); } ;

@@ -1,0 +1,3 @@
+%%
+opts : %empty | opt | opts opt ;
+opt  : 'a' | 'b' ;

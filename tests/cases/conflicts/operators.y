@@ -1,0 +1,12 @@
+%token NUMBER LET IN
+%left '*'
+%%
+e: e '+' e
+ | e '*' e
+ | e '/' e
+ | e '^' e
+ | e '-' e
+ | '-' e
+ | e '[' e ']'
+ | LET e IN e
+ | NUMBER ;

@@ -1,0 +1,5 @@
+%token NAME
+%%
+argument: type | value ;
+type: NAME | type '*' ;
+value: NAME | '-' value ;

@@ -1,0 +1,101 @@
+//! Reports on conflicts: their words, their truth, and their other forms.
+
+mod pages;
+mod random;
+mod warnings;
+
+use harness::{Scratch, assert_matches_file, cases};
+use serde_json::{Value, json};
+
+const DANGLING_ELSE: &str = "%token IF ELSE X\n%%\ns: IF s | IF s ELSE s | X ;\n";
+
+fn array(value: &Value) -> &[Value] {
+    value.as_array().expect("an array")
+}
+
+/// The JSON of a view of `file`.
+fn view(scratch: &Scratch, file: &str, view: &str, algorithm: &str) -> Value {
+    let arguments = [file, "--show", view, "--format", "json", "--algorithm", algorithm];
+    serde_json::from_str(&scratch.parsegen(&arguments).success()).expect("JSON")
+}
+
+/// The standard error of a run on `grammar` that ends with `status`.
+#[track_caller]
+fn messages(grammar: &str, flags: &str, status: i32) -> String {
+    let arguments: Vec<&str> = flags.split_whitespace().chain(["g.y"]).collect();
+    Scratch::new().write("g.y", grammar).parsegen(&arguments).exits(status).stderr
+}
+
+/// `name.y` is read as LALR(1), and `name.slr.y` by the method that it names.
+#[test]
+fn reports_match_their_files() {
+    for path in [cases("conflicts", "y"), cases("conflicts", "bnf")].concat() {
+        let scratch = Scratch::new();
+        let file = scratch.copy(&path);
+        let algorithm = file.rsplit('.').nth(1).filter(|_| file.matches('.').count() == 2);
+        let arguments = [&file, "--show", "conflicts", "--algorithm", algorithm.unwrap_or("lalr")];
+        assert_matches_file(&scratch.parsegen(&arguments).success(), &path.with_extension("txt"));
+    }
+}
+
+#[test]
+fn json_has_an_entry_for_each_state() {
+    let scratch = Scratch::new();
+    scratch.write("g.y", DANGLING_ELSE).write("e.bnf", "E -> E + E | E * E | n");
+    let shown = view(&scratch, "g.y", "conflicts", "lalr");
+    let [conflict] = array(&shown["conflicts"]) else { panic!("{shown}") };
+    assert_eq!(conflict["tokens"], json!(["ELSE"]));
+    assert_eq!(conflict["kind"], "shift/reduce");
+    assert_eq!(conflict["example"], json!(["IF", "IF", "s", "ELSE", "s"]));
+    assert_eq!(conflict["category"], "dangling-else");
+
+    let shown = view(&scratch, "e.bnf", "conflicts", "lalr");
+    let entries = array(&shown["conflicts"]).iter().map(|it| json!([it["tokens"], it["report"]]));
+    assert_eq!(Value::from_iter(entries), json!([[["+", "*"], 1], [["+", "*"], 1]]));
+}
+
+#[test]
+fn a_plain_run_gives_the_count_the_place_and_a_hint() {
+    let said = messages(DANGLING_ELSE, "", 0);
+    assert!(said.starts_with("warning: 1 shift/reduce conflict [-Wconflicts-sr]"), "{said}");
+    assert!(said.contains("g.y:3:4") && said.contains("--show conflicts"), "{said}");
+    assert!(!said.contains("dangling"), "{said}");
+}
+
+#[test]
+fn expected_conflicts_are_explained_only_on_request() {
+    let expecting = |count: usize| format!("%expect {count}\n{DANGLING_ELSE}");
+    assert!(messages(DANGLING_ELSE, "--verbose", 0).contains("a dangling else"));
+    assert_eq!(messages(DANGLING_ELSE, "--verbose -Wno-conflicts-sr", 0), "");
+    assert_eq!(messages(&expecting(1), "--verbose", 0), "");
+    assert!(messages(&expecting(1), "-Wcounterexamples", 0).contains("a dangling else"));
+    let said = messages(&expecting(2), "--verbose", 1);
+    assert!(said.contains("shift/reduce conflicts: 1 found, 2 expected"), "{said}");
+    assert!(said.contains("a dangling else"), "{said}");
+}
+
+#[test]
+fn expect_counts_the_first_follow_cells_of_ll1() {
+    let optional = "%%\ns: 'i' s e | 'x' ;\ne: 'e' s | %empty ;\n";
+    let said = messages(optional, "--algorithm ll1", 0);
+    assert!(said.contains("1 FIRST/FOLLOW conflict for `e` on 'e'"), "{said}");
+    assert!(said.contains("`%expect 1`") && !said.contains('•'), "{said}");
+    assert!(messages(optional, "--algorithm ll1 --verbose", 0).contains('•'));
+    assert_eq!(messages(&format!("%expect 1\n{optional}"), "--algorithm ll1", 0), "");
+    let said = messages("%expect 0\n%%\ns: 'a' 'b' | 'a' ;\n", "--algorithm ll1", 1);
+    assert!(said.contains("FIRST/FIRST conflicts: 1 found, 0 expected"), "{said}");
+    let said = messages("%%\na: n b 'x' ;\nb: a | 'z' ;\nn: %empty ;\n", "--algorithm ll1", 1);
+    assert!(said.contains("left recursion: a -> b -> a"), "{said}");
+}
+
+/// The shortest sentence has 2⁴⁰ tokens, and the tree of the empty string as many nodes.
+#[test]
+fn exponential_derivations_give_short_reports() {
+    for base in ["'x'", "%empty"] {
+        let levels: String = (1..=40).map(|n| format!("n{n}: n{0} n{0} ;\n", n - 1)).collect();
+        let grammar =
+            format!("%%\ns: a n40 'y' 'b' | b n40 'y' 'c' ;\na: ;\nb: ;\nn0: {base} ;\n{levels}");
+        let said = messages(&grammar, "-Wcounterexamples -Wno-other", 0);
+        assert!(said.contains("(2) reduce by `b: %empty`") && said.len() < 20_000, "{said}");
+    }
+}
