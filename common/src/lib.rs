@@ -19,6 +19,8 @@ pub mod embedded;
 pub mod encoding;
 pub mod escape;
 pub mod files;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 pub mod grid;
 pub mod index;
 pub mod packing;

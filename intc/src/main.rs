@@ -10,6 +10,8 @@
 
 mod bytecode;
 mod check;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod library;
 mod limits;
 mod machine;

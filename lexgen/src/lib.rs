@@ -18,6 +18,8 @@ mod dfa;
 mod emit;
 mod examples;
 mod findings;
+#[cfg(all(fuzzing, feature = "cli"))]
+pub mod fuzzing;
 #[doc(hidden)]
 pub mod interpret;
 mod limits;

@@ -18,6 +18,8 @@
 pub mod cli;
 mod emit;
 mod explain;
+#[cfg(all(fuzzing, feature = "cli"))]
+pub mod fuzzing;
 mod grammar;
 mod interpret;
 mod ll1;

@@ -18,6 +18,9 @@ const LOOKAHEAD_STEPS: (usize, usize) = (50_000, 2_000_000);
 const AMBIGUITY_STEPS: [(usize, usize); 3] =
     [(3_000, 4_000_000), (40_000, 2_000_000), (400_000, 1_200_000)];
 
+/// A grammar with fewer rules has shorter examples, and gets a part of the later rounds.
+const FULL_SIZE: usize = 200;
+
 /// What is known of one clash.
 pub(super) struct Evidence {
     pub(super) clash: Clash,
@@ -72,8 +75,9 @@ pub(super) fn gather(subject: &Subject, shortest: &Shortest, paths: &Paths) -> V
     };
     round(&mut all, AMBIGUITY_STEPS[0], ambiguity);
     round(&mut all, LOOKAHEAD_STEPS, lookahead);
-    for steps in &AMBIGUITY_STEPS[1..] {
-        round(&mut all, *steps, ambiguity);
+    let size = subject.grammar.rules.len().clamp(FULL_SIZE / 20, FULL_SIZE);
+    for (each, total) in &AMBIGUITY_STEPS[1..] {
+        round(&mut all, (each / FULL_SIZE * size, total / FULL_SIZE * size), ambiguity);
     }
     all
 }

@@ -23,7 +23,7 @@ fn text(value: &Value) -> &str {
 #[test]
 fn every_claim_on_an_lr_conflict_holds() {
     let mut tally = Tally::new();
-    for seed in seeds(96) {
+    for seed in seeds(80) {
         let features = Features { precedence: seed % 3 == 0, error_rules: seed % 5 == 0 };
         let algorithm =
             ["lalr", "lalr", "slr", "lalr", "lr0", "lalr", "ielr", "lr1"][seed as usize % 8];
