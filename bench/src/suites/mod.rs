@@ -2,6 +2,7 @@
 
 mod c_parsers;
 mod c_scanners;
+mod conflicts;
 mod generation;
 mod rust_parsers;
 mod rust_scanners;
@@ -28,6 +29,8 @@ pub enum Suite {
     JsonPair,
     /// The generators themselves, on the files of --grammar and --scanner
     Generation,
+    /// Explaining the conflicts of the files of --grammar, against Bison's counterexamples
+    Conflicts,
 }
 
 impl Suite {
@@ -41,6 +44,7 @@ impl Suite {
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
             Self::Generation => generation::run(workshop, options),
+            Self::Conflicts => conflicts::run(workshop, options),
         }
     }
 }
