@@ -70,7 +70,7 @@ fn state_label(subject: &Subject, id: LrState, conflicts: &[Conflict]) -> String
         };
         let _ = write!(
             rows,
-            "\n    <tr><td>{}</td><td>{remark}</td></tr>",
+            "\n    <tr><td align=\"left\">{}</td><td>{remark}</td></tr>",
             dot_lines(&item(grammar, shown))
         );
     }

@@ -81,7 +81,10 @@ fn labels(study: &Study, group: &Group, choices: &[Choice]) -> Vec<Label> {
         let Move::Reduce(rule) = choice.action else {
             let shown = choice.parse.as_ref().map(|parse| parse.items[0]);
             let item = shown.or_else(|| clash.items(&study.subject, Move::Shift).pop())?;
-            let text = format!("({number}) shift this {}", quoted(grammar, clash.token));
+            let text = match item.rule {
+                RuleId::ACCEPT => format!("({number}) accept the input as this"),
+                _ => format!("({number}) shift this {}", quoted(grammar, clash.token)),
+            };
             return Some(Label { span: phrase::place_of_next(grammar, item), text });
         };
         let text = match grammar.rules[rule].midrule {

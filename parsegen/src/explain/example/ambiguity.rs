@@ -268,7 +268,8 @@ impl Search<'_> {
         }
         let [one, other] = &self.next_tokens;
         if pair.past_token {
-            !one.is_disjoint(other)
+            // Nothing follows `$accept`.
+            !one.is_disjoint(other) || pair.sides[0] == pair.sides[1]
         } else {
             one.contains(self.token) && other.contains(self.token)
         }

@@ -7,6 +7,7 @@
 use std::cell::OnceCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::collections::hash_map::Entry;
 
 use common::bit_set::BitSet;
 use common::index::IdVec;
@@ -163,7 +164,7 @@ impl<'a> Shortest<'a> {
             queue.extend(offers(token.into(), SYMBOL));
             while let Some(Reverse((cost, item))) = queue.pop() {
                 let left = self.grammar.rules[item.rule].left;
-                if let std::collections::hash_map::Entry::Vacant(slot) = found.entry(left) {
+                if let Entry::Vacant(slot) = found.entry(left) {
                     slot.insert((cost, item));
                     queue.extend(offers(left.into(), cost));
                 }
