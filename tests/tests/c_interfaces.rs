@@ -17,7 +17,7 @@ const OPTIONS: &[&[(&str, &str)]] = &[
         ("%define parse.error detailed", ""),
         ("%define parse.error verbose", ""),
         ("%define parse.error custom", "-DCUSTOM=1"),
-        ("", ""),
+        ("", "-DSIMPLE=1"),
     ],
     &[
         ("", ""),

@@ -243,8 +243,10 @@ static int parse(int *calls, const char *tag)
         yychar = scan(&yylval IF_LOCATED(, &yylloc));
         status = yypush_parse(parser AND_ARGUMENTS);
 # endif
+# if !SIMPLE
         if (status == YYPUSH_MORE && !starved)
             printf("%d may follow\n", yypstate_expected_tokens(parser, NULL, 0));
+# endif
     } while (status == YYPUSH_MORE);
     if (status == 2 || strlen(line) > 12) {
         yypstate_delete(parser);
