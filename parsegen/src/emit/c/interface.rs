@@ -37,7 +37,7 @@ impl Frame<'_> {
             .set("error_arguments", error_arguments)
             .set("symbol_parameters", symbol_parameters(", YYLTYPE *yylocationp"))
             .set("constant_symbol_parameters", symbol_parameters(", const YYLTYPE *yylocationp"))
-            .set("symbol_arguments", format!("{}{more_arguments}", self.if_located(", Location")))
+            .set("symbol_arguments", format!("{}{more_arguments}", self.if_located(", YYPlace")))
             .set("use_symbol_parameters", uses.join("\n"))
             .set("lookahead_variables", if_pure(include_str!("drivers/local_lookahead.c")))
             .set("error_count", if_pure("int yynerrs = 0;"));

@@ -30,6 +30,7 @@ impl Frame<'_> {
             .set("printers", self.symbol_cases(|value| value.printer.as_ref()));
         holes.set("symbols", holes.fill(include_str!("drivers/symbols.c")));
         holes.set("trace", holes.fill(include_str!("drivers/trace.c")));
+        holes.set("destruction", holes.fill(include_str!("drivers/destructors.c")));
     }
 
     pub(super) fn greatest_code(&self) -> i64 {

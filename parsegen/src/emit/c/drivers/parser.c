@@ -56,6 +56,8 @@ HOLE(symbols)
 
 HOLE(trace)
 
+HOLE(destruction)
+
 HOLE(tables)
 
 HOLE(context)

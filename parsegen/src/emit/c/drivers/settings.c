@@ -1,6 +1,5 @@
 /* What a grammar may define for itself. */
 
-#include <limits.h>
 #include <stddef.h>
 
 #if !defined YYMALLOC || !defined YYFREE
@@ -69,4 +68,4 @@ enum { YYENOMEM = -2 };
 #define YYP_LOCATED(Code) HOLE(located_code)
 
 #define YYP_LEX() yylex(HOLE(lex_arguments))
-#define YYP_COMPLAIN(Message) yyerror(HOLE(error_arguments)Message)
+#define YYP_COMPLAIN(YYMessage) yyerror(HOLE(error_arguments)YYMessage)

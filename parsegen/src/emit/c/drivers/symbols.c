@@ -16,21 +16,3 @@ HOLE(translation)
     YY_CAST(yysymbol_kind_t, YYP_IN_RANGE(Code) ? YYP_KIND(Code) : HOLE(undefined_kind))
 
 HOLE(names)
-
-/* Runs the %destructor of a value that no action will see. */
-static void yydestruct(yysymbol_kind_t yykind, YYSTYPE *yyvaluep HOLE(symbol_parameters))
-{
-    YY_USE(yyvaluep);
-    HOLE(use_symbol_parameters)
-    switch (YY_CAST(int, yykind)) {
-    HOLE(destructors)
-    default:
-        break;
-    }
-}
-
-#define YYP_DESTRUCT(Title, Kind, Value, Location) \
-    do { \
-        YY_SYMBOL_PRINT(Title, Kind, Value, Location); \
-        yydestruct(YY_CAST(yysymbol_kind_t, Kind), Value HOLE(symbol_arguments)); \
-    } while (0)

@@ -27,11 +27,12 @@ static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
 
 # define YYP_TRACING YYP_RARELY(yydebug)
 # define YYDPRINTF(Arguments) do { if (yydebug) YYFPRINTF Arguments; } while (0)
-# define YY_SYMBOL_PRINT(Title, Kind, Value, Location) \
+# define YY_SYMBOL_PRINT(YYTitle, YYKind, YYValue, YYPlace) \
     do { \
         if (YYP_TRACING) { \
-            YYFPRINTF(stderr, "%s ", Title); \
-            yy_symbol_print(stderr, YY_CAST(yysymbol_kind_t, Kind), Value HOLE(symbol_arguments)); \
+            YYFPRINTF(stderr, "%s ", YYTitle); \
+            yy_symbol_print(stderr, YY_CAST(yysymbol_kind_t, YYKind), \
+                            YYValue HOLE(symbol_arguments)); \
             YYFPRINTF(stderr, "\n"); \
         } \
     } while (0)

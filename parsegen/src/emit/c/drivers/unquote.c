@@ -1,3 +1,16 @@
+/* For a grammar's own yytnamerr. */
+#ifndef yystrlen
+# define yystrlen(Text) yyp_copy(YY_NULLPTR, Text)
+#endif
+#ifndef yystpcpy
+YY_ATTRIBUTE_UNUSED static char *yystpcpy(char *yyto, const char *yyfrom)
+{
+    yyto += yyp_copy(yyto, yyfrom);
+    *yyto = '\0';
+    return yyto;
+}
+#endif
+
 #ifndef yytnamerr
 /* Like yyp_copy, but takes the quotes off an alias that is clear without them: one that has no
    apostrophe, no comma, and no escape but that of a backslash. */
