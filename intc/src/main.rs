@@ -5,8 +5,8 @@
 //!                                             └─ bytecode → machine  (the default engine)
 //! ```
 //!
-//! [`pipeline`] calls the stages in that order, and [`show`] prints what each one makes. The engines
-//! share [`value`] for arithmetic, [`memory`] for objects and pointers, and [`library`].
+//! [`pipeline`] calls the stages in that order, and [`show`] prints what each one makes. The
+//! engines share [`value`] for arithmetic, [`memory`] for objects and pointers, and [`library`].
 
 mod bytecode;
 mod check;

@@ -36,6 +36,11 @@ fn the_rust_examples_do_what_their_pages_show() {
 }
 
 #[test]
+fn the_intc_examples_do_what_their_page_shows() {
+    run_example(&repository().join("examples/intc"));
+}
+
+#[test]
 fn every_link_leads_to_a_file() {
     let examples = ["c", "rust"].into_iter().flat_map(examples);
     for page in manual().into_iter().chain(examples.map(|folder| folder.join("README.md"))) {
@@ -47,12 +52,14 @@ fn every_link_leads_to_a_file() {
 }
 
 fn run_examples(language: &str) {
-    for folder in examples(language) {
-        let scratch = Scratch::new();
-        copy(&folder.join("."), &scratch);
-        let commands = run_page(&folder.join("README.md"), &scratch, &variables(&scratch));
-        assert!(commands > 0, "{folder:?} shows no command");
-    }
+    examples(language).iter().for_each(|folder| run_example(folder));
+}
+
+fn run_example(folder: &Path) {
+    let scratch = Scratch::new();
+    copy(&folder.join("."), &scratch);
+    let commands = run_page(&folder.join("README.md"), &scratch, &variables(&scratch));
+    assert!(commands > 0, "{folder:?} shows no command");
 }
 
 fn manual() -> Vec<PathBuf> {

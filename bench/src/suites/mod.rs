@@ -4,6 +4,7 @@ mod c_parsers;
 mod c_scanners;
 mod conflicts;
 mod generation;
+mod intc;
 mod rust_parsers;
 mod rust_scanners;
 
@@ -27,6 +28,8 @@ pub enum Suite {
     RustParsers,
     /// A C scanner and parser on JSON text, against flex with Bison
     JsonPair,
+    /// The interpreter, against Lua 5.4
+    Intc,
     /// The generators themselves, on the files of --grammar and --scanner
     Generation,
     /// Explaining the conflicts of the files of --grammar, against Bison's counterexamples
@@ -43,6 +46,7 @@ impl Suite {
             Self::CParsers => c_parsers::run(workshop, options),
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
+            Self::Intc => intc::run(workshop, options),
             Self::Generation => generation::run(workshop, options),
             Self::Conflicts => conflicts::run(workshop, options),
         }

@@ -193,10 +193,15 @@ impl Checker<'_> {
             (Kind::Pointer(_), _) if self.is_null_constant(&value) => true,
             (&Kind::Pointer(to), &Kind::Pointer(from)) => {
                 let fits = to.is_void() || from.is_void() || types.alike(to, from);
-                if fits && types.is_read_only(from) && !types.is_read_only(to) {
-                    self.report(
-                        Diagnostic::warning(mismatch("loses its `const` as")).at(value.span),
-                    );
+                let doubt = match fits {
+                    true => (types.is_read_only(from) && !types.is_read_only(to))
+                        .then_some("loses its `const` as"),
+                    false => {
+                        self.differ_only_in_const(to, from).then_some("differs in `const` from")
+                    }
+                };
+                if let Some(verb) = doubt {
+                    self.report(Diagnostic::warning(mismatch(verb)).at(value.span));
                     return Ok(self.convert(value, ty));
                 }
                 fits
@@ -220,6 +225,23 @@ impl Checker<'_> {
             _ => fault,
         };
         Err(self.report(fault))
+    }
+
+    /// As `int *` and `const int *` do, or two functions with such parameters.
+    fn differ_only_in_const(&self, one: Type, other: Type) -> bool {
+        let types = self.types();
+        let same = |(mut one, mut other): (Type, Type)| {
+            while let Some(targets) = types.pointee(one).zip(types.pointee(other)) {
+                (one, other) = targets;
+            }
+            types.alike(one, other)
+        };
+        let Some((a, b)) = types.signature(one).zip(types.signature(other)) else {
+            return same((one, other));
+        };
+        (a.arity, a.parameters.len()) == (b.arity, b.parameters.len())
+            && same((a.result, b.result))
+            && a.parameters.iter().copied().zip(b.parameters.iter().copied()).all(same)
     }
 
     pub(super) fn cast(&mut self, ty: Type, operand: &ast::Expr, span: Span) -> Checked<Expr> {

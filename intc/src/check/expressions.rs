@@ -103,7 +103,7 @@ impl Checker<'_> {
                 self.note_use(meaning, name.span);
                 Ok(self.variable(meaning, name.span))
             }
-            None if &*name.text == "__func__" => {
+            None if ["__func__", "__FUNCTION__"].contains(&&*name.text) => {
                 Ok(self.string(self.context.name.as_bytes().to_vec(), name.span))
             }
             None => Err(self.undeclared(name)),

@@ -233,8 +233,15 @@ impl Checker<'_> {
         Ok(size)
     }
 
-    /// A later initialiser of a subobject replaces an earlier one.
+    /// A later initialiser of a subobject replaces an earlier one, and as in gcc, a struct around
+    /// it.
     fn clear(&self, target: Target, parts: &mut Parts) {
+        if let Some((&start, part)) = parts.range(..target.offset).next_back()
+            && self.types().record(part.ty).is_some()
+            && self.types().size(part.ty).is_some_and(|size| target.offset - start < size)
+        {
+            parts.remove(&start);
+        }
         let end = target.offset.saturating_add(self.types().size(target.ty).unwrap_or(0));
         parts.extract_if(target.offset..end, |_, _| true).for_each(drop);
     }

@@ -7,7 +7,10 @@ use crate::value::{self, Scalar, Value};
 /// A function of one or two `double`s, or `float`s, that Rust has as a method.
 macro_rules! method {
     ($name:literal, f64::$method:ident) => {
-        native($name, "d(d)", |call| Ok(call.float(0).$method().into()))
+        Native {
+            pure: Some(f64::$method),
+            ..native($name, "d(d)", |call| Ok(call.float(0).$method().into()))
+        }
     };
     ($name:literal, f32::$method:ident) => {
         native($name, "f(f)", |call| Ok(f64::from((call.float(0) as f32).$method()).into()))
@@ -26,13 +29,18 @@ pub const FUNCTIONS: &[Native] = {
     use std::ops::Rem;
     &[
         method!("acos", f64::acos),
+        method!("acosf", f32::acos),
         method!("acosh", f64::acosh),
         method!("asin", f64::asin),
+        method!("asinf", f32::asin),
         method!("asinh", f64::asinh),
         method!("atan", f64::atan),
+        method!("atanf", f32::atan),
         method!("atan2", f64::atan2, 2),
+        method!("atan2f", f32::atan2, 2),
         method!("atanh", f64::atanh),
         method!("cbrt", f64::cbrt),
+        method!("cbrtf", f32::cbrt),
         method!("ceil", f64::ceil),
         method!("ceilf", f32::ceil),
         method!("copysign", f64::copysign, 2),
@@ -54,10 +62,13 @@ pub const FUNCTIONS: &[Native] = {
         method!("fmod", f64::rem, 2),
         method!("fmodf", f32::rem, 2),
         method!("hypot", f64::hypot, 2),
+        method!("hypotf", f32::hypot, 2),
         method!("log", f64::ln),
         method!("log10", f64::log10),
+        method!("log10f", f32::log10),
         method!("log1p", f64::ln_1p),
         method!("log2", f64::log2),
+        method!("log2f", f32::log2),
         method!("logf", f32::ln),
         method!("nearbyint", f64::round_ties_even),
         method!("pow", f64::powf, 2),
@@ -73,7 +84,9 @@ pub const FUNCTIONS: &[Native] = {
         method!("tan", f64::tan),
         method!("tanf", f32::tan),
         method!("tanh", f64::tanh),
+        method!("tanhf", f32::tanh),
         method!("trunc", f64::trunc),
+        method!("truncf", f32::trunc),
         native("fma", "d(ddd)", |call| {
             Ok(call.float(0).mul_add(call.float(1), call.float(2)).into())
         }),

@@ -1,5 +1,5 @@
 //! The standard library. Its functions are rows of tables, which give their types too; the headers
-//! hold only macros, typedefs and the two functions that call the program back.
+//! hold only macros, typedefs and the few functions that call the program back or return a struct.
 
 mod ctype;
 mod float;
@@ -45,7 +45,7 @@ const FUNCTIONS: [(&str, &[Native]); 7] = [
 ];
 
 /// Standard names that are left out, and why.
-const REFUSED: [(&str, &str); 4] = [
+const REFUSED: [(&str, &str); 5] = [
     (
         "fopen freopen fclose fseek ftell rewind remove rename tmpfile open read write close",
         "a script cannot open files",
@@ -54,9 +54,13 @@ const REFUSED: [(&str, &str); 4] = [
         "system popen fork execl execv execvp getenv",
         "a script cannot start processes or see its environment",
     ),
+    (
+        "sqrtl powl fabsl floorl ceill roundl fmodl expl logl sinl cosl strtold",
+        "there is no `long double`",
+    ),
     ("gets", "it cannot be used safely; `fgets` can"),
     (
-        "setjmp longjmp signal raise atexit errno perror va_list va_start va_arg va_end vprintf \
+        "setjmp longjmp signal raise atexit errno va_list va_start va_arg va_end vprintf \
          vfprintf vsprintf vsnprintf setlocale localtime strftime wchar_t",
         "it is not in intc's library",
     ),
@@ -68,6 +72,8 @@ pub struct Native {
     /// A letter for the result, then one for each parameter: see [`Native::ty`].
     signature: &'static str,
     pub run: fn(&mut Call) -> Result<Value, Stop>,
+    /// The same as `run`, if it maps a `double` to a `double` and cannot fail.
+    pub pure: Option<fn(f64) -> f64>,
 }
 
 const fn native(
@@ -75,7 +81,7 @@ const fn native(
     signature: &'static str,
     run: fn(&mut Call) -> Result<Value, Stop>,
 ) -> Native {
-    Native { name, signature, run }
+    Native { name, signature, run, pure: None }
 }
 
 impl Native {
@@ -117,12 +123,20 @@ pub struct State {
     /// Where `strtok` goes on.
     next_token: Value,
     started: std::time::Instant,
+    /// What `perror` says.
+    last_error: &'static str,
 }
 
 impl State {
     pub fn new() -> Self {
         let started = std::time::Instant::now();
-        Self { streams: Streams::new(), random: Random::new(1), next_token: Value::ZERO, started }
+        Self {
+            streams: Streams::new(),
+            random: Random::new(1),
+            next_token: Value::ZERO,
+            started,
+            last_error: "Success",
+        }
     }
 }
 

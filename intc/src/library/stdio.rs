@@ -25,6 +25,7 @@ pub const FUNCTIONS: &[Native] = &[
         let text = call.string(0)?.to_vec();
         put(call, Stream::of(call.arguments[1])?, &text).map(|_| Value(1))
     }),
+    native("perror", "v(S)", perror),
     native("fwrite", "z(Pzzp)", fwrite),
     native("fflush", "i(p)", |call| call.state.streams.flush().map(|()| Value::ZERO)),
     native("scanf", "i(S...)", |call| scanf::from_stream(call, STDIN, 0)),
@@ -74,6 +75,12 @@ fn print_to_string(call: &mut Call, room: u64, format: usize) -> Result<Value, S
 fn put_byte(call: &mut Call, stream: Stream) -> Result<Value, Stop> {
     let byte = call.int(0) as u8;
     put(call, stream, &[byte]).map(|_| Value(byte.into()))
+}
+
+fn perror(call: &mut Call) -> Result<Value, Stop> {
+    let prefix = if call.arguments[0].is_true() { call.string(0)? } else { b"" };
+    let colon: &[u8] = if prefix.is_empty() { b"" } else { b": " };
+    put(call, Stream::Error, &[prefix, colon, call.state.last_error.as_bytes(), b"\n"].concat())
 }
 
 fn fwrite(call: &mut Call) -> Result<Value, Stop> {

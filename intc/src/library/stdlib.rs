@@ -64,6 +64,7 @@ pub const ASSERT: &[Native] = &[native("__assertion_failed", "v(S)", |call| {
 
 pub fn allocate(call: &mut Call, size: u64, contents: Contents) -> Result<Value, Stop> {
     if size >= IMPOSSIBLE_SIZE {
+        call.state.last_error = "Cannot allocate memory";
         return Ok(Value::ZERO);
     }
     call.memory.create(Class::Heap, size, contents, call.span)

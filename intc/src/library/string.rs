@@ -45,10 +45,7 @@ pub const FUNCTIONS: &[Native] = &[
         let string = call.memory.read_until(call.arguments[0], ALL, |byte| byte == 0)?;
         Ok(found_at(call, string.iter().rposition(|&byte| byte == call.int(1) as u8)))
     }),
-    native("strstr", "s(SS)", |call| {
-        let (string, part) = (call.string(0)?, call.string(1)?);
-        Ok(found_at(call, (0..=string.len()).find(|&at| string[at..].starts_with(part))))
-    }),
+    native("strstr", "s(SS)", strstr),
     native("strspn", "z(SS)", |call| Ok(Value(span(call, call.arguments[0], true)?.0))),
     native("strcspn", "z(SS)", |call| Ok(Value(span(call, call.arguments[0], false)?.0))),
     native("strpbrk", "s(SS)", |call| {
@@ -113,6 +110,19 @@ fn find(call: &Call, most: u64, is_end: impl Fn(u8) -> bool) -> Result<Value, St
     let bytes =
         call.memory.read_until(call.arguments[0], most, |byte| byte == wanted || is_end(byte))?;
     Ok(found_at(call, bytes.strip_suffix(&[wanted]).map(<[u8]>::len)))
+}
+
+/// Reads ever longer prefixes, so that finding all matches in a text takes linear time.
+fn strstr(call: &mut Call) -> Result<Value, Stop> {
+    let finder = memchr::memmem::Finder::new(call.string(1)?);
+    let mut most = 256 + finder.needle().len() as u64;
+    loop {
+        let prefix = call.memory.string_prefix(call.arguments[0], most)?;
+        match finder.find(prefix) {
+            None if prefix.len() as u64 == most => most *= 4,
+            found => return Ok(found_at(call, found)),
+        }
+    }
 }
 
 fn found_at(call: &Call, offset: Option<usize>) -> Value {

@@ -6,6 +6,7 @@ use super::op::{Code, Frame, Op, Slot};
 use super::operands::{Operand, Taken};
 use super::{General, Image, Origin, Switch, unset};
 use crate::bytecode::{Cases, Instruction, Reached, Routine, Site, Target};
+use crate::library::Native;
 use crate::typed::{Definition, LocalId, Program, ScopeId};
 use crate::value::{Relation, Scalar, Value};
 
@@ -153,7 +154,10 @@ impl<'a> Fuser<'a> {
             Negate(scalar) if let Some(code) = Code::negation(scalar) => self.unary(code),
             Binary(operator, scalar) => {
                 let (right, left) = (self.pop(), self.pop());
-                let op = self.with_operands(Code::arithmetic(operator, scalar), left, right);
+                let codes = Code::arithmetic(operator, scalar);
+                let op = self
+                    .with_product(codes[0], left, right)
+                    .unwrap_or_else(|| self.with_operands(codes, left, right));
                 self.produce(op);
             }
             Compare(relation, scalar) if let Some(code) = Code::test(relation, scalar) => {
@@ -211,6 +215,25 @@ impl<'a> Fuser<'a> {
                 Op { right: self.slot(right), left: self.slot(left), ..Op::new(plain) }
             }
         }
+    }
+
+    /// Joins a floating sum or difference with the product that is one of its operands.
+    fn with_product(&mut self, code: Code, left: Taken, right: Taken) -> Option<Op> {
+        let codes = match code {
+            Code::AddF64 => [Code::MulAdd, Code::MulAdd],
+            Code::SubF64 => [Code::MulSub, Code::SubMul],
+            _ => return None,
+        };
+        [(left, right), (right, left)].into_iter().zip(codes).find_map(
+            |((product, other), code)| {
+                let Operand::Slot(third, 0) = other.operand else { return None };
+                let is_own =
+                    product.operand == Operand::Slot(product.own, 0) && third != product.own;
+                let (op, _) =
+                    self.retract(|op| is_own && (op.code, op.to) == (Code::MulF64, product.own))?;
+                Some(Op { code, target: third.into(), ..op })
+            },
+        )
     }
 
     fn general(&mut self, instruction: &Instruction) {
@@ -296,6 +319,15 @@ impl<'a> Fuser<'a> {
     }
 
     fn call(&mut self, site: &Site, taken: usize) {
+        if let Reached::Directly(id) = site.reached
+            && let Definition::Library(&Native { pure: Some(function), .. }) =
+                self.program.functions[id].definition
+        {
+            let argument = self.pop();
+            let (left, target) = (self.slot(argument), self.image.pure_functions.len() as u32);
+            self.image.pure_functions.push(function);
+            return self.produce(Op { left, target, ..Op::new(Code::CallPure) });
+        }
         let first = self.stack.len() - taken;
         self.settle_from(first);
         self.stack.truncate(first);

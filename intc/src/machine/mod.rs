@@ -36,6 +36,7 @@ pub struct Image {
     entries: IdVec<FunctionId, Option<u32>>,
     general: Vec<General>,
     sites: Vec<Site>,
+    pure_functions: Vec<fn(f64) -> f64>,
     switches: Vec<Switch>,
 }
 

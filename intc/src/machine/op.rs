@@ -21,7 +21,8 @@ pub struct Op {
     pub right: Slot,
     /// The size of an element.
     pub stride: i32,
-    /// The op to jump to, a row of a table, or the bytes that a load or a store adds to its address.
+    /// The op to jump to, a row of a table, or the bytes that a load or a store adds to its
+    /// address.
     pub target: u32,
     /// The right operand; or, with a stride, the greatest index that is allowed.
     pub constant: Value,
@@ -119,6 +120,13 @@ macro_rules! declare_codes {
             /// The pointer is in `to`, and the callee's frame starts after it.
             CallPointer,
             CallLibrary,
+            /// A library function from `double` to `double`.
+            CallPure,
+            /// `left * right + third`, `left * right - third` and `third - left * right`, on
+            /// `double`s and rounded twice. The third slot is in `target`.
+            MulAdd,
+            MulSub,
+            SubMul,
             Return,
             End,
             General,
@@ -136,8 +144,10 @@ macro_rules! declare_codes {
         const CONVERSIONS: &[((Scalar, Scalar), Code)] =
             &[$(((Scalar::$from, Scalar::$to), Code::$conversion)),*];
         const NEGATIONS: &[(Scalar, Code)] = &[$((Scalar::$negated, Code::$negation)),*];
-        const LOADS: &[(Scalar, [Code; 2])] = &[$((Scalar::$loaded, [Code::$load, Code::$load_at])),*];
-        const STORES: &[(Scalar, [Code; 2])] = &[$((Scalar::$stored, [Code::$store, Code::$store_at])),*];
+        const LOADS: &[(Scalar, [Code; 2])] =
+            &[$((Scalar::$loaded, [Code::$load, Code::$load_at])),*];
+        const STORES: &[(Scalar, [Code; 2])] =
+            &[$((Scalar::$stored, [Code::$store, Code::$store_at])),*];
     };
 }
 families!(declare_codes);

@@ -1,8 +1,8 @@
 //! The stack as the fuser sees it: for each value, where it will be when the program runs.
 //!
 //! Pushing a local or a constant emits nothing; the op that takes the value names it directly. A
-//! value is *settled*, moved to the slot of its own place on the stack, only when it must be: before
-//! its local changes, before a jump, and as an argument.
+//! value is *settled*, moved to the slot of its own place on the stack, only when it must be:
+//! before its local changes, before a jump, and as an argument.
 
 use super::Origin;
 use super::fuse::Fuser;

@@ -5,7 +5,7 @@
 
 use common::source::Span;
 
-use super::op::{Code, Frame, Op, families};
+use super::op::{Code, Frame, Op, Slot, families};
 use super::{Image, general};
 use crate::bytecode::{Reached, Site};
 use crate::memory::pointer;
@@ -80,7 +80,10 @@ macro_rules! dispatch {
         }
         macro_rules! compute {
             ($how:expr, $scalar:expr, $right:expr) => {
-                check!($how.apply($scalar, slot!(left), $right), $how.checked($scalar, slot!(left), $right))
+                check!(
+                    $how.apply($scalar, slot!(left), $right),
+                    $how.checked($scalar, slot!(left), $right)
+                )
             };
         }
         macro_rules! count {
@@ -90,18 +93,26 @@ macro_rules! dispatch {
             }};
         }
         macro_rules! element {
-            () => { check!(element($op, slot!(left), slot!(right)), $machine.element($op, $frame)) };
+            () => {
+                check!(element($op, slot!(left), slot!(right)), $machine.element($op, $frame))
+            };
         }
         macro_rules! load {
             ($scalar:expr, $pointer:expr) => {{
-                let (pointer, memory) = (pointer::plus($pointer, $op.target.into()), &$machine.runtime.memory);
-                slot!(to) = check!(memory.try_load($scalar, pointer), memory.load($scalar, pointer));
+                let pointer = pointer::plus($pointer, $op.target.into());
+                let memory = &$machine.runtime.memory;
+                slot!(to) =
+                    check!(memory.try_load($scalar, pointer), memory.load($scalar, pointer));
             }};
         }
         macro_rules! store {
             ($scalar:expr, $pointer:expr) => {{
-                let (pointer, memory) = (pointer::plus($pointer, $op.target.into()), &mut $machine.runtime.memory);
-                check!(memory.try_store($scalar, pointer, slot!(to)), memory.store($scalar, pointer, slot!(to)))
+                let pointer = pointer::plus($pointer, $op.target.into());
+                let memory = &mut $machine.runtime.memory;
+                check!(
+                    memory.try_store($scalar, pointer, slot!(to)),
+                    memory.store($scalar, pointer, slot!(to))
+                )
             }};
         }
         match $op.code {
@@ -113,25 +124,37 @@ macro_rules! dispatch {
                 slot!(to) = check!(moved, pointer::offset(slot!(left), $op.constant, stride));
             }
             $(
-                Code::$arithmetic => slot!(to) = compute!(Operator::$operator, Scalar::$computed, slot!(right)),
-                Code::$by => slot!(to) = compute!(Operator::$operator, Scalar::$computed, $op.constant),
+                Code::$arithmetic => {
+                    slot!(to) = compute!(Operator::$operator, Scalar::$computed, slot!(right));
+                }
+                Code::$by => {
+                    slot!(to) = compute!(Operator::$operator, Scalar::$computed, $op.constant);
+                }
             )*
             $(
-                Code::$jump => $jump_to!(if Relation::$relation.holds(Scalar::$compared, slot!(left), slot!(right)) == $when),
-                Code::$than => $jump_to!(if Relation::$relation.holds(Scalar::$compared, slot!(left), $op.constant) == $when),
+                Code::$jump => {
+                    $jump_to!(if Relation::$relation.holds(Scalar::$compared, slot!(left), slot!(right)) == $when);
+                }
+                Code::$than => {
+                    $jump_to!(if Relation::$relation.holds(Scalar::$compared, slot!(left), $op.constant) == $when);
+                }
             )*
             $(
                 Code::$counter => count!(Relation::$counted, slot!(right)),
                 Code::$counter_than => count!(Relation::$counted, $op.constant),
             )*
-            $(Code::$test => slot!(to) = Relation::$tested.holds(Scalar::I64, slot!(left), slot!(right)).into(),)*
+            $(Code::$test => {
+                slot!(to) = Relation::$tested.holds(Scalar::I64, slot!(left), slot!(right)).into();
+            })*
             $(Code::$conversion => {
                 let (from, to, value) = (Scalar::$from, Scalar::$to, slot!(left));
-                slot!(to) = check!(value::convert(from, to, value), value::checked_convert(from, to, value));
+                slot!(to) =
+                    check!(value::convert(from, to, value), value::checked_convert(from, to, value));
             })*
             $(Code::$negation => {
                 let (scalar, value) = (Scalar::$negated, slot!(left));
-                slot!(to) = check!(value::negate(scalar, value), value::checked_negate(scalar, value));
+                slot!(to) =
+                    check!(value::negate(scalar, value), value::checked_negate(scalar, value));
             })*
             $(
                 Code::$load => load!(Scalar::$loaded, slot!(left)),
@@ -206,11 +229,15 @@ impl Machine<'_, '_> {
                 Code::Move => frame[usize::from(op.to)] = frame[usize::from(op.left)],
                 Code::Constant => frame[usize::from(op.to)] = op.constant,
                 Code::GetGlobal => frame[usize::from(op.to)] = machine.globals[op.target as usize],
-                Code::SetGlobal => machine.globals[op.target as usize] = frame[usize::from(op.left)],
+                Code::SetGlobal => {
+                    machine.globals[op.target as usize] = frame[usize::from(op.left)];
+                }
                 Code::Bound if frame[usize::from(op.left)] <= op.constant => {}
                 Code::Bound => break machine.out_of_bounds(op, frame[usize::from(op.left)]),
                 Code::Jump => jump!(op.target),
-                Code::Switch => jump!(image.switches[op.target as usize].target(frame[usize::from(op.left)])),
+                Code::Switch => {
+                    jump!(image.switches[op.target as usize].target(frame[usize::from(op.left)]));
+                }
                 Code::Call => call!(op.target, op.to.into()),
                 Code::CallPointer => {
                     if let Some(entry) = attempt!(machine.call_pointer(op, frame)) {
@@ -218,6 +245,13 @@ impl Machine<'_, '_> {
                     }
                 }
                 Code::CallLibrary => attempt!(machine.call_directly(op, frame)),
+                Code::CallPure => {
+                    let function = image.pure_functions[op.target as usize];
+                    frame[usize::from(op.to)] = function(frame[usize::from(op.left)].float()).into();
+                }
+                Code::MulAdd => with_product(op, frame, |product, third| product + third),
+                Code::MulSub => with_product(op, frame, |product, third| product - third),
+                Code::SubMul => with_product(op, frame, |product, third| third - product),
                 Code::Return => go_back!(frame[usize::from(op.left)]),
                 Code::End => go_back!(attempt!(machine.no_result(op))),
                 Code::General => attempt!(general::execute(machine, op, frame)),
@@ -314,6 +348,13 @@ fn window(stack: &mut [Value], base: usize) -> &mut Frame {
 #[inline(always)]
 fn element(op: &Op, pointer: Value, index: Value) -> Option<Value> {
     pointer::try_offset(pointer, index, op.stride.into()).filter(|_| index <= op.constant)
+}
+
+#[inline(always)]
+fn with_product(op: &Op, frame: &mut Frame, combine: impl Fn(f64, f64) -> f64) {
+    let [left, right, third] =
+        [op.left, op.right, op.target as Slot].map(|slot| frame[usize::from(slot)].float());
+    frame[usize::from(op.to)] = combine(left * right, third).into();
 }
 
 #[cold]

@@ -58,10 +58,20 @@ impl Memory {
         most: u64,
         is_last: impl Fn(u8) -> bool,
     ) -> Result<&[u8], Stop> {
+        self.read_through(pointer, most, |rest| rest.iter().position(|&byte| is_last(byte)))
+    }
+
+    /// The bytes from `pointer` on, up to and including the one that `find_last` picks, or `most`.
+    pub fn read_through(
+        &self,
+        pointer: Value,
+        most: u64,
+        find_last: impl FnOnce(&[u8]) -> Option<usize>,
+    ) -> Result<&[u8], Stop> {
         let (slot, first) = self.locate(pointer, most.min(1), Access::Read)?;
         let rest = &self.objects[slot].bytes[first.start..];
         let rest = &rest[..rest.len().min(most as usize)];
-        match rest.iter().position(|&byte| is_last(byte)) {
+        match find_last(rest) {
             Some(last) => self.read(pointer, last as u64 + 1),
             None if rest.len() as u64 == most => self.read(pointer, most),
             None => Err(self.endless(slot).into()),
@@ -70,7 +80,7 @@ impl Memory {
 
     /// At most `most` bytes of a string, without its final zero.
     pub fn string_prefix(&self, pointer: Value, most: u64) -> Result<&[u8], Stop> {
-        let bytes = self.read_until(pointer, most, |byte| byte == 0)?;
+        let bytes = self.read_through(pointer, most, |rest| memchr::memchr(0, rest))?;
         Ok(bytes.strip_suffix(&[0]).unwrap_or(bytes))
     }
 

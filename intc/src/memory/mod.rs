@@ -1,8 +1,8 @@
 //! Checked memory: every variable with an address, and every block of the heap, is an object.
 //!
-//! A [`pointer`](mod@pointer) names its object. Subtracting the object's own address gives the offset, which is
-//! huge if the generations differ, and a dead object has no bytes. So one comparison finds null,
-//! dangling and stray pointers alike; `faults` tells them apart afterwards.
+//! A [`pointer`](mod@pointer) names its object. Subtracting the object's own address gives the
+//! offset, which is huge if the generations differ, and a dead object has no bytes. So one
+//! comparison finds null, dangling and stray pointers alike; `faults` tells them apart afterwards.
 
 mod access;
 mod faults;

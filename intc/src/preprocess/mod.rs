@@ -143,7 +143,7 @@ impl Preprocessor<'_> {
                     Branch::Taken | Branch::Past => Branch::Past,
                 };
             }
-            "endif" => drop(open.pop().ok_or_else(|| misplaced("has no `#if`"))?),
+            "endif" => _ = open.pop().ok_or_else(|| misplaced("has no `#if`"))?,
             _ => return Ok(false),
         }
         Ok(true)

@@ -212,7 +212,8 @@ pub struct Enumerator {
     pub value: Option<Expr>,
 }
 
-/// The outermost node is the first to apply to the specified type: `*a[3]` is `Pointer(Suffixed(a))`.
+/// The outermost node is the first to apply to the specified type: `*a[3]` is
+/// `Pointer(Suffixed(a))`.
 #[derive(Debug)]
 pub enum DeclaratorKind {
     Name(Word),

@@ -47,7 +47,7 @@ while           { Token::While }
 '([^'\\\n]|{ESCAPE})*'                              { Token::Character }
 \"([^"\\\n]|{ESCAPE})*\"                            { Token::String }
 '([^'\\\n]|{ESCAPE})*|\"([^"\\\n]|{ESCAPE})*        { Token::UnclosedQuote }
-(L|u|U)["']                                         { Token::Unsupported }
+[LuU]('([^'\\\n]|{ESCAPE})*'|\"([^"\\\n]|{ESCAPE})*\")  { Token::Unsupported }
 
 ([-+*/%&|^]|"<<"|">>")"="   { Token::CompoundAssign }
 "..."   { Token::Ellipsis }

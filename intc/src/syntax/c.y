@@ -124,7 +124,7 @@ statement
     | "break" ';'                       { tree.node(StatementKind::Break, @$)? }
     | "continue" ';'                    { tree.node(StatementKind::Continue, @$)? }
     | "return" optional_expression ';'  { tree.node(StatementKind::Return($2), @$)? }
-    | error ';'                         { tree.broken(@$) }
+    | error ';'                         { yy.errok(); tree.broken(@$) }
     | error block %prec WITHOUT_ELSE    { tree.broken(@$) }
     | error block "else" statement      { tree.broken(@$) }
     ;
@@ -218,7 +218,7 @@ optional_comma : %empty | ',' ;
 members
     : %empty                            { Vec::new() }
     | members member                    { append($1, $2) }
-    | members error ';'                 { tree.broken(@2); $1 }
+    | members error ';'                 { yy.errok(); tree.broken(@2); $1 }
     ;
 
 member
@@ -269,7 +269,8 @@ abstract_declarator
 
 abstract_direct
     : '(' abstract_declarator ')'       { $2 }
-    | suffix                            { tree.node(DeclaratorKind::Suffixed(tree.unnamed(@$), $1), @$)? }
+    | suffix
+        { tree.node(DeclaratorKind::Suffixed(tree.unnamed(@$), $1), @$)? }
     | abstract_direct suffix            { tree.node(DeclaratorKind::Suffixed($1, $2), @$)? }
     ;
 
@@ -348,7 +349,7 @@ assignment
     : conditional
     | conditional '=' assignment        { tree.node(ExprKind::Assign($1, $3), @$)? }
     | conditional COMPOUND_ASSIGN assignment
-                                        { tree.node(ExprKind::Compound(tree.operator(@2), $1, $3), @$)? }
+        { tree.node(ExprKind::Compound(tree.operator(@2), $1, $3), @$)? }
     ;
 
 conditional
@@ -359,8 +360,10 @@ conditional
 
 binary
     : cast
-    | binary "||" binary                { tree.node(ExprKind::Logical(Connective::Or, $1, $3), @$)? }
-    | binary "&&" binary                { tree.node(ExprKind::Logical(Connective::And, $1, $3), @$)? }
+    | binary "||" binary
+        { tree.node(ExprKind::Logical(Connective::Or, $1, $3), @$)? }
+    | binary "&&" binary
+        { tree.node(ExprKind::Logical(Connective::And, $1, $3), @$)? }
     | binary '|' binary                 { tree.binary(Operator::Or, $1, $3, @$)? }
     | binary '^' binary                 { tree.binary(Operator::Xor, $1, $3, @$)? }
     | binary '&' binary                 { tree.binary(Operator::And, $1, $3, @$)? }
@@ -386,8 +389,10 @@ cast
 
 unary
     : postfix
-    | "++" unary                        { tree.node(ExprKind::Step(Operator::Add, Fix::Prefix, $2), @$)? }
-    | "--" unary                        { tree.node(ExprKind::Step(Operator::Subtract, Fix::Prefix, $2), @$)? }
+    | "++" unary
+        { tree.node(ExprKind::Step(Operator::Add, Fix::Prefix, $2), @$)? }
+    | "--" unary
+        { tree.node(ExprKind::Step(Operator::Subtract, Fix::Prefix, $2), @$)? }
     | '&' cast                          { tree.node(ExprKind::Unary(Prefix::Address, $2), @$)? }
     | '*' cast                          { tree.node(ExprKind::Unary(Prefix::Dereference, $2), @$)? }
     | '+' cast                          { tree.node(ExprKind::Unary(Prefix::Plus, $2), @$)? }
@@ -406,8 +411,10 @@ postfix
     | postfix '(' arguments ')'         { tree.node(ExprKind::Call($1, $3), @$)? }
     | postfix '.' any_name              { tree.node(ExprKind::Member($1, $3), @$)? }
     | postfix "->" any_name             { tree.node(ExprKind::Arrow($1, $3), @$)? }
-    | postfix "++"                      { tree.node(ExprKind::Step(Operator::Add, Fix::Postfix, $1), @$)? }
-    | postfix "--"                      { tree.node(ExprKind::Step(Operator::Subtract, Fix::Postfix, $1), @$)? }
+    | postfix "++"
+        { tree.node(ExprKind::Step(Operator::Add, Fix::Postfix, $1), @$)? }
+    | postfix "--"
+        { tree.node(ExprKind::Step(Operator::Subtract, Fix::Postfix, $1), @$)? }
     | '(' type_name ')' braces          { tree.node(ExprKind::Literal($2, $4), @$)? }
     ;
 

@@ -49,7 +49,8 @@ fn integer(text: &str, radix: u32) -> Result<(Value, Number), &'static str> {
     let allowed = |scalar: Scalar| scalar.is_signed() || radix != 10 || suffix.contains('u');
     let fits = |scalar: Scalar| i128::from(value) <= *scalar.range().end();
     let found = candidates.iter().find(|number| allowed(number.scalar()) && fits(number.scalar()));
-    Ok((Value(value), *found.ok_or(TOO_LARGE)?))
+    // A decimal number that no signed type holds is unsigned, as compilers have it.
+    Ok((Value(value), found.copied().unwrap_or(UnsignedLong)))
 }
 
 fn floating(text: &str, radix: u32) -> Result<(Value, Number), &'static str> {

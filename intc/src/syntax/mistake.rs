@@ -23,7 +23,10 @@ pub fn explain(error: &SyntaxError, lexemes: &[Lexeme], source: &Source) -> Diag
     let Some(previous) = previous else { return fault.at(found.span) };
     let same_line = source.line_at(previous.span.end) == source.line_at(found.span.start);
     let starts_item = at < 2 || ["{", "}", ";", "(", ","].contains(&&*lexemes[at - 2].text);
-    if previous.is("echo") && starts_item {
+    if previous.is("(") && found.is("{") && expects_operand(&error.expected) {
+        Diagnostic::error("statement expressions are not supported")
+            .at(previous.span.to(found.span))
+    } else if previous.is("echo") && starts_item {
         fault.at(found.span).note("`echo` is a statement only in a script, a file without `main`")
     } else if previous.token == Token::Identifier
         && found.token == Token::Identifier
@@ -70,7 +73,9 @@ fn wanted(expected: &[TokenKind]) -> String {
     } else if has(Token::String) && expected.len() == 1 {
         names.push("a string".to_owned());
     }
-    let closers = ";)]}:".chars().filter(|&closer| expects(expected, closer));
+    // That a name could also be a label is no help to anyone.
+    let closers = if expects(expected, ';') { ";)]}" } else { ")]}:" };
+    let closers = closers.chars().filter(|&closer| expects(expected, closer));
     names.extend(closers.map(|closer| format!("`{closer}`")));
     if names.is_empty() {
         let others = "({[,=".chars().filter(|&other| expects(expected, other));

@@ -1,5 +1,5 @@
 #include <stddef.h>
-typedef struct __stream FILE;
+typedef void FILE;
 #define stdin ((FILE *)1)
 #define stdout ((FILE *)2)
 #define stderr ((FILE *)3)

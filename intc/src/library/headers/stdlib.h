@@ -3,6 +3,11 @@
 #define EXIT_FAILURE 1
 #define RAND_MAX 2147483647
 
+typedef struct { int quot, rem; } div_t;
+typedef struct { long quot, rem; } ldiv_t;
+static div_t div(int __a, int __b) { return (div_t){__a / __b, __a % __b}; }
+static ldiv_t ldiv(long __a, long __b) { return (ldiv_t){__a / __b, __a % __b}; }
+
 /* These call the program back, so they are written in C: each engine then makes the calls in its
    own way. The names start with two underscores to be safe from the program's macros. */
 

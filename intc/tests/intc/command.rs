@@ -1,0 +1,67 @@
+//! The command line, and the files that it reads.
+
+use std::fs;
+use std::io::Read;
+use std::process::Stdio;
+
+use pretty_assertions::assert_eq;
+
+use crate::{command, intc};
+
+#[test]
+fn the_words_after_the_script_are_the_programs_own() {
+    let script = r#"int main(int argc, char **argv) { while (*argv) printf("<%s>", *argv++); return argc; }"#;
+    let run = intc(&["-", "--check", "a b", "-h"], script);
+    assert_eq!((run.status, &*run.stdout), (4, "<-><--check><a b><-h>"));
+}
+
+#[test]
+fn each_kind_of_failure_has_its_status() {
+    assert_eq!(intc(&["--format", "dot", "--show", "tokens", "-"], "").status, 2);
+    assert_eq!(intc(&["--check", "-"], "echo x;").status, 65);
+    assert_eq!(intc(&["no-such-file.c"], "").status, 66);
+    assert_eq!(intc(&["-"], "echo 1 / 0;").status, 70);
+    assert_eq!(intc(&["--check", "-"], "echo 1 / 0;").status, 0);
+}
+
+#[test]
+fn a_script_may_be_saved_in_any_way() {
+    let clean = "#define TWO \\\n  2\n// é\necho \"é\";\necho TWO;";
+    let utf16: Vec<u8> =
+        format!("\u{FEFF}{clean}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let forms = [
+        clean.replace('\n', "\r\n"),
+        format!("\u{FEFF}{clean}"),
+        format!("#!/usr/bin/env intc\n{clean}"),
+    ];
+    for form in forms.map(String::into_bytes).into_iter().chain([utf16]) {
+        assert_eq!(intc(&["-"], form).stdout, "é\n2\n");
+    }
+    assert_eq!(intc(&["-"], b"/* \xE9 */ echo (unsigned char)\"\xE9\"[0];").stdout, "233\n");
+}
+
+#[test]
+fn a_header_is_found_beside_the_file_that_includes_it() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("lib")).unwrap();
+    let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
+    write("main.c", "#include \"lib/a.h\"\n#include \"lib/b.h\"\necho inverse(0);");
+    write("lib/a.h", "#include \"b.h\"");
+    write("lib/b.h", "#pragma once\nint inverse(int n) { return 1 / n; }");
+    let run = intc(&["--diagnostics=short", folder.path().join("main.c").to_str().unwrap()], "");
+    assert!(run.stderr.ends_with("lib/b.h:2:29: error: division by zero\n"), "{run:?}");
+
+    write("lib/a.h", "#include \"a.h\"");
+    let run = intc(&[folder.path().join("main.c").to_str().unwrap()], "");
+    assert!(run.stderr.contains("included files are nested deeper than the limit"), "{run:?}");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_program() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = folder.path().join("yes.c");
+    fs::write(&script, "for (;;) echo \"y\";").unwrap();
+    let mut child = command().arg(script).stdout(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 2]).unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(141));
+}
