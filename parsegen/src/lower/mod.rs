@@ -6,6 +6,8 @@ mod handlers;
 mod references;
 mod rules;
 mod symbols;
+#[cfg(test)]
+mod tests;
 
 use common::diagnostic::Diagnostic;
 use common::source::Source;

@@ -1,0 +1,2 @@
+%token NUMBER
+sum: sum '+' NUMBER | NUMBER ;

@@ -1,0 +1,4 @@
+%%
+list: list 'x' { if (full) { flush(); }
+    | %empty
+    ;
