@@ -22,6 +22,8 @@ pub(super) struct Slot<'a> {
     pub(super) label: Option<&'a str>,
     pub(super) span: Span,
     tag: Option<Tag>,
+    /// It is a mid-rule action that sets its value.
+    set: bool,
 }
 
 /// A value that no action mentions. That is a leak if the symbol turns out to have a destructor.
@@ -65,6 +67,9 @@ impl Lowering<'_> {
             .filter_map(|(place, element)| Some((place, lower(element, Some(place))?)))
             .collect();
         let action = last.and_then(|element| lower(element, None));
+        for (place, action) in midrules {
+            self.midrule(&mut slots[place], action, used[place]);
+        }
 
         // The default action, `$$ = $1`, mentions the first two.
         let by_default = if action.is_none() { 2 } else { 0 };
@@ -72,11 +77,8 @@ impl Lowering<'_> {
             slots.iter().enumerate().skip(by_default).filter(|&(place, _)| !used[place])
         {
             let span = if position == 0 { alternative.span } else { slot.span };
-            let value = |symbol| Unmentioned { symbol, position, span, half_used: false };
+            let value = |symbol| Unmentioned { symbol, position, span, half_used: slot.set };
             self.unmentioned.extend(slot.symbol.map(value));
-        }
-        for (place, action) in midrules {
-            slots[place].symbol = Some(self.midrule(&slots[place], place, action, used[place]));
         }
         let name = |slot: &Slot| Some(Mention::new(self.symbols.name(slot.symbol?), slot.span));
         let rule = DraftRule {
@@ -98,7 +100,7 @@ impl Lowering<'_> {
             ElementKind::Predicate(code) => (None, *code),
         };
         let label = label.as_ref().map(|label| label.text.as_str());
-        Slot { symbol: None, identifier: None, label, span, tag }
+        Slot { symbol: None, identifier: None, label, span, tag, set: false }
     }
 
     fn symbol_slot<'a>(&mut self, name: &'a SymbolName, label: &'a Option<Word>) -> Slot<'a> {
@@ -110,33 +112,25 @@ impl Lowering<'_> {
             label: label.as_ref().map(|label| label.text.as_str()),
             span: name.span,
             tag: self.symbols.tag(id).cloned(),
+            set: false,
         }
     }
 
     /// Adds the rule for a mid-rule action, whose value a later action has `used` or not.
-    fn midrule(
-        &mut self,
-        slot: &Slot,
-        place: usize,
-        action: SemanticAction,
-        used: bool,
-    ) -> EntryId {
-        let set = action
-            .references()
-            .any(|one| (one.attribute, one.target) == (Attribute::Value, Target::Result));
-        self.midrule_count += 1;
+    fn midrule(&mut self, slot: &mut Slot, action: SemanticAction, used: bool) {
+        let result = (Attribute::Value, Target::Result);
         // A typed Rust action gives its value without naming it.
-        let set = set || self.settings.language == Language::Rust && slot.tag.is_some();
-        let name = format!("{}{}", if set || used { "@" } else { "$@" }, self.midrule_count);
-        let (symbol, span) =
-            (self.symbols.add_midrule(&name, slot.tag.clone(), slot.span), slot.span);
-        for (position, mentioned) in [(0, set), (place, used)] {
-            let value = Unmentioned { symbol, position, span, half_used: set || used };
-            self.unmentioned.extend((!mentioned).then_some(value));
+        slot.set = action.references().any(|one| (one.attribute, one.target) == result)
+            || self.settings.language == Language::Rust && slot.tag.is_some();
+        self.midrule_count += 1;
+        let name = format!("{}{}", if slot.set || used { "@" } else { "$@" }, self.midrule_count);
+        let span = slot.span;
+        let symbol = *slot.symbol.insert(self.symbols.add_midrule(&name, slot.tag.clone(), span));
+        if !slot.set {
+            self.unmentioned.push(Unmentioned { symbol, position: 0, span, half_used: used });
         }
         let left = Mention::new(name, span);
         self.rules.push(DraftRule { left, action: Some(action), span, ..DraftRule::default() });
-        symbol
     }
 
     fn precedence(&mut self, token: &SymbolName) -> Mention {
