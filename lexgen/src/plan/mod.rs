@@ -13,6 +13,8 @@ mod keywords;
 mod packed;
 mod perfect_hash;
 mod rescans;
+#[cfg(test)]
+mod tests;
 
 use common::bit_set::BitSet;
 use common::choice::Style;
@@ -24,9 +26,9 @@ pub(crate) use direct::{Step, divisible_blank};
 pub(crate) use keywords::KeywordTable;
 pub(crate) use packed::PackedDfa;
 
-/// Beyond so many edges, `--style auto` picks tables: a compiler's time grows faster than the
-/// function that it compiles.
-const MOST_DIRECT_EDGES: usize = 3000;
+/// Beyond so many edges, `--style auto` picks tables: `gcc -O2` takes about 5 ms for each, and
+/// more in a larger function.
+const MOST_DIRECT_EDGES: usize = 1200;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Plan {

@@ -17,6 +17,7 @@ use crate::spec::{ActionId, RuleId};
 
 /// A state with more edges than this gets a `switch`.
 const MOST_TESTS: usize = 3;
+const AT_NUL: &str = "if (YY_UNLIKELY(!yy_c)) goto yy_careful;";
 
 #[derive(Default)]
 pub(super) struct Printed {
@@ -49,7 +50,7 @@ pub(super) fn print(scanner: &Scanner, steps: &IdVec<DfaState, Step>) -> Printed
         printer.rule(rule);
     }
     let Printer { mut code, tests, backs_up, printed, .. } = printer;
-    code.append(&when(backs_up, "yy_back_up:".into()));
+    code.append(&when(backs_up, format!("yy_back_up:\n{AT_NUL}").into()));
     Printed { states: code, tests: tests.finish(), ..printed }
 }
 
@@ -151,7 +152,8 @@ impl Printer<'_> {
                 let (test, jump) = (self.tests.member(bytes, "yy_c"), self.jump(target));
                 self.code.line(format!("if ({test}) {jump}"));
             }
-            self.code.line("if (YY_UNLIKELY(!yy_c)) goto yy_careful;").line(otherwise);
+            // The states that back up share one such test, which spares the compiler's time.
+            self.code.append(&when(step.accepts.is_some(), AT_NUL.into())).line(otherwise);
         }
         self.code.dedent();
     }

@@ -2,8 +2,10 @@
 static YY_UNUSED void yy_less(int yy_length HOLE(and_parameter))
 {
     HOLE(declare_guts)
+    if (!YY_G(yy_current))
+        return;
     /* The action of <<EOF>> has nothing to give back. */
-    if (!YY_G(yy_current) || (YY_TEXT == YY_END_OF(YY_G(yy_current)) && !YY_MORE_LENGTH))
+    if (YY_TEXT == YY_END_OF(YY_G(yy_current)) && !YY_MORE_LENGTH)
         yy_length = 0;
     *YY_G(yy_c_buf_p) = YY_G(yy_hold_char);
     HOLE(less_position)

@@ -3,6 +3,8 @@ static int yy_call_input(char *yy_into, int yy_most HOLE(and_parameter))
 {
     HOLE(declare_guts)
     int yy_count = 0;
+    (void) yy_into;
+    (void) yy_most;
     YY_INPUT(yy_into, yy_count, yy_most);
     return yy_count;
 }
