@@ -87,6 +87,8 @@ pub fn measure(
     let (stdout, stderr) = (workshop.path("stdout"), workshop.path("stderr"));
     command.stdin(input.map(File::open).transpose()?.map_or_else(Stdio::null, Stdio::from));
     command.stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
+    // On Linux a child starts with our own peak of memory as its peak, unless that is reset.
+    let _ = fs::write("/proc/self/clear_refs", "5");
     let ended = command.spawn().with_context(|| format!("cannot start {command:?}"))?.wait4()?;
     let read = |path| fs::read(path).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     let remarks = read(&stderr)?;
