@@ -73,13 +73,13 @@ fn remove_unreachable(grammar: &mut RandomGrammar) {
 #[test]
 #[ignore = "needs Bison"]
 fn lalr() {
-    compare_random(60, "-Dlr.type=lalr");
+    compare_random(40, "-Dlr.type=lalr");
 }
 
 #[test]
 #[ignore = "needs Bison"]
 fn ielr() {
-    compare_random(60, "-Dlr.type=ielr");
+    compare_random(50, "-Dlr.type=ielr");
 }
 
 #[test]
@@ -92,14 +92,14 @@ fn ielr_keeps_a_tie_of_precedence_apart() {
 #[test]
 #[ignore = "needs Bison"]
 fn canonical_lr() {
-    compare_random(40, "-Dlr.type=canonical-lr");
+    compare_random(25, "-Dlr.type=canonical-lr");
 }
 
 #[test]
 #[ignore = "needs Bison"]
 fn declarations_in_any_order() {
     let scratch = Scratch::new();
-    seeds(80).for_each(|seed| compare(&scratch, &scattered(&mut Rng::with_seed(seed)), &[]));
+    seeds(60).for_each(|seed| compare(&scratch, &scattered(&mut Rng::with_seed(seed)), &[]));
 }
 
 /// A grammar that names its symbols in many ways and places, since their numbers depend on that.

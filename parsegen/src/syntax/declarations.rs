@@ -127,6 +127,9 @@ impl Parser<'_> {
 
     /// Warns of a directive that is obsolete, or that POSIX lacks.
     fn check_spelling(&mut self, name: &str, span: Span, kind: &DeclarationKind) {
+        if !POSIX_DIRECTIVES.contains(&name) {
+            self.not_in_yacc(name, span);
+        }
         let whole = span.to(self.previous());
         let arguments = self.slice(Span { start: span.end, ..whole });
         let after_equals = arguments.trim_start().strip_prefix('=');
@@ -139,8 +142,7 @@ impl Parser<'_> {
             }
             _ if let Some(value) = after_equals => format!("{name} {}", value.trim()),
             _ if self.slice(span) != name => format!("{name}{arguments}"),
-            _ if POSIX_DIRECTIVES.contains(&name) => return,
-            _ => return self.not_in_yacc(name, span),
+            _ => return,
         };
 
         let warning = Diagnostic::warning(format!("deprecated directive {}", self.slice(whole)));
