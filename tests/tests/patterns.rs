@@ -110,9 +110,10 @@ fn whatever_flex_accepts_has_the_same_meaning() {
         for letter in 'c'..='n' {
             let is_valid = |rule: &String| {
                 // An empty token before a newline would be matched for ever.
-                let may_loop = rule.contains(['?', '|']) && (rule.ends_with('$') || rule.ends_with("{END}"));
-                !may_loop &&
-                scratch.run("flex", &["-t"], format!("{head}{rule}\nz\n")).status == Some(0)
+                let may_loop =
+                    rule.contains(['?', '|']) && (rule.ends_with('$') || rule.ends_with("{END}"));
+                !may_loop
+                    && scratch.run("flex", &["-t"], format!("{head}{rule}\nz\n")).status == Some(0)
             };
             let rule =
                 std::iter::repeat_with(|| format!("{letter}{}", jumble(&mut rng))).find(is_valid);
