@@ -60,6 +60,7 @@ pub(crate) struct DraftRule {
 
 impl DraftRule {
     /// A rule that stands nowhere in the source.
+    #[cfg(test)]
     pub(crate) fn plain(
         left: impl Into<String>,
         right: impl IntoIterator<Item = impl Into<String>>,

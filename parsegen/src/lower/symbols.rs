@@ -19,7 +19,6 @@ index_type! {
 }
 
 pub(super) const END: EntryId = EntryId::new(0);
-pub(super) const ERROR: EntryId = EntryId::new(1);
 pub(super) const UNDEFINED: EntryId = EntryId::new(2);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -241,7 +241,9 @@ impl<'a> Tracer<'a> {
         let may_have =
             |&item: &_| self.lookaheads[self.node(state, Slot::Kernel(item))].contains(token);
         let mut items = BitSet::new(self.flow.cores.states[state].kernel.len());
-        let mut add = |item| drop(items.insert(item));
+        let mut add = |item| {
+            items.insert(item);
+        };
         for slot in slots {
             match slot {
                 Slot::Kernel(item) => Some(item).into_iter().filter(may_have).for_each(&mut add),
