@@ -18,7 +18,7 @@ pub(super) enum Cause {
     DanglingElse(Nonterminal),
     /// The rule of a mid-rule action.
     Midrule(RuleId),
-    Duplicate(RuleId, RuleId),
+    Duplicate(RuleId),
     /// A list has an empty rule, and this rule for one item.
     TwoBases(RuleId),
     /// A list repeats an item that has this empty rule.
@@ -68,7 +68,7 @@ impl Cause {
             Self::HiddenOperator(_) => "hidden-operator",
             Self::DanglingElse(_) => "dangling-else",
             Self::Midrule(_) => "mid-rule-action",
-            Self::Duplicate(..) => "duplicate-alternative",
+            Self::Duplicate(_) => "duplicate-alternative",
             Self::TwoBases(_) => "two-base-cases",
             Self::EmptyItem(_) => "empty-item",
             Self::Overlap(_) => "overlap",
@@ -85,7 +85,7 @@ impl Cause {
 fn duplicate(grammar: &Grammar, clash: &Clash) -> Option<Cause> {
     let [Move::Reduce(first), Move::Reduce(second)] = clash.moves else { return None };
     let (one, other) = (&grammar.rules[first], &grammar.rules[second]);
-    (one.left == other.left && one.right == other.right).then_some(Cause::Duplicate(first, second))
+    (one.left == other.left && one.right == other.right).then_some(Cause::Duplicate(first))
 }
 
 fn of_ambiguity(subject: &Subject, clash: &Clash, parses: &[Derivation; 2]) -> Option<Cause> {

@@ -38,7 +38,7 @@ pub(super) fn diagnosis(grammar: &Grammar, group: &Group) -> (String, String) {
                 left(rule)
             ),
         ),
-        Cause::Duplicate(rule, _) => (
+        Cause::Duplicate(rule) => (
             "a duplicate alternative",
             format!("the alternative `{}` is written twice", phrase::rule(grammar, rule)),
         ),

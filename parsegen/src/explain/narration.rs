@@ -19,6 +19,7 @@ use crate::report::spelling::{head, tail};
 
 /// Beyond the two that are shown, so many rules get a label, and so many conflicts a line.
 const MOST_OTHERS: usize = 6;
+const LONGEST_CURE: usize = 60;
 
 /// A move that the report shows.
 struct Choice {
@@ -239,6 +240,10 @@ fn prescription(grammar: &Grammar, cure: &Cure) -> Listing {
     for replacement in &cure.replacements {
         lines.push(format!("- {}", phrase::rule(grammar, replacement.rule)));
         lines.extend(replacement.by.iter().map(|rule| format!("+ {rule}")));
+    }
+    if lines.len() > LONGEST_CURE {
+        let more = lines.drain(LONGEST_CURE - 1..).count();
+        lines.push(format!("and {more} more lines, which `--format json` lists"));
     }
     let needs_bison = phrase::is_textbook(grammar) && !cure.declarations.is_empty();
     let place = if needs_bison { "in a .y file, " } else { "" };

@@ -49,7 +49,13 @@ pub(super) fn find(
         Cause::DanglingElse(_) => doctor.prefer_shift("the nearest one takes it"),
         Cause::Boundary(..) => doctor.prefer_shift("the first part is as long as it can be"),
         Cause::Midrule(_) => doctor.move_actions(),
-        Cause::Duplicate(_, second) => doctor.remove("correct the second, or remove it", second),
+        Cause::Duplicate(_) => {
+            let copies = doctor.rules().into_iter().skip(1);
+            doctor.check(
+                "correct the second, or remove it",
+                copies.fold(Edit::new(grammar), Edit::remove),
+            )
+        }
         Cause::TwoBases(single) => doctor.remove("remove the rule for one item", single),
         Cause::EmptyItem(empty) => doctor.remove("let the list be empty, not its item", empty),
         Cause::Overlap(_) => None,
