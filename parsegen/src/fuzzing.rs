@@ -37,7 +37,11 @@ pub fn textbook(bytes: &[u8]) {
             result.map_err(|fault| diagnostics.push(fault)).ok()
         });
         if let Some(grammar) = &result {
-            let printed = Source::new("b.bnf", notation::print(grammar, notation, &source));
+            let printed = match notation {
+                Notation::Ebnf => notation::print_ebnf(grammar, &source),
+                _ => notation::print_bnf(grammar),
+            };
+            let printed = Source::new("b.bnf", printed);
             let again = pipeline::read_in(notation, &printed, &Overrides::default(), &mut vec![]);
             assert!(again.is_some(), "cannot read {}", printed.text());
         }
