@@ -61,7 +61,10 @@ pub(crate) fn read_in(
     let grammar = match notation {
         Notation::Bison => return read(source, overrides, diagnostics),
         Notation::Bnf => notation::read_bnf(source, diagnostics)?,
-        Notation::Ebnf => notation::read_ebnf(source, diagnostics)?,
+        Notation::Ebnf => {
+            let max_nesting = overrides.max_nesting.unwrap_or(notation::MAX_NESTING);
+            notation::read_ebnf(source, max_nesting, diagnostics)?
+        }
     };
     let settings = settings::resolve(source, &Syntax::default(), overrides, diagnostics);
     sound(diagnostics).map(|()| Specification { grammar, settings })

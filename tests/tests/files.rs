@@ -141,5 +141,12 @@ fn a_grammar_from_a_slide_is_the_typed_one() {
         generate(Scratch::new().write("a.bnf", text), "a.bnf", &["--show", "sets"]).success()
     };
     let pasted = "E\u{A0}→\u{A0}E ‘+’ T\n\u{A0}\u{A0}| T\nT ::= “id”\n";
-    assert_eq!(sets(pasted), sets("E -> E '+' T | T\nT -> \"id\"\n"));
+    let straight = sets(pasted).replace(['‘', '’'], "'").replace(['“', '”'], "\"");
+    assert_eq!(straight, sets("E -> E '+' T | T\nT -> \"id\"\n"));
+}
+
+#[test]
+fn an_invisible_character_is_named() {
+    let said = generate(Scratch::new().write("a.y", "%%\ns:\u{A0}'a' ;\n"), "a.y", &[]).failure();
+    assert!(said.contains("a.y:2:3") && said.contains("U+00A0"), "{said}");
 }

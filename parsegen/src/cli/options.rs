@@ -10,6 +10,7 @@ use common::files::MAX_FILE_SIZE;
 
 use super::persona::Persona;
 use crate::lr::MAX_STATES;
+use crate::notation::MAX_NESTING;
 use crate::settings::{Definition, FileSettings, Method, Overrides, Settings, Warnings};
 
 const EXAMPLES: &str = "\
@@ -58,6 +59,9 @@ pub(super) struct Options {
     /// The most LR states
     #[arg(long, value_name = "N", default_value_t = MAX_STATES, help_heading = LIMITS)]
     max_states: usize,
+    /// The deepest nesting of brackets in a .ebnf file
+    #[arg(long, value_name = "N", default_value_t = MAX_NESTING, help_heading = LIMITS)]
+    max_nesting: usize,
     /// The largest file to read, in MiB
     #[arg(long, value_name = "MIB", default_value_t = MAX_FILE_SIZE, help_heading = LIMITS)]
     pub(super) max_file_size: u64,
@@ -193,6 +197,7 @@ impl Options {
             language: self.language.clone(),
             skeleton: self.skeleton.clone(),
             style: self.style.and_then(|flag| flag.0),
+            max_nesting: Some(self.max_nesting),
             method: self.algorithm,
         }
     }

@@ -12,7 +12,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::unquoted;
 use crate::grammar::{DraftRule, Mention};
 
-const MAX_NESTING: usize = 1_000;
+/// The default of `--max-nesting`.
+pub(crate) const MAX_NESTING: usize = 1_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -39,13 +40,17 @@ struct Token<'a> {
     span: Span,
 }
 
-pub(super) fn rules(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Vec<DraftRule> {
+pub(super) fn rules(
+    source: &Source,
+    max_nesting: usize,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<DraftRule> {
     let tokens = tokens(source.text(), diagnostics);
     if diagnostics.iter().any(Diagnostic::is_error) {
         return Vec::new();
     }
     let written = tokens.iter().map(|token| token.text).collect();
-    let mut lowering = Lowering { written, ..Lowering::default() };
+    let mut lowering = Lowering { written, max_nesting, ..Lowering::default() };
     let mut rest = tokens.as_slice();
     while !rest.is_empty() {
         // A production ends at its period, or where the next one plainly starts.
@@ -62,6 +67,7 @@ pub(super) fn rules(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Vec<D
 #[derive(Default)]
 struct Lowering<'a> {
     rules: Vec<DraftRule>,
+    max_nesting: usize,
     /// Every name in the file.
     written: FxHashSet<&'a str>,
     /// How many names have been made from each stem.
@@ -87,9 +93,11 @@ impl<'a> Lowering<'a> {
             match token.kind {
                 Kind::Name | Kind::Literal => append(group, self.symbol(token)),
                 Kind::Bar => group.push(alternative(group[0].left.clone(), token.span)),
-                Kind::Open(_) if open.len() == MAX_NESTING => {
-                    let message = format!("brackets are nested more than {MAX_NESTING} deep");
-                    return Err(Diagnostic::error(message).at(token.span));
+                Kind::Open(_) if open.len() == self.max_nesting => {
+                    let message =
+                        format!("brackets are nested more than {} deep", self.max_nesting);
+                    let fault = Diagnostic::error(message).at(token.span);
+                    return Err(fault.help("--max-nesting raises the limit"));
                 }
                 Kind::Open(bracket) => {
                     open.push(Level { opening: token, group: groups.len() });

@@ -13,6 +13,7 @@ use common::diagnostic::Diagnostic;
 use common::source::Source;
 
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Terminal};
+pub(crate) use ebnf::MAX_NESTING;
 pub(crate) use print::{print_bnf, print_ebnf};
 pub(crate) use splice::splice;
 
@@ -52,8 +53,12 @@ pub(crate) fn read_bnf(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Op
 }
 
 /// Reads `name = letter {letter | digit}.` Gives nothing if it adds an error to `diagnostics`.
-pub(crate) fn read_ebnf(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
-    number(ebnf::rules(source, diagnostics), diagnostics)
+pub(crate) fn read_ebnf(
+    source: &Source,
+    max_nesting: usize,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Grammar> {
+    number(ebnf::rules(source, max_nesting, diagnostics), diagnostics)
 }
 
 fn number(rules: Vec<DraftRule>, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {

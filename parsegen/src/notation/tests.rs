@@ -4,10 +4,14 @@ use common::diagnostic::Diagnostic;
 use common::source::Source;
 use pretty_assertions::assert_eq;
 
-use super::{print_bnf, print_ebnf, read_bnf, read_ebnf};
+use super::{MAX_NESTING, print_bnf, print_ebnf, read_bnf};
 use crate::grammar::Grammar;
 
 type Reader = fn(&Source, &mut Vec<Diagnostic>) -> Option<Grammar>;
+
+fn read_ebnf(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+    super::read_ebnf(source, MAX_NESTING, diagnostics)
+}
 
 #[track_caller]
 fn check(read: Reader, text: &str, expected: &[&str]) {

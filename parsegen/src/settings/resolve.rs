@@ -29,6 +29,8 @@ pub(crate) struct Overrides {
     pub(crate) skeleton: Option<String>,
     pub(crate) style: Option<Style>,
     pub(crate) method: Option<Method>,
+    /// How deep the brackets of a `.ebnf` file may nest.
+    pub(crate) max_nesting: Option<usize>,
 }
 
 /// The settings for `syntax`, which are sound only if no error was added to `diagnostics`.

@@ -245,6 +245,14 @@ impl<'a> Scanner<'a> {
                     char::from(text.as_bytes()[0])
                 ))
             }
+            // Such a character may be invisible, or look like another.
+            text if !text.is_ascii() => {
+                let codes = text.chars().take(4).map(|it| format!("U+{:04X}", u32::from(it)));
+                fault.note(format!(
+                    "that is {}; outside quotes, code and comments, a grammar is ASCII",
+                    codes.collect::<Vec<_>>().join(" ")
+                ))
+            }
             _ => fault,
         };
         self.skip(fault, len + usize::from(rest.starts_with("%}")))
