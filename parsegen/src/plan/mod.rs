@@ -17,7 +17,7 @@ use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
 use crate::lr::{self, LrState};
 pub(crate) use courses::{Course, courses};
 pub(crate) use decision::{Case, Decision, frequencies};
-pub(crate) use direct::{Direct, Dispatch, DispatchId, Jump, JumpId, Step};
+pub(crate) use direct::{Direct, Dispatch, DispatchId, JumpId, Step};
 pub(crate) use packed::Tables;
 
 /// Past this many states, `--style auto` does not even weigh direct code.
