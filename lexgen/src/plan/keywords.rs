@@ -47,8 +47,6 @@ pub(crate) struct KeywordTable {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Keyword {
-    /// In lower case if the table folds.
-    pub text: Vec<u8>,
     pub key: Vec<u64>,
     pub rule: RuleId,
 }
@@ -248,9 +246,9 @@ impl KeywordTable {
         let keys: Vec<_> = rules.keys().map(|text| key(text, folds, words)).collect();
         let hash = PerfectHash::find(&keys);
         let mut slots = vec![None; 1 << hash.slot_bits];
-        for ((&text, &rule), key) in rules.iter().zip(keys) {
+        for (&rule, key) in rules.values().zip(keys) {
             let slot = hash.slot(&key);
-            slots[slot] = Some(Keyword { text: text.clone(), key, rule });
+            slots[slot] = Some(Keyword { key, rule });
         }
         Self { host, folds, words, hash, slots }
     }

@@ -20,7 +20,8 @@ fn plan(patterns: &str) -> Plan {
 fn check_keywords(patterns: &str, expected: &str) {
     let plan = plan(patterns);
     let keywords = plan.keywords.iter().flat_map(|table| table.slots.iter().flatten());
-    let mut words: Vec<_> = keywords.map(|it| String::from_utf8_lossy(&it.text)).collect();
+    let spell = |key: u64| String::from_utf8_lossy(&key.to_le_bytes()).replace('\0', "");
+    let mut words: Vec<_> = keywords.map(|keyword| spell(keyword.key[0])).collect();
     words.sort();
     assert_eq!(words.join(" "), expected);
 }
