@@ -3,14 +3,18 @@
 //~ Reps keeps a bit for each state and position. Notes on every 32nd position are enough: a run that
 //~ has joined the path of an earlier one meets its next note within 32 bytes. While there are notes
 //~ ahead, the fast matcher is off.
+/* The slot that has a note, or else the free one for it. The position is not scrambled, so the
+   notes of one run lie side by side in memory. */
 static struct yy_note *yy_slot_of(size_t yy_position, size_t yy_state, size_t yy_goal HOLE(and_parameter))
 {
     HOLE(declare_guts)
-    uint64_t yy_hash = ((yy_position / YY_STRIDE) + yy_state * UINT64_C(0x9E3779B1)
-        + yy_goal * UINT64_C(0x85EBCA6B)) * UINT64_C(0x9E3779B97F4A7C15);
-    size_t yy_i = (size_t) (yy_hash >> 32);
-    for (;; ++yy_i) {
-        struct yy_note *yy_slot = &YY_G(yy_memo)[yy_i & (YY_G(yy_memo_size) - 1)];
+    uint64_t yy_hash = yy_state + yy_goal * UINT64_C(0x85EBCA6B);
+    for (;;) {
+        struct yy_note *yy_slot;
+        size_t yy_i;
+        yy_hash = yy_hash * UINT64_C(0x9E3779B97F4A7C15) + 1;
+        yy_i = (size_t) (yy_hash >> 32) + yy_position / YY_STRIDE;
+        yy_slot = &YY_G(yy_memo)[yy_i & (YY_G(yy_memo_size) - 1)];
         if (!yy_slot->yy_position || (yy_slot->yy_position == yy_position
                 && yy_slot->yy_state == yy_state && yy_slot->yy_goal == yy_goal))
             return yy_slot;
