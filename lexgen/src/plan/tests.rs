@@ -39,7 +39,7 @@ fn doubtful_keywords_stay() {
     let all = "do else for if return while";
     check_keywords(&format!("{WORDS} end end-if [a-z]+"), all);
     check_keywords(&format!("{WORDS} <S>strict [a-z]+"), all);
-    check_keywords(&format!("(?i:{WORDS}) Exact [a-zA-Z]+"), all);
+    check_keywords(&format!("(?i:{WORDS}) Name [a-zA-Z]+"), all);
     check_keywords(&format!("{WORDS} [a-z\\0]+"), "");
     check_keywords("if else [a-z]+", "");
 }
