@@ -69,14 +69,13 @@ fn has_array(seed: u64) -> bool {
 
 /// An action that uses some of flex's interface.
 fn action(random: &mut Rng, number: usize, pattern: &str, seed: u64) -> String {
-    let (mores, rejects) = (seed % 3 == 1, seed % 7 == 4);
+    // flex loses the text that yymore has kept in an array, to yyless and to trailing context.
+    let (mores, rejects) = (seed % 3 == 1 && !has_array(seed), seed % 7 == 4);
     let effect = match random.u8(..16) {
         ..12 if pattern == BLANKS => return ";".to_owned(),
         0 | 1 => return ";".to_owned(),
         2 | 3 => "return 1;".to_owned(),
         4 => format!("if (fuel-- > 0) BEGIN {};", random.usize(..CONDITIONS)),
-        // In flex, yyless misses the text that yymore has kept in an array.
-        5 if mores && has_array(seed) => String::new(),
         5 => "if (fuel-- > 0) { yyless(yyleng / 2); SHOW(0); }".to_owned(),
         6 if !mores => "if (fuel-- > 0 && fuel % 3) { unput('b'); unput('\\n'); }".to_owned(),
         7 if !mores => "printf(\"input %d\\n\", input(ONLY));".to_owned(),
