@@ -28,6 +28,9 @@ const GENERATORS: [(&str, Generator); 4] = [
     ("logos, state machine", Generator::Logos("state-machine")),
 ];
 
+/// With more rules, as SQL has, rustc takes many minutes over the state machine of logos.
+const MOST_RULES: usize = 200;
+
 pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
     let mut report = Report::new("Rust scanners");
     for text in texts::ALL.iter().filter(|text| text.name.contains(&options.only)) {
@@ -40,6 +43,7 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
                 Generator::Lexgen(style) => {
                     ours(workshop, &program, &specification(&lexicon), style)?
                 }
+                Generator::Logos("state-machine") if lexicon.rules.len() > MOST_RULES => continue,
                 Generator::Logos(features) => {
                     workshop.input(&format!("{program}.rs"), with_logos(&lexicon))?;
                     workshop.rustc(&program, &Peers::logos(features)?)?
