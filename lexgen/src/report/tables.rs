@@ -47,7 +47,9 @@ fn rules(view: &View) -> Option<Grid> {
         view.rules.iter().zip(1_usize..).map(|(text, number)| [number.to_string(), text.clone()]);
     let Working::Ends(ends) = &view.working else {
         let mut grid = Grid::new(["rule", "pattern"]);
-        numbered.for_each(|row| drop(grid.row(row)));
+        for row in numbered {
+            grid.row(row);
+        }
         return (view.rules.len() > 1).then_some(grid);
     };
     let mut grid = Grid::new(["rule", "pattern", "nullable", "first", "last"]);

@@ -14,6 +14,7 @@ const ASCII: &[&str] =
 const WIDE: &[&str] = &["é", "€", "[é-ü]", "[^é]", "\\u{1F600}", "[a€]"];
 const KEYWORDS: &[&str] =
     &["ab", "abc", "bad", "cab", "dad", "dd", "abcdabcd", "abcdabcdabcdabcdab"];
+const SIGNS: [&str; 8] = ["(", ")", "+", "-", ",", ";", "=", "\t"];
 const PIECES: &[&str] = &["a", "a", "b", "b", "c", "d", "AB", "\n", " ", "\0", "é", "ü", "€", "😀"];
 
 /// Prints the tokens of each file that it is given, and reads it in pieces of 1 to 40 bytes.
@@ -155,6 +156,9 @@ impl Sample {
             patterns.extend(KEYWORDS.iter().map(|&word| word.to_owned()));
             patterns.push(if unicode { "[a-dé]+" } else { "[a-d]+" }.to_owned());
         }
+        if rng.bool() {
+            patterns.extend(SIGNS.map(|sign| format!("\"{sign}\"")));
+        }
         for _ in 0..rng.usize(2..7) {
             let scope = ["", "", "", "<S>", "<X>", "<*>"][rng.usize(..6)];
             let anchor = if anchors && rng.u8(..8) == 0 { "^" } else { "" };
@@ -233,6 +237,7 @@ fn text(rng: &mut Rng) -> Vec<u8> {
         match rng.u8(..20) {
             0 => text += &piece.repeat(rng.usize(..70)),
             1..4 => text.extend([" ", KEYWORDS[rng.usize(..KEYWORDS.len())]]),
+            4..7 => text += SIGNS[rng.usize(..SIGNS.len())],
             _ => text += &piece,
         }
     }

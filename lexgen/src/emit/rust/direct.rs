@@ -61,7 +61,9 @@ impl<'a> Printer<'a> {
         let labelled = || pieces.iter().filter(|piece| !piece.in_place);
         let labels: Vec<String> =
             labelled().rev().map(|piece| format!("'to_{}: {{", piece.entries[0])).collect();
-        labels.chunks(6).for_each(|line| drop(self.code.line(line.join(" "))));
+        for line in labels.chunks(6) {
+            self.code.line(line.join(" "));
+        }
         self.choose(entries, choice);
         for piece in labelled() {
             self.code.line(format!("}} // 'to_{}", piece.entries[0]));
@@ -98,11 +100,12 @@ impl<'a> Printer<'a> {
         if piece.entries.len() > 1 {
             self.code.line(format!("state = {target};"));
         }
-        match way {
-            Way::Forwards(piece) if piece.in_place => self.piece(piece),
-            Way::Forwards(_) => drop(self.code.line(format!("break 'to_{};", piece.entries[0]))),
-            Way::Round(_) => drop(self.code.line(format!("continue 'loop_{};", piece.entries[0]))),
-        }
+        let jump = match way {
+            Way::Forwards(piece) if piece.in_place => return self.piece(piece),
+            Way::Forwards(_) => "break 'to",
+            Way::Round(_) => "continue 'loop",
+        };
+        self.code.line(format!("{jump}_{};", piece.entries[0]));
     }
 
     fn piece(&mut self, piece: &'a Piece) {

@@ -11,7 +11,7 @@
 //! | [`actions`] | the user's code |
 //! | [`matching`] | both ways to a match, from their drivers |
 //! | [`tables`] | the data that they read |
-//! | [`direct`] | the quick way as code: its [`states`], [`runs`] and [`leaves`], in the order of [`nesting`] |
+//! | [`direct`] | the quick way as code, from [`states`], [`runs`], [`leaves`] and [`nesting`] |
 
 mod actions;
 mod characters;

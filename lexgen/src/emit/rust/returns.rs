@@ -106,8 +106,9 @@ mod tests {
 
     #[test]
     fn converts_the_returns_of_the_action() {
-        check("{ if a | b || c { return «T::A(1, 2)»; } return «()»; /* return x */ \"return\" }");
-        check("match x { 1 => return «f::<A, B>()», | 2 => { return «()» } _ => return «B» }");
+        check("{ if a | b || c { return «T::A(1, 2)»; } return «()»; }");
+        check("{ /* return x */ \"return\" }");
+        check("match x { 1 => return «f::<A, B>()», | 2 => { return «()» } }");
     }
 
     #[test]

@@ -19,9 +19,10 @@ impl Scanner<'_> {
         for (index, &byte) in text.iter().enumerate().rev() {
             ahead[index] = finder.backward.step(ahead[index + 1] as usize, byte) as u32;
         }
+        let width = finder.backward.accepts.len();
         let (mut row, mut marks) = (0, [usize::MAX; N]);
         for (&state, offset) in ahead.iter().zip(from..) {
-            let (next, slots) = finder.forward[row * finder.backward.accepts.len() + state as usize];
+            let (next, slots) = finder.forward[row * width + state as usize];
             slots.iter().for_each(|&slot| marks[slot as usize] = offset);
             row = next as usize;
         }

@@ -28,7 +28,13 @@ struct Context {
 }
 
 impl Scanner<'_> {
-    fn head_len(&mut self, head: &Automaton, tail: &Automaton, rule: usize, span: Range<usize>) -> usize {
+    fn head_len(
+        &mut self,
+        head: &Automaton,
+        tail: &Automaton,
+        rule: usize,
+        span: Range<usize>,
+    ) -> usize {
         let (text, Range { start, end }) = (self.input.bytes(span.clone()), span);
         if text.len() <= SHORT {
             return short_head_len(head, tail, text);
