@@ -43,7 +43,7 @@ impl Variant {
         let size = format!("-DYY_BUF_SIZE={}", [1, 7, 64, 16384][seed as usize / 2 % 4]);
         let vectors = if seed % 3 == 2 { "-DYY_NO_SIMD" } else { "-DVECTORS" };
         // Sanitizers triple the time to compile.
-        let sanitizers: &[&str] = if seed % 3 == 0 { &SANITIZERS } else { &[] };
+        let sanitizers: &[&str] = if seed.is_multiple_of(3) { &SANITIZERS } else { &[] };
         for style in STYLES {
             scratch.lexgen(&["-w", "--style", style, "scan.l"]).success();
             scratch
