@@ -2,7 +2,8 @@
 //!
 //! The depth of the stack is known at every instruction, so each place on it is a fixed slot of
 //! the frame, just as a local is. [`fuse`] uses this to join several instructions into one [`Op`]
-//! that names its operands: `get i; push 1; add; set i` becomes `i ← i + 1`. [`run`] executes ops.
+//! that names its operands: `get i; push 1; add; set i` becomes `i ← i + 1`.
+//! [`run()`] executes ops.
 //!
 //! ```text
 //! | parameters | other locals | flags | constants | the stack … arguments |
