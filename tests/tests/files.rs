@@ -125,7 +125,7 @@ fn a_limit_names_itself_and_its_flag() {
             "--max-nfa-states=9999",
             "--max-nfa-states",
         ),
-        ("a.y", format!("%%\ns: {};\n", "'a' ".repeat(200)), "--max-states=100", "--max-states"),
+        ("a.y", format!("%%\ns: {};\n", "'a' ".repeat(12)), "--max-states=10", "--max-states"),
     ];
     cases.extend(SAMPLES.map(|it| (it.0, large.clone(), "--max-file-size=1", "--max-file-size")));
     for (file, text, flag, named) in cases {
