@@ -1,4 +1,4 @@
-//! The LR engine: packed tables, and a loop that reads them. [`direct`](super::direct) code runs
+//! The LR engine: packed tables, and a loop that reads them. [`direct`] code runs
 //! inside that loop's function and leaves all rare steps to it.
 
 use common::code::Code;
