@@ -1,6 +1,6 @@
 /* The tokens of one line of the calculator. */
 
-%option language="rust" nodefault
+%option language="rust"
 
 %{
 use crate::parser::Token;

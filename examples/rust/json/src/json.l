@@ -1,4 +1,4 @@
-%option language="rust" nodefault
+%option language="rust"
 %option token-type="Token<'input>" error-type="&'static str"
 
 %{

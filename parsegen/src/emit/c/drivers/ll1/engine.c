@@ -1,6 +1,6 @@
 //~ What the pushdown automaton and recursive descent share: a macro for each step, and recovery.
 /* A parsing function gives one of these, or else the result of the whole parse. */
-enum { YYP_FINISHED = INT_MIN, YYP_RESUMING };
+enum { YYP_FINISHED = -32767, YYP_RESUMING };
 
 /* What actions may say. */
 #define YYACCEPT return 0
