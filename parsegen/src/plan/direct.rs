@@ -122,6 +122,14 @@ impl Direct {
         matches!(self.dispatches[self.states[state]], Dispatch::OnToken { .. })
     }
 
+    /// Whether the token that some target of `jump` may lack can be read before the jump, since
+    /// all of them look at it.
+    pub(crate) fn may_read_before(&self, jump: JumpId) -> bool {
+        let targets = || self.jumps[jump].targets();
+        targets().all(|state| self.reads(state))
+            && targets().any(|state| !self.finds_lookahead[self.states[state]])
+    }
+
     /// The number of edges in the graph, by which a compiler's work goes.
     pub(super) fn weight(&self) -> usize {
         let steps = self.dispatches.iter().flat_map(Dispatch::steps).count();

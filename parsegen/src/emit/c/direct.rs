@@ -4,6 +4,7 @@
 //! leads to are printed, since a compiler warns of an unused label.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
 
 use common::choice::{Language, Style};
 use common::code::Code;
@@ -16,7 +17,8 @@ use super::lr::{action, remark, rule_number};
 use crate::grammar::{RuleId, Terminal};
 use crate::lr::{self, LrState};
 use crate::plan::{
-    Case, Course, Direct, Dispatch, DispatchId, JumpId, Step, Tables, courses, frequencies,
+    Case, Course, Decision, Direct, Dispatch, DispatchId, JumpId, Step, Tables, courses,
+    frequencies,
 };
 use crate::settings::PushPull;
 
@@ -100,6 +102,17 @@ enum Label {
     Jump(JumpId),
 }
 
+impl fmt::Display for Label {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Shift(id) => write!(formatter, "yyshift_{}", id.index()),
+            Self::Goto(id) => write!(formatter, "yygoto_{}", id.index()),
+            Self::Test(id) => write!(formatter, "yytest_{}", id.index()),
+            Self::Jump(id) => write!(formatter, "yyjump_{}", id.index()),
+        }
+    }
+}
+
 struct Printer<'a> {
     frame: &'a Frame<'a>,
     tables: &'a lr::Tables,
@@ -154,7 +167,7 @@ impl Printer<'_> {
             code.append(&self.entrance(id)).indent().append(&body).dedent();
         }
         for (id, body) in jumps {
-            code.open(format!("yyjump_{}:", id.index())).append(&body).dedent();
+            code.open(format!("{}:", Label::Jump(id))).append(&body).dedent();
         }
         code
     }
@@ -166,19 +179,19 @@ impl Printer<'_> {
         let may_lack_token = reads && by_goto && !self.plan.finds_lookahead[id];
         let mut code = Code::new();
         if self.wanted.contains(&Label::Shift(id)) {
-            code.line(format!("yyshift_{}:\n    YYP_SHIFT();", id.index()));
+            code.line(format!("{}:\n    YYP_SHIFT();", Label::Shift(id)));
             if reads && !may_lack_token {
                 code.line("    YYP_READ();");
             }
         }
         if by_goto {
-            code.line(format!("yygoto_{}:", id.index()));
+            code.line(format!("{}:", Label::Goto(id)));
         }
         if may_lack_token {
             code.line("    if (yychar == YYP_EMPTY)\n        YYP_READ();");
         }
         if self.wanted.contains(&Label::Test(id)) {
-            code.line(format!("yytest_{}:", id.index()));
+            code.line(format!("{}:", Label::Test(id)));
         }
         code
     }
@@ -234,7 +247,7 @@ impl Printer<'_> {
             let case = |(id, states): (&DispatchId, &BTreeSet<LrState>)| Case {
                 keys: states.iter().map(|state| state.index()).collect(),
                 weight: 0,
-                outcome: format!("goto yytest_{};", id.index()),
+                outcome: format!("goto {};", Label::Test(*id)),
             };
             let mut cases: Vec<_> = targets.iter().map(case).collect();
             cases[0].keys.clear();
@@ -269,20 +282,37 @@ impl Printer<'_> {
     }
 
     fn shift(&mut self, state: &str, id: DispatchId) -> String {
-        self.want(Label::Shift(id));
-        format!("yystate = {state}; goto yyshift_{};", id.index())
+        format!("yystate = {state}; goto {};", self.want(Label::Shift(id)))
     }
 
     fn jump(&mut self, id: JumpId) -> Code {
         let jump = &self.plan.jumps[id];
-        let mut cases = Vec::new();
-        for (belows, target) in &jump.cases {
-            let keys = belows.iter().map(|below| below.index()).collect();
-            cases.push(Case { keys, weight: self.weight(belows), outcome: self.enter(*target) });
-        }
+        let case = |(belows, target): &(Vec<LrState>, LrState)| Case {
+            keys: belows.iter().map(|below| below.index()).collect(),
+            weight: self.weight(belows),
+            outcome: *target,
+        };
+        let mut cases: Vec<_> = jump.cases.iter().map(case).collect();
         let weight = self.weight(&jump.usual);
-        cases.push(Case { keys: Vec::new(), weight, outcome: self.enter(jump.default) });
-        self.on_state.choose(&cases)
+        cases.push(Case { keys: Vec::new(), weight, outcome: jump.default });
+
+        // A `switch` is often mispredicted, and the wait for the token should not come after that.
+        let reads_early = self.frame.settings.push_pull == PushPull::Pull
+            && self.plan.may_read_before(id)
+            && Decision::new(&cases).is_none();
+        let mut code = Code::new();
+        if reads_early {
+            code.line("if (yychar == YYP_EMPTY)\n    YYP_READ_EARLY();");
+        }
+        let label = if reads_early { Label::Test } else { Label::Goto };
+        let enter = |Case { keys, weight, outcome }| Case {
+            keys,
+            weight,
+            outcome: self.enter(outcome, label),
+        };
+        let cases: Vec<_> = cases.into_iter().map(enter).collect();
+        code.append(&self.on_state.choose(&cases));
+        code
     }
 
     /// A guess of how often one of `states` is on the stack.
@@ -296,23 +326,23 @@ impl Printer<'_> {
     fn take(&mut self, id: JumpId) -> String {
         let jump = &self.plan.jumps[id];
         if jump.cases.is_empty() {
-            return self.enter(jump.default);
+            return self.enter(jump.default, Label::Goto);
         }
-        self.want(Label::Jump(id));
-        format!("goto yyjump_{};", id.index())
+        format!("goto {};", self.want(Label::Jump(id)))
     }
 
-    /// The statements that make `state` the top of the stack, and go on there.
-    fn enter(&mut self, state: LrState) -> String {
-        let id = self.plan.states[state];
-        self.want(Label::Goto(id));
-        format!("*yyssp = {}; goto yygoto_{};", state.index(), id.index())
+    /// The statements that make `state` the top of the stack, and go on at its `label`.
+    fn enter(&mut self, state: LrState, label: fn(DispatchId) -> Label) -> String {
+        let label = self.want(label(self.plan.states[state]));
+        format!("*yyssp = {}; goto {label};", state.index())
     }
 
-    fn want(&mut self, label: Label) {
+    /// Has the block of `label` printed.
+    fn want(&mut self, label: Label) -> Label {
         if self.wanted.insert(label) {
             self.pending.push(label);
         }
+        label
     }
 }
 

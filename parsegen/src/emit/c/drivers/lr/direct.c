@@ -3,7 +3,7 @@
    any step while the trace is on. The loop hands back at its next reduction.
 
    States that act alike share their code: yyshift_N enters it by shifting into yystate, yygoto_N
-   after a reduction, and yytest_N from the code that the rare shifts share. yyrule_N reduces.
+   after a reduction, and yytest_N with its token already read. yyrule_N reduces.
    yyjump_N chooses a state by the one below. */
 
 /* The sets that the code tests for: a bit for each set and member. */
