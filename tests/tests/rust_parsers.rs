@@ -48,3 +48,21 @@ fn a_type_error_in_an_action_leads_back_to_its_line() {
     let message = scratch.rustc(&["--crate-type=lib", "--crate-name=a", "a.tab.rs"]).failure();
     assert!(message.contains("/* a.y:4 */ { \"text\" }"), "{message}");
 }
+
+/// Nested in one piece, so many blocks would overflow rustc's stack.
+#[test]
+fn direct_code_may_have_many_sections() {
+    let tokens: String = (1..=400).map(|number| format!(" T{number}")).collect();
+    let rules: String = (1..=400).map(|n| format!("| sum T{n} T{n} {{ $1 + {n} }}\n")).collect();
+    let main = "fn main() {
+        let tokens = [Token::T399, Token::T399, Token::T1, Token::T1, Token::T200, Token::T200];
+        println!(\"{:?}\", parse(tokens.map(|token| (token, 0..0))));
+    }";
+    let scratch = Scratch::new();
+    let declarations = format!("%language \"rust\"\n%token{tokens}\n%type <u32> sum");
+    scratch.write("a.y", format!("{declarations}\n%%\nsum: %empty {{ 0 }}\n{rules};\n%%\n{main}"));
+    scratch.parsegen(&["--style", "direct", "-o", "main.rs", "a.y"]).success();
+    assert!(scratch.read("main.rs").matches("'section: {").count() > 2);
+    scratch.rustc(&["main.rs"]).success();
+    assert_eq!(scratch.run("./main", &[], "").success(), "Ok(600)\n");
+}

@@ -1,12 +1,14 @@
 //! How an LR parser is to be written down: every decision, and no target syntax.
 //!
 //! The packed [`Tables`] describe the whole parser. [`Direct`] describes it again as a graph of
-//! switches, with the work that does not depend on the input done beforehand.
+//! switches, with the work that does not depend on the input done beforehand. A [`Graph`] orders
+//! that for a language without `goto`.
 
 mod chains;
 mod courses;
 mod decision;
 mod direct;
+mod graph;
 mod lookahead;
 mod packed;
 
@@ -18,11 +20,12 @@ use crate::lr::{self, LrState};
 pub(crate) use courses::{Course, courses};
 pub(crate) use decision::{Case, Decision, frequencies};
 pub(crate) use direct::{Direct, Dispatch, DispatchId, JumpId, Step};
+pub(crate) use graph::{Block, Exit, Graph, Target};
 pub(crate) use packed::Tables;
 
 /// Past this many states, `--style auto` does not even weigh direct code.
 const MOST_DIRECT_STATES: usize = 2_000;
-/// The greatest [`Direct::weight`] that `--style auto` accepts. Compile time grows faster than it.
+/// Nor does it offer an emitter code of a greater [`Direct::weight`]. Each has a closer limit of its own.
 const MOST_DIRECT_WEIGHT: usize = 9_000;
 
 #[derive(Clone, Debug)]

@@ -6,7 +6,7 @@ use common::escape;
 use common::index::IdVec;
 use rustc_hash::FxHashSet;
 
-use super::lr::pattern;
+use super::pattern;
 use super::rules::{Owner, Rules};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};

@@ -5,6 +5,7 @@
 
 mod bindings;
 mod descent;
+mod direct;
 mod inherited;
 mod ll1;
 mod lr;
@@ -22,7 +23,6 @@ use common::escape;
 use common::source::Source;
 
 use crate::grammar::Grammar;
-use crate::plan::Plan;
 use crate::settings::{CodeBlock, Settings};
 pub(crate) use names::variant;
 use parameters::Parameters;
@@ -66,8 +66,7 @@ pub(crate) fn emit(
     holes.set("max_depth", settings.max_depth.unwrap_or(MAX_DEPTH).to_string());
     let engine = match machine {
         Machine::BottomUp(tables) => {
-            let plan = Plan::new(grammar, tables, settings.style, |rule| rules.is_silent(rule));
-            lr::engine(grammar, &plan, &tokens, &rules, &mut holes)
+            lr::engine((grammar, tables), settings.style, &tokens, &rules, &mut holes)
         }
         Machine::TopDown(sets, table) => {
             ll1::engine((grammar, settings), (sets, table), &tokens, &rules, &mut holes)
@@ -137,4 +136,9 @@ fn fill_types(
         .set("start", values.type_of(start))
         .set("start_value", start.map_or("Some(())".into(), |stack| stack.field() + ".pop()"))
         .set("error_generics", error_generics);
+}
+
+/// `1 | 2 | 5`.
+fn pattern(numbers: &[impl ToString]) -> String {
+    numbers.iter().map(ToString::to_string).collect::<Vec<_>>().join(" | ")
 }

@@ -40,7 +40,6 @@ fn yy_goto(below: YyState, rule: usize) -> YyState {
         YY_DEFAULT_GOTOS[left] as YyState
     }
 }
-hole!(jumps);
 
 struct YyEngine {
     /// The states below the current one, up to the current depth. It never shrinks.
@@ -66,23 +65,34 @@ impl YyEngine {
     ) -> YyResult<(), YyStatus> {
         let (mut state, mut depth) = self.checkpoint;
         let mut lookahead = YY_UNREAD;
+        // Direct code goes on at `next`, which is a state or one of its blocks, and shifts to `target`.
+        let (mut next, mut target) = (state, state);
         'step: loop {
             'stuck: {
-                if lookahead == YY_UNREAD && YY_ACTION_BASES[state as usize] as usize != YY_NO_LOOKAHEAD {
-                    break 'stuck;
-                }
                 hole!(step);
                 continue 'step;
             }
             if lookahead == YY_UNREAD {
-                self.checkpoint = (state, depth);
-                self.overwritten.clear();
-                lookahead = input.read(source)?;
+                lookahead = self.read(state, depth, input, source)?;
             } else {
                 lookahead = input.syntax_error(lookahead, stacks, || self.expected())?;
                 (state, depth) = self.recover(state, depth, input, stacks)?;
             }
+            next = state;
         }
+    }
+
+    #[inline]
+    fn read<hole!(lifetimes)YyL>(
+        &mut self,
+        state: YyState,
+        depth: usize,
+        input: &mut YyInput<hole!(lifetimes)YyL>,
+        source: &mut impl YySource<hole!(token), YyL>,
+    ) -> YyResult<YyTerminal, YyStatus> {
+        self.checkpoint = (state, depth);
+        self.overwritten.clear();
+        input.read(source)
     }
 
     /// Puts `state` on a stack of `depth` states, and gives the new depth.

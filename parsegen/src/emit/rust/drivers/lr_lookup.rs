@@ -1,4 +1,7 @@
 //~ One step of the bottom-up engine in the table style.
+if lookahead == YY_UNREAD && YY_ACTION_BASES[state as usize] as usize != YY_NO_LOOKAHEAD {
+    break 'stuck;
+}
 state = match yy_action(state, lookahead) {
     YyAction::Shift(target) => {
         depth = self.push(state, depth, input)?;
