@@ -26,10 +26,6 @@ impl Contender {
         Self { name: name.to_owned(), command, input: None, object: None }
     }
 
-    pub fn reading(self, input: &Path) -> Self {
-        Self { input: Some(input.to_owned()), ..self }
-    }
-
     pub fn compiled(self, object: Object) -> Self {
         Self { object: Some(object), ..self }
     }
@@ -46,14 +42,39 @@ pub struct Score {
     pub name: String,
     pub cost: Cost,
     pub object: Option<Object>,
+    /// How many times as long it takes as on a tenth of the input.
+    pub growth: Option<f64>,
+}
+
+/// A [`race`], and a second one after `shrink` has given each contender a tenth of its input.
+pub fn race_with_growth(
+    workshop: &Workshop,
+    contenders: &mut [Contender],
+    rounds: u32,
+    shrink: impl FnMut(&mut Contender),
+) -> Result<Vec<Score>> {
+    let mut scores = race(workshop, contenders, rounds)?;
+    contenders.iter_mut().for_each(shrink);
+    for (score, small) in scores.iter_mut().zip(race(workshop, contenders, rounds)?) {
+        score.growth = Some(score.cost.seconds / small.cost.seconds);
+    }
+    Ok(scores)
+}
+
+/// The same for contenders that read `texts`: the whole input, and a tenth of it.
+pub fn race_on<Text: AsRef<[u8]>>(
+    workshop: &Workshop,
+    contenders: &mut [Contender],
+    rounds: u32,
+    [whole, tenth]: [Text; 2],
+) -> Result<Vec<Score>> {
+    let (whole, tenth) = (workshop.input("whole", whole)?, workshop.input("tenth", tenth)?);
+    contenders.iter_mut().for_each(|contender| contender.input = Some(whole.clone()));
+    race_with_growth(workshop, contenders, rounds, |it| it.input = Some(tenth.clone()))
 }
 
 /// Runs all `contenders` for some `rounds`. Fails unless every run gives the same answer.
-pub fn race(
-    workshop: &Workshop,
-    mut contenders: Vec<Contender>,
-    rounds: u32,
-) -> Result<Vec<Score>> {
+pub fn race(workshop: &Workshop, contenders: &mut [Contender], rounds: u32) -> Result<Vec<Score>> {
     let mut costs: Vec<Cost> = Vec::new();
     let mut agreed: Option<String> = None;
     for _ in 0..rounds {
@@ -69,8 +90,13 @@ pub fn race(
             }
         }
     }
-    let score = |(Contender { name, object, .. }, cost)| Score { name, cost, object };
-    Ok(contenders.into_iter().zip(costs).map(score).collect())
+    let score = |(it, cost): (&Contender, _)| Score {
+        name: it.name.clone(),
+        cost,
+        object: it.object,
+        growth: None,
+    };
+    Ok(contenders.iter().zip(costs).map(score).collect())
 }
 
 pub struct Outcome {

@@ -25,21 +25,31 @@ impl Report {
     /// A pair is (ours, peer). A peer's name also stands for all names that it opens, such as
     /// `re2c` for `re2c -b`; on each workload the fastest of those counts.
     pub fn print(&self, pairs: &[(&str, &str)]) {
-        if !self.workloads.is_empty() {
+        if !self.workloads.is_empty() && pairs.is_empty() {
+            println!("## {}\n\n{}", self.title, self.scores().markdown());
+        } else if !self.workloads.is_empty() {
             let (scores, ratios) = (self.scores().markdown(), self.ratios(pairs).markdown());
             println!("## {}\n\n{scores}\n{ratios}", self.title);
         }
     }
 
     fn scores(&self) -> Grid {
-        let mut grid =
-            Grid::new(["Workload", "Contender", "ms", "Peak MB", "Object kB", "Compile s"]);
+        let mut grid = Grid::new([
+            "Workload",
+            "Contender",
+            "ms",
+            "Growth",
+            "Peak MB",
+            "Object kB",
+            "Compile s",
+        ]);
         for (workload, scores) in &self.workloads {
-            for Score { name, cost, object } in scores {
+            for Score { name, cost, object, growth } in scores {
                 grid.row([
                     workload.clone(),
                     name.clone(),
                     format!("{:.1}", cost.seconds * 1e3),
+                    growth.map_or(String::new(), |growth| format!("{growth:.1}x")),
                     format!("{:.1}", cost.peak_bytes as f64 / 1e6),
                     object.map_or(String::new(), |it| format!("{:.1}", it.bytes as f64 / 1e3)),
                     object.map_or(String::new(), |it| format!("{:.2}", it.compile_seconds)),

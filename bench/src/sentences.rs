@@ -13,6 +13,8 @@ use fastrand::Rng;
 
 /// How many tokens a workload has: far more than a branch predictor can remember.
 pub const TOKENS: usize = 5_000_000;
+/// That, and a tenth of it.
+pub const SIZES: [usize; 2] = [TOKENS, TOKENS / 10];
 
 /// Below this depth, each choice falls on the first alternative, which must end the recursion.
 const DEEPEST: usize = 40;

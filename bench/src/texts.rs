@@ -21,7 +21,7 @@ pub struct Text {
     pub name: &'static str,
     /// The name of its [`Lexicon`].
     pub language: &'static str,
-    pub make: fn(&Options) -> Result<String>,
+    make: fn(&Options) -> Result<String>,
 }
 
 pub const ALL: [Text; 5] = [
@@ -31,6 +31,21 @@ pub const ALL: [Text; 5] = [
     Text { name: "SQL", language: "sql", make: |_| sql() },
     Text { name: "log", language: "log", make: |_| Ok(log()) },
 ];
+
+impl Text {
+    /// The whole text, and the lines in its first tenth.
+    pub fn at_two_sizes(&self, options: &Options) -> Result<[String; 2]> {
+        let whole = (self.make)(options)?;
+        let end = whole[..whole.len() / 10].rfind('\n').map_or(0, |newline| newline + 1);
+        let tenth = whole[..end].to_owned();
+        Ok([whole, tenth])
+    }
+}
+
+/// A worst case, at 10 MB and at 1 MB: `unit` again and again, and then `end`.
+pub fn repeated(unit: &str, end: &str) -> [String; 2] {
+    [10_000_000, 1_000_000].map(|bytes| unit.repeat(bytes / unit.len()) + end)
+}
 
 /// The C files under `--c-sources`, end to end.
 fn c(options: &Options) -> Result<String> {

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::race::{self, Cost};
+use crate::race::{self, Contender, Cost};
 
 pub struct Workshop {
     folder: PathBuf,
@@ -48,6 +48,11 @@ impl Workshop {
         });
         command.args(arguments).current_dir(&self.folder);
         command
+    }
+
+    /// A contender that is a `program` without arguments.
+    pub fn contender(&self, name: &str, program: &str) -> Contender {
+        Contender::new(name, self.command::<&str>(program, []))
     }
 
     /// Runs a step of a build, which must succeed.

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use fastrand::Rng;
 
-use crate::race::{Contender, race};
+use crate::race::race_on;
 use crate::report::Report;
 use crate::workshop::{Workshop, workload};
 use crate::{Options, sentences};
@@ -25,32 +25,22 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
         ("json", "json", sentences::json),
     ];
     let mut report = Report::new("C parsers");
-    let mut growth = Report::new("C parsers, at ten times the input");
     for (name, codes, language) in workloads.into_iter().filter(|it| it.0.contains(&options.only)) {
         let grammar = workload(&format!("c-parsers/{name}.y"));
         let reader = workload("c-parsers/token_array.c");
         let codes = format!("-DCODES=\"{codes}_codes.h\"");
-        let mut objects = Vec::new();
-        for (index, (_, generator, flags)) in GENERATORS.into_iter().enumerate() {
+        let mut contenders = Vec::new();
+        for (index, (title, generator, flags)) in GENERATORS.into_iter().enumerate() {
             workshop.run(generator, &[flags, &["-d", "-o", "parser.c", &grammar]].concat())?;
-            objects.push(workshop.compile("parser.c", &["-I", &workload("c-parsers")])?);
-            let program = format!("parser{index}");
+            let object = workshop.compile("parser.c", &["-I", &workload("c-parsers")])?;
+            let program = format!("./parser{index}");
             workshop.run("cc", &["-O2", "-I.", &codes, &reader, "parser.c.o", "-o", &program])?;
+            contenders.push(workshop.contender(title, &program).compiled(object));
         }
-        for (report, tokens) in [(&mut report, 1), (&mut growth, 10)] {
-            let input = workshop.input("tokens", language(tokens * sentences::TOKENS))?;
-            let contenders =
-                GENERATORS.iter().zip(&objects).enumerate().map(|(index, (it, size))| {
-                    let command = workshop.command::<&str>(&format!("./parser{index}"), []);
-                    Contender::new(it.0, command).reading(&input).compiled(*size)
-                });
-            let rounds = options.rounds.div_ceil(tokens as u32);
-            report.add(name, race(workshop, contenders.collect(), rounds)?);
-        }
+        let inputs = sentences::SIZES.map(language);
+        report.add(name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    let pairs = [("parsegen", "Bison"), ("parsegen --style table", "Bison")];
-    report.print(&pairs);
-    growth.print(&pairs);
+    report.print(&[("parsegen", "Bison"), ("parsegen --style table", "Bison")]);
     Ok(())
 }
 
@@ -78,22 +68,19 @@ pub fn run_pair(workshop: &Workshop, options: &Options) -> Result<()> {
     let tools = [["lexgen", "parsegen"], ["flex", "bison"]];
     let names = ["lexgen with parsegen", "flex with Bison"];
     let folder = workload("c-parsers");
-    for [scanners, parsers] in tools {
+    let mut contenders = Vec::new();
+    for (name, [scanners, parsers]) in names.into_iter().zip(tools) {
         workshop.run(parsers, &["-d", "-o", "parser.c", &format!("{folder}/json.y")])?;
         workshop.run(scanners, &["-o", "scanner.c", &format!("{folder}/json.l")])?;
-        let program = format!("{scanners}_pair");
+        let program = format!("./{scanners}_pair");
         let flags = ["-O2", "-DOWN_SCANNER", "-I", &folder];
         workshop.run("cc", &[&flags[..], &["scanner.c", "parser.c", "-o", &program]].concat())?;
+        contenders.push(workshop.contender(name, &program));
     }
     let mut report = Report::new("A C scanner and parser on JSON");
     for layout in LAYOUTS.iter().filter(|layout| layout.name.contains(&options.only)) {
-        let input =
-            workshop.input("text.json", layout.text(&sentences::json(sentences::TOKENS)))?;
-        let contenders = names.iter().zip(tools).map(|(name, [scanners, _])| {
-            let command = workshop.command::<&str>(&format!("./{scanners}_pair"), []);
-            Contender::new(name, command).reading(&input)
-        });
-        report.add(layout.name, race(workshop, contenders.collect(), options.rounds)?);
+        let inputs = sentences::SIZES.map(|tokens| layout.text(&sentences::json(tokens)));
+        report.add(layout.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
     report.print(&[names.into()]);
     Ok(())

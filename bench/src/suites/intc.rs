@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::Options;
-use crate::race::{Contender, race};
+use crate::race::{Contender, race_with_growth};
 use crate::report::Report;
 use crate::workshop::{Workshop, workload};
 
@@ -14,11 +14,14 @@ const REPEATS: u32 = 10;
 pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
     let mut report = Report::new("intc");
     for name in PROGRAMS.into_iter().filter(|name| name.contains(&options.only)) {
-        let contenders = [("intc", "c"), ("lua5.4", "lua")].map(|(interpreter, extension)| {
-            let arguments = [workload(&format!("intc/{name}.{extension}")), REPEATS.to_string()];
-            Contender::new(interpreter, workshop.command(interpreter, arguments))
-        });
-        report.add(name, race(workshop, contenders.into(), options.rounds)?);
+        let command = |interpreter: &str, repeats: u32| {
+            let extension = if interpreter == "intc" { "c" } else { "lua" };
+            let arguments = [workload(&format!("intc/{name}.{extension}")), repeats.to_string()];
+            workshop.command(interpreter, arguments)
+        };
+        let mut contenders = ["intc", "lua5.4"].map(|it| Contender::new(it, command(it, REPEATS)));
+        let shrink = |it: &mut Contender| it.command = command(&it.name, REPEATS / 10);
+        report.add(name, race_with_growth(workshop, &mut contenders, options.rounds, shrink)?);
     }
     report.print(&[("intc", "lua5.4")]);
     Ok(())

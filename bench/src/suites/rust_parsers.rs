@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::{Context, Result};
 
-use crate::race::{Contender, race};
+use crate::race::race_on;
 use crate::report::Report;
 use crate::workshop::{Peers, Workshop, workload};
 use crate::{Options, sentences};
@@ -59,14 +59,12 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
     let peers = Peers::build()?;
     let mut report = Report::new("Rust parsers");
     for workload in WORKLOADS.iter().filter(|workload| workload.name.contains(&options.only)) {
-        let input = workshop.input("tokens", (workload.sentence)(sentences::TOKENS))?;
         let mut contenders = Vec::new();
         let mut enter = |name: &str, run: &str| -> Result<()> {
             let program = format!("rust_parser{}", contenders.len());
             workshop.input(&format!("{program}.rs"), workload.main()? + run)?;
             let object = workshop.rustc(&program, &peers)?;
-            let command = workshop.command::<&str>(&format!("./{program}"), []);
-            contenders.push(Contender::new(name, command).reading(&input).compiled(object));
+            contenders.push(workshop.contender(name, &format!("./{program}")).compiled(object));
             Ok(())
         };
         workshop.input("ours.y", workload.our_grammar()?)?;
@@ -79,7 +77,8 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
             workshop.run(&peers.program("lalrpop"), &[])?;
             enter(&format!("LALRPOP {back_end}"), RUN_LALRPOP)?;
         }
-        report.add(workload.name, race(workshop, contenders, options.rounds)?);
+        let inputs = sentences::SIZES.map(workload.sentence);
+        report.add(workload.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
     report.print(&[("parsegen", "LALRPOP"), ("parsegen --style table", "LALRPOP table_driven")]);
     Ok(())

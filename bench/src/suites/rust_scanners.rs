@@ -1,10 +1,9 @@
 //! Rust scanners on a `&str`, and their worst cases at two sizes.
 
 use anyhow::Result;
-use common::grid::Grid;
 
 use crate::lexicon::{Lexicon, Rule};
-use crate::race::{Contender, race};
+use crate::race::race_on;
 use crate::report::Report;
 use crate::workshop::{Object, Peers, Workshop};
 use crate::{Options, texts};
@@ -35,7 +34,6 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
     let mut report = Report::new("Rust scanners");
     for text in texts::ALL.iter().filter(|text| text.name.contains(&options.only)) {
         let lexicon = Lexicon::read(text.language)?;
-        let input = workshop.input(&format!("{}.txt", text.name), (text.make)(options)?)?;
         let mut contenders = Vec::new();
         for (index, (name, generator)) in GENERATORS.iter().enumerate() {
             let program = format!("rust_{}{index}", text.language);
@@ -49,10 +47,10 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
                     workshop.rustc(&program, &Peers::logos(features)?)?
                 }
             };
-            let command = workshop.command::<&str>(&format!("./{program}"), []);
-            contenders.push(Contender::new(name, command).reading(&input).compiled(object));
+            contenders.push(workshop.contender(name, &format!("./{program}")).compiled(object));
         }
-        report.add(text.name, race(workshop, contenders, options.rounds)?);
+        let inputs = text.at_two_sizes(options)?;
+        report.add(text.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
     report.print(&[("lexgen", "logos"), ("lexgen --style table", "logos")]);
     Ok(())
@@ -121,23 +119,14 @@ const WORST_CASES: [(&str, &str, &str); 6] = [
     ("more", "a yy.more();\nb 1", "b"),
 ];
 
-/// The bytes of the smaller input.
-const SMALL: usize = 1_000_000;
-
 /// logos takes no part: it lacks most of these features.
 pub fn run_growth(workshop: &Workshop, options: &Options) -> Result<()> {
-    let mut grid = Grid::new(["Worst case", "ms at 1 MB", "ms at 10 MB", "Growth"]);
+    let mut report = Report::new("The worst cases of Rust scanners");
     for (name, rules, end) in WORST_CASES.into_iter().filter(|it| it.0.contains(&options.only)) {
         ours(workshop, "worst", &format!("%option token-type=u8\n%%\n{rules}\n"), "auto")?;
-        let seconds = |bytes: usize| -> Result<f64> {
-            let input = workshop.input("worst.txt", "a".repeat(bytes) + end)?;
-            let contender = Contender::new(name, workshop.command::<&str>("./worst", []));
-            Ok(race(workshop, vec![contender.reading(&input)], options.rounds)?[0].cost.seconds)
-        };
-        let (small, large) = (seconds(SMALL)?, seconds(10 * SMALL)?);
-        let [before, after] = [small, large].map(|seconds| format!("{:.2}", seconds * 1e3));
-        grid.row([name.to_owned(), before, after, format!("{:.1}x", large / small)]);
+        let contenders = &mut [workshop.contender("lexgen", "./worst")];
+        report.add(name, race_on(workshop, contenders, options.rounds, texts::repeated("a", end))?);
     }
-    println!("## Rust scanners at ten times the input\n\n{}", grid.markdown());
+    report.print(&[]);
     Ok(())
 }
