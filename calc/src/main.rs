@@ -26,9 +26,16 @@ use common::{files, terminal};
 use crate::input::Input;
 use crate::session::{Reply, Session};
 
-/// A calculator. Without arguments it reads lines from a pipe, or asks for them at a prompt.
+const ABOUT: &str = "\
+A calculator. Without arguments it reads lines from a pipe, or asks for them at a prompt.
+
+Examples:
+  calc '2 + 3*4'              evaluate a line
+  calc 'r = 2' 'pi * r^2'     evaluate several, in order
+  calc < lines.txt            evaluate a file";
+
 #[derive(Parser)]
-#[command(name = "calc", version, before_help = session::HELP)]
+#[command(name = "calc", version, about = ABOUT, after_help = session::HELP)]
 struct Options {
     /// Lines to evaluate, such as '2+3*4'
     #[arg(allow_hyphen_values = true, value_name = "LINE")]

@@ -65,3 +65,26 @@ fn a_closed_pipe_ends_the_program() {
     child.stdout.take().unwrap().read_exact(&mut [0; 2]).unwrap();
     assert_eq!(child.wait().unwrap().code(), Some(141));
 }
+
+#[test]
+fn an_odd_path_stays_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = folder.path().join("it's \"é\" \\n.c");
+    let name = script.to_str().unwrap();
+    fs::write(&script, "echo __FILE__;\necho 1 / 0;").unwrap();
+    let run = intc(&["--diagnostics=short", name], "");
+    assert_eq!(run.stdout, format!("{name}\n"));
+    assert!(run.stderr.starts_with(&format!("{name}:2:")), "{run:?}");
+}
+
+#[test]
+fn a_file_of_another_kind_gets_an_error() {
+    let run = intc(&["-"], Vec::from_iter((0..=255).cycle().take(5000)));
+    assert!(run.status == 65 && !run.stderr.contains(['\0', '\x1B']), "{run:?}");
+}
+
+#[test]
+fn a_script_that_is_too_large_names_the_flag() {
+    let run = intc(&["--max-file-size=1", "-"], " ".repeat(2 << 20));
+    assert!(run.status != 0 && run.stderr.contains("--max-file-size"), "{run:?}");
+}

@@ -142,6 +142,7 @@ fn functions(frame: &Frame, holes: &mut Holes) -> Code {
     holes
         .set("signature", frame.push_signature("yy", "YY"))
         .set("progress_variables", Holes::new().fill(include_str!("drivers/lr/push_variables.c")))
+        .set("push_allocation", include_str!("drivers/push_allocation.c"))
         .set("continue_parse", include_str!("drivers/lr/push_continue.c"))
         .set("initial_action", frame.initial_action("*yypushed_loc"))
         .set("first_location", "*yypushed_loc")
@@ -151,7 +152,7 @@ fn functions(frame: &Frame, holes: &mut Holes) -> Code {
     let mut code = holes.fill(include_str!("drivers/lr/push_state.c"));
     code.line("").append(&holes.fill(parse));
     if frame.settings.push_pull == PushPull::Both {
-        code.append(&holes.fill(include_str!("drivers/lr/push_pull.c")));
+        code.append(&holes.fill(include_str!("drivers/push_pull.c")));
     }
     code
 }

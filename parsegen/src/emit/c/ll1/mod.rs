@@ -117,6 +117,7 @@ fn engine(frame: &Frame, holes: &mut Holes) -> Code {
     holes
         .set("use_parameters", uses.collect::<Vec<_>>().join(" "))
         .set("signature", frame.push_signature("yy", "YY"))
+        .set("push_allocation", include_str!("../drivers/push_allocation.c"))
         .set("pushed_arguments", present(pushed).filter(|_| frame.is_pure()).collect::<String>());
     let (read, entry) = match settings.push_pull {
         PushPull::Pull => (
@@ -135,7 +136,7 @@ fn engine(frame: &Frame, holes: &mut Holes) -> Code {
     }
     let mut code = holes.fill(include_str!("../drivers/ll1/engine.c"));
     if settings.push_pull == PushPull::Both {
-        code.append(&holes.fill(include_str!("../drivers/lr/push_pull.c")));
+        code.append(&holes.fill(include_str!("../drivers/push_pull.c")));
     }
     code
 }

@@ -4,40 +4,15 @@ struct yypstate {
     yyp_parser yyparser;
 };
 
-#if !YYPURE
-/* The lookahead is global, so there can be only one parser. */
-static int yyp_in_use;
-#endif
+#define YYP_HEAP_OF(State) ((State)->yyparser.yyheap)
 
-yypstate *yypstate_new(void)
+static void yyp_prepare(yypstate *yyps)
 {
-    yypstate *yyps;
-#if !YYPURE
-    if (yyp_in_use)
-        return YY_NULLPTR;
-#endif
-    yyps = YY_CAST(yypstate *, YYMALLOC(sizeof *yyps));
-    if (!yyps)
-        return YY_NULLPTR;
-#if !YYPURE
-    yyp_in_use = 1;
-#endif
     yyps->yyunder_way = 0;
     yyp_reset(&yyps->yyparser);
-    return yyps;
 }
 
-void yypstate_delete(yypstate *yyps)
-{
-    if (!yyps)
-        return;
-    if (yyps->yyparser.yyheap)
-        YYFREE(yyps->yyparser.yyheap);
-    YYFREE(yyps);
-#if !YYPURE
-    yyp_in_use = 0;
-#endif
-}
+HOLE(push_allocation)
 
 YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yykinds[],
                                                         int yyroom)

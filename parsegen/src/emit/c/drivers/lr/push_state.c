@@ -14,25 +14,10 @@ struct yypstate {
     YYP_LOCATED(YYLTYPE yylsa[YYINITDEPTH];)
 };
 
-#if !YYPURE
-/* The lookahead is global, so there can be only one parser. */
-static int yyp_in_use;
-#endif
+#define YYP_HEAP_OF(State) ((State)->yyheap)
 
-yypstate *yypstate_new(void)
+static void yyp_prepare(yypstate *yyps)
 {
-    yypstate *yyps;
-#if !YYPURE
-    if (yyp_in_use)
-        return YY_NULLPTR;
-#endif
-    yyps = YY_CAST(yypstate *, YYMALLOC(sizeof *yyps));
-    if (!yyps)
-        return YY_NULLPTR;
-#if !YYPURE
-    yyp_in_use = 1;
-    yynerrs = 0;
-#endif
     yyps->yynerrs = yyps->yyerrstatus = yyps->yyunder_way = 0;
     yyps->yydepth = 0;
     yyps->yystacksize = YYINITDEPTH;
@@ -41,20 +26,9 @@ yypstate *yypstate_new(void)
     yyps->yyvs = yyps->yyvsa;
     YYP_LOCATED(yyps->yyls = yyps->yylsa;)
     yyps->yyss[0] = 0;
-    return yyps;
 }
 
-void yypstate_delete(yypstate *yyps)
-{
-    if (!yyps)
-        return;
-    if (yyps->yyheap)
-        YYFREE(yyps->yyheap);
-    YYFREE(yyps);
-#if !YYPURE
-    yyp_in_use = 0;
-#endif
-}
+HOLE(push_allocation)
 
 YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yykinds[],
                                                         int yyroom)
