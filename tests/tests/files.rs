@@ -135,6 +135,14 @@ fn a_limit_names_itself_and_its_flag() {
     }
 }
 
+/// Each of 2,000 states predicts 25,000 rules.
+#[test]
+fn huge_states_count_against_the_limit() {
+    let grammar = format!("%%\ns: {};\nx: 'a' {};\n", "x ".repeat(2000), "| 'a' ".repeat(25_000));
+    let said = generate(Scratch::new().write("a.y", grammar), "a.y", &[]).failure();
+    assert!(said.contains("40000000 items") && said.contains("--max-states"), "{said}");
+}
+
 #[test]
 fn a_grammar_from_a_slide_is_the_typed_one() {
     let sets = |text: &str| {

@@ -10,8 +10,11 @@
 use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
-use super::{Automaton, Excess, Item, LrState, Reduction, State};
+use super::{Automaton, Excess, Item, LrState, MAX_STATES, Reduction, State};
 use crate::grammar::{Grammar, RuleId, Symbol};
+
+/// Few but huge states cost as much as many small ones, so the limit on states bounds the items too.
+const ITEMS_PER_STATE: usize = 80;
 
 /// The automaton, with every lookahead set still empty.
 pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automaton, Excess> {
@@ -20,6 +23,7 @@ pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automat
     let mut moves = Moves::new(grammar);
     states.intern(None, &[Item::start(RuleId::ACCEPT)]);
     let mut current = LrState::START;
+    let (mut items, most_items) = (0, max_states.max(MAX_STATES).saturating_mul(ITEMS_PER_STATE));
     while let Some(state) = states.list.get(current) {
         moves.explore(&state.kernel);
         let shift_count = moves.symbols.partition_point(|&number| number < grammar.terminals.len());
@@ -28,6 +32,7 @@ pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automat
         for number in moves.symbols.drain(..) {
             let kernel = &mut moves.kernels[number];
             kernel.sort_unstable();
+            items += kernel.len();
             let target = states.intern(Some(symbols[number]), kernel);
             kernel.clear();
             match symbols[number] {
@@ -37,6 +42,9 @@ pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automat
         }
         if states.list.len() > max_states {
             return Err(Excess::States(states.list[current].kernel[0].rule));
+        }
+        if items > most_items {
+            return Err(Excess::Items(states.list[current].kernel[0].rule, most_items));
         }
         let reduction = |rule| Reduction { rule, lookaheads: grammar.terminal_set() };
         let state = &mut states.list[current];

@@ -122,6 +122,8 @@ fn automaton(grammar: &Grammar, sets: &Sets, options: &TableOptions) -> Result<A
 /// A construction passed [`TableOptions::max_states`], while at work on a rule.
 enum Excess {
     States(RuleId),
+    /// The states had more items than this, which goes with that limit.
+    Items(RuleId, usize),
     /// IELR(1) did, while it traced conflicts.
     Annotations(RuleId),
 }
@@ -132,6 +134,9 @@ impl Excess {
         let (rule, message) = match self {
             Self::States(rule) => {
                 (rule, format!("the {method} automaton has more than {limit} states"))
+            }
+            Self::Items(rule, most) => {
+                (rule, format!("the states of the {method} automaton have more than {most} items"))
             }
             Self::Annotations(rule) => (
                 rule,
