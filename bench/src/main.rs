@@ -1,5 +1,6 @@
 //! Builds our tools and their peers, checks that all give the same answers, and prints ratios.
 
+mod chart;
 mod lexicon;
 mod race;
 mod report;
@@ -29,12 +30,18 @@ struct Options {
     /// A grammar to generate a parser from (repeatable)
     #[arg(long = "grammar", value_name = "FILE.y")]
     grammars: Vec<PathBuf>,
+    /// A grammar whose conflicts to explain (repeatable)
+    #[arg(long, value_name = "FILE.y")]
+    conflicts: Vec<PathBuf>,
     /// A scanner to generate (repeatable)
     #[arg(long = "scanner", value_name = "FILE.l")]
     scanners: Vec<PathBuf>,
     /// A folder of C files for the scanners to read
     #[arg(long, value_name = "FOLDER", default_value = "/usr/include")]
     c_sources: PathBuf,
+    /// Draw the mean ratios with default options
+    #[arg(long, value_name = "FILE.svg")]
+    chart: Option<PathBuf>,
     /// Use the commands in this folder, and build none
     #[arg(long, value_name = "FOLDER")]
     tools: Option<PathBuf>,
@@ -44,8 +51,14 @@ fn main() -> anyhow::Result<()> {
     let options = Options::parse();
     let workshop = Workshop::open(options.tools.as_deref())?;
     let all = <Suite as clap::ValueEnum>::value_variants();
+    let mut headlines = Vec::new();
     for suite in if options.suites.is_empty() { all } else { &options.suites } {
-        suite.run(&workshop, &options)?;
+        let report = suite.run(&workshop, &options)?;
+        report.print();
+        headlines.extend(report.headlines());
+    }
+    if let Some(path) = &options.chart {
+        std::fs::write(path, chart::svg(&headlines))?;
     }
     Ok(())
 }

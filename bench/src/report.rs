@@ -8,11 +8,14 @@ use crate::race::Score;
 pub struct Report {
     title: String,
     workloads: Vec<(String, Vec<Score>)>,
+    pairs: Vec<Pair>,
 }
+
+type Pair = (&'static str, &'static str);
 
 impl Report {
     pub fn new(title: &str) -> Self {
-        Self { title: title.to_owned(), workloads: Vec::new() }
+        Self { title: title.to_owned(), workloads: Vec::new(), pairs: Vec::new() }
     }
 
     pub fn add(&mut self, workload: &str, scores: Vec<Score>) {
@@ -20,17 +23,36 @@ impl Report {
         self.workloads.push((workload.to_owned(), scores));
     }
 
-    /// Prints every score, then how many times as fast as its peer each of `pairs` is.
-    ///
-    /// A pair is (ours, peer). A peer's name also stands for all names that it opens, such as
-    /// `re2c` for `re2c -b`; on each workload the fastest of those counts.
-    pub fn print(&self, pairs: &[(&str, &str)]) {
-        if !self.workloads.is_empty() && pairs.is_empty() {
+    /// Chooses the ratios to give, each as (ours, peer). A peer's name also stands for all names
+    /// that it opens, such as `re2c` for `re2c -b`; on each workload the fastest of those counts.
+    pub fn comparing(self, pairs: &[Pair]) -> Self {
+        Self { pairs: pairs.to_vec(), ..self }
+    }
+
+    pub fn print(&self) {
+        if !self.workloads.is_empty() {
             println!("## {}\n\n{}", self.title, self.scores().markdown());
-        } else if !self.workloads.is_empty() {
-            let (scores, ratios) = (self.scores().markdown(), self.ratios(pairs).markdown());
-            println!("## {}\n\n{scores}\n{ratios}", self.title);
+            if !self.pairs.is_empty() {
+                println!("{}", self.ratios().markdown());
+            }
         }
+    }
+
+    /// The mean ratio of each pair in which neither has a flag.
+    pub fn headlines(&self) -> impl Iterator<Item = (String, f64)> {
+        let plain = |&&(ours, peer): &&Pair| !ours.contains(" -") && !peer.contains(" -");
+        self.pairs.iter().filter(plain).filter_map(|&pair| {
+            Some((
+                format!("{}, against {}", self.title, pair.1),
+                geometric_mean(&self.speeds(pair))?,
+            ))
+        })
+    }
+
+    /// On each workload, how many times as fast as its peer ours is.
+    fn speeds(&self, (ours, peer): Pair) -> Vec<f64> {
+        let seconds = |scores, name| fastest(scores, name).cost.seconds;
+        self.workloads.iter().map(|(_, it)| seconds(it, peer) / seconds(it, ours)).collect()
     }
 
     fn scores(&self) -> Grid {
@@ -59,15 +81,14 @@ impl Report {
         grid
     }
 
-    fn ratios(&self, pairs: &[(&str, &str)]) -> Grid {
+    fn ratios(&self) -> Grid {
         let names = self.workloads.iter().map(|(name, _)| name.as_str());
         let means = ["Geometric mean", "Object size"];
         let mut grid = Grid::new(["Speed"].into_iter().chain(names).chain(means));
-        for &(ours, peer) in pairs {
-            let (mut speeds, mut sizes) = (Vec::new(), Vec::new());
+        for &(ours, peer) in &self.pairs {
+            let (speeds, mut sizes) = (self.speeds((ours, peer)), Vec::new());
             for (_, scores) in &self.workloads {
                 let (ours, peer) = (fastest(scores, ours), fastest(scores, peer));
-                speeds.push(peer.cost.seconds / ours.cost.seconds);
                 let objects = ours.object.zip(peer.object);
                 sizes.extend(objects.map(|(ours, peer)| ours.bytes as f64 / peer.bytes as f64));
             }

@@ -18,7 +18,7 @@ const GENERATORS: [(&str, &str, &[&str]); 3] = [
 /// Makes a sentence of so many tokens.
 type Language = fn(usize) -> Vec<u8>;
 
-pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
     let workloads: [(&str, &str, Language); 3] = [
         ("ladder", "c_like", sentences::c_like),
         ("precedence", "c_like", sentences::c_like),
@@ -40,8 +40,7 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
         let inputs = sentences::SIZES.map(language);
         report.add(name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    report.print(&[("parsegen", "Bison"), ("parsegen --style table", "Bison")]);
-    Ok(())
+    Ok(report.comparing(&[("parsegen", "Bison"), ("parsegen --style table", "Bison")]))
 }
 
 /// How JSON tokens are written out.
@@ -64,7 +63,7 @@ pub fn json_text() -> String {
     LAYOUTS[1].text(&sentences::json(sentences::TOKENS / 2))
 }
 
-pub fn run_pair(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run_pair(workshop: &Workshop, options: &Options) -> Result<Report> {
     let tools = [["lexgen", "parsegen"], ["flex", "bison"]];
     let names = ["lexgen with parsegen", "flex with Bison"];
     let folder = workload("c-parsers");
@@ -77,13 +76,12 @@ pub fn run_pair(workshop: &Workshop, options: &Options) -> Result<()> {
         workshop.run("cc", &[&flags[..], &["scanner.c", "parser.c", "-o", &program]].concat())?;
         contenders.push(workshop.contender(name, &program));
     }
-    let mut report = Report::new("A C scanner and parser on JSON");
+    let mut report = Report::new("JSON in C");
     for layout in LAYOUTS.iter().filter(|layout| layout.name.contains(&options.only)) {
         let inputs = sentences::SIZES.map(|tokens| layout.text(&sentences::json(tokens)));
         report.add(layout.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    report.print(&[names.into()]);
-    Ok(())
+    Ok(report.comparing(&[names.into()]))
 }
 
 impl Layout {

@@ -20,7 +20,7 @@ const GENERATORS: [&str; 8] = [
     "re2c -g",
 ];
 
-pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
     let mut report = Report::new("C scanners");
     let (mut language, mut contenders) = ("", Vec::new());
     for text in texts::ALL.iter().filter(|text| text.name.contains(&options.only)) {
@@ -30,13 +30,12 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
         let inputs = text.at_two_sizes(options)?;
         report.add(text.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    report.print(&[
+    Ok(report.comparing(&[
         ("lexgen", "flex"),
         ("lexgen", "flex -CF"),
         ("lexgen", "re2c"),
         ("lexgen --style table", "flex"),
-    ]);
-    Ok(())
+    ]))
 }
 
 /// Builds a program for each generator.
@@ -69,7 +68,7 @@ const WORST_CASES: [(&str, &str, &str); 6] = [
 ];
 
 /// flex takes no part: most of these inputs would take it hours.
-pub fn run_growth(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run_growth(workshop: &Workshop, options: &Options) -> Result<Report> {
     let mut report = Report::new("The worst cases of C scanners");
     for (name, unit, end) in WORST_CASES.into_iter().filter(|it| it.0.contains(&options.only)) {
         let mut contenders = Vec::new();
@@ -81,6 +80,5 @@ pub fn run_growth(workshop: &Workshop, options: &Options) -> Result<()> {
         let inputs = texts::repeated(unit, end);
         report.add(name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    report.print(&[]);
-    Ok(())
+    Ok(report)
 }

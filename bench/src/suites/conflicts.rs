@@ -8,9 +8,9 @@ use crate::report::Report;
 use crate::workshop::Workshop;
 
 /// Bison can take minutes, which no noise could hide, so it runs only once.
-pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
     let mut report = Report::new("Explaining conflicts");
-    for file in &options.grammars {
+    for file in &options.conflicts {
         let path = file.canonicalize().with_context(|| format!("no file {}", file.display()))?;
         let mut scores = Vec::new();
         for (tool, rounds) in [("parsegen", options.rounds), ("bison", 1)] {
@@ -20,6 +20,5 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
         }
         report.add(&path.file_name().unwrap_or_default().to_string_lossy(), scores);
     }
-    report.print(&[("parsegen", "bison")]);
-    Ok(())
+    Ok(report.comparing(&[("parsegen", "bison")]))
 }

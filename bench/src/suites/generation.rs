@@ -9,8 +9,11 @@ use crate::race::{Contender, race};
 use crate::report::Report;
 use crate::workshop::Workshop;
 
-pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
-    compare(workshop, options, &options.grammars, ["parsegen", "bison"])?;
+pub fn run_parsegen(workshop: &Workshop, options: &Options) -> Result<Report> {
+    compare(workshop, options, &options.grammars, ["parsegen", "bison"])
+}
+
+pub fn run_lexgen(workshop: &Workshop, options: &Options) -> Result<Report> {
     compare(workshop, options, &options.scanners, ["lexgen", "flex"])
 }
 
@@ -18,8 +21,8 @@ fn compare(
     workshop: &Workshop,
     options: &Options,
     files: &[PathBuf],
-    [ours, peer]: [&str; 2],
-) -> Result<()> {
+    [ours, peer]: [&'static str; 2],
+) -> Result<Report> {
     let mut report = Report::new(&format!("Running {ours}"));
     for file in files {
         let path = file.canonicalize().with_context(|| format!("no file {}", file.display()))?;
@@ -30,6 +33,5 @@ fn compare(
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         report.add(&name, race(workshop, &mut contenders, options.rounds)?);
     }
-    report.print(&[(ours, peer)]);
-    Ok(())
+    Ok(report.comparing(&[(ours, peer)]))
 }

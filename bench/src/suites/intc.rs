@@ -11,7 +11,7 @@ const PROGRAMS: [&str; 6] = ["calls", "loops", "arrays", "floats", "strings", "s
 /// How often a program does its work. It takes this number as its argument.
 const REPEATS: u32 = 10;
 
-pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
     let mut report = Report::new("intc");
     for name in PROGRAMS.into_iter().filter(|name| name.contains(&options.only)) {
         let command = |interpreter: &str, repeats: u32| {
@@ -23,6 +23,5 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
         let shrink = |it: &mut Contender| it.command = command(&it.name, REPEATS / 10);
         report.add(name, race_with_growth(workshop, &mut contenders, options.rounds, shrink)?);
     }
-    report.print(&[("intc", "lua5.4")]);
-    Ok(())
+    Ok(report.comparing(&[("intc", "lua5.4")]))
 }

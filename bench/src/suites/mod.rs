@@ -9,6 +9,7 @@ mod rust_parsers;
 mod rust_scanners;
 
 use crate::Options;
+use crate::report::Report;
 use crate::workshop::Workshop;
 pub use c_parsers::json_text;
 
@@ -30,14 +31,16 @@ pub enum Suite {
     JsonPair,
     /// The interpreter, against Lua 5.4
     Intc,
-    /// The generators themselves, on the files of --grammar and --scanner
-    Generation,
-    /// Explaining the conflicts of the files of --grammar, against Bison's counterexamples
+    /// parsegen itself, on the files of --grammar
+    Parsegen,
+    /// lexgen itself, on the files of --scanner
+    Lexgen,
+    /// Explaining the conflicts of the files of --conflicts, against Bison's counterexamples
     Conflicts,
 }
 
 impl Suite {
-    pub fn run(self, workshop: &Workshop, options: &Options) -> anyhow::Result<()> {
+    pub fn run(self, workshop: &Workshop, options: &Options) -> anyhow::Result<Report> {
         match self {
             Self::CScanners => c_scanners::run(workshop, options),
             Self::Growth => c_scanners::run_growth(workshop, options),
@@ -47,7 +50,8 @@ impl Suite {
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
             Self::Intc => intc::run(workshop, options),
-            Self::Generation => generation::run(workshop, options),
+            Self::Parsegen => generation::run_parsegen(workshop, options),
+            Self::Lexgen => generation::run_lexgen(workshop, options),
             Self::Conflicts => conflicts::run(workshop, options),
         }
     }

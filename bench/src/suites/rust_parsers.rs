@@ -55,7 +55,7 @@ const WORKLOADS: [Workload; 3] = [
     },
 ];
 
-pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
     let peers = Peers::build()?;
     let mut report = Report::new("Rust parsers");
     for workload in WORKLOADS.iter().filter(|workload| workload.name.contains(&options.only)) {
@@ -80,8 +80,8 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
         let inputs = sentences::SIZES.map(workload.sentence);
         report.add(workload.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    report.print(&[("parsegen", "LALRPOP"), ("parsegen --style table", "LALRPOP table_driven")]);
-    Ok(())
+    Ok(report
+        .comparing(&[("parsegen", "LALRPOP"), ("parsegen --style table", "LALRPOP table_driven")]))
 }
 
 impl Workload {

@@ -30,7 +30,7 @@ const GENERATORS: [(&str, Generator); 4] = [
 /// With more rules, as SQL has, rustc takes many minutes over the state machine of logos.
 const MOST_RULES: usize = 200;
 
-pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
     let mut report = Report::new("Rust scanners");
     for text in texts::ALL.iter().filter(|text| text.name.contains(&options.only)) {
         let lexicon = Lexicon::read(text.language)?;
@@ -52,8 +52,7 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<()> {
         let inputs = text.at_two_sizes(options)?;
         report.add(text.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    report.print(&[("lexgen", "logos"), ("lexgen --style table", "logos")]);
-    Ok(())
+    Ok(report.comparing(&[("lexgen", "logos"), ("lexgen --style table", "logos")]))
 }
 
 fn ours(workshop: &Workshop, program: &str, specification: &str, style: &str) -> Result<Object> {
@@ -120,13 +119,12 @@ const WORST_CASES: [(&str, &str, &str); 6] = [
 ];
 
 /// logos takes no part: it lacks most of these features.
-pub fn run_growth(workshop: &Workshop, options: &Options) -> Result<()> {
+pub fn run_growth(workshop: &Workshop, options: &Options) -> Result<Report> {
     let mut report = Report::new("The worst cases of Rust scanners");
     for (name, rules, end) in WORST_CASES.into_iter().filter(|it| it.0.contains(&options.only)) {
         ours(workshop, "worst", &format!("%option token-type=u8\n%%\n{rules}\n"), "auto")?;
         let contenders = &mut [workshop.contender("lexgen", "./worst")];
         report.add(name, race_on(workshop, contenders, options.rounds, texts::repeated("a", end))?);
     }
-    report.print(&[]);
-    Ok(())
+    Ok(report)
 }
