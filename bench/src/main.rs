@@ -2,6 +2,7 @@
 
 mod chart;
 mod lexicon;
+mod meter;
 mod race;
 mod report;
 mod sentences;
@@ -48,6 +49,10 @@ struct Options {
 }
 
 fn main() -> anyhow::Result<()> {
+    let mut arguments = std::env::args_os().skip(1);
+    if arguments.next().is_some_and(|first| first == meter::FLAG) {
+        return meter::run(arguments);
+    }
     let options = Options::parse();
     let workshop = Workshop::open(options.tools.as_deref())?;
     let all = <Suite as clap::ValueEnum>::value_variants();

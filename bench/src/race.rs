@@ -1,16 +1,13 @@
 //! Runs contenders in turn, so that a change in the machine's load meets them all alike.
 //!
-//! A contender prints its answer, such as a checksum of its tokens, on standard output. Its time is
-//! the CPU time of its process, unless it prints `seconds 0.123` on standard error: a parser does,
-//! to leave out the making of its token array.
+//! A contender prints its answer, such as a checksum of its tokens, on standard output.
 
-use std::fs::{self, File};
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::path::PathBuf;
+use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
-use wait4::Wait4;
+use anyhow::{Result, ensure};
 
+use crate::meter::{Cost, Outcome, measure};
 use crate::workshop::{Object, Workshop};
 
 pub struct Contender {
@@ -29,12 +26,6 @@ impl Contender {
     pub fn compiled(self, object: Object) -> Self {
         Self { object: Some(object), ..self }
     }
-}
-
-#[derive(Clone, Copy)]
-pub struct Cost {
-    pub seconds: f64,
-    pub peak_bytes: u64,
 }
 
 /// A contender's best round.
@@ -74,13 +65,13 @@ pub fn race_on<Text: AsRef<[u8]>>(
 }
 
 /// Runs all `contenders` for some `rounds`. Fails unless every run gives the same answer.
-pub fn race(workshop: &Workshop, contenders: &mut [Contender], rounds: u32) -> Result<Vec<Score>> {
+pub fn race(workshop: &Workshop, contenders: &[Contender], rounds: u32) -> Result<Vec<Score>> {
     let mut costs: Vec<Cost> = Vec::new();
     let mut agreed: Option<String> = None;
     for _ in 0..rounds {
-        for (index, contender) in contenders.iter_mut().enumerate() {
+        for (index, contender) in contenders.iter().enumerate() {
             let Outcome { answer, cost } =
-                measure(workshop, &mut contender.command, contender.input.as_deref())?;
+                measure(workshop, &contender.command, contender.input.as_deref())?;
             let agreed = agreed.get_or_insert_with(|| answer.clone());
             ensure!(answer == *agreed, "{} answers {answer:?}, not {agreed:?}", contender.name);
             match costs.get_mut(index) {
@@ -97,31 +88,4 @@ pub fn race(workshop: &Workshop, contenders: &mut [Contender], rounds: u32) -> R
         growth: None,
     };
     Ok(contenders.iter().zip(costs).map(score).collect())
-}
-
-pub struct Outcome {
-    pub answer: String,
-    pub cost: Cost,
-}
-
-/// Runs `command` once. It must succeed.
-pub fn measure(
-    workshop: &Workshop,
-    command: &mut Command,
-    input: Option<&Path>,
-) -> Result<Outcome> {
-    let (stdout, stderr) = (workshop.path("stdout"), workshop.path("stderr"));
-    command.stdin(input.map(File::open).transpose()?.map_or_else(Stdio::null, Stdio::from));
-    command.stdout(File::create(&stdout)?).stderr(File::create(&stderr)?);
-    // On Linux a child starts with our own peak of memory as its peak, unless that is reset.
-    let _ = fs::write("/proc/self/clear_refs", "5");
-    let ended = command.spawn().with_context(|| format!("cannot start {command:?}"))?.wait4()?;
-    let read = |path| fs::read(path).map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    let remarks = read(&stderr)?;
-    ensure!(ended.status.success(), "{command:?} failed: {}\n{remarks}", ended.status);
-    let seconds = match remarks.lines().find_map(|line| line.strip_prefix("seconds ")) {
-        Some(own) => own.parse()?,
-        None => (ended.rusage.utime + ended.rusage.stime).as_secs_f64(),
-    };
-    Ok(Outcome { answer: read(&stdout)?, cost: Cost { seconds, peak_bytes: ended.rusage.maxrss } })
 }

@@ -7,7 +7,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::race::{self, Contender, Cost};
+use crate::meter::{Cost, measure};
+use crate::race::Contender;
 
 pub struct Workshop {
     folder: PathBuf,
@@ -46,7 +47,7 @@ impl Workshop {
             _ if program.starts_with("./") => self.path(program),
             _ => program.into(),
         });
-        command.args(arguments).current_dir(&self.folder);
+        command.args(arguments);
         command
     }
 
@@ -57,7 +58,7 @@ impl Workshop {
 
     /// Runs a step of a build, which must succeed.
     pub fn run(&self, program: &str, arguments: &[&str]) -> Result<Cost> {
-        Ok(race::measure(self, &mut self.command(program, arguments), None)?.cost)
+        Ok(measure(self, &self.command(program, arguments), None)?.cost)
     }
 
     /// Compiles one C file with `cc -O2`, to the file of that name with `.o` added.
@@ -78,7 +79,7 @@ impl Workshop {
     }
 
     fn weigh(&self, object: &str, cost: Cost) -> Result<Object> {
-        let listing = race::measure(self, &mut self.command("size", [object]), None)?.answer;
+        let listing = measure(self, &self.command("size", [object]), None)?.answer;
         let sections = listing.lines().nth(1).unwrap_or_default().split_whitespace().take(2);
         let bytes = sections.map(str::parse::<u64>).sum::<Result<_, _>>()?;
         Ok(Object { bytes, compile_seconds: cost.seconds })

@@ -16,7 +16,7 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
         for (tool, rounds) in [("parsegen", options.rounds), ("bison", 1)] {
             let flags = ["-Wcounterexamples", "-o", "generated.c"].map(AsRef::as_ref);
             let command = workshop.command(tool, flags.into_iter().chain([path.as_os_str()]));
-            scores.extend(race(workshop, &mut [Contender::new(tool, command)], rounds)?);
+            scores.extend(race(workshop, &[Contender::new(tool, command)], rounds)?);
         }
         report.add(&path.file_name().unwrap_or_default().to_string_lossy(), scores);
     }

@@ -26,12 +26,12 @@ fn compare(
     let mut report = Report::new(&format!("Running {ours}"));
     for file in files {
         let path = file.canonicalize().with_context(|| format!("no file {}", file.display()))?;
-        let mut contenders = [ours, peer].map(|tool| {
+        let contenders = [ours, peer].map(|tool| {
             let arguments = ["-o".as_ref(), "generated.c".as_ref(), path.as_os_str()];
             Contender::new(tool, workshop.command(tool, arguments))
         });
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        report.add(&name, race(workshop, &mut contenders, options.rounds)?);
+        report.add(&name, race(workshop, &contenders, options.rounds)?);
     }
     Ok(report.comparing(&[(ours, peer)]))
 }
