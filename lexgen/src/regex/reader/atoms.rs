@@ -56,7 +56,8 @@ impl Reader<'_, '_> {
         let Some(wide) = self.cursor.wide_character() else { return };
         let next = self.cursor.rest().get(wide.len_utf8()..).unwrap_or_default();
         if matches!(next, [b'*' | b'+' | b'?', ..] | [b'{', b'0'..=b'9', ..]) {
-            self.advise_unicode(wide, "only the last of them is repeated");
+            let example = format!("it does not match all of `{wide}{wide}`");
+            self.advise_unicode(wide, "only the last of them is repeated", example);
         }
     }
 
@@ -198,7 +199,7 @@ impl Reader<'_, '_> {
         self.file.options.lex_compat
             || body.starts_with('^')
             || body.ends_with('$')
-            || ends_rule && (self.in_tail || has_bare(b'/', body))
+            || ends_rule && (self.in_tail || after_bare(b'/', body).is_some())
     }
 
     /// Warns where splicing gives a `|` more reach than it seems to have.
@@ -206,11 +207,14 @@ impl Reader<'_, '_> {
         let name = self.cursor.slice(reference);
         let follows_text = reference.start > 0
             && !b"/|(> \t\n".contains(&self.file.text.as_bytes()[reference.start as usize - 1]);
-        if follows_text && !self.file.options.lex_compat && has_bare(b'|', self.cursor.slice(body))
+        if follows_text
+            && !self.file.options.lex_compat
+            && let Some(others) = after_bare(b'|', self.cursor.slice(body))
         {
             self.findings.advise(
                 Diagnostic::warning(format!("`{name}` is expanded here without parentheses"))
                     .label(reference, "what precedes it belongs to its first alternative only")
+                    .note(format!("so `{others}` matches by itself"))
                     .help(format!("write `({name})` to keep it together")),
             );
         }
@@ -252,13 +256,15 @@ impl Reader<'_, '_> {
     }
 }
 
-/// Whether `pattern` has the `operator` outside strings, classes and groups, before any blank.
-fn has_bare(operator: u8, pattern: &str) -> bool {
+/// What follows the first `operator` outside strings, classes and groups, before any blank.
+fn after_bare(operator: u8, pattern: &str) -> Option<&str> {
     let (mut rest, mut closing, mut depth) = (pattern.as_bytes(), None, 0);
     loop {
         let len = match (closing, rest) {
-            (_, []) | (None, [b' ' | b'\t', ..]) if depth == 0 || rest.is_empty() => return false,
-            (None, [byte, ..]) if depth == 0 && *byte == operator => return true,
+            (_, []) | (None, [b' ' | b'\t', ..]) if depth == 0 || rest.is_empty() => return None,
+            (None, [byte, after @ ..]) if depth == 0 && *byte == operator => {
+                return Some(&pattern[pattern.len() - after.len()..]);
+            }
             (_, [b'\\', _, ..]) => 2,
             (Some(b']'), [b'[', b':', name @ ..]) => {
                 let len =

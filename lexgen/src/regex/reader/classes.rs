@@ -3,6 +3,7 @@
 use common::diagnostic::Diagnostic;
 
 use super::{Reader, Result, Term};
+use crate::examples::quoted;
 use crate::regex::Alphabet;
 use crate::regex::characters::{self, CharacterSet, POSIX_CLASSES, other_ascii_case, range};
 
@@ -27,10 +28,11 @@ impl Reader<'_, '_> {
                     .at(operator)
                     .help(format!("write it as in `[a-z]{name}[x]`")));
             };
+            let lost = self.example(left);
             combine(left, &right);
-            if left.ranges().is_empty() {
+            if let Some(lost) = lost.filter(|_| left.ranges().is_empty()) {
                 let warning = Diagnostic::warning("this leaves a class that matches nothing");
-                self.findings.advise(warning.at(operator));
+                self.findings.advise(warning.label(operator, format!("not even {lost}")));
             }
         }
         Ok(term)
@@ -51,7 +53,9 @@ impl Reader<'_, '_> {
                     .help(r"write `\[` to match a bracket; a `]` that comes first is a member"));
             }
             if let Some(wide) = self.cursor.wide_character().filter(|_| !advised) {
-                self.advise_unicode(wide, "this class matches one of them at a time");
+                let first = quoted(&wide.to_string().as_bytes()[..1]);
+                let example = format!("of the input `{wide}` it takes only {first}");
+                self.advise_unicode(wide, "this class matches one of them at a time", example);
                 advised = true;
             }
             ranges.extend_from_slice(self.class_item()?.ranges());
@@ -59,14 +63,16 @@ impl Reader<'_, '_> {
         let span = self.cursor.since(opening.start as usize);
         let text = self.cursor.slice(span);
         let name = text.strip_prefix("[:").and_then(|rest| rest.strip_suffix(":]"));
-        if name.and_then(characters::posix_class).is_some() {
+        let set = CharacterSet::new(ranges);
+        if let Some(mut missed) = name.and_then(characters::posix_class) {
+            missed.difference(&set);
+            let missed = self.example(&missed).unwrap_or_default();
             self.findings.advise(
                 Diagnostic::warning(format!("`{text}` matches a colon or a letter of its name"))
-                    .at(span)
+                    .label(span, format!("it matches `:`, and not {missed}"))
                     .help(format!("a named class stands inside another: `[{text}]`")),
             );
         }
-        let set = CharacterSet::new(ranges);
         Ok(if negated { self.alphabet.all_but(&set) } else { set })
     }
 
@@ -95,16 +101,23 @@ impl Reader<'_, '_> {
             }));
         }
         let set = range(first, last);
-        let folded = self.folded(set.clone());
+        let mut folded = self.folded(set.clone());
         let same_case = other_ascii_case(first).is_some()
             && other_ascii_case(last).is_some()
             && first.is_ascii_lowercase() == last.is_ascii_lowercase();
         if self.alphabet == Alphabet::Unicode || same_case || folded == set {
             return Ok(folded);
         }
+        folded.difference(&set);
+        let missed = self.example(&folded).unwrap_or_default();
         self.findings.warn(
             Diagnostic::warning(format!("the range `{text}` is ambiguous when case is ignored"))
-                .label(span, "it matches just these characters, in the case they have here")
+                .label(
+                    span,
+                    format!(
+                        "it has just these characters, in the case they have here: not {missed}"
+                    ),
+                )
                 .help("write its letters as a range of their own, which then matches both cases"),
         );
         Ok(set)
@@ -132,7 +145,7 @@ impl Reader<'_, '_> {
         if negated && has_case && self.flags.fold_case {
             self.findings.warn(
                 Diagnostic::warning(format!("`[:^{name}:]` is ambiguous when case is ignored"))
-                    .label(span, "it adds nothing to the class")
+                    .label(span, "it adds nothing to the class, not even `+`")
                     .help("`[:^alpha:]` matches all but the letters"),
             );
             return Ok(Some(CharacterSet::empty()));
@@ -202,8 +215,9 @@ impl Reader<'_, '_> {
         let (message, help) = ("this backslash ends its line", r"write `\\` to match a backslash");
         if self.cursor.peek() == Some(b'\n') {
             let warning = Diagnostic::warning(message).help(help);
-            self.findings
-                .advise(warning.label(start..start + 1, "it matches itself, and joins no lines"));
+            self.findings.advise(
+                warning.label(start..start + 1, r"it matches the input `\`, and joins no lines"),
+            );
             return Ok('\\');
         }
         Ok(match self.cursor.next(self.alphabet) {
@@ -243,29 +257,40 @@ impl Reader<'_, '_> {
     }
 
     fn check_perl_class(&mut self, letter: char, start: usize) {
-        let meant = match letter {
-            'd' => "[0-9]",
-            'D' => "[^0-9]",
-            's' => "[[:space:]]",
-            'S' => "[^[:space:]]",
-            'w' => "[[:alnum:]_]",
-            'W' => "[^[:alnum:]_]",
+        let (meant, missed) = match letter {
+            'd' => ("[0-9]", "`0`"),
+            'D' => ("[^0-9]", "`a`"),
+            's' => ("[[:space:]]", "a space"),
+            'S' => ("[^[:space:]]", "`a`"),
+            'w' => ("[[:alnum:]_]", "`a`"),
+            'W' => ("[^[:alnum:]_]", "`+`"),
             _ => return,
         };
         self.findings.advise(
             Diagnostic::warning(format!(r"`\{letter}` matches just the letter `{letter}`"))
-                .at(self.cursor.since(start))
+                .label(self.cursor.since(start), format!("it does not match {missed}"))
                 .help(format!("for the class, write `{meant}`")),
         );
     }
 
+    /// A member of `set`, quoted for a message: a letter or a digit, if it has one in ASCII.
+    fn example(&self, set: &CharacterSet) -> Option<String> {
+        let members = || set.iter().flat_map(|range| range.start()..=range.end());
+        let plain = members().take_while(char::is_ascii).find(char::is_ascii_alphanumeric);
+        let member = plain.or_else(|| members().next())?;
+        Some(match self.alphabet {
+            Alphabet::Bytes => quoted(&[member as u8]),
+            Alphabet::Unicode => quoted(member.to_string().as_bytes()),
+        })
+    }
+
     /// Warns of a character at the cursor that falls apart in a scanner of bytes.
-    pub(super) fn advise_unicode(&mut self, wide: char, consequence: &str) {
+    pub(super) fn advise_unicode(&mut self, wide: char, consequence: &str, example: String) {
         if self.alphabet == Alphabet::Bytes {
             let (start, len) = (self.cursor.offset, wide.len_utf8());
             self.findings.advise(
                 Diagnostic::warning(format!("`{wide}` is {len} bytes, and {consequence}"))
-                    .at(start..start + len)
+                    .label(start..start + len, example)
                     .help("with `%option unicode`, patterns are over characters"),
             );
         }

@@ -17,6 +17,7 @@
 mod atoms;
 mod classes;
 mod cursor;
+mod lazy;
 
 use common::diagnostic::Diagnostic;
 use common::index::IdVec;
@@ -73,6 +74,7 @@ impl<'a> PatternReader<'a> {
             floor: 0,
             depth: 0,
             deepest: 0,
+            lazy: None,
             captures: IdVec::new(),
         };
         match reader.pattern() {
@@ -125,6 +127,8 @@ struct Reader<'r, 'a> {
     depth: usize,
     /// The greatest depth within the current factor, with the postfix operators that enclose it.
     deepest: usize,
+    /// A `*?` in the factor just read.
+    lazy: Option<Span>,
     captures: IdVec<CaptureId, (String, Span)>,
 }
 
@@ -186,14 +190,21 @@ impl Reader<'_, '_> {
     fn sequence(&mut self) -> Result<Term> {
         let outer = std::mem::replace(&mut self.deepest, self.depth);
         let mut terms = vec![self.factor()?];
-        while !self.at_sequence_end()? {
-            if self.at_count() {
+        let mut lazy = Vec::new();
+        loop {
+            lazy.extend(self.lazy.take().map(|operator| (operator, terms.len() - 1)));
+            if self.at_sequence_end()? {
+                break;
+            } else if self.at_count() {
                 // Only AT&T and POSIX lex come here: they read `ab{3}` as `(ab){3}`.
                 let all = self.join(std::mem::take(&mut terms), Regex::Concatenation)?;
                 terms.push(self.repetition(all)?);
             } else {
                 terms.push(self.factor()?);
             }
+        }
+        for (operator, index) in lazy {
+            self.advise_greed(operator, &terms, index);
         }
         self.deepest = self.deepest.max(outer);
         self.join(terms, Regex::Concatenation)
@@ -254,18 +265,7 @@ impl Reader<'_, '_> {
             _ => self.count(start)?,
         };
         if max.is_none() && self.cursor.peek() == Some(b'?') {
-            let span = Span::new(start, self.cursor.offset + 1);
-            let operator = self.cursor.slice(span);
-            self.findings.advise(
-                Diagnostic::warning(format!(
-                    "`{operator}` is greedy: it matches as much as it can"
-                ))
-                .label(span, "this is a repetition made optional, not a lazy one")
-                .help(
-                    "with `%option extended`, `~r` matches up to and including the first `r`, \
-                         as in `\"(*\"~\"*)\"`",
-                ),
-            );
+            self.lazy = Some(Span::new(start, self.cursor.offset + 1));
         }
         self.deepest += 1;
         self.check_depth(self.deepest)?;
