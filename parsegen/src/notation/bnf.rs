@@ -3,9 +3,8 @@
 use common::diagnostic::Diagnostic;
 use common::encoding::stand_in_byte;
 use common::source::{Source, Span};
-use rustc_hash::FxHashSet;
 
-use super::unquoted;
+use super::{QUOTES, slips, unquoted};
 use crate::grammar::{DraftRule, Mention};
 
 pub(super) const ARROWS: [&str; 3] = ["->", "→", "::="];
@@ -45,7 +44,7 @@ pub(super) fn rules(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Vec<D
         };
         diagnostics.extend(outcome.err());
     }
-    diagnostics.extend(likely_slips(&rules));
+    diagnostics.extend(slips::find(&rules));
     rules
 }
 
@@ -102,7 +101,10 @@ fn no_rule(words: &[Word]) -> Diagnostic {
         return fault
             .help("this line is not UTF-8; write the arrow as ->, or save the file as UTF-8");
     }
-    fault.help("a rule looks like this: E -> E + T | T")
+    let foreign = |it: &char| !it.is_ascii() && !it.is_alphanumeric() && !"→’′".contains(*it);
+    let sign = words.iter().take(2).flat_map(|word| word.text.chars()).find(foreign);
+    let note = sign.map(|sign| format!("{} is no sign of this notation", slips::named(sign)));
+    note.into_iter().fold(fault, Diagnostic::note).help("a rule looks like this: E -> E + T | T")
 }
 
 /// Splits a line at white space. The first arrow, and a bar beside a name, need none.
@@ -152,39 +154,15 @@ fn plain_length(text: &str) -> usize {
 /// The length of `'|'`, `"end if"` or `<if statement>`.
 fn enclosed_length(text: &str) -> Option<usize> {
     let text = &text[..text.floor_char_boundary(LONGEST_ENCLOSED)];
-    let (opening, inner) = text.split_at_checked(1)?;
-    let length = match opening {
-        "'" | "\"" => inner.find(opening)?,
-        "<" if inner.starts_with(char::is_alphabetic) => inner
-            .find(|c: char| !c.is_alphanumeric() && !" -_'".contains(c))
-            .filter(|&end| inner[end..].starts_with('>') && !inner[..end].ends_with([' ', '-']))?,
-        _ => return None,
+    let after = if let Some(inner) = text.strip_prefix('<') {
+        let after =
+            inner.trim_start_matches(|c: char| c.is_alphanumeric() || " -_'’\u{a0}".contains(c));
+        let name = &inner[..inner.len() - after.len()];
+        let is_name = name.starts_with(char::is_alphabetic) && !name.ends_with([' ', '-']);
+        after.strip_prefix('>').filter(|_| is_name)?
+    } else {
+        QUOTES.iter().find_map(|[open, close]| text.strip_prefix(open)?.split_once(close))?.1
     };
-    let after = &inner[length + 1..];
     let ends = after.starts_with(|c: char| c.is_whitespace() || "|<".contains(c));
-    (ends || arrow_length(after) > 0).then_some(length + 2)
-}
-
-/// Terminals that were probably meant as something else: `aSb` for `a S b`, or `eps` for `ε`.
-fn likely_slips(rules: &[DraftRule]) -> Vec<Diagnostic> {
-    let defined: FxHashSet<&str> = rules.iter().map(|rule| rule.left.name.as_str()).collect();
-    let is_defined = |letter: char| defined.contains(&*letter.encode_utf8(&mut [0; 4]));
-    let mut seen = defined.clone();
-    let mut warnings = Vec::new();
-    for Mention { name, span } in rules.iter().flat_map(|rule| &rule.right) {
-        if !seen.insert(name) || unquoted(name).is_some() {
-            continue;
-        }
-        let mut capitals = name.chars().filter(char::is_ascii_uppercase).peekable();
-        let help = if ["eps", "epsilon"].contains(&name.to_lowercase().as_str()) {
-            "the empty word is written ε, or not at all"
-        } else if capitals.peek().is_some() && capitals.all(is_defined) {
-            "if it is meant as several symbols, put spaces between them"
-        } else {
-            continue;
-        };
-        let warning = Diagnostic::warning(format!("{name} has no rule, so it is one terminal"));
-        warnings.push(warning.at(*span).help(help).category("other"));
-    }
-    warnings
+    (ends || arrow_length(after) > 0).then_some(text.len() - after.len())
 }

@@ -3,6 +3,7 @@
 mod bnf;
 mod ebnf;
 mod print;
+mod slips;
 mod splice;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,10 @@ pub(crate) use splice::splice;
 
 /// The symbols that every grammar has. In a textbook's, `error` is a name like any other.
 const RESERVED: [&str; 4] = ["$accept", "$end", "$error", "$undefined"];
+
+/// What opens and closes a literal. Word processors curl quotes, and not always the right way.
+const QUOTES: [[&str; 2]; 6] =
+    [["\"", "\""], ["'", "'"], ["“", "”"], ["‘", "’"], ["”", "”"], ["’", "’"]];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -78,8 +83,8 @@ fn number(rules: Vec<DraftRule>, diagnostics: &mut Vec<Diagnostic>) -> Option<Gr
 
 /// What stands between the quotes of a literal such as `"if"`, where a quote is written twice.
 pub(crate) fn unquoted(name: &str) -> Option<String> {
-    let inner = |quote: &str| {
-        Some(name.strip_prefix(quote)?.strip_suffix(quote)?.replace(&quote.repeat(2), quote))
+    let inner = |&[open, close]: &[&str; 2]| {
+        Some(name.strip_prefix(open)?.strip_suffix(close)?.replace(&close.repeat(2), close))
     };
-    inner("\"").or_else(|| inner("'")).filter(|text| !text.is_empty())
+    QUOTES.iter().find_map(inner).filter(|text| !text.is_empty())
 }

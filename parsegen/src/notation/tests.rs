@@ -37,6 +37,37 @@ fn bnf() {
 }
 
 #[test]
+fn curly_quotes_enclose_a_literal() {
+    let rule = "S -> S ‘|’ “end if” | ’ ’ E’";
+    let grammar = read_bnf(&Source::new("g", format!("{rule}\nE’ -> a")), &mut Vec::new()).unwrap();
+    let literals = grammar.terminals.iter().filter_map(|token| super::unquoted(&token.name));
+    assert_eq!(literals.collect::<Vec<_>>(), ["|", "end if", " "]);
+}
+
+#[test]
+fn characters_that_look_like_others_are_named() {
+    for (text, character) in [
+        ("S -> a ∣ b", "U+2223"),
+        ("S -> a│b", "U+2502"),
+        ("S -> a | ɛ", "U+025B"),
+        ("S -> a E’\nE' -> b", "U+2019"),
+        ("S -> a E'\nE′ -> b", "U+2032"),
+        ("S -> a\u{200b}", "U+200B"),
+        ("S\u{ad} -> a", "U+00AD"),
+        ("S -> “a", "U+201C"),
+        ("S ⟶ a", "U+27F6"),
+        ("S–>a", "U+2013"),
+        ("• S -> a", "U+2022"),
+    ] {
+        let mut diagnostics = Vec::new();
+        read_bnf(&Source::new("g", text), &mut diagnostics);
+        let [diagnostic] = &diagnostics[..] else { panic!("{text}: {diagnostics:?}") };
+        let remarks = [&diagnostic.notes[..], &diagnostic.helps].concat().concat();
+        assert!(remarks.contains(character), "{text}: {remarks}");
+    }
+}
+
+#[test]
 fn faulty_bnf() {
     check(read_bnf, "", &["g: error: the grammar has no rules"]);
     check(read_bnf, "S -> S", &["g:1:1: error: start symbol S does not derive any sentence"]);
