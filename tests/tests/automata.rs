@@ -165,3 +165,10 @@ fn cases_print_what_is_expected() {
         assert_matches_file(&printed, &case.with_extension("out"));
     }
 }
+
+#[test]
+fn epsilon_as_an_alternative_gets_a_warning() {
+    let said = |regex| Scratch::new().lexgen(&["--regex", regex]).stderr;
+    assert!(said("(a|ε)b").contains("the empty word is written"));
+    assert_eq!(said("a|\"ε\"|δε"), "");
+}

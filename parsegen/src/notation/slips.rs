@@ -16,7 +16,9 @@ pub(super) fn find(rules: &[DraftRule]) -> Vec<Diagnostic> {
     let names: FxHashSet<&str> = rules.iter().map(|rule| rule.left.name.as_str()).collect();
     let by_plain_name =
         rules.iter().map(|rule| (plain(&rule.left.name), &*rule.left.name)).collect();
-    let defined = Defined { names, by_plain_name };
+    let is_binder =
+        |rule: &DraftRule| rule.right.len() > 1 && rule.right.iter().any(|it| it.name == "λ");
+    let defined = Defined { names, by_plain_name, lambda_is_token: rules.iter().any(is_binder) };
     let mut seen = FxHashSet::default();
     let mentions = rules.iter().flat_map(|rule| [&rule.left].into_iter().chain(&rule.right));
     let firsts = mentions.filter(|mention| seen.insert(&mention.name));
@@ -35,10 +37,12 @@ fn plain(name: &str) -> String {
     name.replace(PRIMES, "'")
 }
 
-/// The left sides.
+/// What the rules say of the names.
 struct Defined<'a> {
     names: FxHashSet<&'a str>,
     by_plain_name: FxHashMap<String, &'a str>,
+    /// Some rule has `λ` beside other symbols, so it is not meant as the empty word.
+    lambda_is_token: bool,
 }
 
 impl Defined<'_> {
@@ -67,7 +71,9 @@ impl Defined<'_> {
         } else if let Some(meant) = self.by_plain_name.get(&plain(terminal)) {
             let prime = first_of(&PRIMES, &format!("{terminal}{meant}"))?;
             format!("{meant} has rules, but only one of the two is written with {prime}")
-        } else if ["eps", "epsilon"].contains(&terminal.to_lowercase().as_str()) {
+        } else if ["eps", "epsilon"].contains(&terminal.to_lowercase().as_str())
+            || terminal == "λ" && !self.lambda_is_token
+        {
             "the empty word is written ε, or not at all".to_owned()
         } else if capitals.peek().is_some() && capitals.all(is_defined) {
             "if it is meant as several symbols, put spaces between them".to_owned()

@@ -33,6 +33,7 @@ fn bnf() {
         &["S -> S || S | '|' | ' ' |= '->' # error"],
     );
     check(read_bnf, "<a b>::=<c><c>|x < y\n<c> -> E'", &["<a b> -> <c> <c> | x < y", "<c> -> E'"]);
+    check(read_bnf, "S -> λ x . S | x", &["S -> λ x . S | x"]);
     check(read_bnf, "error -> é 字", &["error -> é 字"]);
 }
 
@@ -86,11 +87,12 @@ fn faulty_bnf() {
     );
     check(
         read_bnf,
-        "S -> aSb | eps | ID",
+        "S -> aSb | eps | ID | λ",
         &[
             "g:1:6: warning: aSb has no rule, so it is one terminal [-Wother]",
             "g:1:12: warning: eps has no rule, so it is one terminal [-Wother]",
-            "S -> aSb | eps | ID",
+            "g:1:23: warning: λ has no rule, so it is one terminal [-Wother]",
+            "S -> aSb | eps | ID | λ",
         ],
     );
 }

@@ -40,6 +40,7 @@ pub(super) fn read(source: &Source, request: &Request, findings: &mut Findings) 
                     .help("to match a space, write `\" \"` or `[ ]`"),
             ),
             Ok((pattern, span)) => {
+                check_epsilon(line, whole, findings);
                 let kind = ActionKind::Code(Block { text: String::new(), span });
                 let action = spec.actions.push(Action { kind, following: Vec::new() });
                 let rule = spec.rules.push(Rule { pattern, action, span: Some(span) });
@@ -49,4 +50,23 @@ pub(super) fn read(source: &Source, request: &Request, findings: &mut Findings) 
     }
     add_built_in_rules(&mut spec);
     spec
+}
+
+/// Textbooks write `(a|ε)` for an optional `a`.
+fn check_epsilon(line: &str, whole: Span, findings: &mut Findings) {
+    let is_alternative = |&(at, letter): &(usize, &str)| {
+        let (before, after) =
+            (line[..at].chars().next_back(), line[at + letter.len()..].chars().next());
+        matches!((before, after), (None | Some('(' | '|'), None | Some(')' | '|')))
+    };
+    if let Some((at, letter)) = line.match_indices('ε').find(is_alternative) {
+        let start = whole.start as usize + at;
+        findings.advise(
+            Diagnostic::warning("`ε` is a letter here")
+                .label(start..start + letter.len(), "it matches the input `ε`")
+                .help(
+                    r#"the empty word is written `""`, and the letter, without a warning, `"ε"`"#,
+                ),
+        );
+    }
 }
