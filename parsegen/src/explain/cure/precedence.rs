@@ -98,9 +98,11 @@ fn lend(grammar: &Grammar, rule: &mut DraftRule, wishes: &mut Wishes) -> Option<
     let token = |symbol: &Mention| grammar.terminals.iter().find(|it| it.name == symbol.name);
     let last = rule.precedence.iter().chain(rule.right.iter().rev()).find_map(token);
     let is_prefix = rule.right.first().and_then(token).is_some();
+    let is_cast = rule.right.first().and_then(token).is_some_and(|it| it.label() == "'('")
+        && last.is_some_and(|it| it.label() == "')'");
     let (habit, marker) = match last {
         Some(last) if !is_prefix => (Habit::of_infix(last).unwrap_or(Habit::UNFAMILIAR), "INFIX"),
-        Some(_) if rule.right.len() == 2 => (Habit::PREFIX, "PREFIX"),
+        Some(_) if rule.right.len() == 2 || is_cast => (Habit::PREFIX, "PREFIX"),
         Some(_) => (Habit::LOOSEST, "LOOSEST"),
         None if rule.right.len() == 2 => (Habit::ADJACENT, "ADJACENT"),
         None => (Habit::UNFAMILIAR, "INFIX"),

@@ -1,0 +1,5 @@
+%token NAME TYPE
+%%
+e: e '+' e
+ | '(' TYPE ')' e
+ | NAME ;
