@@ -70,6 +70,27 @@ fn bison_expects_the_same() {
     cases("c-parsers", "y").iter().for_each(|path| check_case(Generator::Bison, path));
 }
 
+/// With `#define YYSTYPE char *`, neither `const YYSTYPE *p` nor `YYSTYPE a, *p` means what it seems to.
+#[test]
+fn the_value_type_may_be_a_macro_for_a_pointer() {
+    let grammar = "%{\n#define YYSTYPE char *\nint yylex(...);\nvoid yyerror(...);\n%}\n\
+        %locations\n%token WORD\n%printer { fputs($$, yyo); } <>\n%destructor { *$$ = 0; } <>\n\
+        %%\ns: WORD s { $$ = $1 + 1; } | error ';' { $$ = 0; } | '.' ;\n";
+    let scratch = Scratch::new();
+    scratch.write("g.y", grammar);
+    for algorithm in ["lalr", "ll1"] {
+        for purity in ["-Dapi.pure=false", "-Dapi.pure=full"] {
+            for direction in ["-Dapi.push-pull=pull", "-Dapi.push-pull=both"] {
+                for generator in ours() {
+                    let flags = ["-t", "--algorithm", algorithm, purity, direction, "g.y"];
+                    generator.generate(&scratch, &flags);
+                    scratch.cpp(&["-fsyntax-only", "g.tab.c"]).success();
+                }
+            }
+        }
+    }
+}
+
 const PROLOGUE: &str = r#"%code {
 #include <stdio.h>
 #include <stdlib.h>

@@ -36,7 +36,7 @@ impl Frame<'_> {
             .set("lex_arguments", lex_arguments.join(", "))
             .set("error_arguments", error_arguments)
             .set("symbol_parameters", symbol_parameters(", YYLTYPE *yylocationp"))
-            .set("constant_symbol_parameters", symbol_parameters(", const YYLTYPE *yylocationp"))
+            .set("constant_symbol_parameters", symbol_parameters(", YYLTYPE const *yylocationp"))
             .set("symbol_arguments", format!("{}{more_arguments}", self.if_located(", YYPlace")))
             .set("use_symbol_parameters", uses.join("\n"))
             .set("lookahead_variables", if_pure(include_str!("drivers/local_lookahead.c")))

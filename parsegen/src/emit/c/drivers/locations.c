@@ -38,7 +38,7 @@
 #  endif
 
 /* Writes 1.2, 1.2-5 or 1.2-3.4, without the parts that are negative. Gives the length. */
-YY_ATTRIBUTE_UNUSED static int yyp_print_location(FILE *yyo, const YYLTYPE *yyat)
+YY_ATTRIBUTE_UNUSED static int yyp_print_location(FILE *yyo, YYLTYPE const *yyat)
 {
     int yylast = yyat->last_column - (yyat->last_column != 0);
     int yyone_line = yyat->last_line <= yyat->first_line;

@@ -9,7 +9,7 @@
 int yydebug;
 
 static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
-                            const YYSTYPE *yyvaluep HOLE(constant_symbol_parameters))
+                            YYSTYPE const *yyvaluep HOLE(constant_symbol_parameters))
 {
     FILE *yyoutput = yyo;
     YY_USE(yyoutput);

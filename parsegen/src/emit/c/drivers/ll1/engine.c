@@ -88,7 +88,8 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
 /* Opens a parsing function, which must have the label yyunwind even if it cannot fail. */
 #define YYP_VARIABLES \
     YY_ATTRIBUTE_UNUSED int yystatus, yytoken, yyfallback; \
-    YY_ATTRIBUTE_UNUSED YYSTYPE yyval, *yyvsp; \
+    YY_ATTRIBUTE_UNUSED YYSTYPE yyval; \
+    YY_ATTRIBUTE_UNUSED YYSTYPE *yyvsp; \
     YYP_LOCATED(YY_ATTRIBUTE_UNUSED YYLTYPE yyloc; YY_ATTRIBUTE_UNUSED YYLTYPE *yylsp;) \
     if (0) \
         YYP_UNWIND(0);

@@ -24,7 +24,8 @@ HOLE(signature)
 {
 #if !YYPURE
     const int yypushed_char = yychar;
-    YYSTYPE yygiven_val = yylval, *yypushed_val = &yygiven_val;
+    YYSTYPE yygiven_val = yylval;
+    YYSTYPE *yypushed_val = &yygiven_val;
     YYP_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
 #endif
     yyp_parser *yyp_self = &yyps->yyparser;

@@ -2,7 +2,8 @@
 int yynerrs = yyps->yynerrs;
 #else
 const int yypushed_char = yychar;
-YYSTYPE yygiven_val = yylval, *yypushed_val = &yygiven_val;
+YYSTYPE yygiven_val = yylval;
+YYSTYPE *yypushed_val = &yygiven_val;
 YYP_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
 #endif
 int yypushed_is_read = 0;
