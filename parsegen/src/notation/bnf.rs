@@ -64,7 +64,29 @@ fn check_left_side(left: &Word) -> Result<(), Diagnostic> {
     if is_arrow(left) || EMPTY_WORDS.contains(&left.text) || unquoted(left.text).is_some() {
         return Err(Diagnostic::error(format!("{} cannot have rules", left.text)).at(left.span));
     }
-    Ok(())
+    check_closed(left)
+}
+
+/// A word that opens a name and does not close it could join the words that `--transform` prints
+/// after it.
+fn check_closed(Word { text, span }: &Word) -> Result<(), Diagnostic> {
+    let in_quotes = QUOTES
+        .iter()
+        .any(|[open, close]| text.strip_prefix(open).is_some_and(|rest| !rest.contains(close)));
+    let in_brackets = text.strip_prefix('<').is_some_and(|rest| {
+        rest.starts_with(char::is_alphabetic) && rest.chars().all(fits_in_brackets)
+    });
+    let Some(opening) = text.chars().next().filter(|_| in_quotes || in_brackets) else {
+        return Ok(());
+    };
+    let quote = if opening == '\'' { '"' } else { '\'' };
+    Err(Diagnostic::error(format!("this {opening} is never closed"))
+        .at(*span)
+        .help(format!("if {} is a token, write {quote}{opening}{quote}", slips::named(opening))))
+}
+
+fn fits_in_brackets(character: char) -> bool {
+    character.is_alphanumeric() || " -_'’\u{a0}".contains(character)
 }
 
 /// Adds `words` to the last rule, and a rule for each bar among them.
@@ -79,6 +101,7 @@ fn extend(rules: &mut Vec<DraftRule>, words: &[Word]) -> Result<(), Diagnostic> 
             let next = rule_for(rule.left.clone(), word.span);
             rules.push(next);
         } else {
+            check_closed(word)?;
             rule.span = rule.right.first().map_or(word.span, |first| first.span.to(word.span));
             rule.right.extend((!EMPTY_WORDS.contains(&word.text)).then(|| mention(word)));
         }
@@ -155,8 +178,7 @@ fn plain_length(text: &str) -> usize {
 fn enclosed_length(text: &str) -> Option<usize> {
     let text = &text[..text.floor_char_boundary(LONGEST_ENCLOSED)];
     let after = if let Some(inner) = text.strip_prefix('<') {
-        let after =
-            inner.trim_start_matches(|c: char| c.is_alphanumeric() || " -_'’\u{a0}".contains(c));
+        let after = inner.trim_start_matches(fits_in_brackets);
         let name = &inner[..inner.len() - after.len()];
         let is_name = name.starts_with(char::is_alphabetic) && !name.ends_with([' ', '-']);
         after.strip_prefix('>').filter(|_| is_name)?

@@ -66,8 +66,6 @@ impl Defined<'_> {
             format!("{bar} is not the | between alternatives")
         } else if terminal.trim_matches(EPSILONS).is_empty() {
             format!("{} is not the ε of the empty word", named(first))
-        } else if ['“', '‘'].contains(&first) {
-            format!("nothing closes its {}", named(first))
         } else if let Some(meant) = self.by_plain_name.get(&plain(terminal)) {
             let prime = first_of(&PRIMES, &format!("{terminal}{meant}"))?;
             format!("{meant} has rules, but only one of the two is written with {prime}")

@@ -70,6 +70,11 @@ fn characters_that_look_like_others_are_named() {
 
 #[test]
 fn faulty_bnf() {
+    check(
+        read_bnf,
+        "S -> \"a\nS -> b\"\n<c -> d",
+        &["g:1:6: error: this \" is never closed", "g:3:1: error: this < is never closed"],
+    );
     check(read_bnf, "", &["g: error: the grammar has no rules"]);
     check(read_bnf, "S -> S", &["g:1:1: error: start symbol S does not derive any sentence"]);
     check(
