@@ -4,7 +4,7 @@ use common::diagnostic::Diagnostic;
 use common::encoding::stand_in_byte;
 use common::source::{Source, Span};
 
-use super::{QUOTES, slips, unquoted};
+use super::{QUOTES, slips};
 use crate::grammar::{DraftRule, Mention};
 
 pub(super) const ARROWS: [&str; 3] = ["->", "→", "::="];
@@ -61,7 +61,9 @@ fn is_arrow(word: &Word) -> bool {
 }
 
 fn check_left_side(left: &Word) -> Result<(), Diagnostic> {
-    if is_arrow(left) || EMPTY_WORDS.contains(&left.text) || unquoted(left.text).is_some() {
+    // Even if it is no literal, the prime of a name made from it could close its quote.
+    let is_quoted = QUOTES.iter().any(|[open, _]| left.text.starts_with(open));
+    if is_arrow(left) || EMPTY_WORDS.contains(&left.text) || is_quoted {
         return Err(Diagnostic::error(format!("{} cannot have rules", left.text)).at(left.span));
     }
     check_closed(left)

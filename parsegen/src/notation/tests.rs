@@ -70,6 +70,7 @@ fn characters_that_look_like_others_are_named() {
 
 #[test]
 fn faulty_bnf() {
+    check(read_bnf, "'a'b -> c", &["g:1:1: error: 'a'b cannot have rules"]);
     check(
         read_bnf,
         "S -> \"a\nS -> b\"\n<c -> d",
