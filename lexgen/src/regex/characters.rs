@@ -59,14 +59,19 @@ impl Alphabet {
             letters.case_fold_simple();
             return set.union(&letters);
         }
-        let letters = set.iter().flat_map(|range| range.start()..=range.end());
-        let others = letters.filter_map(other_ascii_case).map(|c| ClassUnicodeRange::new(c, c));
+        let others =
+            members(set).filter_map(other_ascii_case).map(|c| ClassUnicodeRange::new(c, c));
         set.union(&CharacterSet::new(others));
     }
 }
 
 pub(super) fn range(first: char, last: char) -> CharacterSet {
     CharacterSet::new([ClassUnicodeRange::new(first, last)])
+}
+
+/// In ascending order.
+pub(super) fn members(set: &CharacterSet) -> impl Iterator<Item = char> {
+    set.iter().flat_map(|range| range.start()..=range.end())
 }
 
 pub(super) fn other_ascii_case(letter: char) -> Option<char> {

@@ -5,7 +5,9 @@ use common::diagnostic::Diagnostic;
 use super::{Reader, Result, Term};
 use crate::examples::quoted;
 use crate::regex::Alphabet;
-use crate::regex::characters::{self, CharacterSet, POSIX_CLASSES, other_ascii_case, range};
+use crate::regex::characters::{
+    self, CharacterSet, POSIX_CLASSES, members, other_ascii_case, range,
+};
 
 impl Reader<'_, '_> {
     /// An atom, or classes joined by `{-}` and `{+}`.
@@ -275,9 +277,8 @@ impl Reader<'_, '_> {
 
     /// A member of `set`, quoted for a message: a letter or a digit, if it has one in ASCII.
     fn example(&self, set: &CharacterSet) -> Option<String> {
-        let members = || set.iter().flat_map(|range| range.start()..=range.end());
-        let plain = members().take_while(char::is_ascii).find(char::is_ascii_alphanumeric);
-        let member = plain.or_else(|| members().next())?;
+        let plain = members(set).take_while(char::is_ascii).find(char::is_ascii_alphanumeric);
+        let member = plain.or_else(|| members(set).next())?;
         Some(match self.alphabet {
             Alphabet::Bytes => quoted(&[member as u8]),
             Alphabet::Unicode => quoted(member.to_string().as_bytes()),

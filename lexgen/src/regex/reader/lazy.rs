@@ -5,7 +5,8 @@ use common::source::Span;
 
 use super::{Reader, Term};
 use crate::examples::{plainest, quoted};
-use crate::regex::{ByteSet, Regex};
+use crate::regex::Regex;
+use crate::regex::characters::members;
 
 /// How many nodes the making of one example may visit, and how many bytes it may repeat.
 const MOST_STEPS: usize = 200;
@@ -59,10 +60,8 @@ impl Sampler {
         let sample = |term: &Term| match term {
             Term::Regex(regex) => self.regex(regex),
             Term::Set(set) => {
-                let members = set.iter().flat_map(|range| range.start()..=range.end());
-                let mut ascii = ByteSet::EMPTY;
-                members.take_while(char::is_ascii).for_each(|it| ascii.insert(it as u8));
-                self.regex(&Regex::Byte(ascii))
+                let ascii = members(set).take_while(char::is_ascii).map(|it| it as u8);
+                self.regex(&Regex::Byte(ascii.collect()))
             }
         };
         Some(terms.iter().map(sample).collect::<Option<Vec<_>>>()?.concat())
@@ -77,6 +76,7 @@ impl Sampler {
             Regex::Empty | Regex::Concatenation(_) | Regex::Capture(..) => {
                 Some(self.all(regex.parts())?.concat())
             }
+            // Every part is tried: `example` trusts `bytes`, which is exact only if none gives up.
             Regex::Alternation(parts) => self.all(parts)?.into_iter().next(),
         }
     }

@@ -139,9 +139,11 @@ fn functions(frame: &Frame, holes: &mut Holes) -> Code {
         return holes.fill(parse);
     }
     let pushed = [(", yychar, &yylval", true), (", &yylloc", frame.settings.locations)];
+    holes.set("pushed_globals", include_str!("drivers/pushed_globals.c"));
+    let variables = holes.fill(include_str!("drivers/lr/push_variables.c"));
     holes
         .set("signature", frame.push_signature("yy", "YY"))
-        .set("progress_variables", Holes::new().fill(include_str!("drivers/lr/push_variables.c")))
+        .set("progress_variables", variables)
         .set("push_allocation", include_str!("drivers/push_allocation.c"))
         .set("continue_parse", include_str!("drivers/lr/push_continue.c"))
         .set("initial_action", frame.initial_action("*yypushed_loc"))

@@ -97,9 +97,10 @@ fn habit(subject: &Subject, clash: &Clash) -> Habit {
 fn lend(grammar: &Grammar, rule: &mut DraftRule, wishes: &mut Wishes) -> Option<()> {
     let token = |symbol: &Mention| grammar.terminals.iter().find(|it| it.name == symbol.name);
     let last = rule.precedence.iter().chain(rule.right.iter().rev()).find_map(token);
-    let is_prefix = rule.right.first().and_then(token).is_some();
-    let is_cast = rule.right.first().and_then(token).is_some_and(|it| it.label() == "'('")
-        && last.is_some_and(|it| it.label() == "')'");
+    let first = rule.right.first().and_then(token);
+    let is_prefix = first.is_some();
+    let is_cast =
+        first.is_some_and(|it| it.label() == "'('") && last.is_some_and(|it| it.label() == "')'");
     let (habit, marker) = match last {
         Some(last) if !is_prefix => (Habit::of_infix(last).unwrap_or(Habit::UNFAMILIAR), "INFIX"),
         Some(_) if rule.right.len() == 2 || is_cast => (Habit::PREFIX, "PREFIX"),

@@ -117,6 +117,7 @@ fn engine(frame: &Frame, holes: &mut Holes) -> Code {
     holes
         .set("use_parameters", uses.collect::<Vec<_>>().join(" "))
         .set("signature", frame.push_signature("yy", "YY"))
+        .set("pushed_globals", include_str!("../drivers/pushed_globals.c"))
         .set("push_allocation", include_str!("../drivers/push_allocation.c"))
         .set("pushed_arguments", present(pushed).filter(|_| frame.is_pure()).collect::<String>());
     let (read, entry) = match settings.push_pull {

@@ -23,10 +23,7 @@ YY_ATTRIBUTE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol
 HOLE(signature)
 {
 #if !YYPURE
-    const int yypushed_char = yychar;
-    YYSTYPE yygiven_val = yylval;
-    YYSTYPE *yypushed_val = &yygiven_val;
-    YYP_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
+    HOLE(pushed_globals)
 #endif
     yyp_parser *yyp_self = &yyps->yyparser;
     int yyresult = YYP_FINISHED;

@@ -1,10 +1,7 @@
 #if YYPURE
 int yynerrs = yyps->yynerrs;
 #else
-const int yypushed_char = yychar;
-YYSTYPE yygiven_val = yylval;
-YYSTYPE *yypushed_val = &yygiven_val;
-YYP_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
+HOLE(pushed_globals)
 #endif
 int yypushed_is_read = 0;
 yy_state_t *yyss = yyps->yyss;
