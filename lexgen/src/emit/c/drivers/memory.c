@@ -52,6 +52,15 @@ static void yy_clear(HOLE(parameter))
     yy_release(YY_G(yy_start_stack) HOLE(and_scanner));
     yy_release(YY_G(yy_trail) HOLE(and_scanner));
     yy_release(YY_G(yy_part_trail) HOLE(and_scanner));
+    yy_reset(HOLE(scanner));
+}
+
+/* Leaves the scanner as new without freeing anything. */
+static void yy_reset(HOLE(parameter))
+{
+    HOLE(declare_guts)
+    YY_G(yy_memo) = NULL;
+    yy_resume(NULL HOLE(and_scanner));
     YY_G(yy_buffer_stack) = NULL;
     YY_G(yy_start_stack) = NULL;
     YY_G(yy_trail) = YY_G(yy_part_trail) = NULL;

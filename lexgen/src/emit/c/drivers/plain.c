@@ -2,6 +2,13 @@
 int yylex_destroy(void)
 {
     yy_clear();
+    return yy_init_globals();
+}
+
+/* For programs whose allocator has dropped the scanner's memory wholesale. */
+static int yy_init_globals(void)
+{
+    yy_reset();
     yyin = yyout = NULL;
     HOLE(reset)
     return 0;

@@ -29,6 +29,15 @@ static int yy_make_scanner(struct yyguts_t *yy_model, yyscan_t *yy_result)
     memset((void *) yyg, 0, sizeof *yyg);
     if (yy_model)
         yyextra = yy_model->yyextra_r;
+    return yy_init_globals(yyg);
+}
+
+/* For programs whose allocator has dropped the scanner's memory wholesale. */
+static int yy_init_globals(yyscan_t yyscanner)
+{
+    HOLE(declare_guts)
+    yy_reset(yyscanner);
+    yyin = yyout = NULL;
     HOLE(reset)
     return 0;
 }
