@@ -81,7 +81,7 @@ fn view(
             let subject = explain::Subject { grammar, sets, tables, options };
             match view {
                 0 => explain::show(&subject, source, format),
-                1 => explain::html::bottom_up(&subject, source),
+                1 => report::html::bottom_up(&subject, source),
                 2 => report::states::show(grammar, sets, tables, options.algorithm, format),
                 3 => report::table::bottom_up(grammar, tables, options.algorithm, format),
                 _ => report::sets::show(grammar, sets, format),

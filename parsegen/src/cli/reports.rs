@@ -10,7 +10,7 @@ use super::paths::Paths;
 use crate::explain::{self, top_down};
 use crate::pipeline::{Analysis, Machine, Specification};
 use crate::report::output::{Details, Report, Xml};
-use crate::report::{sets, table};
+use crate::report::{graph, html, sets, table};
 
 /// A grammar with its tables, as the reports take it.
 enum Subject<'a> {
@@ -82,15 +82,15 @@ impl Subject<'_> {
     /// An LL(1) parser has no automaton to draw, so its graph is the table.
     fn graph(&self) -> String {
         match self {
-            Self::BottomUp(subject) => explain::graph(subject),
+            Self::BottomUp(subject) => graph::graph(subject),
             Self::TopDown(subject) => table::top_down(subject.grammar, subject.table, Format::Dot),
         }
     }
 
     fn page(&self, source: &Source) -> String {
         match self {
-            Self::BottomUp(subject) => explain::html::bottom_up(subject, source),
-            Self::TopDown(subject) => explain::html::top_down(subject, source),
+            Self::BottomUp(subject) => html::bottom_up(subject, source),
+            Self::TopDown(subject) => html::top_down(subject, source),
         }
     }
 

@@ -137,7 +137,10 @@ impl Workbench<'_> {
             View::Conflicts => {
                 let (tables, options) = (&tables()?, &settings.tables);
                 let subject = explain::Subject { grammar, sets: &sets, tables, options };
-                explain::show(&subject, self.source, format)
+                match format {
+                    Format::Dot => report::graph::graph(&subject),
+                    _ => explain::show(&subject, self.source, format),
+                }
             }
             View::Class => report::class::show(grammar, settings.tables.max_states, format)?,
         })

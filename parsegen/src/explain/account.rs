@@ -11,28 +11,37 @@ use crate::report::document::wrapped_at;
 /// Sentences are wrapped so that they fit 100 columns after `  note: `.
 const WIDTH: usize = 90;
 
-pub(super) struct Account {
-    pub(super) headline: String,
+/// All the reports on a grammar.
+pub(crate) struct Explanation {
+    /// The method, and the counts of its conflicts.
+    pub(crate) summary: String,
+    pub(crate) accounts: Vec<Account>,
+    /// For each account, the LR states that have one of its conflicts.
+    pub(crate) states: Vec<Vec<LrState>>,
+}
+
+pub(crate) struct Account {
+    pub(crate) headline: String,
     /// On the competing rules.
-    pub(super) labels: Vec<Label>,
+    pub(crate) labels: Vec<Label>,
     /// The choice that the parser faces.
-    pub(super) situation: String,
-    pub(super) state: Option<LrState>,
-    pub(super) token: Terminal,
+    pub(crate) situation: String,
+    pub(crate) state: Option<LrState>,
+    pub(crate) token: Terminal,
     /// A caption for each choice, with a parse that needs it.
-    pub(super) readings: Vec<(String, Option<Derivation>)>,
+    pub(crate) readings: Vec<(String, Option<Derivation>)>,
     /// The input that the parser rejects by its choice.
-    pub(super) loss: Option<String>,
-    pub(super) cause: String,
+    pub(crate) loss: Option<String>,
+    pub(crate) cause: String,
     /// Conflicts with the same cause.
-    pub(super) others: Option<Listing>,
-    pub(super) cure: Option<Listing>,
+    pub(crate) others: Option<Listing>,
+    pub(crate) cure: Option<Listing>,
 }
 
 /// A sentence, and lines that stand under it.
-pub(super) struct Listing {
-    pub(super) sentence: String,
-    pub(super) lines: Vec<String>,
+pub(crate) struct Listing {
+    pub(crate) sentence: String,
+    pub(crate) lines: Vec<String>,
 }
 
 impl Account {

@@ -1,7 +1,7 @@
 //! Tells what is wrong with a grammar: warnings, and conflicts with their causes and cures.
 //!
 //! ```text
-//! tables -> clash -> evidence -> cause -> cure -> narration -> account -> diagnostic, view, html
+//! tables -> clash -> evidence -> cause -> cure -> narration -> account -> diagnostic, view
 //!           `--------------- study -----------'
 //! ```
 //!
@@ -17,12 +17,10 @@ mod cure;
 mod diagnosis;
 mod evidence;
 mod example;
-mod graph;
-pub(crate) mod html;
 mod lookahead;
 mod narration;
 mod phrase;
-mod picture;
+pub(crate) mod picture;
 mod study;
 pub(crate) mod top_down;
 mod view;
@@ -34,10 +32,12 @@ use crate::grammar::Grammar;
 use crate::lr::{TableOptions, Tables};
 use crate::sets::Sets;
 use crate::settings::Settings;
+pub(crate) use account::{Account, Explanation, Listing};
 use counts::Kind;
-pub(crate) use graph::graph;
+pub(crate) use example::Derivation;
+pub(crate) use phrase::listed;
 use study::{Group, Study};
-pub(crate) use view::show;
+pub(crate) use view::{explanation, show};
 pub(crate) use warnings::grammar_warnings;
 
 /// A grammar with its LR tables.

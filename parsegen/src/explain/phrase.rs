@@ -16,7 +16,7 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// `a, b and c`, or `a, b, c, d and 7 more`.
-pub(super) fn listed(words: impl IntoIterator<Item = String>) -> String {
+pub(crate) fn listed(words: impl IntoIterator<Item = String>) -> String {
     const MOST_LISTED: usize = 5;
     let mut words: Vec<String> = words.into_iter().collect();
     if words.len() > MOST_LISTED {

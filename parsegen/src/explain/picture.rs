@@ -21,19 +21,19 @@ const WIDEST: usize = 100;
 /// An outline has no more lines than this, and none has more words.
 const LONGEST_OUTLINE: usize = 30;
 
-pub(super) struct Picture<'a> {
+pub(crate) struct Picture<'a> {
     /// The input with its point, and `ε` for each empty rule.
-    pub(super) columns: Vec<&'a str>,
+    pub(crate) columns: Vec<&'a str>,
     /// The lowest first, each from left to right.
-    pub(super) rows: Vec<Vec<Bracket<'a>>>,
+    pub(crate) rows: Vec<Vec<Bracket<'a>>>,
 }
 
 #[derive(Clone)]
-pub(super) struct Bracket<'a> {
-    pub(super) label: &'a str,
-    pub(super) columns: Range<usize>,
+pub(crate) struct Bracket<'a> {
+    pub(crate) label: &'a str,
+    pub(crate) columns: Range<usize>,
     /// Whether its rule is the one in conflict.
-    pub(super) is_at_stake: bool,
+    pub(crate) is_at_stake: bool,
 }
 
 /// A node whose children are being laid out.
@@ -47,7 +47,7 @@ struct Open<'a> {
 
 impl<'a> Picture<'a> {
     /// `token` is shown after the point, even if it lies beyond the tree.
-    pub(super) fn new(grammar: &'a Grammar, parse: &Derivation, token: Terminal) -> Self {
+    pub(crate) fn new(grammar: &'a Grammar, parse: &Derivation, token: Terminal) -> Self {
         let mut picture = Self { columns: Vec::new(), rows: Vec::new() };
         let mut open: Vec<Open> = Vec::new();
         let mut past_point = None;
@@ -145,7 +145,7 @@ impl Open<'_> {
 }
 
 /// The picture of `parse`, or where that is too large, its input and its rules.
-pub(super) fn text(grammar: &Grammar, parse: &Derivation, token: Terminal) -> String {
+pub(crate) fn text(grammar: &Grammar, parse: &Derivation, token: Terminal) -> String {
     Picture::new(grammar, parse, token).text().unwrap_or_else(|| outline(grammar, parse))
 }
 

@@ -6,7 +6,7 @@ use common::source::Source;
 use indexmap::IndexMap;
 use serde_json::{Value, json};
 
-use super::account::Account;
+use super::account::{Account, Explanation};
 use super::clash::{Clash, Move};
 use super::counts::Kind;
 use super::diagnosis::diagnosis;
@@ -26,16 +26,24 @@ const MOST_DRAWN: usize = 200;
 /// Every conflict that precedence does not settle, expected or not.
 pub(crate) fn show(subject: &Subject, source: &Source, format: Format) -> String {
     let grammar = subject.grammar;
-    if format == Format::Dot {
-        return super::graph(subject);
-    }
     let study = Study::new(subject);
     let accounts = study.groups.iter().map(|group| narration::account(&study, group));
     render(format, || json(&study), || document(grammar, source, accounts, summary(&study)))
 }
 
+/// The reports as data, for the HTML page.
+pub(crate) fn explanation(subject: &Subject) -> Explanation {
+    let study = Study::new(subject);
+    let states = |group: &Group| group.clashes().map(|clash| clash.state).collect();
+    Explanation {
+        summary: summary(&study),
+        accounts: study.groups.iter().map(|group| narration::account(&study, group)).collect(),
+        states: study.groups.iter().map(states).collect(),
+    }
+}
+
 /// `LALR(1): 3 shift/reduce and 0 reduce/reduce conflicts, in 2 reports.`
-pub(super) fn summary(study: &Study) -> String {
+fn summary(study: &Study) -> String {
     let method = study.subject.options.algorithm.name();
     let [shifts, reductions] = Kind::BOTH.map(|kind| kind.total(&study.subject.tables.conflicts));
     match study.groups.len() {

@@ -2,6 +2,8 @@
 
 pub(crate) mod class;
 pub(crate) mod document;
+pub(crate) mod graph;
+pub(crate) mod html;
 mod item_lookaheads;
 pub(crate) mod output;
 pub(crate) mod parse;

@@ -29,7 +29,7 @@ pub(super) struct Recipe {
 }
 
 #[derive(Clone, Debug)]
-pub(in crate::explain) struct Derivation {
+pub(crate) struct Derivation {
     /// Its root is `$accept`.
     pub(in crate::explain) tree: ParseTree,
     /// As in [`Recipe::spine`]. The first has the rule at stake, with the dot at the point.

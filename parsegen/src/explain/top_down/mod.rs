@@ -7,7 +7,7 @@ use common::diagnostic::{Diagnostic, Severity};
 use common::source::Source;
 use serde_json::json;
 
-use super::account::Account;
+use super::account::Explanation;
 use super::phrase::{self, counted, quoted};
 use super::{Detail, view};
 use crate::grammar::Grammar;
@@ -16,7 +16,7 @@ use crate::report::document::render;
 use crate::report::spelling::rules_json;
 use crate::sets::{Recursion, Sets};
 use crate::settings::Settings;
-use dispute::{Dispute, disputes};
+use dispute::disputes;
 
 /// A grammar with its LL(1) table.
 #[derive(Clone, Copy)]
@@ -101,11 +101,13 @@ pub(crate) fn show(subject: &Subject, source: &Source, format: Format) -> String
     render(format, json, || view::document(grammar, source, accounts, summary(subject.table)))
 }
 
-pub(super) fn accounts(subject: &Subject) -> Vec<Account> {
-    disputes(subject, true).iter().map(|it| Dispute::account(it, subject.grammar)).collect()
+/// The reports as data, for the HTML page.
+pub(crate) fn explanation(subject: &Subject) -> Explanation {
+    let accounts = disputes(subject, true).iter().map(|it| it.account(subject.grammar)).collect();
+    Explanation { summary: summary(subject.table), accounts, states: Vec::new() }
 }
 
-pub(super) fn summary(table: &Table) -> String {
+fn summary(table: &Table) -> String {
     let firsts = count(table, ConflictKind::FirstFirst);
     let follows = counted(count(table, ConflictKind::FirstFollow), "FIRST/FOLLOW conflict");
     match table.conflicts.len() {

@@ -12,18 +12,15 @@ use common::driver::Holes;
 use common::escape::html;
 use common::source::Source;
 
-use super::account::{Account, Listing};
-use super::example::Derivation;
-use super::picture::{self, Picture};
-use super::study::Study;
-use super::{Subject, narration, top_down, view};
+use crate::explain::picture::{self, Picture};
+use crate::explain::{self, Account, Derivation, Explanation, Listing, Subject, top_down};
 use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::report::spelling::{name, set};
 use crate::report::table;
 use crate::sets::Sets;
 
 /// What differs between the page of an LR parser and that of an LL(1) parser.
-struct Machine {
+struct Contents {
     summary: String,
     accounts: Vec<Account>,
     /// The name of the last tab, and its markup.
@@ -31,35 +28,33 @@ struct Machine {
 }
 
 pub(crate) fn bottom_up(subject: &Subject, source: &Source) -> String {
-    let study = Study::new(subject);
+    let explanation = explain::explanation(subject);
     let mut states = Holes::new();
     // JSON may escape any character, and without a `<` nothing can end the element.
-    states.set("data", data::states(&study).replace('<', "\\u003c"));
-    let machine = Machine {
-        summary: format!("{} states. {}", subject.tables.rows.len(), view::summary(&study)),
-        accounts: study.groups.iter().map(|group| narration::account(&study, group)).collect(),
+    states.set("data", data::states(subject, &explanation).replace('<', "\\u003c"));
+    let contents = Contents {
+        summary: format!("{} states. {}", subject.tables.rows.len(), explanation.summary),
+        accounts: explanation.accounts,
         tab: ("States", states.fill(include_str!("states.html")).finish("")),
     };
-    page(subject.grammar, subject.sets, source, machine)
+    page(subject.grammar, subject.sets, source, contents)
 }
 
 pub(crate) fn top_down(subject: &top_down::Subject, source: &Source) -> String {
     let table = table::top_down(subject.grammar, subject.table, Format::Text);
-    let machine = Machine {
-        summary: top_down::summary(subject.table),
-        accounts: top_down::accounts(subject),
-        tab: ("Table", format!("<pre>{}</pre>", html(&table))),
-    };
-    page(subject.grammar, subject.sets, source, machine)
+    let Explanation { summary, accounts, .. } = top_down::explanation(subject);
+    let contents =
+        Contents { summary, accounts, tab: ("Table", format!("<pre>{}</pre>", html(&table))) };
+    page(subject.grammar, subject.sets, source, contents)
 }
 
-fn page(grammar: &Grammar, sets: &Sets, source: &Source, machine: Machine) -> String {
+fn page(grammar: &Grammar, sets: &Sets, source: &Source, contents: Contents) -> String {
     let report = |(index, account)| report(grammar, source, index + 1, account);
-    let reports: String = machine.accounts.iter().enumerate().map(report).collect();
+    let reports: String = contents.accounts.iter().enumerate().map(report).collect();
     let mut holes = Holes::new();
     holes
         .set("title", html(source.name()))
-        .set("summary", html(&machine.summary))
+        .set("summary", html(&contents.summary))
         .set("style", include_str!("page.css"))
         .set("script", include_str!("page.js"))
         .set(
@@ -68,8 +63,8 @@ fn page(grammar: &Grammar, sets: &Sets, source: &Source, machine: Machine) -> St
         )
         .set("grammar", rules(grammar))
         .set("sets", sets_table(grammar, sets))
-        .set("machine_name", machine.tab.0)
-        .set("machine", machine.tab.1);
+        .set("machine_name", contents.tab.0)
+        .set("machine", contents.tab.1);
     holes.fill(include_str!("page.html")).finish("")
 }
 

@@ -6,20 +6,19 @@ use common::index::IdVec;
 use indexmap::IndexSet;
 use serde_json::{Value, json};
 
-use crate::explain::Subject;
-use crate::explain::study::Study;
+use crate::explain::{Explanation, Subject};
 use crate::grammar::{RuleId, Terminal};
 use crate::lr::LrState;
 use crate::report::spelling::names;
 use crate::report::table::conflicts_of;
 
-pub(super) fn states(study: &Study) -> String {
-    let Subject { grammar, tables, .. } = study.subject;
+pub(super) fn states(subject: &Subject, explanation: &Explanation) -> String {
+    let Subject { grammar, tables, .. } = *subject;
     let mut reports: IdVec<LrState, IndexSet<usize>> =
         IdVec::filled(IndexSet::new(), tables.rows.len());
-    for (number, group) in (1..).zip(&study.groups) {
-        for clash in group.clashes() {
-            reports[clash.state].insert(number);
+    for (number, states) in (1..).zip(&explanation.states) {
+        for &state in states {
+            reports[state].insert(number);
         }
     }
     let mut sets: IndexSet<&BitSet<Terminal>> = IndexSet::new();

@@ -7,14 +7,12 @@ use std::fmt::Write;
 
 use common::escape::dot_string;
 
-use super::Subject;
-use super::clash::complete;
-use super::phrase::listed;
+use super::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR, dot_lines};
+use super::spelling::{item, name};
+use super::table::conflicts_of;
+use crate::explain::{Subject, listed};
 use crate::grammar::{RuleId, Symbol};
-use crate::lr::{Conflict, LrState};
-use crate::report::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR, dot_lines};
-use crate::report::spelling::{item, name};
-use crate::report::table::conflicts_of;
+use crate::lr::{Conflict, Item, LrState};
 
 const RED: &str = "#c0281c";
 
@@ -54,8 +52,11 @@ fn state_label(subject: &Subject, id: LrState, conflicts: &[Conflict]) -> String
         _ => (format!("{id}: conflict"), CONFLICT_COLOUR),
     };
     let mut rows = format!("<tr><td colspan=\"2\" bgcolor=\"{colour}\"><b>{title}</b></td></tr>");
-    let empty =
-        state.reductions.iter().map(|it| complete(grammar, it.rule)).filter(|it| it.dot == 0);
+    let empty = state
+        .reductions
+        .iter()
+        .map(|it| Item { rule: it.rule, dot: 0 })
+        .filter(|it| it.next(grammar).is_none());
     for shown in state.kernel.iter().copied().chain(empty) {
         let disputes = conflicts.iter().filter(|it| it.reductions.contains(&shown.rule));
         let tokens = listed(disputes.map(|it| name(grammar, it.token).to_owned()));
