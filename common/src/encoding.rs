@@ -8,35 +8,64 @@ use std::borrow::Cow;
 
 const STAND_IN_BASE: u32 = 0x10_FF00;
 
+/// How the characters of a text are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Encoding {
+    /// UTF-8 that came as a string. Stand-ins in it are stored as they are.
+    String,
+    /// UTF-8, with any other bytes among it.
+    Bytes,
+    Utf16Little,
+    Utf16Big,
+}
+
+impl Encoding {
+    /// The encoding of a file that opens with `bytes`.
+    pub fn of(bytes: &[u8]) -> Self {
+        match bytes {
+            [0xFF, 0xFE, ..] | [1..=0x7F, 0, 1..=0x7F, 0, ..] => Self::Utf16Little,
+            [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..] => Self::Utf16Big,
+            _ => Self::Bytes,
+        }
+    }
+
+    /// The text of `bytes`, without a byte-order mark, and with LF at the end of each line.
+    pub fn decode(self, bytes: &[u8]) -> String {
+        let mut text = match self {
+            Self::String => String::from_utf8_lossy(bytes).into_owned(),
+            Self::Bytes => from_bytes(bytes),
+            Self::Utf16Little => from_utf16(bytes, u16::from_le_bytes),
+            Self::Utf16Big => from_utf16(bytes, u16::from_be_bytes),
+        };
+        if text.starts_with('\u{FEFF}') {
+            text.remove(0);
+        }
+        match (text.contains('\r'), text.contains('\n')) {
+            (false, _) => text,
+            (true, true) => text.replace("\r\n", "\n"),
+            (true, false) => text.replace('\r', "\n"),
+        }
+    }
+
+    /// The bytes of `text`, with its line ends as they are.
+    pub fn encode(self, text: &str) -> Cow<'_, [u8]> {
+        match self {
+            Self::String => text.as_bytes().into(),
+            Self::Bytes => to_bytes(text),
+            Self::Utf16Little => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            Self::Utf16Big => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        }
+    }
+}
+
 /// Decodes a file. A byte-order mark is dropped, UTF-16 is recoded, and CRLF becomes LF.
 pub fn decode(bytes: &[u8]) -> String {
-    let mut text = match utf16_order(bytes) {
-        Some(unit) => from_utf16(bytes, unit),
-        None => from_bytes(bytes),
-    };
-    if text.starts_with('\u{FEFF}') {
-        text.remove(0);
-    }
-    match (text.contains('\r'), text.contains('\n')) {
-        (false, _) => text,
-        (true, true) => text.replace("\r\n", "\n"),
-        (true, false) => text.replace('\r', "\n"),
-    }
+    Encoding::of(bytes).decode(bytes)
 }
 
 /// Whether [`decode`] takes a file that opens with `bytes` for UTF-16.
 pub fn is_utf16(bytes: &[u8]) -> bool {
-    utf16_order(bytes).is_some()
-}
-
-type UnitReader = fn([u8; 2]) -> u16;
-
-fn utf16_order(bytes: &[u8]) -> Option<UnitReader> {
-    match bytes {
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, 1..=0x7F, 0, ..] => Some(u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, 1..=0x7F, ..] => Some(u16::from_be_bytes),
-        _ => None,
-    }
+    Encoding::of(bytes) != Encoding::Bytes
 }
 
 /// Decodes UTF-8, with a stand-in for every other byte. [`to_bytes`] is its inverse.
@@ -96,7 +125,7 @@ fn stand_in(byte: u8) -> char {
     char::from_u32(STAND_IN_BASE + u32::from(byte)).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
-fn from_utf16(bytes: &[u8], unit: UnitReader) -> String {
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
     char::decode_utf16(units).map(|result| result.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }

@@ -1,14 +1,16 @@
-//! What the Muskox tools share. This crate serves them alone: its items change without notice.
+//! What the Muskox tools share. What the generators re-export is stable. All other items serve
+//! the Muskox crates alone, and change without notice.
 //!
 //! | To | Use |
 //! |---|---|
 //! | read a file | [`files`], [`encoding`], [`source`], [`embedded`] |
-//! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`grid`] |
+//! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`cancel`], [`grid`] |
 //! | build automata | [`index`], [`bit_set`], [`packing`] |
 //! | write code | [`code`], [`driver`], [`escape`], [`files`], [`build_script`] |
 
 pub mod bit_set;
 pub mod build_script;
+pub mod cancel;
 pub mod choice;
 pub mod code;
 #[cfg(feature = "cli")]

@@ -31,7 +31,19 @@ pub fn eprint(text: &str) {
 
 /// Writes diagnostics on `source` to standard error.
 pub fn report(diagnostics: &[Diagnostic], source: &Source, format: DiagnosticFormat) {
-    let mut left_out = 0;
+    let advice = "; --diagnostics short lists them all";
+    eprint(&render_all(diagnostics, source, format, colour(), advice));
+}
+
+/// The text of `diagnostics`. If some are left out, a note says so, and ends with `advice`.
+pub(crate) fn render_all(
+    diagnostics: &[Diagnostic],
+    source: &Source,
+    format: DiagnosticFormat,
+    colour: Colour,
+    advice: &str,
+) -> String {
+    let (mut text, mut left_out) = (String::new(), 0);
     let (mut errors, mut others) = (0, 0);
     for diagnostic in diagnostics {
         let count = if diagnostic.is_error() { &mut errors } else { &mut others };
@@ -39,13 +51,14 @@ pub fn report(diagnostics: &[Diagnostic], source: &Source, format: DiagnosticFor
         if format == DiagnosticFormat::Full && *count > MOST_DRAWN {
             left_out += 1;
         } else {
-            eprint(&diagnostic.render(source, format, colour()));
+            text += &diagnostic.render(source, format, colour);
         }
     }
     if left_out > 0 {
-        let message = format!("{left_out} more are left out; --diagnostics short lists them all");
-        eprint(&Diagnostic::new(Severity::Note, message).render(source, format, colour()));
+        let note = Diagnostic::new(Severity::Note, format!("{left_out} more are left out{advice}"));
+        text += &note.render(source, format, colour);
     }
+    text
 }
 
 /// Writes a diagnostic that concerns no source, under the name of the `command`.

@@ -85,9 +85,8 @@ pub(super) fn draw(diagnostic: &Diagnostic, source: &Source, colour: Colour) -> 
 
 /// Moves a span onto whole characters of one file, and gives it at least one.
 fn fit(span: Span, source: &Source) -> Span {
-    let text = source.text();
-    let start = text.floor_char_boundary((span.start as usize).min(text.len() - 1));
-    let fitted = Span::new(start, text.ceil_char_boundary((span.end as usize).max(start + 1)));
+    let start = source.character_at(span.start as usize).start;
+    let fitted = Span::new(start, source.character_at((span.end as usize).max(start + 1) - 1).end);
     if source.file_and_line(fitted.start).0 == source.file_and_line(fitted.end - 1).0 {
         fitted
     } else {

@@ -1,22 +1,29 @@
 //! Errors and warnings as values, and their three notations.
 
+mod collector;
 mod drawn;
 
+pub use collector::Diagnostics;
 use serde_json::json;
 
 use crate::choice::DiagnosticFormat;
-use crate::encoding::printable;
-use crate::source::{Source, Span};
+use crate::encoding::{printable, stand_in_byte};
+use crate::source::{Edit, Source, Span};
 
+/// How grave a [`Diagnostic`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Severity {
+    /// Nothing is generated.
     Error,
+    /// Likely a mistake, but the work goes on.
     Warning,
     /// Information that the user asked for.
     Note,
 }
 
 impl Severity {
+    /// The word that messages begin with.
     pub fn name(self) -> &'static str {
         match self {
             Self::Error => "error",
@@ -37,7 +44,53 @@ pub enum Colour {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Label {
     pub span: Span,
+    /// May be empty.
     pub text: String,
+}
+
+impl Label {
+    pub fn new(span: impl Into<Span>, text: impl Into<String>) -> Self {
+        Self { span: span.into(), text: text.into() }
+    }
+}
+
+/// One way to mend a fault. [`Source::apply`] makes its edits.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fix {
+    /// What it does, in words that suit an editor's menu.
+    pub message: String,
+    /// They belong together, and do not overlap.
+    pub edits: Vec<Edit>,
+    /// Whether it is right for certain, so that `--update` makes it without asking.
+    pub is_automatic: bool,
+}
+
+impl Fix {
+    /// A fix that the user has to choose.
+    pub fn new(message: impl Into<String>, edits: impl IntoIterator<Item = Edit>) -> Self {
+        Self { message: message.into(), edits: edits.into_iter().collect(), is_automatic: false }
+    }
+
+    /// The same fix, marked as right for certain.
+    pub fn automatic(self) -> Self {
+        Self { is_automatic: true, ..self }
+    }
+
+    fn json(&self, source: &Source) -> serde_json::Value {
+        let edit = |edit: &Edit| {
+            let (range, text) = source.original_edit(edit);
+            let text: String =
+                text.chars().map(|c| stand_in_byte(c).map_or(c, char::from)).collect();
+            let mut object = json!({ "start": range.start, "end": range.end, "text": text });
+            if let Some(name) = source.later_file(edit.span.start) {
+                object["file"] = printable(name).into();
+            }
+            object
+        };
+        let edits: Vec<_> = self.edits.iter().map(edit).collect();
+        json!({ "message": printable(&self.message), "edits": edits })
+    }
 }
 
 /// One fault. Its place is that of its first label; without one it concerns the whole file.
@@ -52,14 +105,25 @@ pub struct Diagnostic {
     pub notes: Vec<String>,
     /// What to do about it. May have several lines.
     pub helps: Vec<String>,
-    /// An edit that mends the fault for certain: a place, and the text to put there.
-    pub fix: Option<Label>,
+    /// The ways to mend it, the best first. They are alternatives.
+    pub fixes: Vec<Fix>,
+    /// Whether it is a warning that the tool we stand in for does not give.
+    pub is_extra: bool,
 }
 
 impl Diagnostic {
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
-        let (labels, notes, helps, fix) = Default::default();
-        Self { severity, message: message.into(), category: None, labels, notes, helps, fix }
+        let (labels, notes, helps, fixes, is_extra) = Default::default();
+        Self {
+            severity,
+            message: message.into(),
+            category: None,
+            labels,
+            notes,
+            helps,
+            fixes,
+            is_extra,
+        }
     }
 
     pub fn error(message: impl Into<String>) -> Self {
@@ -76,7 +140,7 @@ impl Diagnostic {
     }
 
     pub fn label(mut self, span: impl Into<Span>, text: impl Into<String>) -> Self {
-        self.labels.push(Label { span: span.into(), text: text.into() });
+        self.labels.push(Label::new(span, text));
         self
     }
 
@@ -90,9 +154,24 @@ impl Diagnostic {
         self
     }
 
-    pub fn fix(mut self, span: impl Into<Span>, text: impl Into<String>) -> Self {
-        self.fix = Some(Label { span: span.into(), text: text.into() });
+    /// Adds an automatic fix that puts `text` in the place of `span`.
+    pub fn fix(self, span: impl Into<Span>, text: impl Into<String>) -> Self {
+        let edit = Edit::new(span, text);
+        let message = match edit.text.trim() {
+            "" => "remove this".to_owned(),
+            text => format!("write `{text}`"),
+        };
+        self.with_fix(Fix::new(message, [edit]).automatic())
+    }
+
+    pub fn with_fix(mut self, fix: Fix) -> Self {
+        self.fixes.push(fix);
         self
+    }
+
+    /// Sets [`is_extra`](Self::is_extra).
+    pub fn extra(self) -> Self {
+        Self { is_extra: true, ..self }
     }
 
     pub fn category(mut self, category: &'static str) -> Self {
@@ -108,6 +187,24 @@ impl Diagnostic {
         }
     }
 
+    /// [`suggest`](Self::suggest), with a fix that replaces the `name` at `span`.
+    pub fn suggest_at<'a>(
+        self,
+        span: impl Into<Span>,
+        name: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
+        let Some(candidate) = closest(name, known) else { return self };
+        let fix = Fix::new(format!("write `{candidate}`"), [Edit::new(span, candidate)]);
+        self.help(format!("did you mean `{candidate}`?")).with_fix(fix)
+    }
+
+    /// The edits of its fixes that are right for certain.
+    pub fn automatic_edits(&self) -> impl Iterator<Item = &Edit> {
+        self.fixes.iter().filter(|fix| fix.is_automatic).flat_map(|fix| &fix.edits)
+    }
+
+    /// The place of the first label.
     pub fn span(&self) -> Option<Span> {
         self.labels.first().map(|label| label.span)
     }
@@ -162,6 +259,7 @@ impl Diagnostic {
             "labels": self.labels.iter().map(label).collect::<Vec<_>>(),
             "notes": texts(&self.notes),
             "helps": texts(&self.helps),
+            "fixes": self.fixes.iter().map(|fix| fix.json(source)).collect::<Vec<_>>(),
         })
     }
 }
@@ -195,6 +293,15 @@ mod tests {
     fn suggests_only_near_names() {
         assert_eq!(closest("exrp", ["term", "expr"]), Some("expr"));
         assert_eq!(closest("x", ["y"]), None);
+    }
+
+    #[test]
+    fn json_gives_edits_in_the_original_bytes() {
+        let source = Source::from_bytes("a.y", b"\xEF\xBB\xBF\xE9\r\nold\r\n");
+        let old = source.text().find("old").unwrap();
+        let fault = Diagnostic::warning("old").fix(old..old + 3, "a\nb");
+        let edits = json!([{ "start": 6, "end": 9, "text": "a\r\nb" }]);
+        assert_eq!(fault.json(&source)["fixes"][0]["edits"], edits);
     }
 
     #[test]

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use common::diagnostic::{Diagnostic, Label};
+use common::diagnostic::Diagnostic;
 use common::files::{self, Output};
-use common::source::Source;
+use common::source::{Edit, Source};
 use common::{encoding, escape, terminal};
 
 /// A line for each edit, in the notation of GCC and Clang, whose columns count bytes.
@@ -13,7 +13,7 @@ pub(super) fn list(source: &Source, diagnostics: &[Diagnostic]) -> String {
         let column = offset - source.line_at(offset).start + 1;
         format!("{}:{column}", source.file_and_line(offset).1)
     };
-    let line = |Label { span, text }: &Label| {
+    let line = |Edit { span, text, .. }: &Edit| {
         let (file, text) = (escape::c_string(source.name()), escape::c_string(text));
         format!("fix-it:{file}:{{{}-{}}}:{text}\n", place(span.start), place(span.end))
     };
@@ -25,26 +25,14 @@ pub(super) fn update(
     path: &Path,
     source: &Source,
     diagnostics: &[Diagnostic],
-    max_file_size: u64,
 ) -> Result<(), Diagnostic> {
-    let (mut text, mut copied) = (String::new(), 0);
-    for Label { span, text: replacement } in edits(diagnostics) {
-        // Of two edits that overlap, the first is made.
-        if let Some(kept) = source.text().get(copied..span.start as usize) {
-            text.extend([kept, replacement]);
-            copied = span.end as usize;
-        }
-    }
-    text.push_str(&source.text()[copied..]);
+    let text = encoding::from_bytes(source.apply(edits(diagnostics)).bytes());
     if path == Path::new("-") {
         return terminal::print(&text);
     }
-    if text == source.text() {
+    let old = encoding::from_bytes(source.bytes());
+    if text == old {
         return Ok(());
-    }
-    let old = encoding::from_bytes(&files::read_bytes(path, max_file_size)?);
-    if old.contains("\r\n") {
-        text = text.replace('\n', "\r\n");
     }
     let mut backup = path.as_os_str().to_owned();
     backup.push("~");
@@ -54,8 +42,8 @@ pub(super) fn update(
     Ok(())
 }
 
-fn edits(diagnostics: &[Diagnostic]) -> Vec<&Label> {
-    let mut edits: Vec<&Label> = diagnostics.iter().filter_map(|one| one.fix.as_ref()).collect();
+fn edits(diagnostics: &[Diagnostic]) -> Vec<&Edit> {
+    let mut edits: Vec<&Edit> = diagnostics.iter().flat_map(Diagnostic::automatic_edits).collect();
     edits.sort_by_key(|edit| edit.span);
     edits
 }

@@ -69,7 +69,7 @@ fn run(input: &Path, options: &Options, persona: Persona) -> Result<ExitCode, Di
         terminal::eprint(&fixes::list(&source, &diagnostics));
     }
     if options.update {
-        fixes::update(input, &source, &diagnostics, options.max_file_size)?;
+        fixes::update(input, &source, &diagnostics)?;
     }
     files::write_all(&outputs.unwrap_or_default(), &[input])?;
     let failed = diagnostics.iter().any(Diagnostic::is_error);
