@@ -73,12 +73,12 @@ fn view(
     let (options, format) = (&settings.tables, choices.format());
     match (machine, choices.pick(&[0, 1, 2, 3, 4, 5, 6, 7])) {
         (Machine::TopDown(table), 0..4) => {
-            let subject = explain::top_down::Subject { grammar, sets, table };
+            let subject = explain::top_down::LlParser { grammar, sets, table };
             explain::top_down::show(&subject, source, format)
         }
         (Machine::TopDown(table), _) => report::table::top_down(grammar, table, format),
         (Machine::BottomUp(tables), view) => {
-            let subject = explain::Subject { grammar, sets, tables, options };
+            let subject = explain::LrParser { grammar, sets, tables, options };
             match view {
                 0 => explain::show(&subject, source, format),
                 1 => report::html::bottom_up(&subject, source),

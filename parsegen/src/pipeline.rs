@@ -13,7 +13,7 @@ use common::diagnostic::Diagnostic;
 use common::source::Source;
 
 use crate::emit::{self, c::Files};
-use crate::explain::{self, Detail, Subject};
+use crate::explain::{self, Detail, LrParser};
 use crate::grammar::Grammar;
 use crate::notation::{self, Notation};
 use crate::sets::Sets;
@@ -115,14 +115,14 @@ pub(crate) fn analyse(
     let sets = Sets::new(grammar);
     if settings.top_down {
         let table = ll1::Table::new(grammar, &sets);
-        let subject = explain::top_down::Subject { grammar, sets: &sets, table: &table };
+        let subject = explain::top_down::LlParser { grammar, sets: &sets, table: &table };
         diagnostics.extend(explain::top_down::check(&subject, settings, detail));
         return Some(Analysis { machine: Machine::TopDown(table), sets });
     }
     let options = &settings.tables;
     let tables =
         lr::tables(grammar, &sets, options).map_err(|fault| diagnostics.push(fault)).ok()?;
-    let subject = Subject { grammar, sets: &sets, tables: &tables, options };
+    let subject = LrParser { grammar, sets: &sets, tables: &tables, options };
     diagnostics.extend(explain::check(&subject, settings, detail));
     Some(Analysis { sets, machine: Machine::BottomUp(tables) })
 }

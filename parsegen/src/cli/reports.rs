@@ -14,8 +14,8 @@ use crate::report::{graph, html, sets, table};
 
 /// A grammar with its tables, as the reports take it.
 enum Subject<'a> {
-    BottomUp(explain::Subject<'a>),
-    TopDown(top_down::Subject<'a>),
+    BottomUp(explain::LrParser<'a>),
+    TopDown(top_down::LlParser<'a>),
 }
 
 /// The reports that the file and the flags ask for.
@@ -27,10 +27,13 @@ pub(super) fn outputs(
     paths: &Paths,
 ) -> Result<Vec<Output>, Diagnostic> {
     let subject = match machine {
-        Machine::BottomUp(tables) => {
-            Subject::BottomUp(explain::Subject { grammar, sets, tables, options: &settings.tables })
-        }
-        Machine::TopDown(table) => Subject::TopDown(top_down::Subject { grammar, sets, table }),
+        Machine::BottomUp(tables) => Subject::BottomUp(explain::LrParser {
+            grammar,
+            sets,
+            tables,
+            options: &settings.tables,
+        }),
+        Machine::TopDown(table) => Subject::TopDown(top_down::LlParser { grammar, sets, table }),
     };
     let mut outputs = Vec::new();
     let mut add = |chosen: &Option<_>, extension, text| {
@@ -103,6 +106,6 @@ impl Subject<'_> {
     }
 }
 
-fn report<'a>(subject: &explain::Subject<'a>, details: Details) -> Report<'a> {
+fn report<'a>(subject: &explain::LrParser<'a>, details: Details) -> Report<'a> {
     Report { grammar: subject.grammar, tables: subject.tables, options: subject.options, details }
 }

@@ -131,12 +131,12 @@ impl Workbench<'_> {
             View::States => report::states::show(grammar, &sets, &tables()?, algorithm, format),
             View::Conflicts if settings.top_down => {
                 let table = &ll1::Table::new(grammar, &sets);
-                let subject = explain::top_down::Subject { grammar, sets: &sets, table };
+                let subject = explain::top_down::LlParser { grammar, sets: &sets, table };
                 explain::top_down::show(&subject, self.source, format)
             }
             View::Conflicts => {
                 let (tables, options) = (&tables()?, &settings.tables);
-                let subject = explain::Subject { grammar, sets: &sets, tables, options };
+                let subject = explain::LrParser { grammar, sets: &sets, tables, options };
                 match format {
                     Format::Dot => report::graph::graph(&subject),
                     _ => explain::show(&subject, self.source, format),

@@ -6,17 +6,17 @@ pub(super) struct Budget(usize);
 
 /// A search ran out of steps, and so proves nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Spent;
+pub(super) struct OutOfSteps;
 
 impl Budget {
     pub(super) fn new(steps: usize) -> Self {
         Self(steps)
     }
 
-    pub(super) fn spend(&mut self, steps: usize) -> Result<(), Spent> {
+    pub(super) fn spend(&mut self, steps: usize) -> Result<(), OutOfSteps> {
         let left = self.0.checked_sub(steps);
         self.0 = left.unwrap_or(0);
-        left.map(drop).ok_or(Spent)
+        left.map(drop).ok_or(OutOfSteps)
     }
 
     pub(super) fn is_spent(&self) -> bool {

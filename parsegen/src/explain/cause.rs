@@ -1,7 +1,7 @@
-//! Recognises the causes of conflicts. Clashes with equal causes share a report.
+//! Recognises the causes of conflicts. Conflicts with equal causes share a report.
 
-use super::Subject;
-use super::clash::{Clash, Move};
+use super::LrParser;
+use super::conflict_pair::{Choice, ConflictPair};
 use super::evidence::{Evidence, Finding};
 use super::example::{Derivation, Shortest};
 use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol};
@@ -39,10 +39,10 @@ pub(super) enum Cause {
 }
 
 impl Cause {
-    pub(super) fn of(subject: &Subject, shortest: &Shortest, evidence: &Evidence) -> Self {
-        let (grammar, clash) = (subject.grammar, &evidence.clash);
-        let rule = clash.first_rule();
-        match (&evidence.finding, subject.options.algorithm) {
+    pub(super) fn of(parser: &LrParser, shortest: &Shortest, evidence: &Evidence) -> Self {
+        let (grammar, conflict) = (parser.grammar, &evidence.conflict);
+        let rule = conflict.first_rule();
+        match (&evidence.finding, parser.options.algorithm) {
             (Finding::Needless(_), Algorithm::Lr0) => return Self::NoLookahead,
             (&Finding::Needless(rule), Algorithm::Slr) => {
                 return Self::CoarseFollow(grammar.rules[rule].left);
@@ -51,12 +51,12 @@ impl Cause {
             (Finding::Apart, _) => return Self::Merged(rule),
             _ => {}
         }
-        let midrule = || clash.rules().find(|&rule| grammar.rules[rule].midrule.is_some());
-        let evident = duplicate(grammar, clash).or_else(|| midrule().map(Self::Midrule));
+        let midrule = || conflict.rules().find(|&rule| grammar.rules[rule].midrule.is_some());
+        let evident = duplicate(grammar, conflict).or_else(|| midrule().map(Self::Midrule));
         let found = evident.or_else(|| match &evidence.finding {
-            Finding::Ambiguous(parses) => of_ambiguity(subject, clash, parses),
+            Finding::Ambiguous(parses) => of_ambiguity(parser, conflict, parses),
             Finding::Decided(_) => Some(Self::Lookahead(rule)),
-            _ => plain_operator(subject, shortest, clash),
+            _ => plain_operator(parser, shortest, conflict),
         });
         found.unwrap_or(Self::Unknown(rule))
     }
@@ -82,38 +82,46 @@ impl Cause {
     }
 }
 
-fn duplicate(grammar: &Grammar, clash: &Clash) -> Option<Cause> {
-    let [Move::Reduce(first), Move::Reduce(second)] = clash.moves else { return None };
+fn duplicate(grammar: &Grammar, conflict: &ConflictPair) -> Option<Cause> {
+    let [Choice::Reduce(first), Choice::Reduce(second)] = conflict.choices else { return None };
     let (one, other) = (&grammar.rules[first], &grammar.rules[second]);
     (one.left == other.left && one.right == other.right).then_some(Cause::Duplicate(first))
 }
 
-fn of_ambiguity(subject: &Subject, clash: &Clash, parses: &[Derivation; 2]) -> Option<Cause> {
-    let grammar = subject.grammar;
-    let rule = clash.first_rule();
+fn of_ambiguity(
+    parser: &LrParser,
+    conflict: &ConflictPair,
+    parses: &[Derivation; 2],
+) -> Option<Cause> {
+    let grammar = parser.grammar;
+    let rule = conflict.first_rule();
     let rules = parses.each_ref().map(Derivation::rules);
-    let of_list = two_bases(grammar, &rules).or_else(|| empty_item(grammar, clash, &rules));
-    if of_list.is_some() || clash.moves[0] != Move::Shift {
-        return of_list.or_else(|| overlap(clash, parses));
+    let of_list = two_bases(grammar, &rules).or_else(|| empty_item(grammar, conflict, &rules));
+    if of_list.is_some() || conflict.choices[0] != Choice::Shift {
+        return of_list.or_else(|| overlap(conflict, parses));
     }
     let (shifting, left) = (parses[0].waiting_item(), |rule: RuleId| grammar.rules[rule].left);
     dangling_else(grammar, rule, &rules)
         .or_else(|| operator(grammar, rule, shifting).filter(|_| rules[1].contains(&shifting.rule)))
         .or_else(|| is_boundary(parses).then_some(Cause::Boundary(left(rule), left(shifting.rule))))
-        .or_else(|| overlap(clash, parses))
+        .or_else(|| overlap(conflict, parses))
 }
 
 /// `E -> ... E .` against `E -> E . t ...`, which is an ambiguity even if no search has shown it.
-fn plain_operator(subject: &Subject, shortest: &Shortest, clash: &Clash) -> Option<Cause> {
-    let [Move::Shift, Move::Reduce(rule)] = clash.moves else { return None };
-    let grammar = subject.grammar;
+fn plain_operator(
+    parser: &LrParser,
+    shortest: &Shortest,
+    conflict: &ConflictPair,
+) -> Option<Cause> {
+    let [Choice::Shift, Choice::Reduce(rule)] = conflict.choices else { return None };
+    let grammar = parser.grammar;
     let left = grammar.rules[rule].left;
     let is_own = |item: &&Item| {
         let other = &grammar.rules[item.rule];
         (other.left, other.right.first(), item.dot) == (left, Some(&left.into()), 1)
-            && shortest.can_begin(item.rest(grammar), clash.token)
+            && shortest.can_begin(item.rest(grammar), conflict.token)
     };
-    let kernel = &subject.tables.automaton.states[clash.state].kernel;
+    let kernel = &parser.tables.automaton.states[conflict.state].kernel;
     operator(grammar, rule, *kernel.iter().find(is_own)?)
 }
 
@@ -173,8 +181,12 @@ fn two_bases(grammar: &Grammar, rules: &[Vec<RuleId>; 2]) -> Option<Cause> {
 }
 
 /// A parse uses an empty rule of something that a list repeats on its own.
-fn empty_item(grammar: &Grammar, clash: &Clash, rules: &[Vec<RuleId>; 2]) -> Option<Cause> {
-    let used = || clash.rules().chain(rules.iter().flatten().copied());
+fn empty_item(
+    grammar: &Grammar,
+    conflict: &ConflictPair,
+    rules: &[Vec<RuleId>; 2],
+) -> Option<Cause> {
+    let used = || conflict.rules().chain(rules.iter().flatten().copied());
     let is_repeated = |item: Nonterminal| {
         let repeats = |list: RuleId| repeated(grammar, list) == Some(&[item.into()]);
         used().any(|list| grammar.rules[list].left != item && repeats(list))
@@ -198,7 +210,7 @@ fn is_boundary([shifting, reducing]: &[Derivation; 2]) -> bool {
 }
 
 /// The parses differ in the rule at their top.
-fn overlap(clash: &Clash, parses: &[Derivation; 2]) -> Option<Cause> {
+fn overlap(conflict: &ConflictPair, parses: &[Derivation; 2]) -> Option<Cause> {
     let [one, other] = parses.each_ref().map(|parse| parse.tree.nodes[parse.top].rule);
-    (one != other).then_some(Cause::Overlap(clash.first_rule()))
+    (one != other).then_some(Cause::Overlap(conflict.first_rule()))
 }

@@ -4,7 +4,7 @@ use common::diagnostic::Diagnostic;
 use common::source::Span;
 
 use super::phrase::counted;
-use super::{Detail, Subject};
+use super::{Detail, LrParser};
 use crate::grammar::{DraftRule, RuleId};
 use crate::lr::Conflict;
 use crate::settings::Settings;
@@ -72,26 +72,26 @@ impl Kind {
     }
 }
 
-pub(super) fn check(subject: &Subject, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
+pub(super) fn check(parser: &LrParser, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
     if let Some((_, span)) = settings.expected_reduce_reduce.filter(|_| !settings.glr) {
         let ignored = Diagnostic::warning("%expect-rr applies only to GLR parsers");
         diagnostics.push(ignored.category("other").label(span, "this is ignored"));
     }
-    for rule in subject.grammar.rules.ids() {
-        diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_rule(subject, settings, rule, k)));
+    for rule in parser.grammar.rules.ids() {
+        diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_rule(parser, settings, rule, k)));
     }
-    diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_file(subject, settings, detail, k)));
+    diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_file(parser, settings, detail, k)));
     diagnostics
 }
 
 fn of_file(
-    subject: &Subject,
+    parser: &LrParser,
     settings: &Settings,
     detail: Detail,
     kind: Kind,
 ) -> Option<Diagnostic> {
-    let (grammar, conflicts) = (subject.grammar, &subject.tables.conflicts);
+    let (grammar, conflicts) = (parser.grammar, &parser.tables.conflicts);
     if kind.is_expected(conflicts, settings) {
         return None;
     }
@@ -124,10 +124,10 @@ fn of_file(
     })
 }
 
-fn of_rule(subject: &Subject, settings: &Settings, rule: RuleId, kind: Kind) -> Option<Diagnostic> {
-    let written = subject.grammar.written(rule)?;
+fn of_rule(parser: &LrParser, settings: &Settings, rule: RuleId, kind: Kind) -> Option<Diagnostic> {
+    let written = parser.grammar.written(rule)?;
     let expected = kind.expected_in(written, settings)?;
-    let shared = subject.tables.conflicts.iter().filter(|one| one.reductions.contains(&rule));
+    let shared = parser.tables.conflicts.iter().filter(|one| one.reductions.contains(&rule));
     let found: usize = shared.map(|conflict| kind.count(conflict)).sum();
     let name = kind.name();
     let message = format!("{name} conflicts for rule {rule}: {found} found, {expected} expected");

@@ -2,15 +2,15 @@
 
 use super::cause::Cause;
 use super::evidence::{Evidence, Finding};
+use super::explanations::Group;
 use super::lookahead::FARTHEST;
 use super::phrase::{self, listed, quoted, tokens};
-use super::study::Group;
 use crate::grammar::{Grammar, RuleId};
 
 /// The cause in a few words, and in full.
 pub(super) fn diagnosis(grammar: &Grammar, group: &Group) -> (String, String) {
     let lead = group.lead();
-    let token = quoted(grammar, lead.clash.token);
+    let token = quoted(grammar, lead.conflict.token);
     let left = |rule: RuleId| quoted(grammar, grammar.rules[rule].left);
     let (title, text) = match group.cause {
         Cause::Precedence(_) => return missing_precedence(grammar, group),
@@ -19,7 +19,7 @@ pub(super) fn diagnosis(grammar: &Grammar, group: &Group) -> (String, String) {
             format!(
                 "a rule takes its precedence from its last token. `{}` has no precedence, as its \
                  operator hides in {}",
-                phrase::rule(grammar, lead.clash.first_rule()),
+                phrase::rule(grammar, lead.conflict.first_rule()),
                 quoted(grammar, operator)
             ),
         ),
@@ -90,15 +90,16 @@ pub(super) fn diagnosis(grammar: &Grammar, group: &Group) -> (String, String) {
 }
 
 fn missing_precedence(grammar: &Grammar, group: &Group) -> (String, String) {
-    let bare = group.clashes().filter(|clash| grammar.terminals[clash.token].precedence.is_none());
-    let mut rules = group.clashes().map(|clash| clash.first_rule());
+    let bare =
+        group.conflicts().filter(|conflict| grammar.terminals[conflict.token].precedence.is_none());
+    let mut rules = group.conflicts().map(|conflict| conflict.first_rule());
     let lack = match rules.find(|&rule| grammar.rule_precedence(rule).is_none()) {
         _ if bare.clone().next().is_some() => {
             format!("no precedence or associativity is declared for {}", tokens(grammar, bare))
         }
         Some(rule) => format!("`{}` has no precedence", phrase::rule(grammar, rule)),
         None => {
-            let tied = tokens(grammar, group.clashes());
+            let tied = tokens(grammar, group.conflicts());
             let text = format!("%precedence gives {tied} no associativity, so a tie stays open");
             return ("missing associativity".to_owned(), text);
         }

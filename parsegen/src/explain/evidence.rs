@@ -1,10 +1,10 @@
-//! Runs the searches on every clash, and shares the steps out among them.
+//! Runs the searches on every conflict, and shares the steps out among them.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Subject;
-use super::budget::{Budget, Spent};
-use super::clash::{Clash, Move, clashes, complete};
+use super::LrParser;
+use super::budget::{Budget, OutOfSteps};
+use super::conflict_pair::{Choice, ConflictPair, complete, conflict_pairs};
 use super::example::{Derivation, Paths, Shortest, two_parses};
 use super::lookahead::tokens_needed;
 use crate::grammar::{RuleId, Symbol};
@@ -14,16 +14,16 @@ use crate::lr::{self, Algorithm, Item, Reduction, TableOptions};
 const STACK_STEPS: (usize, usize) = (200_000, 5_000_000);
 /// The same for the searches for more lookahead.
 const LOOKAHEAD_STEPS: (usize, usize) = (50_000, 2_000_000);
-/// The search for two parses goes in rounds, so that hard clashes cannot starve easy ones.
+/// The search for two parses goes in rounds, so that hard conflicts cannot starve easy ones.
 const AMBIGUITY_STEPS: [(usize, usize); 3] =
     [(3_000, 4_000_000), (40_000, 2_000_000), (400_000, 1_200_000)];
 
 /// A grammar with fewer rules has shorter examples, and gets a part of the later rounds.
 const FULL_SIZE: usize = 200;
 
-/// What is known of one clash.
+/// What is known of one conflict.
 pub(super) struct Evidence {
-    pub(super) clash: Clash,
+    pub(super) conflict: ConflictPair,
     /// The shortest stack on which as many of the moves as possible are right.
     pub(super) stack: Vec<Symbol>,
     pub(super) finding: Finding,
@@ -53,53 +53,53 @@ impl Evidence {
     }
 }
 
-pub(super) fn gather(subject: &Subject, shortest: &Shortest, paths: &Paths) -> Vec<Evidence> {
-    let exact = exact_lookaheads(subject);
+pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> Vec<Evidence> {
+    let exact = exact_lookaheads(parser);
     let mut budget = Budget::new(STACK_STEPS.1);
-    let reach = |clash| {
-        let search = |steps: &mut _| find_stack(subject, shortest, paths, &exact, clash, steps);
-        let unexamined = |Spent| (paths.stack(clash.state), Finding::Unexamined);
+    let reach = |conflict| {
+        let search = |steps: &mut _| find_stack(parser, shortest, paths, &exact, conflict, steps);
+        let unexamined = |OutOfSteps| (paths.stack(conflict.state), Finding::Unexamined);
         let (stack, finding) = budget.lend(STACK_STEPS.0, search).unwrap_or_else(unexamined);
-        Evidence { clash, stack, finding }
+        Evidence { conflict, stack, finding }
     };
-    let mut all: Vec<Evidence> = clashes(subject.tables).map(reach).collect();
+    let mut all: Vec<Evidence> = conflict_pairs(parser.tables).map(reach).collect();
 
-    let ambiguity = |clash: &Clash, budget: &mut Budget| {
-        let [one, other] = clash.moves.map(|one| clash.items(subject, one));
+    let ambiguity = |conflict: &ConflictPair, budget: &mut Budget| {
+        let [one, other] = conflict.choices.map(|one| conflict.items(parser, one));
         let parses =
-            two_parses(shortest, paths, (clash.state, clash.token), [&one, &other], budget);
+            two_parses(shortest, paths, (conflict.state, conflict.token), [&one, &other], budget);
         Some(Finding::Ambiguous(Box::new(parses?)))
     };
-    let lookahead = |clash: &Clash, budget: &mut Budget| {
-        tokens_needed(subject.grammar, paths, clash, budget).map(Finding::Decided)
+    let lookahead = |conflict: &ConflictPair, budget: &mut Budget| {
+        tokens_needed(parser.grammar, paths, conflict, budget).map(Finding::Decided)
     };
     round(&mut all, AMBIGUITY_STEPS[0], ambiguity);
     round(&mut all, LOOKAHEAD_STEPS, lookahead);
-    let size = subject.grammar.rules.len().clamp(FULL_SIZE / 20, FULL_SIZE);
+    let size = parser.grammar.rules.len().clamp(FULL_SIZE / 20, FULL_SIZE);
     for (each, total) in &AMBIGUITY_STEPS[1..] {
         round(&mut all, (each / FULL_SIZE * size, total / FULL_SIZE * size), ambiguity);
     }
     all
 }
 
-/// Tries `search` on each open clash. The first of each pair of moves has its turn before the
+/// Tries `search` on each open conflict. The first of each pair of moves has its turn before the
 /// rest, and those that follow a failure wait longest.
 fn round(
     all: &mut [Evidence],
     (each, total): (usize, usize),
-    search: impl Fn(&Clash, &mut Budget) -> Option<Finding>,
+    search: impl Fn(&ConflictPair, &mut Budget) -> Option<Finding>,
 ) {
     /// After so many failures, other states and tokens with the same moves are given up.
     const PATIENCE: usize = 3;
     let mut seen = FxHashSet::default();
     let open = all.iter_mut().filter(|one| matches!(one.finding, Finding::Open));
-    let (firsts, rest): (Vec<_>, Vec<_>) = open.partition(|one| seen.insert(one.clash.moves));
+    let (firsts, rest): (Vec<_>, Vec<_>) = open.partition(|one| seen.insert(one.conflict.choices));
     let (mut budget, mut failures) = (Budget::new(total), FxHashMap::default());
     for evidence in firsts.into_iter().chain(rest) {
-        let failed: &mut usize = failures.entry(evidence.clash.moves).or_default();
+        let failed: &mut usize = failures.entry(evidence.conflict.choices).or_default();
         // A search that is cheap beside the whole round is always worth trying.
         if budget.spend(1).is_ok() && (*failed < PATIENCE || *failed * each < total / 20) {
-            match budget.lend(each, |steps| search(&evidence.clash, steps)) {
+            match budget.lend(each, |steps| search(&evidence.conflict, steps)) {
                 Some(finding) => evidence.finding = finding,
                 None => *failed += 1,
             }
@@ -110,36 +110,36 @@ fn round(
 /// By kernel, the reductions of LALR(1), for a method whose own lookaheads are coarser.
 type ExactLookaheads = FxHashMap<Vec<Item>, Vec<Reduction>>;
 
-fn exact_lookaheads(subject: &Subject) -> ExactLookaheads {
+fn exact_lookaheads(parser: &LrParser) -> ExactLookaheads {
     let (algorithm, keep_unreachable_states) = (Algorithm::Lalr, true);
-    let options = TableOptions { algorithm, keep_unreachable_states, ..*subject.options };
-    let is_coarse = matches!(subject.options.algorithm, Algorithm::Lr0 | Algorithm::Slr);
-    let tables = is_coarse.then(|| lr::tables(subject.grammar, subject.sets, &options));
+    let options = TableOptions { algorithm, keep_unreachable_states, ..*parser.options };
+    let is_coarse = matches!(parser.options.algorithm, Algorithm::Lr0 | Algorithm::Slr);
+    let tables = is_coarse.then(|| lr::tables(parser.grammar, parser.sets, &options));
     let states = tables.into_iter().flatten().flat_map(|tables| tables.automaton.states);
     states.map(|state| (state.kernel, state.reductions)).collect()
 }
 
 fn find_stack(
-    subject: &Subject,
+    parser: &LrParser,
     shortest: &Shortest,
     paths: &Paths,
     exact: &ExactLookaheads,
-    clash: Clash,
+    conflict: ConflictPair,
     budget: &mut Budget,
-) -> Result<(Vec<Symbol>, Finding), Spent> {
-    let Clash { state, token, .. } = clash;
-    let reductions = exact.get(&subject.tables.automaton.states[state].kernel);
+) -> Result<(Vec<Symbol>, Finding), OutOfSteps> {
+    let ConflictPair { state, token, .. } = conflict;
+    let reductions = exact.get(&parser.tables.automaton.states[state].kernel);
     let is_needless = |&rule: &RuleId| {
         reductions.into_iter().flatten().any(|it| it.rule == rule && !it.lookaheads.contains(token))
     };
     let mut stack_for = |rules: &[RuleId]| match rules {
         [] => Ok(Some(paths.stack(state))),
         _ => {
-            let items: Vec<Item> = rules.iter().map(|&it| complete(subject.grammar, it)).collect();
+            let items: Vec<Item> = rules.iter().map(|&it| complete(parser.grammar, it)).collect();
             paths.stack_before(shortest, &[state], &items, token, budget)
         }
     };
-    let (mut needless, rules): (Vec<RuleId>, Vec<RuleId>) = clash.rules().partition(is_needless);
+    let (mut needless, rules): (Vec<RuleId>, Vec<RuleId>) = conflict.rules().partition(is_needless);
     if needless.is_empty()
         && let Some(stack) = stack_for(&rules)?
     {
@@ -152,18 +152,18 @@ fn find_stack(
             None => needless.push(rule),
         }
     }
-    debug_assert!(!needless.is_empty() || clash.moves[0] != Move::Shift);
+    debug_assert!(!needless.is_empty() || conflict.choices[0] != Choice::Shift);
     let finding = needless.last().map_or(Finding::Apart, |&rule| Finding::Needless(rule));
     Ok((stack.unwrap_or_else(|| paths.stack(state)), finding))
 }
 
-/// The shortest stack on which it is right to reduce by `rule` in a clash.
+/// The shortest stack on which it is right to reduce by `rule` in a conflict.
 pub(super) fn own_stack(
     shortest: &Shortest,
     paths: &Paths,
-    clash: &Clash,
+    conflict: &ConflictPair,
     rule: RuleId,
 ) -> Option<Vec<Symbol>> {
     let (items, mut budget) = ([complete(shortest.grammar, rule)], Budget::new(STACK_STEPS.0));
-    paths.stack_before(shortest, &[clash.state], &items, clash.token, &mut budget).ok()?
+    paths.stack_before(shortest, &[conflict.state], &items, conflict.token, &mut budget).ok()?
 }

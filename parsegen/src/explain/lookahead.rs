@@ -9,8 +9,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
 
-use super::budget::{Budget, Spent};
-use super::clash::{Clash, Move};
+use super::budget::{Budget, OutOfSteps};
+use super::conflict_pair::{Choice, ConflictPair};
 use super::example::Paths;
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::lr::LrState;
@@ -25,11 +25,11 @@ type Stack = Vec<LrState>;
 pub(super) fn tokens_needed(
     grammar: &Grammar,
     paths: &Paths,
-    clash: &Clash,
+    conflict: &ConflictPair,
     budget: &mut Budget,
 ) -> Option<usize> {
     let mut walk = Walk { grammar, paths, budget };
-    let [one, other] = clash.moves.map(|first| walk.past_token(clash, first).ok());
+    let [one, other] = conflict.choices.map(|first| walk.past_token(conflict, first).ok());
     Some(1 + walk.shared_tokens([one?, other?], 1).ok()??)
 }
 
@@ -40,14 +40,19 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    fn past_token(&mut self, clash: &Clash, first: Move) -> Result<Vec<Stack>, Spent> {
-        let Move::Reduce(rule) = first else {
-            let target = self.paths.tables.automaton.states[clash.state].successor(clash.token);
-            return Ok(target.into_iter().map(|target| vec![clash.state, target]).collect());
+    fn past_token(
+        &mut self,
+        conflict: &ConflictPair,
+        first: Choice,
+    ) -> Result<Vec<Stack>, OutOfSteps> {
+        let Choice::Reduce(rule) = first else {
+            let target =
+                self.paths.tables.automaton.states[conflict.state].successor(conflict.token);
+            return Ok(target.into_iter().map(|target| vec![conflict.state, target]).collect());
         };
-        let reduced = self.reduce(&[clash.state], rule)?;
+        let reduced = self.reduce(&[conflict.state], rule)?;
         let ready = self.closure(reduced)?;
-        self.shift(&ready, clash.token)
+        self.shift(&ready, conflict.token)
     }
 
     /// The most tokens that both sides can read alike, of which they have `read` some. `None` if
@@ -56,7 +61,7 @@ impl Walk<'_> {
         &mut self,
         sides: [Vec<Stack>; 2],
         read: usize,
-    ) -> Result<Option<usize>, Spent> {
+    ) -> Result<Option<usize>, OutOfSteps> {
         let [one, other] = sides.map(|stacks| self.closure(stacks));
         let sides = [one?, other?];
         let states = &self.paths.tables.automaton.states;
@@ -83,7 +88,7 @@ impl Walk<'_> {
         Ok(Some(most))
     }
 
-    fn shift(&mut self, stacks: &[Stack], token: Terminal) -> Result<Vec<Stack>, Spent> {
+    fn shift(&mut self, stacks: &[Stack], token: Terminal) -> Result<Vec<Stack>, OutOfSteps> {
         self.budget.spend(stacks.len())?;
         let states = &self.paths.tables.automaton.states;
         let shifted = |stack: &Stack| {
@@ -93,7 +98,7 @@ impl Walk<'_> {
     }
 
     /// `pending`, and all that reductions make of them.
-    fn closure(&mut self, mut pending: Vec<Stack>) -> Result<Vec<Stack>, Spent> {
+    fn closure(&mut self, mut pending: Vec<Stack>) -> Result<Vec<Stack>, OutOfSteps> {
         let (mut seen, mut found) = (FxHashSet::default(), Vec::new());
         while let Some(stack) = pending.pop() {
             if seen.insert(stack.clone()) {
@@ -107,7 +112,7 @@ impl Walk<'_> {
         Ok(found)
     }
 
-    fn reduce(&mut self, stack: &[LrState], rule: RuleId) -> Result<Vec<Stack>, Spent> {
+    fn reduce(&mut self, stack: &[LrState], rule: RuleId) -> Result<Vec<Stack>, OutOfSteps> {
         let (tables, rule) = (self.paths.tables, &self.grammar.rules[rule]);
         self.budget.spend(stack.len())?;
         let push = |below: &[LrState]| {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use common::source::Span;
 
-use super::clash::Clash;
+use super::conflict_pair::ConflictPair;
 use super::picture::POINT;
 use crate::grammar::{DraftRule, Grammar, RuleId, Symbol, Terminal};
 use crate::lr::Item;
@@ -37,9 +37,9 @@ pub(super) fn quoted(grammar: &Grammar, symbol: impl Into<Symbol>) -> String {
     }
 }
 
-/// The tokens of some clashes, each once.
-pub(super) fn tokens(grammar: &Grammar, clashes: impl Iterator<Item = Clash>) -> String {
-    let tokens: BTreeSet<Terminal> = clashes.map(|clash| clash.token).collect();
+/// The tokens of some conflicts, each once.
+pub(super) fn tokens(grammar: &Grammar, conflicts: impl Iterator<Item = ConflictPair>) -> String {
+    let tokens: BTreeSet<Terminal> = conflicts.map(|conflict| conflict.token).collect();
     listed(tokens.into_iter().map(|token| quoted(grammar, token)))
 }
 

@@ -6,15 +6,15 @@ use common::source::Source;
 use indexmap::IndexMap;
 use serde_json::{Value, json};
 
-use super::account::{Account, Explanation};
-use super::clash::{Clash, Move};
+use super::conflict_pair::{Choice, ConflictPair};
+use super::conflict_report::{ConflictReport, ConflictReports};
 use super::counts::Kind;
 use super::diagnosis::diagnosis;
 use super::evidence::{Evidence, Finding};
 use super::example::Derivation;
+use super::explanations::{Explanations, Group};
 use super::phrase::counted;
-use super::study::{Group, Study};
-use super::{Subject, narration};
+use super::{LrParser, wording};
 use crate::grammar::Grammar;
 use crate::report::document::{Document, render};
 use crate::report::spelling::{name, names, rules_json};
@@ -24,29 +24,38 @@ use crate::report::tree;
 const MOST_DRAWN: usize = 200;
 
 /// Every conflict that precedence does not settle, expected or not.
-pub(crate) fn show(subject: &Subject, source: &Source, format: Format) -> String {
-    let grammar = subject.grammar;
-    let study = Study::new(subject);
-    let accounts = study.groups.iter().map(|group| narration::account(&study, group));
-    render(format, || json(&study), || document(grammar, source, accounts, summary(&study)))
+pub(crate) fn show(parser: &LrParser, source: &Source, format: Format) -> String {
+    let grammar = parser.grammar;
+    let explanations = Explanations::new(parser);
+    let reports = explanations.groups.iter().map(|group| wording::report(&explanations, group));
+    render(
+        format,
+        || json(&explanations),
+        || document(grammar, source, reports, summary(&explanations)),
+    )
 }
 
 /// The reports as data, for the HTML page.
-pub(crate) fn explanation(subject: &Subject) -> Explanation {
-    let study = Study::new(subject);
-    let states = |group: &Group| group.clashes().map(|clash| clash.state).collect();
-    Explanation {
-        summary: summary(&study),
-        accounts: study.groups.iter().map(|group| narration::account(&study, group)).collect(),
-        states: study.groups.iter().map(states).collect(),
+pub(crate) fn reports(parser: &LrParser) -> ConflictReports {
+    let explanations = Explanations::new(parser);
+    let states = |group: &Group| group.conflicts().map(|conflict| conflict.state).collect();
+    ConflictReports {
+        summary: summary(&explanations),
+        reports: explanations
+            .groups
+            .iter()
+            .map(|group| wording::report(&explanations, group))
+            .collect(),
+        states: explanations.groups.iter().map(states).collect(),
     }
 }
 
 /// `LALR(1): 3 shift/reduce and 0 reduce/reduce conflicts, in 2 reports.`
-fn summary(study: &Study) -> String {
-    let method = study.subject.options.algorithm.name();
-    let [shifts, reductions] = Kind::BOTH.map(|kind| kind.total(&study.subject.tables.conflicts));
-    match study.groups.len() {
+fn summary(explanations: &Explanations) -> String {
+    let method = explanations.parser.options.algorithm.name();
+    let [shifts, reductions] =
+        Kind::BOTH.map(|kind| kind.total(&explanations.parser.tables.conflicts));
+    match explanations.groups.len() {
         0 => format!("{method}: no conflicts."),
         reports => format!(
             "{method}: {shifts} shift/reduce and {}, in {}.",
@@ -59,63 +68,67 @@ fn summary(study: &Study) -> String {
 pub(super) fn document(
     grammar: &Grammar,
     source: &Source,
-    accounts: impl Iterator<Item = Account>,
+    reports: impl Iterator<Item = ConflictReport>,
     summary: String,
 ) -> Document {
     let mut document = Document::default();
-    for (index, account) in accounts.enumerate() {
+    for (index, report) in reports.enumerate() {
         let format =
             if index < MOST_DRAWN { DiagnosticFormat::Full } else { DiagnosticFormat::Short };
         let drawn =
-            account.diagnostic(grammar, Severity::Warning).render(source, format, Colour::Off);
+            report.diagnostic(grammar, Severity::Warning).render(source, format, Colour::Off);
         document.drawing(drawn.trim_end().to_owned() + "\n");
     }
     document.sentence(summary);
     document
 }
 
-fn json(study: &Study) -> Value {
+fn json(explanations: &Explanations) -> Value {
     let mut conflicts = Vec::new();
-    for (number, group) in study.groups.iter().enumerate() {
-        let (_, cause) = diagnosis(study.subject.grammar, group);
+    for (number, group) in explanations.groups.iter().enumerate() {
+        let (_, cause) = diagnosis(explanations.parser.grammar, group);
         let mut places: IndexMap<_, Vec<&Evidence>> = IndexMap::new();
         for evidence in &group.members {
-            places.entry((evidence.clash.state, evidence.clash.moves)).or_default().push(evidence);
+            places
+                .entry((evidence.conflict.state, evidence.conflict.choices))
+                .or_default()
+                .push(evidence);
         }
         for ((state, _), members) in places {
-            conflicts.push((state, entry(study, (number, group), &cause, members)));
+            conflicts.push((state, entry(explanations, (number, group), &cause, members)));
         }
     }
     conflicts.sort_by_key(|(state, _)| *state);
     let conflicts: Value = conflicts.into_iter().map(|(_, entry)| entry).collect();
-    json!({"conflicts": conflicts, "rules": rules_json(study.subject.grammar)})
+    json!({"conflicts": conflicts, "rules": rules_json(explanations.parser.grammar)})
 }
 
-/// The clashes of one state, one pair of moves and one cause. The example is for the first token.
+/// The conflicts of one state, one pair of moves and one cause. The example is for the first token.
 fn entry(
-    study: &Study,
+    explanations: &Explanations,
     (number, group): (usize, &Group),
     cause: &str,
     mut members: Vec<&Evidence>,
 ) -> Value {
-    let grammar = study.subject.grammar;
-    members.sort_by_key(|evidence| evidence.clash.token);
+    let grammar = explanations.parser.grammar;
+    members.sort_by_key(|evidence| evidence.conflict.token);
     let first = members[0];
-    let Clash { state, token, moves } = first.clash;
-    let parses = study.parses(first);
+    let ConflictPair { state, token, choices } = first.conflict;
+    let parses = explanations.parses(first);
     let reaches = |(input, point): &(Vec<_>, usize)| {
         first.parses().is_some() || input[..*point] == first.stack[..]
     };
     let (example, position) = (parses.iter().flatten().map(Derivation::input).find(reaches))
         .unwrap_or_else(|| ([&first.stack[..], &[token.into()]].concat(), first.stack.len()));
-    let prefix = |it: &&Evidence| (name(grammar, it.clash.token), names(grammar, it.stack.clone()));
-    let action = |one: Move| match one {
-        Move::Shift => json!({"action": "shift"}),
-        Move::Reduce(rule) => json!({"action": "reduce", "rule": rule.index()}),
+    let prefix =
+        |it: &&Evidence| (name(grammar, it.conflict.token), names(grammar, it.stack.clone()));
+    let action = |one: Choice| match one {
+        Choice::Shift => json!({"action": "shift"}),
+        Choice::Reduce(rule) => json!({"action": "reduce", "rule": rule.index()}),
     };
-    let choice = |(one, parse): (Move, &Option<Derivation>)| {
+    let choice = |(one, parse): (Choice, &Option<Derivation>)| {
         let mut choice = action(one);
-        choice["chosen"] = (first.clash.chosen(study.subject.tables) == Some(one)).into();
+        choice["chosen"] = (first.conflict.chosen(explanations.parser.tables) == Some(one)).into();
         choice["parse"] = parse.as_ref().map(|parse| parse_json(grammar, parse)).into();
         choice
     };
@@ -130,8 +143,8 @@ fn entry(
     });
     json!({
         "state": state.index(),
-        "tokens": names(grammar, members.iter().map(|evidence| evidence.clash.token)),
-        "kind": first.clash.kind().name(),
+        "tokens": names(grammar, members.iter().map(|evidence| evidence.conflict.token)),
+        "kind": first.conflict.kind().name(),
         "example": names(grammar, example),
         "position": position,
         "cause": cause,
@@ -140,7 +153,7 @@ fn entry(
         "ambiguous": first.parses().is_some(),
         "lookahead": if let Finding::Decided(tokens) = first.finding { Some(tokens) } else { None },
         "prefixes": Value::from_iter(members.iter().map(prefix)),
-        "choices": Value::from_iter(moves.into_iter().zip(&parses).map(choice)),
+        "choices": Value::from_iter(choices.into_iter().zip(&parses).map(choice)),
         "cure": cure,
     })
 }

@@ -6,7 +6,7 @@ use common::diagnostic::Diagnostic;
 use common::index::IdVec;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Subject;
+use super::LrParser;
 use super::phrase::counted;
 use crate::grammar::{
     Associativity, DraftRule, Grammar, Mention, NonterminalInfo, RuleId, Terminal, Uselessness,
@@ -26,10 +26,10 @@ pub(crate) fn grammar_warnings(grammar: &Grammar, settings: &Settings) -> Vec<Di
 }
 
 /// What the tables reveal: rules that are never reduced, and precedence that decides nothing.
-pub(super) fn table_warnings(subject: &Subject, settings: &Settings) -> Vec<Diagnostic> {
+pub(super) fn table_warnings(parser: &LrParser, settings: &Settings) -> Vec<Diagnostic> {
     // A GLR parser takes every action of a conflict.
-    let mut warnings = if settings.glr { Vec::new() } else { lost_rules(subject) };
-    warnings.extend(unused_precedence(subject));
+    let mut warnings = if settings.glr { Vec::new() } else { lost_rules(parser) };
+    warnings.extend(unused_precedence(parser));
     warnings
 }
 
@@ -106,8 +106,8 @@ fn useless_parts(grammar: &Grammar) -> Vec<Diagnostic> {
     warnings
 }
 
-fn lost_rules(subject: &Subject) -> Vec<Diagnostic> {
-    let Subject { grammar, tables, .. } = *subject;
+fn lost_rules(parser: &LrParser) -> Vec<Diagnostic> {
+    let LrParser { grammar, tables, .. } = *parser;
     let mut reduced = BitSet::of(grammar.rules.len(), [RuleId::ACCEPT]);
     for row in &tables.rows {
         let winners = row.reductions.iter().filter(|one| !one.lookaheads.is_empty());
@@ -144,10 +144,10 @@ fn lost_rules(subject: &Subject) -> Vec<Diagnostic> {
     grammar.rules.ids().filter(|&rule| !reduced.contains(rule)).map(warn).collect()
 }
 
-fn unused_precedence(subject: &Subject) -> Vec<Diagnostic> {
-    let grammar = subject.grammar;
+fn unused_precedence(parser: &LrParser) -> Vec<Diagnostic> {
+    let grammar = parser.grammar;
     let (mut by_level, mut by_associativity) = (grammar.terminal_set(), grammar.terminal_set());
-    for settled in &subject.tables.resolutions {
+    for settled in &parser.tables.resolutions {
         let used = match settled.verdict {
             Verdict::TokenHigher | Verdict::RuleHigher => &mut by_level,
             Verdict::Left | Verdict::Right | Verdict::Nonassociative => &mut by_associativity,

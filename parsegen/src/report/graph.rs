@@ -10,15 +10,15 @@ use common::escape::dot_string;
 use super::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR, dot_lines};
 use super::spelling::{item, name};
 use super::table::conflicts_of;
-use crate::explain::{Subject, listed};
+use crate::explain::{LrParser, listed};
 use crate::grammar::{RuleId, Symbol};
 use crate::lr::{Conflict, Item, LrState};
 
 const RED: &str = "#c0281c";
 
 /// Shifts are solid and gotos dashed. All that takes part in a conflict is red.
-pub(crate) fn graph(subject: &Subject) -> String {
-    let Subject { grammar, tables, .. } = *subject;
+pub(crate) fn graph(parser: &LrParser) -> String {
+    let LrParser { grammar, tables, .. } = *parser;
     let mut dot = format!(
         "digraph parser {{\n  rankdir=LR\n  node [shape=plain, fontname=\"{FONT}\"]\n  \
          edge [fontname=\"{FONT}\", color=gray30]\n"
@@ -28,7 +28,7 @@ pub(crate) fn graph(subject: &Subject) -> String {
     let contested = format!(", color=\"{RED}\", fontcolor=\"{RED}\", penwidth=2");
     for (id, state) in tables.automaton.states.entries() {
         let conflicts = conflicts_of(tables, id);
-        let _ = writeln!(dot, "  {id} [label=<{}>]", state_label(subject, id, conflicts));
+        let _ = writeln!(dot, "  {id} [label=<{}>]", state_label(parser, id, conflicts));
         let shifts = tables.rows[id].shifts.iter().map(|&(token, target)| {
             let is_contested = conflicts.binary_search_by_key(&token, |it| it.token).is_ok();
             (Symbol::from(token), target, if is_contested { contested.as_str() } else { "" })
@@ -45,8 +45,8 @@ pub(crate) fn graph(subject: &Subject) -> String {
     dot + "}\n"
 }
 
-fn state_label(subject: &Subject, id: LrState, conflicts: &[Conflict]) -> String {
-    let (grammar, state) = (subject.grammar, &subject.tables.automaton.states[id]);
+fn state_label(parser: &LrParser, id: LrState, conflicts: &[Conflict]) -> String {
+    let (grammar, state) = (parser.grammar, &parser.tables.automaton.states[id]);
     let (title, colour) = match conflicts {
         [] => (id.to_string(), HEADING_COLOUR),
         _ => (format!("{id}: conflict"), CONFLICT_COLOUR),

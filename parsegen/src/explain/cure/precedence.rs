@@ -6,90 +6,95 @@ use common::source::Span;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxHashMap;
 
-use super::custom::Habit;
-use super::edit::Edit;
-use crate::explain::Subject;
-use crate::explain::clash::{Clash, Move};
+use super::customary::Binding;
+use super::revision::Revision;
+use crate::explain::LrParser;
+use crate::explain::conflict_pair::{Choice, ConflictPair};
 use crate::grammar::{
     Associativity, DraftRule, Grammar, Mention, Precedence, RuleId, Terminal, TerminalInfo,
 };
 
 /// The names that need a precedence, in the order in which they came up.
-type Wishes = IndexMap<String, Habit>;
+type Wishes = IndexMap<String, Binding>;
 
-/// Makes the operators of `clashes` group as is customary.
+/// Makes the operators of `conflicts` group as is customary.
 pub(super) fn for_operators<'a>(
-    subject: &Subject,
-    mut edit: Edit<'a>,
-    clashes: &[Clash],
-) -> Edit<'a> {
-    let grammar = edit.grammar;
+    parser: &LrParser,
+    mut revision: Revision<'a>,
+    conflicts: &[ConflictPair],
+) -> Revision<'a> {
+    let grammar = revision.grammar;
     let mut wishes = Wishes::new();
     let mut ties = Vec::new();
-    for clash in clashes {
-        let token = &grammar.terminals[clash.token];
-        match (token.precedence, grammar.rule_precedence(clash.first_rule())) {
+    for conflict in conflicts {
+        let token = &grammar.terminals[conflict.token];
+        match (token.precedence, grammar.rule_precedence(conflict.first_rule())) {
             (Some(tie), Some(_)) => ties.push(tie.level),
             (Some(_), None) => {}
-            (None, _) => drop(wishes.entry(token.name.clone()).or_insert(habit(subject, clash))),
+            (None, _) => {
+                wishes.entry(token.name.clone()).or_insert(binding(parser, conflict));
+            }
         }
     }
-    let rules: IndexSet<RuleId> = clashes.iter().map(Clash::first_rule).collect();
+    let rules: IndexSet<RuleId> = conflicts.iter().map(ConflictPair::first_rule).collect();
     for rule in rules.into_iter().filter(|&rule| grammar.rule_precedence(rule).is_none()) {
-        let is_inlined = edit.is_replaced(rule);
-        let mut versions = edit.versions(rule).clone();
+        let is_inlined = revision.is_replaced(rule);
+        let mut versions = revision.versions(rule).clone();
         let marked = versions.iter_mut().filter_map(|it| lend(grammar, it, &mut wishes)).count();
         if marked > 0 || is_inlined {
-            *edit.versions(rule) = versions;
+            *revision.versions(rule) = versions;
         } else {
-            edit.restore(rule);
+            revision.restore(rule);
         }
     }
-    declare(&mut edit, &wishes, &ties);
-    edit
+    declare(&mut revision, &wishes, &ties);
+    revision
 }
 
-/// Makes the shifts of `clashes` win, as they do by default.
-pub(super) fn for_shifts<'a>(mut edit: Edit<'a>, clashes: &[Clash]) -> Edit<'a> {
-    let grammar = edit.grammar;
+/// Makes the shifts of `conflicts` win, as they do by default.
+pub(super) fn for_shifts<'a>(
+    mut revision: Revision<'a>,
+    conflicts: &[ConflictPair],
+) -> Revision<'a> {
+    let grammar = revision.grammar;
     let word = |token: Terminal| {
         Some(grammar.name(token)).filter(|it| it.starts_with(char::is_alphabetic))
     };
-    let only = clashes.iter().all(|clash| clash.token == clashes[0].token);
-    let word = word(clashes[0].token).filter(|_| only);
-    let left = grammar.name(grammar.rules[clashes[0].first_rule()].left).to_uppercase();
+    let only = conflicts.iter().all(|conflict| conflict.token == conflicts[0].token);
+    let word = word(conflicts[0].token).filter(|_| only);
+    let left = grammar.name(grammar.rules[conflicts[0].first_rule()].left).to_uppercase();
     let marker =
         unused_name(grammar, &word.map_or(format!("END_OF_{left}"), |word| format!("NO_{word}")));
     let mut wishes = Wishes::new();
-    for clash in clashes {
-        let (rule, token) = (clash.first_rule(), &grammar.terminals[clash.token]);
-        let mut habit = Habit::POSTFIX;
+    for conflict in conflicts {
+        let (rule, token) = (conflict.first_rule(), &grammar.terminals[conflict.token]);
+        let mut binding = Binding::POSTFIX;
         if grammar.rule_precedence(rule).is_none() {
-            edit.versions(rule)[0].precedence = Some(Mention::new(&marker, Span::default()));
-            wishes.insert(marker.clone(), Habit::LOOSEST);
-            habit = Habit::LOOSE;
+            revision.versions(rule)[0].precedence = Some(Mention::new(&marker, Span::default()));
+            wishes.insert(marker.clone(), Binding::LOOSEST);
+            binding = Binding::LOOSE;
         }
         if token.precedence.is_none() {
-            wishes.insert(token.name.clone(), habit);
+            wishes.insert(token.name.clone(), binding);
         }
     }
-    declare(&mut edit, &wishes, &[]);
-    edit
+    declare(&mut revision, &wishes, &[]);
+    revision
 }
 
-/// The habit of the token of `clash`, by its spelling and its place in the rules that shift it.
-fn habit(subject: &Subject, clash: &Clash) -> Habit {
-    let grammar = subject.grammar;
-    let items = clash.items(subject, Move::Shift);
+/// The binding of the token of `conflict`, by its spelling and its place in the rules that shift it.
+fn binding(parser: &LrParser, conflict: &ConflictPair) -> Binding {
+    let grammar = parser.grammar;
+    let items = conflict.items(parser, Choice::Shift);
     let ends_in_token =
         |rule: RuleId| grammar.rules[rule].right.last().is_some_and(|it| it.terminal().is_some());
     let is_postfix = items.iter().all(|item| item.dot > 0 && ends_in_token(item.rule));
     let begins_operand = items.iter().all(|item| item.dot == 0);
-    match Habit::of_infix(&grammar.terminals[clash.token]) {
-        _ if is_postfix => Habit::POSTFIX,
-        Some(habit) => habit,
-        None if begins_operand => Habit::ADJACENT,
-        None => Habit::UNFAMILIAR,
+    match Binding::of_infix(&grammar.terminals[conflict.token]) {
+        _ if is_postfix => Binding::POSTFIX,
+        Some(binding) => binding,
+        None if begins_operand => Binding::ADJACENT,
+        None => Binding::UNFAMILIAR,
     }
 }
 
@@ -101,22 +106,24 @@ fn lend(grammar: &Grammar, rule: &mut DraftRule, wishes: &mut Wishes) -> Option<
     let is_prefix = first.is_some();
     let is_cast =
         first.is_some_and(|it| it.label() == "'('") && last.is_some_and(|it| it.label() == "')'");
-    let (habit, marker) = match last {
-        Some(last) if !is_prefix => (Habit::of_infix(last).unwrap_or(Habit::UNFAMILIAR), "INFIX"),
-        Some(_) if rule.right.len() == 2 || is_cast => (Habit::PREFIX, "PREFIX"),
-        Some(_) => (Habit::LOOSEST, "LOOSEST"),
-        None if rule.right.len() == 2 => (Habit::ADJACENT, "ADJACENT"),
-        None => (Habit::UNFAMILIAR, "INFIX"),
+    let (binding, marker) = match last {
+        Some(last) if !is_prefix => {
+            (Binding::of_infix(last).unwrap_or(Binding::UNFAMILIAR), "INFIX")
+        }
+        Some(_) if rule.right.len() == 2 || is_cast => (Binding::PREFIX, "PREFIX"),
+        Some(_) => (Binding::LOOSEST, "LOOSEST"),
+        None if rule.right.len() == 2 => (Binding::ADJACENT, "ADJACENT"),
+        None => (Binding::UNFAMILIAR, "INFIX"),
     };
     let lends = grammar.draft.default_precedence || rule.precedence.is_some();
     // A token that is also an infix operator cannot lend a prefix rule another level.
     let is_taken = |it: &TerminalInfo| {
-        it.precedence.is_some() || wishes.get(&it.name).is_some_and(|other| *other != habit)
+        it.precedence.is_some() || wishes.get(&it.name).is_some_and(|other| *other != binding)
     };
     let lender = last.filter(|it| !is_prefix || !is_taken(it) || rule.precedence.is_some());
     let name = lender.map_or_else(|| unused_name(grammar, marker), |it| it.name.clone());
     if lender.is_none_or(|it| it.precedence.is_none()) {
-        wishes.entry(name.clone()).or_insert(habit);
+        wishes.entry(name.clone()).or_insert(binding);
     }
     (lender.is_none() || !lends)
         .then(|| rule.precedence = Some(Mention::new(name, Span::default())))
@@ -145,25 +152,25 @@ type Table = BTreeMap<(u32, u8), Line>;
 const OLD: u8 = u8::MAX;
 
 /// Fits the `wishes` in among the declared levels, and gives the levels in `ties` an associativity.
-fn declare(edit: &mut Edit, wishes: &Wishes, ties: &[u32]) {
+fn declare(revision: &mut Revision, wishes: &Wishes, ties: &[u32]) {
     let mut table = Table::new();
     let mut familiar: Vec<(u32, u8)> = Vec::new();
-    for token in &edit.grammar.terminals {
+    for token in &revision.grammar.terminals {
         let Some(Precedence { level, associativity, .. }) = token.precedence else { continue };
         let is_changed = ties.contains(&level);
         let associativity = if is_changed { Associativity::Left } else { associativity };
         let anchor = Some(token.name.clone());
         let line = Line { associativity, names: Vec::new(), anchor, is_changed };
         table.entry((level, OLD)).or_insert(line).names.push(token.name.clone());
-        familiar.extend(Habit::of_infix(token).map(|habit| (level, habit.rank)));
+        familiar.extend(Binding::of_infix(token).map(|binding| (level, binding.rank)));
     }
-    for (name, &Habit { rank, associativity }) in wishes {
+    for (name, &Binding { rank, associativity }) in wishes {
         let level_of = |fits: &dyn Fn(u8) -> bool| {
             familiar.iter().filter(|it| fits(it.1)).map(|it| it.0).min()
         };
         let place = match level_of(&|other| other == rank) {
             Some(level) => (level, OLD),
-            None if rank <= Habit::LOOSE.rank => (0, rank),
+            None if rank <= Binding::LOOSE.rank => (0, rank),
             None => (level_of(&|other| other > rank).unwrap_or(u32::MAX), rank),
         };
         let line = Line { associativity, names: Vec::new(), anchor: None, is_changed: true };
@@ -174,11 +181,11 @@ fn declare(edit: &mut Edit, wishes: &Wishes, ties: &[u32]) {
             line.associativity = associativity;
         }
     }
-    apply(edit, &table);
+    apply(revision, &table);
 }
 
-fn apply(edit: &mut Edit, table: &Table) {
-    let declared = edit.grammar.draft.terminals.iter().enumerate();
+fn apply(revision: &mut Revision, table: &Table) {
+    let declared = revision.grammar.draft.terminals.iter().enumerate();
     let indices: FxHashMap<&str, usize> =
         declared.map(|(index, it)| (it.name.as_str(), index)).collect();
     let has_old = table.values().any(|line| line.anchor.is_some());
@@ -186,12 +193,12 @@ fn apply(edit: &mut Edit, table: &Table) {
         let Line { associativity, names, anchor, is_changed } = line;
         for name in names {
             let index = indices.get(name.as_str()).copied().unwrap_or_else(|| {
-                edit.draft.terminals.push(TerminalInfo::named(name, Span::default()));
-                edit.draft.terminals.len() - 1
+                revision.draft.terminals.push(TerminalInfo::named(name, Span::default()));
+                revision.draft.terminals.len() - 1
             });
             let precedence =
                 Precedence { level, associativity: *associativity, span: Span::default() };
-            edit.draft.terminals[index].precedence = Some(precedence);
+            revision.draft.terminals[index].precedence = Some(precedence);
         }
         if !is_changed {
             continue;
@@ -204,7 +211,7 @@ fn apply(edit: &mut Edit, table: &Table) {
             (None, None) => String::new(),
         };
         let names: Vec<String> = names.iter().map(|name| for_bison(name)).collect();
-        edit.declarations.push(format!(
+        revision.declarations.push(format!(
             "{} {}{whereabouts}",
             associativity.directive(),
             names.join(" ")

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::explain::Subject;
+use crate::explain::LrParser;
 use crate::explain::budget::Budget;
-use crate::explain::clash::{Clash, clashes};
+use crate::explain::conflict_pair::{ConflictPair, conflict_pairs};
 use crate::explain::counts::Kind;
 use crate::grammar::{Draft, Grammar};
 use crate::lr::{self, Algorithm, TableOptions, Tables};
@@ -15,11 +15,11 @@ const WORK: usize = 6_000_000;
 /// The largest grammar still gets this many trials.
 const FEWEST_TRIALS: usize = 3;
 
-/// Clashes counted by what survives an edit: the names of the token and of the reduced symbol.
+/// Conflicts counted by what survives an edit: the names of the token and of the reduced symbol.
 type Tally = FxHashMap<(String, String, Kind), usize>;
 
 pub(in crate::explain) struct Trials<'a> {
-    subject: Subject<'a>,
+    parser: LrParser<'a>,
     before: Tally,
     /// A step is one trial.
     budget: Budget,
@@ -28,36 +28,40 @@ pub(in crate::explain) struct Trials<'a> {
 }
 
 impl<'a> Trials<'a> {
-    pub(in crate::explain) fn new(subject: Subject<'a>) -> Self {
-        let states = subject.tables.automaton.states.iter();
+    pub(in crate::explain) fn new(parser: LrParser<'a>) -> Self {
+        let states = parser.tables.automaton.states.iter();
         let transitions: usize = states.map(|state| state.shifts.len() + state.gotos.len()).sum();
-        let size = transitions + 50 * (subject.grammar.rules.len() + subject.tables.rows.len());
+        let size = transitions + 50 * (parser.grammar.rules.len() + parser.tables.rows.len());
         Self {
-            before: tally(subject.grammar, clashes(subject.tables)),
+            before: tally(parser.grammar, conflict_pairs(parser.tables)),
             budget: Budget::new((WORK / size).max(FEWEST_TRIALS)),
             methods: Vec::new(),
-            subject,
+            parser,
         }
     }
 
     /// How many conflicts are left in `draft`, if it has lost the `targets` and gained none.
-    pub(super) fn edit(&mut self, draft: Draft, targets: &[Clash]) -> Option<usize> {
+    pub(super) fn revision(&mut self, draft: Draft, targets: &[ConflictPair]) -> Option<usize> {
         self.budget.spend(1).ok()?;
         let grammar = Grammar::new(draft).ok()?;
-        let tables = self.build(&grammar, &Sets::new(&grammar), self.subject.options.algorithm)?;
-        self.judge(&tally(&grammar, clashes(&tables)), targets)
+        let tables = self.build(&grammar, &Sets::new(&grammar), self.parser.options.algorithm)?;
+        self.judge(&tally(&grammar, conflict_pairs(&tables)), targets)
     }
 
     /// The same for another method.
-    pub(super) fn method(&mut self, algorithm: Algorithm, targets: &[Clash]) -> Option<usize> {
+    pub(super) fn method(
+        &mut self,
+        algorithm: Algorithm,
+        targets: &[ConflictPair],
+    ) -> Option<usize> {
         if self.methods.iter().all(|(tried, _)| *tried != algorithm) {
-            let Subject { grammar, sets, .. } = self.subject;
+            let LrParser { grammar, sets, .. } = self.parser;
             let tables = self.build(grammar, sets, algorithm);
-            self.methods.push((algorithm, tables.map(|it| tally(grammar, clashes(&it)))));
+            self.methods.push((algorithm, tables.map(|it| tally(grammar, conflict_pairs(&it)))));
         }
         let after = self.methods.iter().find(|(tried, _)| *tried == algorithm)?.1.as_ref()?;
         // A method that splits states repeats the conflicts that it cannot remove.
-        let removed = tally(self.subject.grammar, targets.iter().copied());
+        let removed = tally(self.parser.grammar, targets.iter().copied());
         let is_gone = |(key, count)| after.get(key).unwrap_or(&0) + count <= self.before[key];
         removed.iter().all(is_gone).then(|| after.values().sum())
     }
@@ -69,24 +73,24 @@ impl<'a> Trials<'a> {
 
     fn build(&self, grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Option<Tables> {
         let max_states =
-            self.subject.options.max_states.min(4 * self.subject.tables.rows.len() + 1000);
-        let options = TableOptions { algorithm, max_states, ..*self.subject.options };
+            self.parser.options.max_states.min(4 * self.parser.tables.rows.len() + 1000);
+        let options = TableOptions { algorithm, max_states, ..*self.parser.options };
         lr::tables(grammar, sets, &options).ok()
     }
 
-    fn judge(&self, after: &Tally, targets: &[Clash]) -> Option<usize> {
-        let removed = tally(self.subject.grammar, targets.iter().copied());
+    fn judge(&self, after: &Tally, targets: &[ConflictPair]) -> Option<usize> {
+        let removed = tally(self.parser.grammar, targets.iter().copied());
         let count = |tally: &Tally, key| tally.get(key).copied().unwrap_or(0);
         let is_fewer = |key| count(after, key) + count(&removed, key) <= count(&self.before, key);
         after.keys().all(is_fewer).then(|| after.values().sum())
     }
 }
 
-fn tally(grammar: &Grammar, clashes: impl Iterator<Item = Clash>) -> Tally {
+fn tally(grammar: &Grammar, conflicts: impl Iterator<Item = ConflictPair>) -> Tally {
     let mut tally = Tally::default();
-    for clash in clashes {
-        let left = grammar.rules[clash.first_rule()].left;
-        let key = (grammar.name(clash.token).into(), grammar.name(left).into(), clash.kind());
+    for conflict in conflicts {
+        let left = grammar.rules[conflict.first_rule()].left;
+        let key = (grammar.name(conflict.token).into(), grammar.name(left).into(), conflict.kind());
         *tally.entry(key).or_default() += 1;
     }
     tally

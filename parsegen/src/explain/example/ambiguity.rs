@@ -17,10 +17,10 @@ use rustc_hash::FxBuildHasher;
 
 use super::context::{Left, context};
 use super::frontier::{Frontier, Visit};
-use super::replay::obeys_precedence;
+use super::replay::respects_precedence;
 use super::stacks::{Level, Stacks};
-use super::{Derivation, Fate, Paths, Recipe, Shortest};
-use crate::explain::budget::{Budget, Spent};
+use super::{Derivation, Expansion, Paths, Recipe, Shortest};
+use crate::explain::budget::{Budget, OutOfSteps};
 use crate::grammar::{Nonterminal, RuleId, Symbol, Terminal};
 use crate::lr::{Item, LrState};
 
@@ -62,7 +62,7 @@ pub(in crate::explain) fn two_parses(
         if pair.sides[0] != pair.sides[1] || pair.sides[0].unmatched.is_some() {
             search.advance(visit, pair);
         } else if let Ok(Some(parses)) = search.complete(visit, pair, budget) {
-            if parses.iter().all(|parse| obeys_precedence(shortest, paths.tables, parse)) {
+            if parses.iter().all(|parse| respects_precedence(shortest, paths.tables, parse)) {
                 return Some(parses);
             }
             ruled_out.get_or_insert(parses);
@@ -99,10 +99,10 @@ struct Cell {
 
 /// How a pair came from the one before. A number is that of a side.
 #[derive(Clone, Copy)]
-enum Step {
+enum Edge {
     Start([Item; 2]),
     Climb(usize, Item),
-    Replace(usize, Fate),
+    Replace(usize, Expansion),
     Match,
     /// Matches a symbol that is to begin with the token of the conflict.
     MatchToken(Symbol),
@@ -114,7 +114,7 @@ struct Search<'a> {
     token: Terminal,
     stacks: Stacks<'a>,
     cells: IndexSet<Cell, FxBuildHasher>,
-    frontier: Frontier<Pair, Step>,
+    frontier: Frontier<Pair, Edge>,
     /// Room for [`Self::may_match`].
     next_tokens: [BitSet<Terminal>; 2],
     /// Work not yet charged to the budget.
@@ -128,7 +128,7 @@ impl Search<'_> {
         if let [Some(one), Some(other)] = sides {
             self.offer(
                 None,
-                Step::Start(items),
+                Edge::Start(items),
                 Pair { sides: [one, other], past_token: false },
                 0,
             );
@@ -139,8 +139,8 @@ impl Search<'_> {
         let firsts = pair.sides.map(|side| self.cell(side.unmatched));
         for (index, cell) in firsts.into_iter().enumerate() {
             if let Some(cell) = cell.filter(|cell| self.shortest.sets.is_nullable(cell.first)) {
-                let step = Step::Replace(index, Fate::Vanish);
-                self.offer(Some(visit), step, pair.with_unmatched(index, cell.rest), 1);
+                let edge = Edge::Replace(index, Expansion::Vanish);
+                self.offer(Some(visit), edge, pair.with_unmatched(index, cell.rest), 1);
             }
         }
         match firsts {
@@ -184,7 +184,7 @@ impl Search<'_> {
             {
                 let mut climbed = pair;
                 climbed.sides[index] = parent;
-                self.offer(Some(visit), Step::Climb(index, item), climbed, 1);
+                self.offer(Some(visit), Edge::Climb(index, item), climbed, 1);
             }
         }
     }
@@ -202,9 +202,9 @@ impl Search<'_> {
         let matched = pair.with_unmatched(0, cells[0].rest).with_unmatched(1, cells[1].rest);
         let (matched, symbol) = (Pair { past_token: true, ..matched }, cells[0].first);
         if pair.past_token {
-            self.offer(Some(visit), Step::Match, matched, SYMBOL);
+            self.offer(Some(visit), Edge::Match, matched, SYMBOL);
         } else if self.shortest.can_begin(&[symbol], self.token) {
-            self.offer(Some(visit), Step::MatchToken(symbol), matched, SYMBOL);
+            self.offer(Some(visit), Edge::MatchToken(symbol), matched, SYMBOL);
         }
     }
 
@@ -219,19 +219,24 @@ impl Search<'_> {
             let right = &grammar.rules[rule].right;
             if !right.is_empty() {
                 let expanded = pair.with_unmatched(index, self.list(right, rest));
-                self.offer(Some(visit), Step::Replace(index, Fate::Expand(rule)), expanded, price);
+                self.offer(
+                    Some(visit),
+                    Edge::Replace(index, Expansion::Expand(rule)),
+                    expanded,
+                    price,
+                );
             }
         }
     }
 
-    fn offer(&mut self, from: Option<Visit>, step: Step, pair: Pair, price: u64) {
+    fn offer(&mut self, from: Option<Visit>, edge: Edge, pair: Pair, price: u64) {
         self.steps += 1;
         if self.may_match(pair) {
             let [one, other] = pair.sides;
             let before = self.stacks.depth(one.level).max(self.stacks.depth(other.level));
             let after = self.solid(one.unmatched).max(self.solid(other.unmatched))
                 + self.discord(one.unmatched, other.unmatched);
-            self.frontier.offer(from, step, pair, price, SYMBOL * u64::from(before + after));
+            self.frontier.offer(from, edge, pair, price, SYMBOL * u64::from(before + after));
         }
     }
 
@@ -281,7 +286,7 @@ impl Search<'_> {
         visit: Visit,
         pair: Pair,
         budget: &mut Budget,
-    ) -> Result<Option<[Derivation; 2]>, Spent> {
+    ) -> Result<Option<[Derivation; 2]>, OutOfSteps> {
         let (shortest, paths) = (self.shortest, self.paths);
         let Side { root, level, .. } = pair.sides[0];
         let mut states = self.stacks.states(level).to_vec();
@@ -295,7 +300,7 @@ impl Search<'_> {
         let parses = self.recipes(visit).map(|mut recipe| {
             let top = recipe.spine.len() - 1;
             recipe.spine.extend(&outer.spine);
-            recipe.fates.extend(&outer.fates);
+            recipe.expansions.extend(&outer.expansions);
             Derivation::new(shortest, &recipe, Some(top))
         });
         budget.spend(10 * parses[0].tree.nodes.len())?;
@@ -304,16 +309,18 @@ impl Search<'_> {
 
     fn recipes(&self, visit: Visit) -> [Recipe; 2] {
         let mut recipes = <[Recipe; 2]>::default();
-        for step in self.frontier.steps(visit) {
+        for edge in self.frontier.edges(visit) {
             for (side, recipe) in recipes.iter_mut().enumerate() {
-                match step {
-                    Step::Start(items) => recipe.spine.push(items[side]),
-                    Step::Climb(index, item) if index == side => recipe.spine.push(item),
-                    Step::Replace(index, fate) if index == side => recipe.fates.push(fate),
-                    Step::Climb(..) | Step::Replace(..) => {}
-                    Step::Match => recipe.fates.push(Fate::Keep),
-                    Step::MatchToken(symbol) => {
-                        recipe.fates.extend(self.shortest.fates(&[symbol], self.token));
+                match edge {
+                    Edge::Start(items) => recipe.spine.push(items[side]),
+                    Edge::Climb(index, item) if index == side => recipe.spine.push(item),
+                    Edge::Replace(index, expansion) if index == side => {
+                        recipe.expansions.push(expansion)
+                    }
+                    Edge::Climb(..) | Edge::Replace(..) => {}
+                    Edge::Match => recipe.expansions.push(Expansion::Keep),
+                    Edge::MatchToken(symbol) => {
+                        recipe.expansions.extend(self.shortest.expansions(&[symbol], self.token));
                     }
                 }
             }

@@ -5,7 +5,7 @@
 
 use super::frontier::Frontier;
 use super::shortest::SYMBOL;
-use super::{Fate, Recipe, Shortest};
+use super::{Expansion, Recipe, Shortest};
 use crate::grammar::{Nonterminal, Symbol, Terminal};
 use crate::lr::Item;
 
@@ -26,7 +26,7 @@ struct Ancestor {
     wanted: Option<Terminal>,
 }
 
-/// The ancestors of `symbol`, and the fates of what they add to its right.
+/// The ancestors of `symbol`, and the expansions of what they add to its right.
 pub(super) fn context(
     shortest: &Shortest,
     symbol: Nonterminal,
@@ -39,8 +39,8 @@ pub(super) fn context(
     frontier.offer(None, None, Ancestor { symbol, start, wanted }, 0, 0);
     while let Some((visit, child)) = frontier.pop() {
         if let Ancestor { symbol: Nonterminal::ACCEPT, start: 0, wanted: None } = child {
-            let spine: Vec<Item> = frontier.steps(visit).into_iter().flatten().collect();
-            return Some(Recipe { fates: fates(shortest, &spine, wanted), spine });
+            let spine: Vec<Item> = frontier.edges(visit).into_iter().flatten().collect();
+            return Some(Recipe { expansions: expansions(shortest, &spine, wanted), spine });
         }
         for &item in shortest.uses(child.symbol) {
             let rule = &grammar.rules[item.rule];
@@ -67,15 +67,15 @@ pub(super) fn context(
     None
 }
 
-fn fates(shortest: &Shortest, spine: &[Item], mut wanted: Option<Terminal>) -> Vec<Fate> {
-    let mut fates = Vec::new();
+fn expansions(shortest: &Shortest, spine: &[Item], mut wanted: Option<Terminal>) -> Vec<Expansion> {
+    let mut expansions = Vec::new();
     for item in spine {
         let after = item.advanced().rest(shortest.grammar);
         match wanted {
-            Some(token) => fates.extend(shortest.fates(after, token)),
-            None => fates.extend(after.iter().map(|_| Fate::Keep)),
+            Some(token) => expansions.extend(shortest.expansions(after, token)),
+            None => expansions.extend(after.iter().map(|_| Expansion::Keep)),
         }
         wanted.take_if(|token| shortest.can_begin(after, *token));
     }
-    fates
+    expansions
 }

@@ -10,12 +10,12 @@ const LARGEST_EMPTY_TREE: u32 = 200;
 
 /// What becomes of a symbol to the right of the point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Fate {
+pub(super) enum Expansion {
     /// It stays a leaf.
     Keep,
     /// It derives the empty string.
     Vanish,
-    /// The fates of the rule's symbols follow.
+    /// The expansions of the rule's symbols follow.
     Expand(RuleId),
 }
 
@@ -25,7 +25,7 @@ pub(super) struct Recipe {
     /// The item at the point, then those of its ancestors, each with the dot before its child.
     pub(super) spine: Vec<Item>,
     /// For all that lies to the right of the spine, in preorder.
-    pub(super) fates: Vec<Fate>,
+    pub(super) expansions: Vec<Expansion>,
 }
 
 #[derive(Clone, Debug)]
@@ -54,7 +54,7 @@ impl Derivation {
     pub(super) fn new(shortest: &Shortest, recipe: &Recipe, top: Option<usize>) -> Self {
         let grammar = shortest.grammar;
         let (mut tree, mut spine) = (ParseTree::default(), Vec::new());
-        let mut fates = recipe.fates.iter().copied();
+        let mut expansions = recipe.expansions.iter().copied();
         let mut widest = 0;
         for item in &recipe.spine {
             let right = &grammar.rules[item.rule].right;
@@ -62,7 +62,7 @@ impl Derivation {
             let mut children: Vec<NodeId> = before.map(|&symbol| tree.leaf(symbol)).collect();
             children.extend(spine.last());
             for &symbol in &right[children.len()..] {
-                children.push(grow(shortest, &mut tree, symbol, &mut fates));
+                children.push(grow(shortest, &mut tree, symbol, &mut expansions));
             }
             if right.len() > 1 && item.rule != RuleId::ACCEPT {
                 widest = spine.len();
@@ -153,20 +153,20 @@ impl Derivation {
     }
 }
 
-/// Builds the subtree of `symbol` from as many of the `fates` as it takes.
+/// Builds the subtree of `symbol` from as many of the `expansions` as it takes.
 fn grow(
     shortest: &Shortest,
     tree: &mut ParseTree,
     mut symbol: Symbol,
-    fates: &mut impl Iterator<Item = Fate>,
+    expansions: &mut impl Iterator<Item = Expansion>,
 ) -> NodeId {
     let grammar = shortest.grammar;
     let mut open: Vec<(RuleId, Vec<NodeId>)> = Vec::new();
     loop {
-        let mut finished = match fates.next().unwrap_or(Fate::Keep) {
-            Fate::Keep => Some(tree.leaf(symbol)),
-            Fate::Vanish => Some(empty(shortest, tree, symbol)),
-            Fate::Expand(rule) => {
+        let mut finished = match expansions.next().unwrap_or(Expansion::Keep) {
+            Expansion::Keep => Some(tree.leaf(symbol)),
+            Expansion::Vanish => Some(empty(shortest, tree, symbol)),
+            Expansion::Expand(rule) => {
                 open.push((rule, Vec::new()));
                 None
             }

@@ -14,29 +14,29 @@ index_type! {
     pub(super) struct Visit;
 }
 
-pub(super) struct Frontier<Node, Step> {
-    ways: IndexMap<Node, Way<Step>, FxBuildHasher>,
+pub(super) struct Frontier<Node, Edge> {
+    ways: IndexMap<Node, Way<Edge>, FxBuildHasher>,
     /// The estimated total, the node, and its cost when it was queued. Ties go to the older node.
     queue: BinaryHeap<Reverse<(u64, Visit, u64)>>,
 }
 
-struct Way<Step> {
+struct Way<Edge> {
     cost: u64,
     from: Option<Visit>,
-    step: Step,
+    edge: Edge,
 }
 
-impl<Node: Clone + Eq + Hash, Step: Copy> Frontier<Node, Step> {
+impl<Node: Clone + Eq + Hash, Edge: Copy> Frontier<Node, Edge> {
     pub(super) fn new() -> Self {
         Self { ways: IndexMap::default(), queue: BinaryHeap::new() }
     }
 
     /// Queues `node`, unless a way to it that is as cheap is known. `price` is that of the one
-    /// step, and `ahead` an estimate of what remains.
+    /// edge, and `ahead` an estimate of what remains.
     pub(super) fn offer(
         &mut self,
         from: Option<Visit>,
-        step: Step,
+        edge: Edge,
         node: Node,
         price: u64,
         ahead: u64,
@@ -45,7 +45,7 @@ impl<Node: Clone + Eq + Hash, Step: Copy> Frontier<Node, Step> {
         let entry = self.ways.entry(node);
         if !matches!(&entry, Entry::Occupied(known) if known.get().cost <= cost) {
             self.queue.push(Reverse((cost + ahead, Visit::new(entry.index()), cost)));
-            entry.insert_entry(Way { cost, from, step });
+            entry.insert_entry(Way { cost, from, edge });
         }
     }
 
@@ -60,11 +60,11 @@ impl<Node: Clone + Eq + Hash, Step: Copy> Frontier<Node, Step> {
         }
     }
 
-    /// The steps that led to a node, the first step first.
-    pub(super) fn steps(&self, visit: Visit) -> Vec<Step> {
+    /// The steps that led to a node, the first edge first.
+    pub(super) fn edges(&self, visit: Visit) -> Vec<Edge> {
         let way = |visit: Visit| &self.ways[visit.index()];
         let back = std::iter::successors(Some(way(visit)), |later| later.from.map(way));
-        let mut steps: Vec<Step> = back.map(|way| way.step).collect();
+        let mut steps: Vec<Edge> = back.map(|way| way.edge).collect();
         steps.reverse();
         steps
     }

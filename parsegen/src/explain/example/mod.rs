@@ -17,9 +17,9 @@ pub(super) use ambiguity::two_parses;
 use context::{Left, context};
 pub(crate) use derivation::Derivation;
 pub(super) use derivation::Event;
-use derivation::{Fate, Recipe};
+use derivation::{Expansion, Recipe};
 pub(super) use prefix::Paths;
-pub(super) use replay::{obeys_precedence, rejected_sentence};
+pub(super) use replay::{rejected_sentence, respects_precedence};
 pub(super) use shortest::Shortest;
 
 /// The shortest input in which `stack` ends at the dot of one of the `items`, and `token` is next.
@@ -48,6 +48,6 @@ fn around(shortest: &Shortest, left: Left, item: Item, token: Terminal) -> Optio
     let wanted = (!shortest.can_begin(rest, token)).then_some(token);
     let mut recipe = context(shortest, shortest.grammar.rules[item.rule].left, left, wanted)?;
     recipe.spine.insert(0, item);
-    recipe.fates.splice(..0, shortest.fates(rest, token));
+    recipe.expansions.splice(..0, shortest.expansions(rest, token));
     Some(Derivation::new(shortest, &recipe, None))
 }

@@ -15,7 +15,7 @@ use rustc_hash::FxHashSet;
 use super::Shortest;
 use super::frontier::Frontier;
 use super::shortest::SYMBOL;
-use crate::explain::budget::{Budget, Spent};
+use crate::explain::budget::{Budget, OutOfSteps};
 use crate::grammar::{Nonterminal, Symbol, Terminal};
 use crate::lr::{Item, LrState, State, Tables};
 
@@ -90,7 +90,7 @@ impl<'a> Paths<'a> {
         items: &[Item],
         token: Terminal,
         budget: &mut Budget,
-    ) -> Result<Option<Vec<Symbol>>, Spent> {
+    ) -> Result<Option<Vec<Symbol>>, OutOfSteps> {
         let mut frontier = Frontier::new();
         let ahead = |state: LrState| self.nearest[state].map_or(0, |(cost, _)| cost);
         let mut offers: Vec<(LrState, Vec<Debt>)> = states
@@ -111,7 +111,7 @@ impl<'a> Paths<'a> {
             let Some((visit, (state, debts))) = frontier.pop() else { return Ok(None) };
             if debts.iter().all(Vec::is_empty) {
                 let mut stack = self.stack(state);
-                stack.extend(frontier.steps(visit).into_iter().rev().flatten());
+                stack.extend(frontier.edges(visit).into_iter().rev().flatten());
                 return Ok(Some(stack));
             }
             let back = |item: &Item| Item { dot: item.dot - 1, ..*item };

@@ -6,7 +6,7 @@ use crate::lr::{Action, LrState, Tables};
 
 /// Whether a parser could build the tree, if it were free to choose in every conflict that
 /// precedence has not settled.
-pub(in crate::explain) fn obeys_precedence(
+pub(in crate::explain) fn respects_precedence(
     shortest: &Shortest,
     tables: &Tables,
     parse: &Derivation,

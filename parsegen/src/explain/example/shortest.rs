@@ -13,7 +13,7 @@ use common::bit_set::BitSet;
 use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
-use super::Fate;
+use super::Expansion;
 use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
 use crate::lr::Item;
 use crate::sets::Sets;
@@ -111,21 +111,21 @@ impl<'a> Shortest<'a> {
     }
 
     /// What becomes of `symbols` in that form. If there is none, they all vanish.
-    pub(super) fn fates(&self, symbols: &[Symbol], token: Terminal) -> Vec<Fate> {
+    pub(super) fn expansions(&self, symbols: &[Symbol], token: Terminal) -> Vec<Expansion> {
         let Some((_, index)) = self.beginning(symbols, token) else {
-            return vec![Fate::Vanish; symbols.len()];
+            return vec![Expansion::Vanish; symbols.len()];
         };
-        let mut fates = vec![Fate::Vanish; index];
+        let mut expansions = vec![Expansion::Vanish; index];
         let (mut first, mut kept) = (symbols[index], symbols.len() - index);
         while let Symbol::Nonterminal(inner) = first {
             let (_, item) = self.beginnings(token)[&inner];
-            fates.push(Fate::Expand(item.rule));
-            fates.extend((0..item.dot).map(|_| Fate::Vanish));
+            expansions.push(Expansion::Expand(item.rule));
+            expansions.extend((0..item.dot).map(|_| Expansion::Vanish));
             let rest = item.rest(self.grammar);
             (first, kept) = (rest[0], kept + rest.len() - 1);
         }
-        fates.extend((0..kept).map(|_| Fate::Keep));
-        fates
+        expansions.extend((0..kept).map(|_| Expansion::Keep));
+        expansions
     }
 
     /// Whether `outer` derives a form that begins with `inner`.

@@ -1,13 +1,13 @@
 //! Reports on an LL(1) table: its left recursions, and the cells that several rules claim.
 
-mod dispute;
+mod cell_group;
 
 use common::choice::Format;
 use common::diagnostic::{Diagnostic, Severity};
 use common::source::Source;
 use serde_json::json;
 
-use super::account::Explanation;
+use super::conflict_report::ConflictReports;
 use super::phrase::{self, counted, quoted};
 use super::{Detail, view};
 use crate::grammar::Grammar;
@@ -16,11 +16,11 @@ use crate::report::document::render;
 use crate::report::spelling::rules_json;
 use crate::sets::{Recursion, Sets};
 use crate::settings::Settings;
-use dispute::disputes;
+use cell_group::cell_groups;
 
 /// A grammar with its LL(1) table.
 #[derive(Clone, Copy)]
-pub(crate) struct Subject<'a> {
+pub(crate) struct LlParser<'a> {
     pub(crate) grammar: &'a Grammar,
     pub(crate) sets: &'a Sets,
     pub(crate) table: &'a Table,
@@ -28,8 +28,8 @@ pub(crate) struct Subject<'a> {
 
 /// The left recursions, or else the conflicts. As `%expect` counts shift/reduce conflicts in an LR
 /// parser and allows no others, so it counts FIRST/FOLLOW conflicts here.
-pub(crate) fn check(subject: &Subject, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
-    let Subject { grammar, table, .. } = *subject;
+pub(crate) fn check(parser: &LlParser, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
+    let LlParser { grammar, table, .. } = *parser;
     let mut diagnostics = left_recursion_errors(grammar, table);
     if !diagnostics.is_empty() && detail == Detail::Counts {
         return diagnostics;
@@ -53,16 +53,16 @@ pub(crate) fn check(subject: &Subject, settings: &Settings, detail: Detail) -> V
     if unexpected.is_empty() && detail != Detail::All {
         return diagnostics;
     }
-    for dispute in disputes(subject, detail != Detail::Counts) {
-        let category = match dispute.kind() {
+    for group in cell_groups(parser, detail != Detail::Counts) {
+        let category = match group.kind() {
             kind if !unexpected.contains(&kind) => "counterexamples",
             ConflictKind::FirstFollow => "conflicts-sr",
             ConflictKind::FirstFirst => "conflicts-rr",
         };
-        let account = dispute.account(grammar);
+        let report = group.report(grammar);
         let diagnostic = match detail {
-            Detail::Counts => account.brief(Severity::Warning).help("--verbose gives examples"),
-            _ => account.diagnostic(grammar, Severity::Warning),
+            Detail::Counts => report.brief(Severity::Warning).help("--verbose gives examples"),
+            _ => report.diagnostic(grammar, Severity::Warning),
         };
         diagnostics.push(diagnostic.category(category));
     }
@@ -91,20 +91,20 @@ pub(crate) fn left_recursion_errors(grammar: &Grammar, table: &Table) -> Vec<Dia
 }
 
 /// `--show conflicts`.
-pub(crate) fn show(subject: &Subject, source: &Source, format: Format) -> String {
-    let (grammar, disputes) = (subject.grammar, disputes(subject, true));
+pub(crate) fn show(parser: &LlParser, source: &Source, format: Format) -> String {
+    let (grammar, cell_groups) = (parser.grammar, cell_groups(parser, true));
     let json = || {
-        let conflicts: Vec<_> = disputes.iter().map(|dispute| dispute.json(grammar)).collect();
+        let conflicts: Vec<_> = cell_groups.iter().map(|group| group.json(grammar)).collect();
         json!({"conflicts": conflicts, "rules": rules_json(grammar)})
     };
-    let accounts = disputes.iter().map(|dispute| dispute.account(grammar));
-    render(format, json, || view::document(grammar, source, accounts, summary(subject.table)))
+    let reports = cell_groups.iter().map(|group| group.report(grammar));
+    render(format, json, || view::document(grammar, source, reports, summary(parser.table)))
 }
 
 /// The reports as data, for the HTML page.
-pub(crate) fn explanation(subject: &Subject) -> Explanation {
-    let accounts = disputes(subject, true).iter().map(|it| it.account(subject.grammar)).collect();
-    Explanation { summary: summary(subject.table), accounts, states: Vec::new() }
+pub(crate) fn reports(parser: &LlParser) -> ConflictReports {
+    let reports = cell_groups(parser, true).iter().map(|it| it.report(parser.grammar)).collect();
+    ConflictReports { summary: summary(parser.table), reports, states: Vec::new() }
 }
 
 fn summary(table: &Table) -> String {

@@ -6,14 +6,14 @@ use common::index::IdVec;
 use indexmap::IndexSet;
 use serde_json::{Value, json};
 
-use crate::explain::{Explanation, Subject};
+use crate::explain::{ConflictReports, LrParser};
 use crate::grammar::{RuleId, Terminal};
 use crate::lr::LrState;
 use crate::report::spelling::names;
 use crate::report::table::conflicts_of;
 
-pub(super) fn states(subject: &Subject, explanation: &Explanation) -> String {
-    let Subject { grammar, tables, .. } = *subject;
+pub(super) fn states(parser: &LrParser, explanation: &ConflictReports) -> String {
+    let LrParser { grammar, tables, .. } = *parser;
     let mut reports: IdVec<LrState, IndexSet<usize>> =
         IdVec::filled(IndexSet::new(), tables.rows.len());
     for (number, states) in (1..).zip(&explanation.states) {

@@ -13,7 +13,9 @@ use common::escape::html;
 use common::source::Source;
 
 use crate::explain::picture::{self, Picture};
-use crate::explain::{self, Account, Derivation, Explanation, Listing, Subject, top_down};
+use crate::explain::{
+    self, ConflictReport, ConflictReports, Derivation, Listing, LrParser, top_down,
+};
 use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::report::spelling::{name, set};
 use crate::report::table;
@@ -22,35 +24,35 @@ use crate::sets::Sets;
 /// What differs between the page of an LR parser and that of an LL(1) parser.
 struct Contents {
     summary: String,
-    accounts: Vec<Account>,
+    reports: Vec<ConflictReport>,
     /// The name of the last tab, and its markup.
     tab: (&'static str, String),
 }
 
-pub(crate) fn bottom_up(subject: &Subject, source: &Source) -> String {
-    let explanation = explain::explanation(subject);
+pub(crate) fn bottom_up(parser: &LrParser, source: &Source) -> String {
+    let explanation = explain::reports(parser);
     let mut states = Holes::new();
     // JSON may escape any character, and without a `<` nothing can end the element.
-    states.set("data", data::states(subject, &explanation).replace('<', "\\u003c"));
+    states.set("data", data::states(parser, &explanation).replace('<', "\\u003c"));
     let contents = Contents {
-        summary: format!("{} states. {}", subject.tables.rows.len(), explanation.summary),
-        accounts: explanation.accounts,
+        summary: format!("{} states. {}", parser.tables.rows.len(), explanation.summary),
+        reports: explanation.reports,
         tab: ("States", states.fill(include_str!("states.html")).finish("")),
     };
-    page(subject.grammar, subject.sets, source, contents)
+    page(parser.grammar, parser.sets, source, contents)
 }
 
-pub(crate) fn top_down(subject: &top_down::Subject, source: &Source) -> String {
-    let table = table::top_down(subject.grammar, subject.table, Format::Text);
-    let Explanation { summary, accounts, .. } = top_down::explanation(subject);
+pub(crate) fn top_down(parser: &top_down::LlParser, source: &Source) -> String {
+    let table = table::top_down(parser.grammar, parser.table, Format::Text);
+    let ConflictReports { summary, reports, .. } = top_down::reports(parser);
     let contents =
-        Contents { summary, accounts, tab: ("Table", format!("<pre>{}</pre>", html(&table))) };
-    page(subject.grammar, subject.sets, source, contents)
+        Contents { summary, reports, tab: ("Table", format!("<pre>{}</pre>", html(&table))) };
+    page(parser.grammar, parser.sets, source, contents)
 }
 
 fn page(grammar: &Grammar, sets: &Sets, source: &Source, contents: Contents) -> String {
     let report = |(index, account)| report(grammar, source, index + 1, account);
-    let reports: String = contents.accounts.iter().enumerate().map(report).collect();
+    let reports: String = contents.reports.iter().enumerate().map(report).collect();
     let mut holes = Holes::new();
     holes
         .set("title", html(source.name()))
@@ -68,7 +70,7 @@ fn page(grammar: &Grammar, sets: &Sets, source: &Source, contents: Contents) -> 
     holes.fill(include_str!("page.html")).finish("")
 }
 
-fn report(grammar: &Grammar, source: &Source, number: usize, account: &Account) -> String {
+fn report(grammar: &Grammar, source: &Source, number: usize, account: &ConflictReport) -> String {
     let mut markup = format!(
         "<article id=\"conflict-{number}\">\n<h2>{}</h2>\n<table>\n",
         prose(&account.headline)

@@ -1,19 +1,19 @@
-//! Words the [`Account`] of an LR conflict.
+//! Words the [`ConflictReport`] of an LR conflict.
 
 use common::diagnostic::Label;
 use indexmap::{IndexMap, IndexSet};
 
-use super::Subject;
-use super::account::{Account, Listing};
+use super::LrParser;
 use super::cause::Cause;
-use super::clash::{Clash, Move};
+use super::conflict_pair::{Choice, ConflictPair};
+use super::conflict_report::{ConflictReport, Listing};
 use super::counts::Kind;
 use super::cure::Cure;
 use super::diagnosis::diagnosis;
 use super::evidence::{Evidence, Finding};
-use super::example::{Derivation, obeys_precedence, rejected_sentence};
+use super::example::{Derivation, rejected_sentence, respects_precedence};
+use super::explanations::{Explanations, Group};
 use super::phrase::{self, checked, counted, listed, quoted, tokens};
-use super::study::{Group, Study};
 use crate::grammar::{Grammar, RuleId};
 use crate::report::spelling::{head, tail};
 
@@ -22,50 +22,52 @@ const MOST_OTHERS: usize = 6;
 const LONGEST_CURE: usize = 60;
 
 /// A move that the report shows.
-struct Choice {
-    action: Move,
+struct Reading {
+    action: Choice,
     parse: Option<Derivation>,
 }
 
-pub(super) fn account(study: &Study, group: &Group) -> Account {
-    let (grammar, lead) = (study.subject.grammar, group.lead());
-    let choices = choices(study, group);
+pub(super) fn report(explanations: &Explanations, group: &Group) -> ConflictReport {
+    let (grammar, lead) = (explanations.parser.grammar, group.lead());
+    let readings = readings(explanations, group);
     let (title, cause) = diagnosis(grammar, group);
-    let reading = |(number, choice): (usize, &Choice)| {
-        (format!("({number}) {}", caption(study, lead, choice)), choice.parse.clone())
+    let captioned = |(number, reading): (usize, &Reading)| {
+        (format!("({number}) {}", caption(explanations, lead, reading)), reading.parse.clone())
     };
-    Account {
+    ConflictReport {
         headline: format!("{}: {title}", tally(grammar, group)),
-        labels: labels(study, group, &choices),
-        situation: situation(grammar, lead, choices.len()),
-        state: Some(lead.clash.state),
-        token: lead.clash.token,
-        readings: (1..).zip(&choices).map(reading).collect(),
-        loss: loss(study, lead, &choices),
+        labels: labels(explanations, group, &readings),
+        situation: situation(grammar, lead, readings.len()),
+        state: Some(lead.conflict.state),
+        token: lead.conflict.token,
+        readings: (1..).zip(&readings).map(captioned).collect(),
+        loss: loss(explanations, lead, &readings),
         cause,
-        others: others(grammar, group, &choices),
+        others: others(grammar, group, &readings),
         cure: group.cure.as_ref().map(|cure| prescription(grammar, cure)),
     }
 }
 
-/// The two moves of the first clash, and a third that is right on the same stack.
-fn choices(study: &Study, group: &Group) -> Vec<Choice> {
+/// The two moves of the first conflict, and a third that is right on the same stack.
+fn readings(explanations: &Explanations, group: &Group) -> Vec<Reading> {
     let lead = group.lead();
     let of = |evidence: &Evidence| {
-        let moves = evidence.clash.moves.into_iter().zip(study.parses(evidence));
-        moves.map(|(action, parse)| Choice { action, parse })
+        let moves = evidence.conflict.choices.into_iter().zip(explanations.parses(evidence));
+        moves.map(|(action, parse)| Reading { action, parse })
     };
     let is_third = |other: &&Evidence| {
         [lead, other].iter().all(|it| matches!(it.finding, Finding::Decided(_) | Finding::Open))
-            && (other.clash.token, &other.stack) == (lead.clash.token, &lead.stack)
+            && (other.conflict.token, &other.stack) == (lead.conflict.token, &lead.stack)
     };
     let third = group.members[1..].iter().find(is_third).into_iter().flat_map(of);
-    of(lead).chain(third.filter(|choice| !lead.clash.moves.contains(&choice.action))).collect()
+    of(lead)
+        .chain(third.filter(|reading| !lead.conflict.choices.contains(&reading.action)))
+        .collect()
 }
 
 /// `2 shift/reduce conflicts on '+' and '*'`.
 fn tally(grammar: &Grammar, group: &Group) -> String {
-    let count = |kind: Kind| group.clashes().filter(|clash| clash.kind() == kind).count();
+    let count = |kind: Kind| group.conflicts().filter(|conflict| conflict.kind() == kind).count();
     let conflicts = match Kind::BOTH.map(count) {
         [shifts, 0] => counted(shifts, "shift/reduce conflict"),
         [0, reductions] => counted(reductions, "reduce/reduce conflict"),
@@ -73,18 +75,19 @@ fn tally(grammar: &Grammar, group: &Group) -> String {
             format!("{shifts} shift/reduce and {}", counted(reductions, "reduce/reduce conflict"))
         }
     };
-    format!("{conflicts} on {}", tokens(grammar, group.clashes()))
+    format!("{conflicts} on {}", tokens(grammar, group.conflicts()))
 }
 
-fn labels(study: &Study, group: &Group, choices: &[Choice]) -> Vec<Label> {
-    let (grammar, clash) = (study.subject.grammar, group.lead().clash);
-    let label = |(number, choice): (usize, &Choice)| {
-        let Move::Reduce(rule) = choice.action else {
-            let shown = choice.parse.as_ref().map(|parse| parse.items[0]);
-            let item = shown.or_else(|| clash.items(&study.subject, Move::Shift).pop())?;
+fn labels(explanations: &Explanations, group: &Group, readings: &[Reading]) -> Vec<Label> {
+    let (grammar, conflict) = (explanations.parser.grammar, group.lead().conflict);
+    let label = |(number, reading): (usize, &Reading)| {
+        let Choice::Reduce(rule) = reading.action else {
+            let shown = reading.parse.as_ref().map(|parse| parse.items[0]);
+            let item =
+                shown.or_else(|| conflict.items(&explanations.parser, Choice::Shift).pop())?;
             let text = match item.rule {
                 RuleId::ACCEPT => format!("({number}) accept the input as this"),
-                _ => format!("({number}) shift this {}", quoted(grammar, clash.token)),
+                _ => format!("({number}) shift this {}", quoted(grammar, conflict.token)),
             };
             return Some(Label { span: phrase::place_of_next(grammar, item), text });
         };
@@ -96,19 +99,19 @@ fn labels(study: &Study, group: &Group, choices: &[Choice]) -> Vec<Label> {
         };
         Some(Label { span: phrase::place(grammar, rule), text })
     };
-    let mut labels: Vec<Label> = (1..).zip(choices).filter_map(label).collect();
+    let mut labels: Vec<Label> = (1..).zip(readings).filter_map(label).collect();
     // A report stands at the first rule that could be reduced.
-    labels.rotate_left(usize::from(clash.moves[0] == Move::Shift));
+    labels.rotate_left(usize::from(conflict.choices[0] == Choice::Shift));
     let mut rules: IndexMap<RuleId, &str> = IndexMap::new();
     match group.cause {
         Cause::TwoBases(single) => drop(rules.insert(single, "the second way to start the list")),
         Cause::EmptyItem(empty) => drop(rules.insert(empty, "the item can be empty")),
         _ => {}
     }
-    for rule in group.clashes().flat_map(|clash| clash.rules()) {
+    for rule in group.conflicts().flat_map(|conflict| conflict.rules()) {
         rules.entry(rule).or_insert("also in conflict");
     }
-    rules.retain(|rule, _| choices.iter().all(|shown| shown.action != Move::Reduce(*rule)));
+    rules.retain(|rule, _| readings.iter().all(|shown| shown.action != Choice::Reduce(*rule)));
     let other = |(rule, text): (RuleId, &str)| Label {
         span: phrase::place(grammar, rule),
         text: text.into(),
@@ -118,7 +121,7 @@ fn labels(study: &Study, group: &Group, choices: &[Choice]) -> Vec<Label> {
 }
 
 fn situation(grammar: &Grammar, evidence: &Evidence, moves: usize) -> String {
-    let Clash { state, token, .. } = evidence.clash;
+    let ConflictPair { state, token, .. } = evidence.conflict;
     let token = quoted(grammar, token);
     let stack = tail(grammar, evidence.stack.iter().rev().copied()).join(" ");
     let when =
@@ -144,49 +147,54 @@ fn situation(grammar: &Grammar, evidence: &Evidence, moves: usize) -> String {
     format!("{choice} {verdict}")
 }
 
-fn action(grammar: &Grammar, clash: &Clash, one: Move) -> String {
+fn action(grammar: &Grammar, conflict: &ConflictPair, one: Choice) -> String {
     match one {
-        Move::Shift => format!("shift {}", quoted(grammar, clash.token)),
-        Move::Reduce(rule) if grammar.rules[rule].midrule.is_some() => {
+        Choice::Shift => format!("shift {}", quoted(grammar, conflict.token)),
+        Choice::Reduce(rule) if grammar.rules[rule].midrule.is_some() => {
             format!("run the action {}", quoted(grammar, grammar.rules[rule].left))
         }
-        Move::Reduce(rule) => format!("reduce by `{}`", phrase::rule(grammar, rule)),
+        Choice::Reduce(rule) => format!("reduce by `{}`", phrase::rule(grammar, rule)),
     }
 }
 
-fn caption(study: &Study, evidence: &Evidence, choice: &Choice) -> String {
-    let (Subject { grammar, tables, .. }, clash) = (study.subject, &evidence.clash);
-    let own = choice.action;
-    let outcome = match clash.chosen(tables) {
+fn caption(explanations: &Explanations, evidence: &Evidence, reading: &Reading) -> String {
+    let (LrParser { grammar, tables, .. }, conflict) = (explanations.parser, &evidence.conflict);
+    let own = reading.action;
+    let outcome = match conflict.chosen(tables) {
         Some(chosen) if chosen == own => "chosen".to_owned(),
-        Some(chosen) if clash.moves.contains(&chosen) => "lost".to_owned(),
-        Some(third) => format!("lost, as the parser will {}", action(grammar, clash, third)),
+        Some(chosen) if conflict.choices.contains(&chosen) => "lost".to_owned(),
+        Some(third) => format!("lost, as the parser will {}", action(grammar, conflict, third)),
         None => "lost, as %nonassoc makes the token an error".to_owned(),
     };
-    let aside = match (&evidence.finding, &choice.parse) {
+    let aside = match (&evidence.finding, &reading.parse) {
         (Finding::Ambiguous(_), Some(parse))
-            if !obeys_precedence(&study.shortest, tables, parse) =>
+            if !respects_precedence(&explanations.shortest, tables, parse) =>
         {
             "; precedence forbids another step of this parse"
         }
-        (&Finding::Needless(rule), Some(_)) if own == Move::Reduce(rule) => {
+        (&Finding::Needless(rule), Some(_)) if own == Choice::Reduce(rule) => {
             "; it is right only elsewhere, as in"
         }
-        (&Finding::Needless(rule), None) if own == Move::Reduce(rule) => {
+        (&Finding::Needless(rule), None) if own == Choice::Reduce(rule) => {
             "; it is never right before this token"
         }
         _ => "",
     };
-    format!("{}: {outcome}{aside}", action(grammar, clash, own))
+    format!("{}: {outcome}{aside}", action(grammar, conflict, own))
 }
 
-fn loss(study: &Study, evidence: &Evidence, choices: &[Choice]) -> Option<String> {
-    let (Subject { grammar, tables, .. }, clash) = (study.subject, &evidence.clash);
-    let lost =
-        (0..choices.len()).filter(|&index| Some(choices[index].action) != clash.chosen(tables));
+fn loss(explanations: &Explanations, evidence: &Evidence, readings: &[Reading]) -> Option<String> {
+    let (LrParser { grammar, tables, .. }, conflict) = (explanations.parser, &evidence.conflict);
+    let lost = (0..readings.len())
+        .filter(|&index| Some(readings[index].action) != conflict.chosen(tables));
     let rejected =
-        lost.clone().filter_map(|index| choices[index].parse.as_ref()).filter_map(|parse| {
-            rejected_sentence(&study.shortest, tables, parse, (clash.state, clash.token))
+        lost.clone().filter_map(|index| readings[index].parse.as_ref()).filter_map(|parse| {
+            rejected_sentence(
+                &explanations.shortest,
+                tables,
+                parse,
+                (conflict.state, conflict.token),
+            )
         });
     let inputs: IndexSet<String> = rejected
         .map(|sentence| match sentence.is_empty() {
@@ -208,24 +216,27 @@ fn loss(study: &Study, evidence: &Evidence, choices: &[Choice]) -> Option<String
 }
 
 /// A line for each state and pair of moves, with the tokens that have not been shown.
-fn others(grammar: &Grammar, group: &Group, choices: &[Choice]) -> Option<Listing> {
+fn others(grammar: &Grammar, group: &Group, readings: &[Reading]) -> Option<Listing> {
     let mut places: IndexMap<_, Vec<&Evidence>> = IndexMap::new();
-    let lead = group.lead().clash;
-    let is_shown = |clash: &Clash| {
-        (clash.state, clash.token) == (lead.state, lead.token)
-            && clash.moves.iter().all(|&one| choices.iter().any(|it| it.action == one))
+    let lead = group.lead().conflict;
+    let is_shown = |conflict: &ConflictPair| {
+        (conflict.state, conflict.token) == (lead.state, lead.token)
+            && conflict.choices.iter().all(|&one| readings.iter().any(|it| it.action == one))
     };
-    for evidence in group.members.iter().filter(|evidence| !is_shown(&evidence.clash)) {
-        places.entry((evidence.clash.state, evidence.clash.moves)).or_default().push(evidence);
+    for evidence in group.members.iter().filter(|evidence| !is_shown(&evidence.conflict)) {
+        places
+            .entry((evidence.conflict.state, evidence.conflict.choices))
+            .or_default()
+            .push(evidence);
     }
     let line = |members: &Vec<&Evidence>| {
-        let Evidence { clash, stack, .. } = members[0];
-        let moment = phrase::moment(grammar, stack, clash.token);
-        let more = tokens(grammar, members[1..].iter().map(|evidence| evidence.clash));
+        let Evidence { conflict, stack, .. } = members[0];
+        let moment = phrase::moment(grammar, stack, conflict.token);
+        let more = tokens(grammar, members[1..].iter().map(|evidence| evidence.conflict));
         let more = if more.is_empty() { more } else { format!(" (also {more})") };
-        let rule = clash.rules().last().filter(|_| clash.moves != lead.moves);
+        let rule = conflict.rules().last().filter(|_| conflict.choices != lead.choices);
         let rule = rule.map(|rule| format!(", for `{}`", phrase::rule(grammar, rule)));
-        format!("state {}: `{moment}`{more}{}", clash.state, rule.unwrap_or_default())
+        format!("state {}: `{moment}`{more}{}", conflict.state, rule.unwrap_or_default())
     };
     let mut lines: Vec<String> = places.values().take(MOST_OTHERS).map(line).collect();
     let unlisted: usize = places.values().skip(MOST_OTHERS).map(Vec::len).sum();

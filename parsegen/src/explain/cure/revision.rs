@@ -9,7 +9,7 @@ use crate::grammar::{Draft, DraftRule, Grammar, Mention, Nonterminal, RuleId, Sy
 const MOST_NEW_RULES: usize = 24;
 
 /// A changed copy of a grammar.
-pub(super) struct Edit<'a> {
+pub(super) struct Revision<'a> {
     pub(super) grammar: &'a Grammar,
     pub(super) draft: Draft,
     /// Declarations to add, as in a `.y` file.
@@ -24,7 +24,7 @@ pub(in crate::explain) struct Replacement {
     pub(in crate::explain) by: Vec<String>,
 }
 
-impl<'a> Edit<'a> {
+impl<'a> Revision<'a> {
     pub(super) fn new(grammar: &'a Grammar) -> Self {
         Self {
             grammar,

@@ -7,8 +7,8 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
-use super::{Subject, count};
-use crate::explain::account::{Account, Listing};
+use super::{LlParser, count};
+use crate::explain::conflict_report::{ConflictReport, Listing};
 use crate::explain::example::{Derivation, Shortest, anywhere, continuation};
 use crate::explain::phrase::{self, checked, counted, listed, quoted};
 use crate::explain::view::parse_json;
@@ -24,7 +24,7 @@ use crate::transform::{self, MAX_SYMBOLS, Step};
 const WORK: usize = 10_000_000;
 const MOST_LABELS: usize = 8;
 
-pub(super) struct Dispute<'a> {
+pub(super) struct CellGroup<'a> {
     /// The example is for the first.
     cells: Vec<&'a Conflict>,
     /// For the winner and the next rule, inputs that are alike as far as the token.
@@ -45,8 +45,8 @@ enum Cause {
     Optional,
 }
 
-pub(super) fn disputes<'a>(subject: &Subject<'a>, with_examples: bool) -> Vec<Dispute<'a>> {
-    let Subject { grammar, sets, table } = *subject;
+pub(super) fn cell_groups<'a>(parser: &LlParser<'a>, with_examples: bool) -> Vec<CellGroup<'a>> {
+    let LlParser { grammar, sets, table } = *parser;
     let mut groups: IndexMap<_, Vec<&Conflict>> = IndexMap::new();
     for conflict in &table.conflicts {
         groups.entry((&conflict.rules, conflict.beginning)).or_default().push(conflict);
@@ -57,7 +57,7 @@ pub(super) fn disputes<'a>(subject: &Subject<'a>, with_examples: bool) -> Vec<Di
     let examples = if with_examples { WORK / grammar.rules.len() + 1 } else { 0 };
     let factored = LazyCell::new(|| transformed(grammar, Step::LeftFactor));
     let turned = LazyCell::new(|| transformed(grammar, Step::LeftRecursion));
-    let dispute = |(index, cells): (usize, Vec<&'a Conflict>)| {
+    let group = |(index, cells): (usize, Vec<&'a Conflict>)| {
         let cell = cells[0];
         let is_recursive = recursive.contains(&cell.nonterminal);
         let cause = if is_recursive { Cause::LeftRecursion } else { cause(grammar, cell) };
@@ -85,9 +85,9 @@ pub(super) fn disputes<'a>(subject: &Subject<'a>, with_examples: bool) -> Vec<Di
             _ => None,
         };
         let parses = if index < examples { parses(&shortest, cell) } else { [None, None] };
-        Dispute { cells, parses, cause, cure }
+        CellGroup { cells, parses, cause, cure }
     };
-    groups.into_values().enumerate().map(dispute).collect()
+    groups.into_values().enumerate().map(group).collect()
 }
 
 fn cause(grammar: &Grammar, cell: &Conflict) -> Cause {
@@ -126,7 +126,7 @@ fn remains(grammar: &Grammar, cell: &Conflict, (result, table): &(Grammar, Table
     table.conflicts.iter().any(|it| (result.name(it.nonterminal), result.name(it.token)) == cell)
 }
 
-impl Dispute<'_> {
+impl CellGroup<'_> {
     pub(super) fn kind(&self) -> ConflictKind {
         self.cells[0].kind()
     }
@@ -163,7 +163,7 @@ impl Dispute<'_> {
         }
     }
 
-    pub(super) fn account(&self, grammar: &Grammar) -> Account {
+    pub(super) fn report(&self, grammar: &Grammar) -> ConflictReport {
         let cell = self.cells[0];
         let (left, token) = (quoted(grammar, cell.nonterminal), quoted(grammar, cell.token));
         let (title, cause) = self.cause(grammar);
@@ -181,7 +181,7 @@ impl Dispute<'_> {
         };
         let conflicts = counted(self.cells.len(), &format!("{} conflict", self.kind().name()));
         let tokens = listed(self.tokens().map(|token| quoted(grammar, token)));
-        Account {
+        ConflictReport {
             headline: format!("{conflicts} for {left} on {tokens}: {title}"),
             labels: cell.rules.iter().enumerate().take(MOST_LABELS).map(label).collect(),
             situation: format!(

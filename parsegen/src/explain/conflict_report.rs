@@ -12,15 +12,15 @@ use crate::report::document::wrapped_at;
 const WIDTH: usize = 90;
 
 /// All the reports on a grammar.
-pub(crate) struct Explanation {
+pub(crate) struct ConflictReports {
     /// The method, and the counts of its conflicts.
     pub(crate) summary: String,
-    pub(crate) accounts: Vec<Account>,
+    pub(crate) reports: Vec<ConflictReport>,
     /// For each account, the LR states that have one of its conflicts.
     pub(crate) states: Vec<Vec<LrState>>,
 }
 
-pub(crate) struct Account {
+pub(crate) struct ConflictReport {
     pub(crate) headline: String,
     /// On the competing rules.
     pub(crate) labels: Vec<Label>,
@@ -44,7 +44,7 @@ pub(crate) struct Listing {
     pub(crate) lines: Vec<String>,
 }
 
-impl Account {
+impl ConflictReport {
     /// The places and the cure alone.
     pub(super) fn brief(&self, severity: Severity) -> Diagnostic {
         let (labels, helps) =

@@ -2,23 +2,23 @@
 
 use indexmap::IndexMap;
 
-use super::Subject;
+use super::LrParser;
 use super::cause::Cause;
-use super::clash::{Clash, Move, complete};
+use super::conflict_pair::{Choice, ConflictPair, complete};
 use super::cure::{self, Cure, Trials};
 use super::evidence::{self, Evidence, Finding};
 use super::example::{Derivation, Paths, Shortest, anywhere, continuation};
 use crate::grammar::Symbol;
 
-pub(super) struct Study<'a> {
-    pub(super) subject: Subject<'a>,
+pub(super) struct Explanations<'a> {
+    pub(super) parser: LrParser<'a>,
     pub(super) shortest: Shortest<'a>,
     paths: Paths<'a>,
     /// In the order of their rules in the file.
     pub(super) groups: Vec<Group>,
 }
 
-/// The clashes of one cause.
+/// The conflicts of one cause.
 pub(super) struct Group {
     pub(super) cause: Cause,
     /// The first is the one to show: the shortest of those about which most is known.
@@ -26,20 +26,20 @@ pub(super) struct Group {
     pub(super) cure: Option<Cure>,
 }
 
-impl<'a> Study<'a> {
-    pub(super) fn new(subject: &Subject<'a>) -> Self {
-        let shortest = Shortest::new(subject.grammar, subject.sets);
-        let paths = Paths::new(subject.tables);
+impl<'a> Explanations<'a> {
+    pub(super) fn new(parser: &LrParser<'a>) -> Self {
+        let shortest = Shortest::new(parser.grammar, parser.sets);
+        let paths = Paths::new(parser.tables);
         let mut causes: IndexMap<Cause, Vec<Evidence>> = IndexMap::new();
-        for evidence in evidence::gather(subject, &shortest, &paths) {
-            causes.entry(Cause::of(subject, &shortest, &evidence)).or_default().push(evidence);
+        for evidence in evidence::gather(parser, &shortest, &paths) {
+            causes.entry(Cause::of(parser, &shortest, &evidence)).or_default().push(evidence);
         }
         let mut groups: Vec<Group> = causes.into_iter().map(Group::new).collect();
-        groups.sort_by_key(|group| group.lead().clash.first_rule());
-        let mut trials = Trials::new(*subject);
+        groups.sort_by_key(|group| group.lead().conflict.first_rule());
+        let mut trials = Trials::new(*parser);
         for group in &mut groups {
-            let clashes: Vec<Clash> = group.clashes().collect();
-            group.cure = cure::find(subject, &shortest, &mut trials, group.cause, &clashes);
+            let conflicts: Vec<ConflictPair> = group.conflicts().collect();
+            group.cure = cure::find(parser, &shortest, &mut trials, group.cause, &conflicts);
             // A rewriting that only puts the reduction off has shown what was lacking.
             if let (Cause::Unknown(rule), Finding::Open, Some(_)) =
                 (group.cause, &group.lead().finding, &group.cure)
@@ -47,7 +47,7 @@ impl<'a> Study<'a> {
                 group.cause = Cause::Lookahead(rule);
             }
         }
-        Self { subject: *subject, shortest, paths, groups }
+        Self { parser: *parser, shortest, paths, groups }
     }
 
     /// For each move, a parse that needs it. That of a needless reduction is from another state.
@@ -55,18 +55,18 @@ impl<'a> Study<'a> {
         if let Some(parses) = evidence.parses() {
             return parses.clone().map(Some);
         }
-        let (clash, shortest) = (evidence.clash, &self.shortest);
+        let (conflict, shortest) = (evidence.conflict, &self.shortest);
         let on = |stack: &[Symbol], one| {
-            continuation(shortest, stack, &clash.items(&self.subject, one), clash.token)
+            continuation(shortest, stack, &conflict.items(&self.parser, one), conflict.token)
         };
-        Derivation::narrowed(clash.moves.map(|one| {
+        Derivation::narrowed(conflict.choices.map(|one| {
             on(&evidence.stack, one).or_else(|| match (&evidence.finding, one) {
-                (Finding::Apart, Move::Reduce(rule)) => {
-                    let stack = evidence::own_stack(shortest, &self.paths, &clash, rule)?;
+                (Finding::Apart, Choice::Reduce(rule)) => {
+                    let stack = evidence::own_stack(shortest, &self.paths, &conflict, rule)?;
                     on(&stack, one)
                 }
-                (Finding::Needless(_), Move::Reduce(rule)) => {
-                    anywhere(shortest, complete(self.subject.grammar, rule), clash.token)
+                (Finding::Needless(_), Choice::Reduce(rule)) => {
+                    anywhere(shortest, complete(self.parser.grammar, rule), conflict.token)
                 }
                 _ => None,
             })
@@ -83,8 +83,9 @@ impl Group {
             Finding::Unexamined => (2, 0),
             _ => (1, evidence.stack.len()),
         };
-        let lead = (0..members.len())
-            .min_by_key(|&index| (obscurity(&members[index]), members[index].clash.first_rule()));
+        let lead = (0..members.len()).min_by_key(|&index| {
+            (obscurity(&members[index]), members[index].conflict.first_rule())
+        });
         members[..=lead.unwrap_or(0)].rotate_right(1);
         Self { cause, members, cure: None }
     }
@@ -93,7 +94,7 @@ impl Group {
         &self.members[0]
     }
 
-    pub(super) fn clashes(&self) -> impl Iterator<Item = Clash> + Clone {
-        self.members.iter().map(|evidence| evidence.clash)
+    pub(super) fn conflicts(&self) -> impl Iterator<Item = ConflictPair> + Clone {
+        self.members.iter().map(|evidence| evidence.conflict)
     }
 }

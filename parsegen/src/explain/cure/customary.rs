@@ -5,12 +5,12 @@ use crate::grammar::TerminalInfo;
 
 /// A place among the operators. A higher rank binds tighter.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Habit {
+pub(super) struct Binding {
     pub(super) rank: u8,
     pub(super) associativity: Associativity,
 }
 
-impl Habit {
+impl Binding {
     /// A rule such as `let x = 1 in e`, whose last operand reaches as far as it can.
     pub(super) const LOOSEST: Self = Self { rank: 0, associativity: Unspecified };
     /// A token that is to be shifted in such a rule.
@@ -21,7 +21,7 @@ impl Habit {
     pub(super) const ADJACENT: Self = Self { rank: 18, associativity: Left };
     pub(super) const POSTFIX: Self = Self { rank: 19, associativity: Unspecified };
 
-    /// The habit of an infix operator, by its spelling or its name.
+    /// The binding of an infix operator, by its spelling or its name.
     pub(super) fn of_infix(token: &TerminalInfo) -> Option<Self> {
         let spelling = token.label().trim_matches(['\'', '"']);
         let name = token.name.to_uppercase();

@@ -1,45 +1,47 @@
 //! The unit that Bison counts: two moves that compete in one state for one token.
 
-use super::Subject;
+use super::LrParser;
 use super::counts::Kind;
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::lr::{Action, Item, LrState, Tables};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Move {
+pub(super) enum Choice {
     Shift,
     Reduce(RuleId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Clash {
+pub(super) struct ConflictPair {
     pub(super) state: LrState,
     pub(super) token: Terminal,
     /// The one that yacc's default prefers comes first.
-    pub(super) moves: [Move; 2],
+    pub(super) choices: [Choice; 2],
 }
 
 /// The shift against the first rule, and that rule against each of the others, for every conflict.
-pub(super) fn clashes(tables: &Tables) -> impl Iterator<Item = Clash> {
+pub(super) fn conflict_pairs(tables: &Tables) -> impl Iterator<Item = ConflictPair> {
     tables.conflicts.iter().flat_map(|conflict| {
-        let first = Move::Reduce(conflict.reductions[0]);
-        let shift = conflict.shift.map(|_| [Move::Shift, first]);
-        let others = conflict.reductions[1..].iter().map(move |&rule| [first, Move::Reduce(rule)]);
-        let clash = |moves| Clash { state: conflict.state, token: conflict.token, moves };
-        shift.into_iter().chain(others).map(clash)
+        let first = Choice::Reduce(conflict.reductions[0]);
+        let shift = conflict.shift.map(|_| [Choice::Shift, first]);
+        let others =
+            conflict.reductions[1..].iter().map(move |&rule| [first, Choice::Reduce(rule)]);
+        let conflict =
+            |choices| ConflictPair { state: conflict.state, token: conflict.token, choices };
+        shift.into_iter().chain(others).map(conflict)
     })
 }
 
-impl Clash {
+impl ConflictPair {
     pub(super) fn kind(&self) -> Kind {
-        if self.moves[0] == Move::Shift { Kind::ShiftReduce } else { Kind::ReduceReduce }
+        if self.choices[0] == Choice::Shift { Kind::ShiftReduce } else { Kind::ReduceReduce }
     }
 
     /// The one or two rules that could be reduced.
     pub(super) fn rules(&self) -> impl Iterator<Item = RuleId> + Clone + use<> {
-        self.moves.into_iter().filter_map(|one| match one {
-            Move::Shift => None,
-            Move::Reduce(rule) => Some(rule),
+        self.choices.into_iter().filter_map(|one| match one {
+            Choice::Shift => None,
+            Choice::Reduce(rule) => Some(rule),
         })
     }
 
@@ -48,23 +50,23 @@ impl Clash {
     }
 
     /// What the parser does, which may be a third move. `None` if `%nonassoc` makes it an error.
-    pub(super) fn chosen(&self, tables: &Tables) -> Option<Move> {
+    pub(super) fn chosen(&self, tables: &Tables) -> Option<Choice> {
         match tables.rows[self.state].action(self.token)? {
-            Action::Shift(_) => Some(Move::Shift),
-            Action::Reduce(rule) => Some(Move::Reduce(rule)),
+            Action::Shift(_) => Some(Choice::Shift),
+            Action::Reduce(rule) => Some(Choice::Reduce(rule)),
             Action::Error => None,
         }
     }
 
     /// The items that ask for a move.
-    pub(super) fn items(&self, subject: &Subject, one: Move) -> Vec<Item> {
-        let Move::Reduce(rule) = one else {
-            let states = &subject.tables.automaton.states;
+    pub(super) fn items(&self, parser: &LrParser, one: Choice) -> Vec<Item> {
+        let Choice::Reduce(rule) = one else {
+            let states = &parser.tables.automaton.states;
             let target = states[self.state].successor(self.token);
             let shifted = target.iter().flat_map(|&target| &states[target].kernel);
             return shifted.map(|&item| Item { dot: item.dot - 1, ..item }).collect();
         };
-        vec![complete(subject.grammar, rule)]
+        vec![complete(parser.grammar, rule)]
     }
 }
 
