@@ -1,9 +1,24 @@
 //! The views of automata, and `--scan`.
 
+use std::path::Path;
+
 use fastrand::Rng;
-use harness::{Scratch, assert_matches_file, cases, seeds};
+use harness::{Scratch, Suite, assert_matches_file, cases, seeds};
 use pretty_assertions::assert_eq;
 use serde_json::{Value, json};
+
+fn main() {
+    Suite::new()
+        .test(the_textbook_pattern_has_the_textbook_sizes)
+        .test(listed_automata_give_the_known_subsets_and_classes)
+        .test(the_longest_match_wins_and_then_the_first_rule)
+        .test(minimising_keeps_rules_apart)
+        .test(scanning_is_linear)
+        .test(all_constructions_reach_the_same_minimal_dfa)
+        .files(cases("automata", "args"), prints_what_is_expected)
+        .test(epsilon_as_an_alternative_gets_a_warning)
+        .run()
+}
 
 const CONSTRUCTIONS: [&str; 3] = ["thompson", "berry-sethi", "derivatives"];
 
@@ -34,7 +49,6 @@ fn scan(rules: &[&str], text: &str) -> String {
     matches.map(|(rule, text)| format!("{rule}{text}")).collect::<Vec<_>>().join(" ")
 }
 
-#[test]
 fn the_textbook_pattern_has_the_textbook_sizes() {
     let size = |construction, stage| {
         each(&of_regex("(a|b)*abb", construction, stage), "states", "name").len()
@@ -43,7 +57,6 @@ fn the_textbook_pattern_has_the_textbook_sizes() {
     assert_eq!([size("berry-sethi", "dfa"), size("derivatives", "dfa")], [4, 4]);
 }
 
-#[test]
 fn listed_automata_give_the_known_subsets_and_classes() {
     let tangled = "start 0\nfinal 2 3\n0a0 0a2 0b1 1a3 1b0 1b2 2a3 2a4 2b2 3a2 3b1 4b3";
     assert_eq!(["dfa", "minimal"].map(|stage| listed(tangled, stage, "name").len()), [13, 4]);
@@ -58,7 +71,6 @@ fn listed_automata_give_the_known_subsets_and_classes() {
     assert_eq!([&minimal["dead"], &minimal["unreachable"]], [&json!(["6"]), &json!(["7"])]);
 }
 
-#[test]
 fn the_longest_match_wins_and_then_the_first_rule() {
     assert_eq!(scan(&["a", "ab+c", "bd"], "abdaabbc"), r#"1"a" 3"bd" 1"a" 2"abbc""#);
     assert_eq!(scan(&["a", "abb", "a*b+"], "aaba"), r#"3"aab" 1"a""#);
@@ -66,7 +78,6 @@ fn the_longest_match_wins_and_then_the_first_rule() {
     assert_eq!(scan(&["a+$", "^a+\\n"], "aa\n"), r#"1"aa" null"\n""#);
 }
 
-#[test]
 fn minimising_keeps_rules_apart() {
     let minimal = view(&["--regex", "\"<b>\"", "--regex", "\"</b>\""], "");
     let mut accepting = each(&minimal, "states", "accepts");
@@ -75,7 +86,6 @@ fn minimising_keeps_rules_apart() {
 }
 
 /// A quadratic scan would take billions of steps on each of these inputs, and never be waited for.
-#[test]
 fn scanning_is_linear() {
     for (rule, unit, end) in
         [("ab|(ab)*c", "ab", ""), ("a/a*b", "a", "b"), ("(a|a*c)/a*b", "a", "b")]
@@ -87,7 +97,6 @@ fn scanning_is_linear() {
     }
 }
 
-#[test]
 fn all_constructions_reach_the_same_minimal_dfa() {
     for seed in seeds(60) {
         let rng = &mut Rng::with_seed(seed);
@@ -149,24 +158,20 @@ fn pattern(rng: &mut Rng, depth: u32) -> String {
 }
 
 /// A case has the arguments of some commands, a line for each, and beside it what they print.
-#[test]
-fn cases_print_what_is_expected() {
+fn prints_what_is_expected(case: &Path) {
     let scratch = Scratch::new();
     for file in cases("automata", "l").iter().chain(&cases("automata", "txt")) {
         scratch.copy(file);
     }
-    for case in cases("automata", "args") {
-        let mut printed = String::new();
-        for line in std::fs::read_to_string(&case).expect("the case").lines() {
-            let run = scratch.lexgen(&line.split(' ').collect::<Vec<_>>());
-            let status = run.status.expect("no signal");
-            printed += &format!("$ lexgen {line}\n{}{}[exit {status}]\n\n", run.stdout, run.stderr);
-        }
-        assert_matches_file(&printed, &case.with_extension("out"));
+    let mut printed = String::new();
+    for line in std::fs::read_to_string(case).expect("the case").lines() {
+        let run = scratch.lexgen(&line.split(' ').collect::<Vec<_>>());
+        let status = run.status.expect("no signal");
+        printed += &format!("$ lexgen {line}\n{}{}[exit {status}]\n\n", run.stdout, run.stderr);
     }
+    assert_matches_file(&printed, &case.with_extension("out"));
 }
 
-#[test]
 fn epsilon_as_an_alternative_gets_a_warning() {
     let said = |regex| Scratch::new().lexgen(&["--regex", regex]).stderr;
     assert!(said("(a|ε)b").contains("the empty word is written"));

@@ -7,8 +7,20 @@ use std::fs;
 use std::path::Path;
 
 use harness::random_grammar::{Features, RandomGrammar};
-use harness::{STYLES, Scratch, assert_matches_file, cases, seeds};
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases, seeds};
 use pretty_assertions::assert_eq;
+
+fn main() {
+    Suite::new()
+        .files(cases("c-parsers", "y"), cases_print_what_is_expected)
+        .test(the_value_type_may_be_a_macro_for_a_pointer)
+        .test(the_styles_agree_on_random_grammars)
+        // These need Bison.
+        .ignored()
+        .files(cases("c-parsers", "y"), bison_expects_the_same)
+        .test(random_grammars_parse_as_with_bison)
+        .run()
+}
 
 #[derive(Clone, Copy)]
 enum Generator {
@@ -57,21 +69,15 @@ fn check_case(generator: Generator, path: &Path) {
     assert_matches_file(&scratch.run("./parser", &[], input).stdout, &path.with_extension("out"));
 }
 
-#[test]
-fn cases_print_what_is_expected() {
-    for path in cases("c-parsers", "y") {
-        ours().into_iter().for_each(|generator| check_case(generator, &path));
-    }
+fn cases_print_what_is_expected(path: &Path) {
+    ours().into_iter().for_each(|generator| check_case(generator, path));
 }
 
-#[test]
-#[ignore = "needs Bison"]
-fn bison_expects_the_same() {
-    cases("c-parsers", "y").iter().for_each(|path| check_case(Generator::Bison, path));
+fn bison_expects_the_same(path: &Path) {
+    check_case(Generator::Bison, path);
 }
 
 /// With `#define YYSTYPE char *`, neither `const YYSTYPE *p` nor `YYSTYPE a, *p` means what it seems to.
-#[test]
 fn the_value_type_may_be_a_macro_for_a_pointer() {
     let grammar = "%{\n#define YYSTYPE char *\nint yylex(...);\nvoid yyerror(...);\n%}\n\
         %locations\n%token WORD\n%printer { fputs($$, yyo); } <>\n%destructor { *$$ = 0; } <>\n\
@@ -152,7 +158,6 @@ fn transcript(generator: Generator, seed: u64) -> String {
     scratch.run("./parser", &[], input).success()
 }
 
-#[test]
 fn the_styles_agree_on_random_grammars() {
     for seed in seeds(8) {
         let [direct, table] = ours().map(|generator| transcript(generator, seed + 1_000_000));
@@ -160,8 +165,6 @@ fn the_styles_agree_on_random_grammars() {
     }
 }
 
-#[test]
-#[ignore = "needs Bison"]
 fn random_grammars_parse_as_with_bison() {
     for seed in seeds(10) {
         let expected = transcript(Generator::Bison, seed);

@@ -8,8 +8,24 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use harness::{STYLES, Scratch, assert_matches_file, cases};
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases};
 use pretty_assertions::assert_eq;
+
+fn main() {
+    Suite::new()
+        .files(like_flex(), check)
+        .files(cases("c-scanners/beyond-flex", "l"), check)
+        .test(the_headers_of_two_scanners_meet_in_one_file)
+        .test(a_line_is_answered_before_the_next_is_typed)
+        .test(the_trace_names_rules_by_their_lines)
+        .test(fatal_errors_say_what_happened)
+        .test(the_compiler_names_the_lines_of_the_specification)
+        // These need flex.
+        .ignored()
+        .files(like_flex(), flex_gives_the_same_output)
+        .test(a_class_fits_the_header_of_flex)
+        .run()
+}
 
 const SANITIZERS: [&str; 2] = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
@@ -36,30 +52,14 @@ fn check(case: &Path) {
     check_output(&scratch, case);
 }
 
-#[test]
-fn cases_like_flex() {
-    like_flex().iter().for_each(|case| check(case));
+fn flex_gives_the_same_output(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    scratch.run("flex", &["-w", "-o", "scan.c", &name], "").success();
+    scratch.run(if name.ends_with(".ll") { "c++" } else { "cc" }, &["scan.c"], "").success();
+    check_output(&scratch, case);
 }
 
-#[test]
-fn cases_beyond_flex() {
-    cases("c-scanners/beyond-flex", "l").iter().for_each(|case| check(case));
-}
-
-#[test]
-#[ignore = "needs flex"]
-fn flex_gives_the_same_output() {
-    for case in like_flex() {
-        let scratch = Scratch::new();
-        let name = scratch.copy(&case);
-        scratch.run("flex", &["-w", "-o", "scan.c", &name], "").success();
-        scratch.run(if name.ends_with(".ll") { "c++" } else { "cc" }, &["scan.c"], "").success();
-        check_output(&scratch, &case);
-    }
-}
-
-#[test]
-#[ignore = "needs flex"]
 fn a_class_fits_the_header_of_flex() {
     let (scratch, case) = (Scratch::new(), &cases("c-scanners/like-flex", "ll")[0]);
     scratch.lexgen(&["-w", "-o", "scan.c", &scratch.copy(case)]).success();
@@ -76,7 +76,6 @@ fn program(options: &str, rules: &str, flags: &[&str]) -> Scratch {
     scratch
 }
 
-#[test]
 fn the_headers_of_two_scanners_meet_in_one_file() {
     let scratch = Scratch::new();
     let own_header = "%{\n#include \"one.h\"\n%}";
@@ -109,7 +108,6 @@ fn the_headers_of_two_scanners_meet_in_one_file() {
     assert_eq!(scratch.run("./a.out", &[], "").success(), "1 1 word 4 ! 1");
 }
 
-#[test]
 fn a_line_is_answered_before_the_next_is_typed() {
     for (style, option) in STYLES.into_iter().zip(["always-interactive", "read"]) {
         let rules = "[a-z]+ ECHO;\n\\n { puts(\"!\"); fflush(stdout); }";
@@ -131,7 +129,6 @@ fn a_line_is_answered_before_the_next_is_typed() {
     }
 }
 
-#[test]
 fn the_trace_names_rules_by_their_lines() {
     let run = program("debug", "a+ ;", &[]).run("./a.out", &[], "aab").exits(0);
     let trace: Vec<_> = run.stderr.lines().filter(|line| !line.contains("end of buffer")).collect();
@@ -139,7 +136,6 @@ fn the_trace_names_rules_by_their_lines() {
     assert_eq!(trace, [accepted[0], accepted[1], "--EOF (start condition 0)"]);
 }
 
-#[test]
 fn fatal_errors_say_what_happened() {
     let scratch = program(
         "nodefault unicode yylineno stack array yylmax=8",
@@ -160,7 +156,6 @@ fn fatal_errors_say_what_happened() {
     );
 }
 
-#[test]
 fn the_compiler_names_the_lines_of_the_specification() {
     let scratch = Scratch::new();
     scratch.write("a.l", "%{\n#error one\n%}\n%%\n\na {\n#error two\n}\n%%\n#error three\n");

@@ -1,32 +1,37 @@
 //! What `parsegen` says about faulty and doubtful grammars. Each case has its `.err` file.
 
-use harness::{Scratch, assert_matches_file, cases};
+use std::path::Path;
 
-#[test]
-fn a_faulty_file_gets_all_its_errors_and_no_output() {
-    for case in cases("grammar-faults", "y") {
-        let scratch = Scratch::new();
-        let name = scratch.copy(&case);
-        let messages = scratch.parsegen(&["-d", &name]).failure();
-        assert_matches_file(&messages, &case.with_extension("err"));
-        assert_eq!(scratch.list(), [name]);
-    }
+use harness::{Scratch, Suite, assert_matches_file, cases};
+
+fn main() {
+    Suite::new()
+        .files(cases("grammar-faults", "y"), a_faulty_file_gets_all_its_errors_and_no_output)
+        .files(cases("grammar-warnings", "y"), a_doubtful_file_gets_warnings_and_its_parser)
+        .test(grammars_that_cannot_be_generated_can_be_studied)
+        // These need Bison.
+        .ignored()
+        .test(each_line_that_gets_a_warning_gets_one_of_that_category_from_bison)
+        .run()
 }
 
-#[test]
-fn a_doubtful_file_gets_warnings_and_its_parser() {
-    for case in cases("grammar-warnings", "y") {
-        let scratch = Scratch::new();
-        let name = scratch.copy(&case);
-        let messages = scratch.parsegen(&["-Wall", "-o", "p.c", &name]).exits(0).stderr;
-        assert_matches_file(&messages, &case.with_extension("err"));
-        assert!(scratch.read("p.c").contains("yyparse"));
-        assert_eq!(scratch.parsegen(&["-Wnone", &name]).exits(0).stderr, "");
-    }
+fn a_faulty_file_gets_all_its_errors_and_no_output(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    let messages = scratch.parsegen(&["-d", &name]).failure();
+    assert_matches_file(&messages, &case.with_extension("err"));
+    assert_eq!(scratch.list(), [name]);
 }
 
-#[test]
-#[ignore = "needs Bison"]
+fn a_doubtful_file_gets_warnings_and_its_parser(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    let messages = scratch.parsegen(&["-Wall", "-o", "p.c", &name]).exits(0).stderr;
+    assert_matches_file(&messages, &case.with_extension("err"));
+    assert!(scratch.read("p.c").contains("yyparse"));
+    assert_eq!(scratch.parsegen(&["-Wnone", &name]).exits(0).stderr, "");
+}
+
 fn each_line_that_gets_a_warning_gets_one_of_that_category_from_bison() {
     let warnings = |stderr: String| {
         let warning = |line: &str| {
@@ -46,7 +51,6 @@ fn each_line_that_gets_a_warning_gets_one_of_that_category_from_bison() {
     }
 }
 
-#[test]
 fn grammars_that_cannot_be_generated_can_be_studied() {
     for name in ["glr.y", "parser-class.y", "several-starts.y"] {
         let scratch = Scratch::new();

@@ -1,28 +1,34 @@
 //! Generated LL(1) parsers. Each file of `cases/ll1` is a C program whose output is beside it; one
 //! that opens with "Also LR" prints the same when parsed bottom-up.
 
-use fastrand::Rng;
-use harness::{STYLES, Scratch, assert_matches_file, cases, repository};
+use std::path::Path;
 
-#[test]
-fn every_case_prints_the_same_in_every_style() {
-    for path in cases("ll1", "y") {
-        let scratch = Scratch::new();
-        scratch.copy(&path.with_file_name("prelude.h"));
-        let file = scratch.copy(&path);
-        let also_lr = scratch.read(&file).starts_with("/* Also LR.").then_some(("lalr", "table"));
-        for (algorithm, style) in STYLES.map(|style| ("ll1", style)).into_iter().chain(also_lr) {
-            let flags = ["--algorithm", algorithm, "--style", style, "-o", "p.c", &file];
-            assert_eq!(scratch.parsegen(&flags).exits(0).stderr, "");
-            scratch.cpp(&["-fsyntax-only", "p.c"]).success();
-            scratch.cc(&["-fsanitize=address,undefined", "-o", "p", "p.c"]).success();
-            let run = scratch.run("./p", &[], "").exits(0);
-            assert_matches_file(&(run.stdout + &run.stderr), &path.with_extension("out"));
-        }
+use fastrand::Rng;
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases, repository};
+
+fn main() {
+    Suite::new()
+        .files(cases("ll1", "y"), every_case_prints_the_same_in_every_style)
+        .test(left_recursion_is_refused_with_its_cycle)
+        .test(the_example_calculator_agrees_with_calc)
+        .run()
+}
+
+fn every_case_prints_the_same_in_every_style(path: &Path) {
+    let scratch = Scratch::new();
+    scratch.copy(&path.with_file_name("prelude.h"));
+    let file = scratch.copy(path);
+    let also_lr = scratch.read(&file).starts_with("/* Also LR.").then_some(("lalr", "table"));
+    for (algorithm, style) in STYLES.map(|style| ("ll1", style)).into_iter().chain(also_lr) {
+        let flags = ["--algorithm", algorithm, "--style", style, "-o", "p.c", &file];
+        assert_eq!(scratch.parsegen(&flags).exits(0).stderr, "");
+        scratch.cpp(&["-fsyntax-only", "p.c"]).success();
+        scratch.cc(&["-fsanitize=address,undefined", "-o", "p", "p.c"]).success();
+        let run = scratch.run("./p", &[], "").exits(0);
+        assert_matches_file(&(run.stdout + &run.stderr), &path.with_extension("out"));
     }
 }
 
-#[test]
 fn left_recursion_is_refused_with_its_cycle() {
     let scratch = Scratch::new();
     scratch.write("a.y", "%%\na: n b 'x' | 'y' ;\nb: a ;\nn: %empty ;");
@@ -32,7 +38,6 @@ fn left_recursion_is_refused_with_its_cycle() {
 }
 
 /// `calc` is the one that `--workspace` builds.
-#[test]
 fn the_example_calculator_agrees_with_calc() {
     let mut random = Rng::with_seed(1);
     let mut lines = String::from("x = 3\n2+3*4\n-5--2^2\n1+3*2^3^(ln(100)/ln(10))\nsin(30)\n");

@@ -4,43 +4,41 @@ use std::ffi::OsString;
 use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::Once;
 use std::{env, fs};
 
 use harness::page::{links, run_page};
-use harness::{Scratch, repository};
+use harness::{Scratch, Suite, repository};
 
-#[test]
-fn the_manual_shows_what_the_commands_print() {
-    let mut commands = 0;
-    for page in manual() {
-        let scratch = Scratch::new();
-        copy(&repository().join("examples"), &scratch);
-        symlink(repository(), scratch.path("muskox")).unwrap();
-        commands += run_page(&page, &scratch, &variables(&scratch));
-    }
-    assert!(commands > 0);
+fn main() {
+    Suite::new()
+        .files(manual(), shows_what_the_commands_print)
+        .files(examples("c"), run_example)
+        .files(examples("rust"), run_rust_example)
+        .files([repository().join("examples/intc")], run_example)
+        .test(every_link_leads_to_a_file)
+        .run()
 }
 
-#[test]
-fn the_c_examples_do_what_their_pages_show() {
-    run_examples("c");
+fn shows_what_the_commands_print(page: &Path) {
+    let scratch = Scratch::new();
+    copy(&repository().join("examples"), &scratch);
+    symlink(repository(), scratch.path("muskox")).unwrap();
+    let commands = run_page(page, &scratch, &variables(&scratch));
+    assert_eq!(commands > 0, fs::read_to_string(page).unwrap().contains("```console"));
 }
 
-#[test]
-fn the_rust_examples_do_what_their_pages_show() {
-    let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--locked", "--manifest-path"]);
-    cargo.arg(repository().join("examples/rust/Cargo.toml")).arg("--target-dir").arg(built());
-    Scratch::new().run_command(&mut cargo, "").success();
-    run_examples("rust");
+fn run_rust_example(folder: &Path) {
+    static BUILD: Once = Once::new();
+    BUILD.call_once(|| {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["build", "--locked", "--manifest-path"]);
+        cargo.arg(repository().join("examples/rust/Cargo.toml")).arg("--target-dir").arg(built());
+        Scratch::new().run_command(&mut cargo, "").success();
+    });
+    run_example(folder);
 }
 
-#[test]
-fn the_intc_examples_do_what_their_page_shows() {
-    run_example(&repository().join("examples/intc"));
-}
-
-#[test]
 fn every_link_leads_to_a_file() {
     let examples = ["c", "rust"].into_iter().flat_map(examples);
     for page in manual().into_iter().chain(examples.map(|folder| folder.join("README.md"))) {
@@ -49,10 +47,6 @@ fn every_link_leads_to_a_file() {
             assert!(page.parent().unwrap().join(file).exists(), "{page:?} links to {link}");
         }
     }
-}
-
-fn run_examples(language: &str) {
-    examples(language).iter().for_each(|folder| run_example(folder));
 }
 
 fn run_example(folder: &Path) {

@@ -1,7 +1,28 @@
 //! The flags of `parsegen`, the names of its outputs, and the names that it answers to.
 
-use harness::{Scratch, assert_matches_file, cases};
+use std::path::Path;
+
+use harness::{Scratch, Suite, assert_matches_file, cases};
 use pretty_assertions::assert_eq;
+
+fn main() {
+    Suite::new()
+        .test(outputs_get_their_names)
+        .test(a_rust_parser_has_no_header)
+        .files(cases("reports", "y"), reports_keep_their_format)
+        .test(warnings_are_switched_in_order)
+        .test(a_definition_must_agree_with_the_file_unless_it_is_forced)
+        .test(a_wrong_command_line_exits_with_2)
+        .test(paths_in_outputs_are_mapped)
+        .test(it_answers_to_the_names_of_bison)
+        .test(update_replaces_what_is_obsolete)
+        .test(colour_can_be_forced)
+        .test(past_the_limit_on_states_canonical_lr_suggests_ielr)
+        // These need Bison.
+        .ignored()
+        .test(those_are_the_names_that_bison_gives)
+        .run()
+}
 
 const PLAIN: &str = "%token WORD\n%%\ns: WORD { } ;\n";
 const AMBIGUOUS: &str = "%%\ne: e '+' e | 'n' ;\n";
@@ -43,37 +64,29 @@ fn with(grammar: &str) -> Scratch {
     scratch
 }
 
-#[test]
 fn outputs_get_their_names() {
     check_names(Scratch::parsegen);
 }
 
-#[test]
-#[ignore = "needs Bison"]
 fn those_are_the_names_that_bison_gives() {
     check_names(|scratch, arguments| scratch.run("bison", arguments, ""));
 }
 
-#[test]
 fn a_rust_parser_has_no_header() {
     let scratch = with(PLAIN);
     scratch.parsegen(&["--language", "rust", "-d", "a.y"]).success();
     assert_eq!(scratch.list(), ["a.tab.rs", "a.y"]);
 }
 
-#[test]
-fn reports_keep_their_format() {
-    for case in cases("reports", "y") {
-        let scratch = Scratch::new();
-        let name = scratch.copy(&case);
-        let flags = ["-Wnone", "--report=itemsets,lookaheads,solved", "-xr.xml", "-or.c", &name];
-        scratch.parsegen(&flags).success();
-        assert_matches_file(&scratch.read("r.output"), &case.with_extension("output"));
-        assert_matches_file(&scratch.read("r.xml"), &case.with_extension("xml"));
-    }
+fn reports_keep_their_format(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    let flags = ["-Wnone", "--report=itemsets,lookaheads,solved", "-xr.xml", "-or.c", &name];
+    scratch.parsegen(&flags).success();
+    assert_matches_file(&scratch.read("r.output"), &case.with_extension("output"));
+    assert_matches_file(&scratch.read("r.xml"), &case.with_extension("xml"));
 }
 
-#[test]
 fn warnings_are_switched_in_order() {
     let scratch = with(AMBIGUOUS);
     for (flags, status, warns) in [
@@ -93,7 +106,6 @@ fn warnings_are_switched_in_order() {
     }
 }
 
-#[test]
 fn a_definition_must_agree_with_the_file_unless_it_is_forced() {
     let scratch = with(&format!("%define api.prefix {{file_}}\n{PLAIN}"));
     assert!(scratch.parsegen(&["-Dapi.prefix={flag_}", "a.y"]).failure().contains("redefined"));
@@ -102,7 +114,6 @@ fn a_definition_must_agree_with_the_file_unless_it_is_forced() {
     assert!(scratch.parsegen(&["-Dapi.pur", "a.y"]).failure().contains("`api.pure`"));
 }
 
-#[test]
 fn a_wrong_command_line_exits_with_2() {
     let scratch = with(PLAIN);
     for flags in
@@ -115,7 +126,6 @@ fn a_wrong_command_line_exits_with_2() {
     assert_eq!(scratch.list(), ["a.y"]);
 }
 
-#[test]
 fn paths_in_outputs_are_mapped() {
     let scratch = with(PLAIN);
     let [folder, input, output] =
@@ -126,7 +136,6 @@ fn paths_in_outputs_are_mapped() {
     assert!(!text.contains(&folder));
 }
 
-#[test]
 fn it_answers_to_the_names_of_bison() {
     let scratch = with(AMBIGUOUS);
     for name in ["bison", "yacc"] {
@@ -139,7 +148,6 @@ fn it_answers_to_the_names_of_bison() {
     assert_eq!(scratch.list(), ["a.y", "bison", "y.output", "y.tab.c", "yacc"]);
 }
 
-#[test]
 fn update_replaces_what_is_obsolete() {
     let old = "%pure_parser\r\n%output = \"p.c\"\r\n%%\r\ns: %empty | a ;\r\na: | { } ;\r\n";
     let scratch = with(old);
@@ -151,14 +159,12 @@ fn update_replaces_what_is_obsolete() {
     assert_eq!(scratch.list(), ["a.y", "a.y~"]);
 }
 
-#[test]
 fn colour_can_be_forced() {
     let scratch = with(AMBIGUOUS);
     assert!(scratch.parsegen(&["--color", "a.y"]).exits(0).stderr.contains('\x1B'));
     assert!(!scratch.parsegen(&["a.y"]).exits(0).stderr.contains('\x1B'));
 }
 
-#[test]
 fn past_the_limit_on_states_canonical_lr_suggests_ielr() {
     let scratch = with("%%\ne: '(' e ')' | '[' e ']' | 'n' ;\n");
     scratch.parsegen(&["--max-states=10", "--algorithm=ielr", "a.y"]).success();

@@ -2,9 +2,20 @@
 
 use std::fmt::Write;
 use std::ops::Range;
+use std::path::Path;
 
 use fastrand::Rng;
-use harness::{Scratch, cases, repository, seeds};
+use harness::{Scratch, Suite, cases, repository, seeds};
+
+fn main() {
+    Suite::new()
+        .files(cases("patterns", "txt"), patterns_match_what_is_marked)
+        // These need flex.
+        .ignored()
+        .test(flex_agrees_with_its_cases)
+        .test(whatever_flex_accepts_has_the_same_meaning)
+        .run()
+}
 
 /// A specification, an input, and where the rules match in it.
 struct Case {
@@ -13,7 +24,7 @@ struct Case {
     matches: Vec<Range<usize>>,
 }
 
-fn read_cases(path: &std::path::Path) -> Vec<Case> {
+fn read_cases(path: &Path) -> Vec<Case> {
     let text = std::fs::read_to_string(path).unwrap();
     let blocks = text.split("\n\n").skip(1).map(|block| block.split_once("\n=> ").unwrap());
     let case = |(spec, marked): (&str, &str)| {
@@ -70,15 +81,12 @@ static int offset;
     Some(spans.map(|(start, end)| start.parse().unwrap()..end.parse().unwrap()).collect())
 }
 
-#[test]
-fn patterns_match_what_is_marked() {
-    let all = cases("patterns", "txt").into_iter().flat_map(|path| read_cases(&path));
+fn patterns_match_what_is_marked(path: &Path) {
+    let all = read_cases(path).into_iter();
     let wrong = all.filter(|case| ours(&case.spec, &case.input) != case.matches);
     assert_eq!(wrong.map(|case| case.spec).collect::<Vec<_>>(), [""; 0]);
 }
 
-#[test]
-#[ignore = "needs flex"]
 fn flex_agrees_with_its_cases() {
     let all = read_cases(&repository().join("tests/cases/patterns/flex.txt")).into_iter();
     let wrong = all.filter(|case| of_flex(&case.spec, &case.input).as_ref() != Some(&case.matches));
@@ -97,8 +105,6 @@ fn jumble(rng: &mut Rng) -> String {
     (0..rng.usize(1..7)).map(|_| PIECES[rng.usize(..PIECES.len())]).collect()
 }
 
-#[test]
-#[ignore = "needs flex"]
 fn whatever_flex_accepts_has_the_same_meaning() {
     let scratch = Scratch::new();
     for seed in seeds(10) {

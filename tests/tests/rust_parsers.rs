@@ -2,10 +2,19 @@
 //! `check` function; one that opens with "Also LL(1)" runs top-down as well.
 
 use std::fs;
+use std::path::Path;
 
-use harness::{STYLES, Scratch, assert_matches_file, cases, repository};
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases, repository};
 
-#[test]
+fn main() {
+    Suite::new()
+        .test(every_case_passes_in_every_style)
+        .files(cases("rust-parser-faults", "y"), a_faulty_grammar_gets_all_its_errors_and_no_output)
+        .test(a_type_error_in_an_action_leads_back_to_its_line)
+        .test(direct_code_may_have_many_sections)
+        .run()
+}
+
 fn every_case_passes_in_every_style() {
     let folder = repository().join("tests/cases/rust-parsers");
     let scratch = Scratch::new();
@@ -30,17 +39,13 @@ fn every_case_passes_in_every_style() {
     assert_matches_file(&scratch.run("./main", &[], "").exits(0).stderr, &folder.join("trace.txt"));
 }
 
-#[test]
-fn a_faulty_grammar_gets_all_its_errors_and_no_output() {
-    for path in cases("rust-parser-faults", "y") {
-        let scratch = Scratch::new();
-        let file = scratch.copy(&path);
-        assert_matches_file(&scratch.parsegen(&[&file]).failure(), &path.with_extension("err"));
-        assert_eq!(scratch.list(), [file]);
-    }
+fn a_faulty_grammar_gets_all_its_errors_and_no_output(path: &Path) {
+    let scratch = Scratch::new();
+    let file = scratch.copy(path);
+    assert_matches_file(&scratch.parsegen(&[&file]).failure(), &path.with_extension("err"));
+    assert_eq!(scratch.list(), [file]);
 }
 
-#[test]
 fn a_type_error_in_an_action_leads_back_to_its_line() {
     let scratch = Scratch::new();
     scratch.write("a.y", "%language \"rust\"\n%type <u8> s\n%%\ns: 'a' { \"text\" } ;");
@@ -50,7 +55,6 @@ fn a_type_error_in_an_action_leads_back_to_its_line() {
 }
 
 /// Nested in one piece, so many blocks would overflow rustc's stack.
-#[test]
 fn direct_code_may_have_many_sections() {
     let tokens: String = (1..=400).map(|number| format!(" T{number}")).collect();
     let rules: String = (1..=400).map(|n| format!("| sum T{n} T{n} {{ $1 + {n} }}\n")).collect();

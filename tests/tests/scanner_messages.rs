@@ -1,45 +1,47 @@
 //! What `lexgen` says about faulty and doubtful specifications. Each case has its `.err` file.
 
-use harness::{Scratch, assert_matches_file, cases};
+use std::path::Path;
 
-#[test]
-fn a_faulty_file_gets_all_its_errors_and_no_output() {
-    for case in cases("scanner-faults", "l") {
-        let scratch = Scratch::new();
-        let name = scratch.copy(&case);
-        assert_matches_file(&scratch.lexgen(&[&name]).failure(), &case.with_extension("err"));
-        assert_eq!(scratch.list(), [name]);
-    }
+use harness::{Scratch, Suite, assert_matches_file, cases};
+
+fn main() {
+    Suite::new()
+        .files(cases("scanner-faults", "l"), a_faulty_file_gets_all_its_errors_and_no_output)
+        .files(cases("scanner-warnings", "l"), a_doubtful_file_gets_warnings_and_its_scanner)
+        .test(no_part_of_a_file_makes_the_reader_panic)
+        // These need flex.
+        .ignored()
+        .files(cases("scanner-warnings", "l"), under_the_name_of_flex_it_warns_as_often_as_flex)
+        .run()
 }
 
-#[test]
-fn a_doubtful_file_gets_warnings_and_its_scanner() {
-    for case in cases("scanner-warnings", "l") {
-        let scratch = Scratch::new();
-        let name = scratch.copy(&case);
-        assert_matches_file(&scratch.lexgen(&[&name]).exits(0).stderr, &case.with_extension("err"));
-        assert!(scratch.read("lex.yy.c").contains("yylex"));
-        assert_eq!(scratch.lexgen(&["-w", &name]).exits(0).stderr, "");
-    }
+fn a_faulty_file_gets_all_its_errors_and_no_output(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    assert_matches_file(&scratch.lexgen(&[&name]).failure(), &case.with_extension("err"));
+    assert_eq!(scratch.list(), [name]);
 }
 
-#[test]
-#[ignore = "needs flex"]
-fn under_the_name_of_flex_it_warns_as_often_as_flex() {
-    for case in cases("scanner-warnings", "l") {
-        let scratch = Scratch::new();
-        let name = scratch.copy(&case);
-        std::os::unix::fs::symlink(Scratch::tool("lexgen"), scratch.path("flex")).unwrap();
-        let theirs = scratch.run("flex", &[&name], "");
-        if theirs.status == Some(0) {
-            let ours = scratch.run("./flex", &["--diagnostics=short", &name], "").exits(0).stderr;
-            assert_eq!(ours.lines().count(), theirs.stderr.lines().count(), "{ours}{theirs:?}");
-        }
+fn a_doubtful_file_gets_warnings_and_its_scanner(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    assert_matches_file(&scratch.lexgen(&[&name]).exits(0).stderr, &case.with_extension("err"));
+    assert!(scratch.read("lex.yy.c").contains("yylex"));
+    assert_eq!(scratch.lexgen(&["-w", &name]).exits(0).stderr, "");
+}
+
+fn under_the_name_of_flex_it_warns_as_often_as_flex(case: &Path) {
+    let scratch = Scratch::new();
+    let name = scratch.copy(case);
+    std::os::unix::fs::symlink(Scratch::tool("lexgen"), scratch.path("flex")).unwrap();
+    let theirs = scratch.run("flex", &[&name], "");
+    if theirs.status == Some(0) {
+        let ours = scratch.run("./flex", &["--diagnostics=short", &name], "").exits(0).stderr;
+        assert_eq!(ours.lines().count(), theirs.stderr.lines().count(), "{ours}{theirs:?}");
     }
 }
 
 /// Each start of a real file leaves something else unfinished.
-#[test]
 fn no_part_of_a_file_makes_the_reader_panic() {
     let spec = "%top{\n/*é*/}\n%option extended prefix=\"p\"\n%x A\nD [é[:digit:]]\n%{\n%}\n%%\n \
                 int i;\n<A>{\n(?x: (?<n>{D}){1,2} )\\x41/\"é\"$ |\n<<EOF>> { '}'; }\n}\n%%\n";

@@ -4,8 +4,27 @@ mod pages;
 mod random;
 mod warnings;
 
-use harness::{Scratch, assert_matches_file, cases};
+use std::path::Path;
+
+use harness::{Scratch, Suite, assert_matches_file, cases};
 use serde_json::{Value, json};
+
+fn main() {
+    Suite::new()
+        .files(
+            [cases("conflicts", "y"), cases("conflicts", "bnf")].concat(),
+            reports_match_their_files,
+        )
+        .test(json_has_an_entry_for_each_state)
+        .test(a_plain_run_gives_the_count_the_place_and_a_hint)
+        .test(expected_conflicts_are_explained_only_on_request)
+        .test(expect_counts_the_first_follow_cells_of_ll1)
+        .test(exponential_derivations_give_short_reports)
+        .and(pages::suite())
+        .and(random::suite())
+        .and(warnings::suite())
+        .run()
+}
 
 const DANGLING_ELSE: &str = "%token IF ELSE X\n%%\ns: IF s | IF s ELSE s | X ;\n";
 
@@ -27,18 +46,14 @@ fn messages(grammar: &str, flags: &str, status: i32) -> String {
 }
 
 /// `name.y` is read as LALR(1), and `name.slr.y` by the method that it names.
-#[test]
-fn reports_match_their_files() {
-    for path in [cases("conflicts", "y"), cases("conflicts", "bnf")].concat() {
-        let scratch = Scratch::new();
-        let file = scratch.copy(&path);
-        let algorithm = file.rsplit('.').nth(1).filter(|_| file.matches('.').count() == 2);
-        let arguments = [&file, "--show", "conflicts", "--algorithm", algorithm.unwrap_or("lalr")];
-        assert_matches_file(&scratch.parsegen(&arguments).success(), &path.with_extension("txt"));
-    }
+fn reports_match_their_files(path: &Path) {
+    let scratch = Scratch::new();
+    let file = scratch.copy(path);
+    let algorithm = file.rsplit('.').nth(1).filter(|_| file.matches('.').count() == 2);
+    let arguments = [&file, "--show", "conflicts", "--algorithm", algorithm.unwrap_or("lalr")];
+    assert_matches_file(&scratch.parsegen(&arguments).success(), &path.with_extension("txt"));
 }
 
-#[test]
 fn json_has_an_entry_for_each_state() {
     let scratch = Scratch::new();
     scratch.write("g.y", DANGLING_ELSE).write("e.bnf", "E -> E + E | E * E | n");
@@ -54,7 +69,6 @@ fn json_has_an_entry_for_each_state() {
     assert_eq!(Value::from_iter(entries), json!([[["+", "*"], 1], [["+", "*"], 1]]));
 }
 
-#[test]
 fn a_plain_run_gives_the_count_the_place_and_a_hint() {
     let said = messages(DANGLING_ELSE, "", 0);
     assert!(said.starts_with("warning: 1 shift/reduce conflict [-Wconflicts-sr]"), "{said}");
@@ -62,7 +76,6 @@ fn a_plain_run_gives_the_count_the_place_and_a_hint() {
     assert!(!said.contains("dangling"), "{said}");
 }
 
-#[test]
 fn expected_conflicts_are_explained_only_on_request() {
     let expecting = |count: usize| format!("%expect {count}\n{DANGLING_ELSE}");
     assert!(messages(DANGLING_ELSE, "--verbose", 0).contains("a dangling else"));
@@ -74,7 +87,6 @@ fn expected_conflicts_are_explained_only_on_request() {
     assert!(said.contains("a dangling else"), "{said}");
 }
 
-#[test]
 fn expect_counts_the_first_follow_cells_of_ll1() {
     let optional = "%%\ns: 'i' s e | 'x' ;\ne: 'e' s | %empty ;\n";
     let said = messages(optional, "--algorithm ll1", 0);
@@ -89,7 +101,6 @@ fn expect_counts_the_first_follow_cells_of_ll1() {
 }
 
 /// The shortest sentence has 2⁴⁰ tokens, and the tree of the empty string as many nodes.
-#[test]
 fn exponential_derivations_give_short_reports() {
     for base in ["'x'", "%empty"] {
         let levels: String = (1..=40).map(|n| format!("n{n}: n{0} n{0} ;\n", n - 1)).collect();

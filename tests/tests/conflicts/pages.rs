@@ -1,15 +1,25 @@
 //! `--graph` and `--html`.
 
-use harness::Scratch;
+use harness::{Scratch, Suite};
 
 use crate::DANGLING_ELSE;
+
+pub fn suite() -> Suite {
+    Suite::new()
+        .test(the_graph_marks_conflicts)
+        .test(reports_are_written_in_spite_of_an_error)
+        // These need Chromium and Graphviz.
+        .ignored()
+        .test(names_stay_text_in_the_graph)
+        .test(names_stay_text_in_the_page)
+        .test(states_are_linked_and_searchable)
+}
 
 /// Its tokens are markup, and would end a script, a comment or a DOT string.
 const MARKUP: &str = r#"%%
 e: e "</script><img src=x>" e | "<!--\"&amp;\\N" ;
 "#;
 
-#[test]
 fn the_graph_marks_conflicts() {
     let scratch = Scratch::new();
     scratch.write("g.y", DANGLING_ELSE).parsegen(&["--graph", "g.y"]).success();
@@ -20,7 +30,6 @@ fn the_graph_marks_conflicts() {
     assert!(matches!(contested[..], [edge] if edge.contains("ELSE")), "{graph}");
 }
 
-#[test]
 fn reports_are_written_in_spite_of_an_error() {
     let scratch = Scratch::new();
     scratch.write("g.y", format!("%expect 0\n{DANGLING_ELSE}"));
@@ -30,8 +39,6 @@ fn reports_are_written_in_spite_of_an_error() {
     assert!(page.contains("a dangling else") && !page.contains("http") && !page.contains("src="));
 }
 
-#[test]
-#[ignore = "needs Graphviz"]
 fn names_stay_text_in_the_graph() {
     let scratch = Scratch::new();
     scratch.write("g.y", MARKUP).parsegen(&["--graph", "g.y"]).success();
@@ -63,16 +70,12 @@ fn browse(grammar: &str, address: &str, script: &str) -> String {
         .collect()
 }
 
-#[test]
-#[ignore = "needs Chromium"]
 fn names_stay_text_in_the_page() {
     let page = browse(MARKUP, "#states", "");
     assert!(page.contains("<div>e → e \"&lt;/script&gt;&lt;img src=x&gt;\" e •</div>"), "{page}");
     assert!(!page.contains("<img") && !page.contains("<!--"), "{page}");
 }
 
-#[test]
-#[ignore = "needs Chromium"]
 fn states_are_linked_and_searchable() {
     let page = browse(DANGLING_ELSE, "#state-4", "");
     assert!(page.contains("<article id=\"state-4\" class=\"contested\">"), "{page}");

@@ -4,13 +4,19 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use harness::random_grammar::{Features, RandomGrammar};
-use harness::{Scratch, seeds};
+use harness::{Scratch, Suite, seeds};
 use serde_json::{Value, json};
 
 use crate::{array, view};
 
 /// How often each kind of claim was checked.
 type Tally = BTreeMap<String, usize>;
+
+pub fn suite() -> Suite {
+    Suite::new()
+        .test(every_claim_on_an_lr_conflict_holds)
+        .test(every_example_of_an_ll1_conflict_needs_its_rule)
+}
 
 fn number(value: &Value) -> usize {
     value.as_u64().expect("a number") as usize
@@ -20,7 +26,6 @@ fn text(value: &Value) -> &str {
     value.as_str().expect("a string")
 }
 
-#[test]
 fn every_claim_on_an_lr_conflict_holds() {
     let mut tally = Tally::new();
     for seed in seeds(80) {
@@ -59,7 +64,6 @@ fn every_claim_on_an_lr_conflict_holds() {
     }
 }
 
-#[test]
 fn every_example_of_an_ll1_conflict_needs_its_rule() {
     let mut checked = 0;
     for seed in seeds(60) {

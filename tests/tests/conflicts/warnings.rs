@@ -1,8 +1,18 @@
 //! Warnings about parts of a grammar that do nothing, or not what they seem to.
 
 use crate::messages;
+use harness::Suite;
 
 #[track_caller]
+pub fn suite() -> Suite {
+    Suite::new()
+        .test(useless_symbols_and_rules_come_with_their_reason)
+        .test(a_rule_that_always_loses_names_the_winner)
+        .test(precedence_that_decides_nothing)
+        .test(default_actions_of_the_wrong_type)
+        .test(an_undefined_symbol_gets_a_suggestion)
+}
+
 fn check(grammar: &str, status: i32, expected: &[&str]) {
     let said = messages(grammar, "-Wall", status);
     for part in expected {
@@ -10,7 +20,6 @@ fn check(grammar: &str, status: i32, expected: &[&str]) {
     }
 }
 
-#[test]
 fn useless_symbols_and_rules_come_with_their_reason() {
     check(
         "%%\ns: 'a' | endless ;\nendless: endless 'b' ;\nspare: 'c' ;\n",
@@ -25,13 +34,11 @@ fn useless_symbols_and_rules_come_with_their_reason() {
     );
 }
 
-#[test]
 fn a_rule_that_always_loses_names_the_winner() {
     let expected = ["rule useless in parser due to conflicts", "this rule wins"];
     check("%%\ns: a | b ;\na: 'x' ;\nb: 'x' ;\n", 0, &expected);
 }
 
-#[test]
 fn precedence_that_decides_nothing() {
     check(
         "%left 'n'\n%left '+'\n%right '!'\n%%\ne: e '+' e | '!' e | 'n' ;\n",
@@ -41,7 +48,6 @@ fn precedence_that_decides_nothing() {
     assert_eq!(messages("%left '+'\n%%\ne: e '+' e | 'n' ;\n", "-Wall", 0), "");
 }
 
-#[test]
 fn default_actions_of_the_wrong_type() {
     check(
         "%union { int i; char *s; }\n%token <s> WORD\n%type <i> n\n%%\nn: WORD | %empty ;\n",
@@ -50,7 +56,6 @@ fn default_actions_of_the_wrong_type() {
     );
 }
 
-#[test]
 fn an_undefined_symbol_gets_a_suggestion() {
     check("%%\nsum: term | sum '+' trem ;\nterm: 'n' ;\n", 1, &["did you mean `term`?"]);
 }

@@ -4,29 +4,34 @@ mod random;
 
 use std::path::Path;
 
-use harness::{STYLES, Scratch, assert_matches_file, cases};
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases};
+
+fn main() {
+    Suite::new()
+        .files(cases("rust-scanners", "l"), cases_print_what_is_expected_in_both_styles)
+        .test(scanning_is_linear)
+        .test(tangled_automata_compile_as_direct_code)
+        .test(a_scanner_over_memory_needs_no_standard_library)
+        .test(rustc_leads_back_to_a_faulty_action)
+        .and(random::suite())
+        .run()
+}
 
 /// Each case is a whole program, and prints what its `.out` file holds.
-#[test]
-fn cases_print_what_is_expected_in_both_styles() {
-    for case in cases("rust-scanners", "l") {
-        // The two styles also try the two editions.
-        for (style, edition) in STYLES.into_iter().zip(["--edition=2024", "--edition=2021"]) {
-            let scratch = Scratch::new();
-            let name = scratch.copy(&case);
-            scratch
-                .lexgen(&["--language=rust", "--style", style, "-o", "main.rs", &name])
-                .success();
-            let flags = [edition, "-Dwarnings", "-Funsafe_code", "main.rs"];
-            scratch.run("clippy-driver", &flags, "").success();
-            let run = scratch.run("./main", &[], "").exits(0);
-            assert_matches_file(&(run.stdout + &run.stderr), &case.with_extension("out"));
-        }
+fn cases_print_what_is_expected_in_both_styles(case: &Path) {
+    // The two styles also try the two editions.
+    for (style, edition) in STYLES.into_iter().zip(["--edition=2024", "--edition=2021"]) {
+        let scratch = Scratch::new();
+        let name = scratch.copy(case);
+        scratch.lexgen(&["--language=rust", "--style", style, "-o", "main.rs", &name]).success();
+        let flags = [edition, "-Dwarnings", "-Funsafe_code", "main.rs"];
+        scratch.run("clippy-driver", &flags, "").success();
+        let run = scratch.run("./main", &[], "").exits(0);
+        assert_matches_file(&(run.stdout + &run.stderr), &case.with_extension("out"));
     }
 }
 
 /// A quadratic scanner would take 10¹¹ steps on each of these inputs, and never be waited for.
-#[test]
 fn scanning_is_linear() {
     const LEN: usize = 500_000;
     let worst_cases = [
@@ -64,7 +69,6 @@ fn scanning_is_linear() {
 }
 
 /// Loops within loops, and more blocks than rustc can nest, in the direct style.
-#[test]
 fn tangled_automata_compile_as_direct_code() {
     let scratch = Scratch::new();
     let nested = ('a'..='m').fold("z".to_owned(), |inner, letter| format!("({letter}{inner}*;)"));
@@ -85,7 +89,6 @@ fn tangled_automata_compile_as_direct_code() {
     assert_eq!(scratch.run("./main", &[], "").success(), expected.concat());
 }
 
-#[test]
 fn a_scanner_over_memory_needs_no_standard_library() {
     let scratch = Scratch::new();
     let module =
@@ -99,7 +102,6 @@ fn a_scanner_over_memory_needs_no_standard_library() {
         .success();
 }
 
-#[test]
 fn rustc_leads_back_to_a_faulty_action() {
     let scratch = Scratch::new();
     let module = module(&scratch, "m", "%option token-type=bool\n%%\na true\nb { \"text\" }\n");

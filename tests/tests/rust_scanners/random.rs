@@ -3,11 +3,19 @@
 use std::fmt::Write;
 
 use fastrand::Rng;
-use harness::{STYLES, Scratch, seeds};
+use harness::{STYLES, Scratch, Suite, seeds};
 use pretty_assertions::assert_eq;
 use serde_json::Value;
 
 use super::module;
+
+pub fn suite() -> Suite {
+    Suite::new()
+        .test(scanners_agree_with_the_interpreter)
+        // These need flex.
+        .ignored()
+        .test(scanners_agree_with_flex)
+}
 
 const ASCII: &[&str] =
     &["a", "b", "c", "ab", "[ab]", "[b-d]", "[^a]", "[^c\\n]", ".", "\\n", "\" \""];
@@ -52,7 +60,6 @@ struct Sample {
 /// A rule's number, or 0 for unmatched input, and a span.
 type Token = [usize; 3];
 
-#[test]
 fn scanners_agree_with_the_interpreter() {
     let samples: Vec<Sample> = seeds(18).map(|seed| Sample::new(seed, Dialect::Ours)).collect();
     for batch in samples.chunks(36) {
@@ -73,8 +80,6 @@ fn scanners_agree_with_the_interpreter() {
     }
 }
 
-#[test]
-#[ignore = "needs flex"]
 fn scanners_agree_with_flex() {
     let samples: Vec<Sample> = seeds(12).map(|seed| Sample::new(seed, Dialect::Flex)).collect();
     for batch in samples.chunks(24) {
