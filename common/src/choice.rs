@@ -54,6 +54,7 @@ pub enum Format {
     Markdown,
     Json,
     Dot,
+    Latex,
 }
 
 /// The notation of errors and warnings.

@@ -20,7 +20,7 @@ impl Choices {
     }
 
     pub fn format(&mut self) -> Format {
-        self.pick(&[Format::Text, Format::Markdown, Format::Json, Format::Dot])
+        self.pick(&[Format::Text, Format::Markdown, Format::Json, Format::Dot, Format::Latex])
     }
 }
 

@@ -1,4 +1,4 @@
-//! A table of text, printed aligned for a terminal or as Markdown.
+//! A table of text, printed aligned for a terminal, as Markdown or as LaTeX.
 
 use unicode_width::UnicodeWidthStr;
 
@@ -56,6 +56,10 @@ impl Grid {
         };
         let rule = format!("|{}\n", "---|".repeat(self.heading.len()));
         line(&self.heading) + &rule + &self.rows.iter().map(line).collect::<String>()
+    }
+
+    pub fn latex(&self) -> String {
+        crate::latex::table(&self.heading, &self.rows)
     }
 }
 

@@ -4,7 +4,7 @@
 //! | To | Use |
 //! |---|---|
 //! | read a file | [`files`], [`encoding`], [`source`], [`embedded`] |
-//! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`cancel`], [`grid`] |
+//! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`cancel`], [`grid`], [`latex`] |
 //! | build automata | [`index`], [`bit_set`], [`packing`] |
 //! | write code | [`code`], [`driver`], [`escape`], [`files`], [`build_script`] |
 
@@ -25,6 +25,7 @@ pub mod files;
 pub mod fuzzing;
 pub mod grid;
 pub mod index;
+pub mod latex;
 pub mod packing;
 pub mod progress;
 pub mod source;

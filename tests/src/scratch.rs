@@ -112,6 +112,16 @@ impl Scratch {
         self.run("clippy-driver", &[&strict, arguments].concat(), "")
     }
 
+    /// Sets `fragment` in an article, which becomes `view.pdf`. Gives what pdflatex prints, where a
+    /// box that is too large for the page is called "Overfull".
+    #[track_caller]
+    pub fn pdflatex(&self, fragment: &str) -> String {
+        let preamble = "\\documentclass{article}\n\\usepackage{tikz}\n\\begin{document}";
+        self.write("view.tex", format!("{preamble}\n{fragment}\\end{{document}}\n"));
+        let flags = ["-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "view.tex"];
+        self.run("pdflatex", &flags, "").success()
+    }
+
     /// Runs a program, such as `make` or `./parser`, with `input` on its standard input.
     pub fn run(
         &self,

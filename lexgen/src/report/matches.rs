@@ -36,6 +36,7 @@ pub(crate) fn print(
         write(&match format {
             Format::Json => page.iter().map(Row::json).collect::<Vec<_>>().join(","),
             Format::Markdown => table(lexer, &page).markdown(),
+            Format::Latex => table(lexer, &page).latex(),
             Format::Text | Format::Dot => table(lexer, &page).text(),
         })?;
     }

@@ -58,6 +58,7 @@ pub(crate) fn show(
     Ok(match format {
         Format::Text => tables::text(&view),
         Format::Markdown => tables::markdown(&view),
+        Format::Latex => tables::latex(&view),
         Format::Json => json::print(&view),
         Format::Dot => dot::print(&view),
     })

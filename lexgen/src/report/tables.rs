@@ -1,4 +1,4 @@
-//! A view as tables, for a terminal or in Markdown.
+//! A view as tables, for a terminal, in Markdown or in LaTeX.
 
 use common::escape;
 use common::grid::Grid;
@@ -30,6 +30,14 @@ pub(super) fn markdown(view: &View) -> String {
         Part::Table(grid) => grid.markdown(),
     };
     parts(view).into_iter().map(print).collect::<Vec<_>>().join("\n")
+}
+
+pub(super) fn latex(view: &View) -> String {
+    let print = |part| match part {
+        Part::Line(line) => common::latex::paragraph(&line),
+        Part::Table(grid) => grid.latex(),
+    };
+    parts(view).into_iter().map(print).collect()
 }
 
 fn parts(view: &View) -> Vec<Part> {

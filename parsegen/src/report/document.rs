@@ -1,9 +1,9 @@
-//! Headings, sentences and tables, which print as text, as Markdown, or as a picture in DOT.
+//! Headings, sentences and tables, which print as text, Markdown or LaTeX, or as a picture in DOT.
 
 use common::choice::Format;
 use common::encoding::printable;
-use common::escape;
 use common::grid::{Grid, width};
+use common::{escape, latex};
 use serde_json::Value;
 
 use super::spelling::json_text;
@@ -65,6 +65,7 @@ pub(crate) fn render(
         Format::Json => json_text(&json()),
         Format::Text => paragraphs(text, document().blocks),
         Format::Markdown => paragraphs(markdown, document().blocks),
+        Format::Latex => paragraphs(latex, document().blocks),
         Format::Dot => format!(
             "digraph view {{\n  node [shape=plain, fontname=\"{FONT}\"]\n  view [label=<\
              <table border=\"0\" cellspacing=\"6\">\n{}\n  </table>>]\n}}\n",
@@ -113,6 +114,15 @@ fn markdown(block: Block) -> String {
             printable(&lines).lines().flat_map(|it| ["    ", it, "\n"]).collect()
         }
         Block::Table(rows) => grid(rows, Format::Markdown).markdown(),
+    }
+}
+
+fn latex(block: Block) -> String {
+    match block {
+        Block::Heading(line) => latex::heading(&line),
+        Block::Sentence(line) => latex::paragraph(&line),
+        Block::Drawing(lines) => latex::verbatim(&lines),
+        Block::Table(rows) => grid(rows, Format::Latex).latex(),
     }
 }
 
