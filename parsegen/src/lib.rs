@@ -13,6 +13,8 @@
 // What only the command uses is linted in the build that has the command.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod builder;
+mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -20,12 +22,14 @@ mod emit;
 mod explain;
 #[cfg(all(fuzzing, feature = "cli"))]
 pub mod fuzzing;
+mod generate;
 mod grammar;
 mod interpret;
 mod ll1;
 mod lower;
 mod lr;
 mod notation;
+mod options;
 mod pipeline;
 mod plan;
 mod report;
@@ -35,23 +39,15 @@ mod syntax;
 mod transform;
 mod tree;
 
-use std::path::Path;
+pub use builder::{Builder, build};
+pub use common::build_script::BuildError;
+pub use check::{Checked, check};
+pub use common::cancel::Cancel;
+pub use common::choice::{DiagnosticFormat, Language, Style};
+pub use common::diagnostic::{Colour, Diagnostic, Fix, Label, Severity};
+pub use common::source::{Edit, Position, Source, Span};
+pub use generate::{Generated, GeneratedFile, generate};
+pub use notation::Notation;
+pub use options::Options;
+pub use settings::Method;
 
-use explain::Detail;
-use settings::{OutputNames, Overrides};
-
-/// Writes the Rust parser for the grammar at `path` to `$OUT_DIR/<stem>.tab.rs`.
-///
-/// Cargo is told to run the build script again when the grammar changes, and is given the
-/// warnings. After an error the diagnostics are printed, and the process exits with status 1.
-pub fn build(path: impl AsRef<Path>) {
-    common::build_script::run(path.as_ref(), "tab.rs", |source, diagnostics| {
-        let overrides = Overrides { language: Some("rust".to_owned()), ..Overrides::default() };
-        let parser = pipeline::read(source, &overrides, diagnostics).and_then(|specification| {
-            let analysis = pipeline::analyse(&specification, Detail::Unexpected, diagnostics)?;
-            pipeline::emit(source, &specification, &analysis, &OutputNames::default(), diagnostics)
-        });
-        overrides.initial.warnings.apply(diagnostics);
-        parser.map(|files| files.parser)
-    });
-}

@@ -1,4 +1,5 @@
-//! The stages in their order. Nothing here touches a file or the terminal.
+//! The stages in their order. Every entry point of the library goes through this module, and
+//! nothing here touches a file or the terminal.
 //!
 //! ```text
 //! source -> syntax -> settings, draft -> grammar -> sets -> LR tables or LL(1) table -> code
@@ -6,82 +7,88 @@
 //! ```
 //!
 //! Each step adds to one list of diagnostics, warnings of all categories included, and gives
-//! `None` if it cannot go on.
+//! `None` if it cannot go on. [`finish`] then keeps those that the options ask for.
 
 use common::choice::Language;
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Source;
 
 use crate::emit::{self, c::Files};
-use crate::explain::{self, Detail, LrParser};
+use crate::explain;
 use crate::grammar::Grammar;
 use crate::notation::{self, Notation};
+use crate::options::Options;
 use crate::sets::Sets;
 use crate::settings::{self, OutputNames, Overrides, Settings, Unsupported};
 use crate::syntax::{self, DeclarationKind, Syntax, TextDirective};
 use crate::{ll1, lower, lr};
 
-/// All that a file and the command line say.
+/// All that a file and the options say.
 #[derive(Clone, Debug)]
 pub(crate) struct Specification {
     pub(crate) grammar: Grammar,
     pub(crate) settings: Settings,
+    pub(crate) notation: Notation,
 }
 
 /// What the chosen method makes of a grammar.
 pub(crate) struct Analysis {
     pub(crate) sets: Sets,
-    pub(crate) machine: Machine,
+    pub(crate) tables: ParseTables,
 }
 
-pub(crate) enum Machine {
+pub(crate) enum ParseTables {
     BottomUp(lr::Tables),
     TopDown(ll1::Table),
 }
 
-/// Reads a Bison file.
+/// Reads a file in any notation. Those of textbooks take all their settings from the options.
 pub(crate) fn read(
     source: &Source,
-    overrides: &Overrides,
-    diagnostics: &mut Vec<Diagnostic>,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
 ) -> Option<Specification> {
-    let before = diagnostics.len();
-    let specification = read_unsorted(source, overrides, diagnostics);
-    diagnostics[before..].sort_by_key(Diagnostic::span);
+    let mut found = Vec::new();
+    let specification = read_notation(source, options, &mut found);
+    // Hidden warnings go at once, so that they do not use up the room for the others.
+    let warnings = &options.overrides.initial.warnings;
+    diagnostics.extend(found.into_iter().filter(|one| warnings.shows(one)));
+    diagnostics.ok(options.cancel_token().check())?;
     specification
 }
 
-/// Reads a file in any notation. Those of textbooks take all settings from the command line.
-pub(crate) fn read_in(
-    notation: Notation,
+fn read_notation(
     source: &Source,
-    overrides: &Overrides,
+    options: &Options,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Specification> {
+    let overrides = &options.overrides;
+    let notation = options.notation.unwrap_or_else(|| Notation::of(source));
     let grammar = match notation {
-        Notation::Bison => return read(source, overrides, diagnostics),
-        Notation::Bnf => notation::read_bnf(source, diagnostics)?,
-        Notation::Ebnf => {
-            let max_nesting = overrides.max_nesting.unwrap_or(notation::MAX_NESTING);
-            notation::read_ebnf(source, max_nesting, diagnostics)?
+        Notation::Bison => {
+            let specification = read_bison(source, overrides, diagnostics);
+            diagnostics.sort_by_key(Diagnostic::span);
+            return specification;
         }
+        Notation::Bnf => notation::read_bnf(source, diagnostics)?,
+        Notation::Ebnf => notation::read_ebnf(source, options.max_nesting, diagnostics)?,
     };
     let settings = settings::resolve(source, &Syntax::default(), overrides, diagnostics);
-    sound(diagnostics).map(|()| Specification { grammar, settings })
+    stop_on_error(diagnostics).map(|()| Specification { grammar, settings, notation })
 }
 
-fn read_unsorted(
+fn read_bison(
     source: &Source,
     overrides: &Overrides,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Specification> {
     let syntax = parse(source, overrides, diagnostics);
-    sound(diagnostics)?;
+    stop_on_error(diagnostics)?;
     let mut settings = settings::resolve(source, &syntax, overrides, diagnostics);
     let draft = lower::lower(source, &syntax, &mut settings, diagnostics);
-    sound(diagnostics)?;
+    stop_on_error(diagnostics)?;
     let grammar = Grammar::new(draft).map_err(|fault| diagnostics.push(fault)).ok()?;
-    Some(Specification { grammar, settings })
+    Some(Specification { grammar, settings, notation: Notation::Bison })
 }
 
 /// Parses the file, and does so again if it declares another language than it seemed to.
@@ -105,50 +112,87 @@ fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Vec<Diagnosti
     }
 }
 
-/// Builds the tables, and reports conflicts and useless parts.
+/// Builds the sets, and the tables of the chosen method. Conflicts are not reported.
 pub(crate) fn analyse(
-    Specification { grammar, settings }: &Specification,
-    detail: Detail,
-    diagnostics: &mut Vec<Diagnostic>,
+    specification: &Specification,
+    diagnostics: &mut Diagnostics,
 ) -> Option<Analysis> {
+    let sets = Sets::new(&specification.grammar);
+    let tables = if specification.settings.top_down {
+        ParseTables::TopDown(ll1::Table::new(&specification.grammar, &sets))
+    } else {
+        ParseTables::BottomUp(lr_tables(specification, &sets, diagnostics)?)
+    };
+    Some(Analysis { sets, tables })
+}
+
+/// Builds the LR tables, which for an LL(1) grammar are those of LALR(1).
+pub(crate) fn lr_tables(
+    Specification { grammar, settings, .. }: &Specification,
+    sets: &Sets,
+    diagnostics: &mut Diagnostics,
+) -> Option<lr::Tables> {
+    diagnostics.ok(lr::tables(grammar, sets, &settings.tables))
+}
+
+/// Reads and analyses a file, and reports all that is wrong with it. There is a result whenever
+/// there are tables, so that reports can show the cause of an error.
+pub(crate) fn check(
+    source: &Source,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Specification, Analysis)> {
+    let specification = read(source, options, diagnostics)?;
+    let Specification { grammar, settings, notation } = &specification;
     diagnostics.extend(explain::grammar_warnings(grammar, settings));
-    let sets = Sets::new(grammar);
-    if settings.top_down {
-        let table = ll1::Table::new(grammar, &sets);
-        let subject = explain::top_down::LlParser { grammar, sets: &sets, table: &table };
-        diagnostics.extend(explain::top_down::check(&subject, settings, detail));
-        return Some(Analysis { machine: Machine::TopDown(table), sets });
+    let analysis = analyse(&specification, diagnostics)?;
+    let (sets, detail) = (&analysis.sets, options.conflict_detail());
+    diagnostics.extend(match &analysis.tables {
+        ParseTables::TopDown(table) => {
+            let parser = explain::top_down::Subject { grammar, sets, table };
+            explain::top_down::check(&parser, settings, detail)
+        }
+        ParseTables::BottomUp(tables) => {
+            let parser = explain::Subject { grammar, sets, tables, options: &settings.tables };
+            explain::check(&parser, settings, detail)
+        }
+    });
+    diagnostics.ok(options.cancel_token().check())?;
+    if *notation == Notation::Bison && !options.accept_unsupported {
+        diagnostics.extend(settings.unsupported.first().map(refusal));
     }
-    let options = &settings.tables;
-    let tables =
-        lr::tables(grammar, &sets, options).map_err(|fault| diagnostics.push(fault)).ok()?;
-    let subject = LrParser { grammar, sets: &sets, tables: &tables, options };
-    diagnostics.extend(explain::check(&subject, settings, detail));
-    Some(Analysis { sets, machine: Machine::BottomUp(tables) })
+    Some((specification, analysis))
 }
 
 /// Writes the parser, unless there has been an error.
 pub(crate) fn emit(
     source: &Source,
-    Specification { grammar, settings }: &Specification,
-    Analysis { sets, machine }: &Analysis,
+    Specification { grammar, settings, .. }: &Specification,
+    Analysis { sets, tables }: &Analysis,
     names: &OutputNames,
-    diagnostics: &mut Vec<Diagnostic>,
+    diagnostics: &mut Diagnostics,
 ) -> Option<Files> {
-    diagnostics.extend(settings.unsupported.first().map(refusal));
-    sound(diagnostics)?;
-    let machine = match (settings.language, machine) {
-        (Language::C, Machine::BottomUp(tables)) => {
+    settings.warnings.apply(diagnostics);
+    diagnostics.stop_on_error()?;
+    let machine = match (settings.language, tables) {
+        (Language::C, ParseTables::BottomUp(tables)) => {
             return Some(emit::c::emit(source, grammar, settings, names, tables));
         }
-        (Language::C, Machine::TopDown(table)) => {
+        (Language::C, ParseTables::TopDown(table)) => {
             return Some(emit::c::emit_top_down(source, grammar, settings, names, sets, table));
         }
-        (Language::Rust, Machine::BottomUp(tables)) => emit::rust::Machine::BottomUp(tables),
-        (Language::Rust, Machine::TopDown(table)) => emit::rust::Machine::TopDown(sets, table),
+        (Language::Rust, ParseTables::BottomUp(tables)) => emit::rust::Machine::BottomUp(tables),
+        (Language::Rust, ParseTables::TopDown(table)) => emit::rust::Machine::TopDown(sets, table),
     };
     let parser = emit::rust::emit(source, grammar, settings, machine);
     Some(Files { parser: parser.map_err(|faults| diagnostics.extend(faults)).ok()?, header: None })
+}
+
+/// The last step of every entry point: drops the warnings that are switched off, and makes errors
+/// of those that are fatal.
+pub(crate) fn finish(options: &Options, mut diagnostics: Diagnostics) -> Vec<Diagnostic> {
+    options.overrides.initial.warnings.apply(&mut diagnostics);
+    diagnostics.finish()
 }
 
 fn refusal(Unsupported { what, span }: &Unsupported) -> Diagnostic {
@@ -158,6 +202,6 @@ fn refusal(Unsupported { what, span }: &Unsupported) -> Diagnostic {
     span.iter().fold(fault, |fault, &span| fault.at(span))
 }
 
-fn sound(diagnostics: &[Diagnostic]) -> Option<()> {
+fn stop_on_error(diagnostics: &[Diagnostic]) -> Option<()> {
     (!diagnostics.iter().any(Diagnostic::is_error)).then_some(())
 }

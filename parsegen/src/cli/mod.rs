@@ -2,76 +2,82 @@
 
 mod arguments;
 mod fixes;
-mod generate;
-mod options;
-mod paths;
+mod flags;
 mod persona;
-mod reports;
 mod workbench;
 
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
-use common::diagnostic::Diagnostic;
-use common::{command, files, terminal};
+use common::diagnostic::{Diagnostic, Diagnostics};
+use common::{command, progress, terminal};
+use common::files::{self, Output};
 
-use crate::notation::Notation;
-use crate::pipeline;
-use options::Options;
+use crate::{Generated, pipeline};
+use flags::Flags;
 use persona::Persona;
 use workbench::Workbench;
 
 /// Runs the command with the arguments of this process.
 pub fn main() -> ExitCode {
-    let definition = command::with_generate(Options::command());
+    let definition = command::with_generate(Flags::command());
     let arguments = arguments::for_clap(&definition, std::env::args_os());
     let matches = definition.get_matches_from(arguments);
-    command::answer_generate(Options::command(), &matches);
-    let options = Options::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
-    if options.file.as_ref().is_some_and(|file| options.workbench.overuse_stdin(file)) {
+    command::answer_generate(Flags::command(), &matches);
+    let flags = Flags::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
+    if flags.file.as_ref().is_some_and(|file| flags.workbench.overuse_stdin(file)) {
         let message = "only one of the files can be standard input";
-        Options::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit();
+        Flags::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
-    options.colour().into_iter().for_each(terminal::choose_colour);
+    flags.colour().into_iter().for_each(terminal::choose_colour);
     let persona = Persona::of_this_process();
-    let outcome = match &options.file {
-        _ if options.version => terminal::print(&persona.version()).map(|()| ExitCode::SUCCESS),
-        Some(input) if !options.print_datadir && !options.print_localedir => {
-            run(input, &options, persona)
+    let outcome = match &flags.file {
+        _ if flags.version => terminal::print(&persona.version()).map(|()| ExitCode::SUCCESS),
+        Some(input) if !flags.print_datadir && !flags.print_localedir => {
+            run(input, &flags, persona)
         }
         // There are neither skeletons nor translations, so there is no folder to name.
         _ => terminal::print("\n").map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|fault| {
-        terminal::report_for_command(&fault, "parsegen", options.diagnostic_format());
+        terminal::report_for_command(&fault, "parsegen", flags.diagnostic_format());
         ExitCode::FAILURE
     })
 }
 
 /// Faults in the grammar are reported here. One that concerns no place in it is returned.
-fn run(input: &Path, options: &Options, persona: Persona) -> Result<ExitCode, Diagnostic> {
-    let source = files::read_source(input, options.max_file_size)?;
-    let overrides = options.overrides(persona);
-    let mut diagnostics = Vec::new();
-    let notation = Notation::of(input, &source);
-    let specification = pipeline::read_in(notation, &source, &overrides, &mut diagnostics);
-    if let Some(specification) = specification.as_ref().filter(|_| options.workbench.has_task()) {
-        let workbench = Workbench { source: &source, notation, specification, options };
-        return Ok(if workbench.run(diagnostics)? { ExitCode::SUCCESS } else { ExitCode::FAILURE });
+fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagnostic> {
+    let source = &files::read_source(input, flags.max_file_size)?;
+    let options = &flags.options(persona);
+    let (diagnostics, outputs) = if flags.workbench.has_task() {
+        let mut diagnostics = Diagnostics::new();
+        if let Some(specification) = &pipeline::read(source, options, &mut diagnostics) {
+            let workbench = Workbench { source, specification, flags, options };
+            return Ok(exit_code(workbench.run(diagnostics)?));
+        }
+        (pipeline::finish(options, diagnostics), Vec::new())
+    } else if flags.syntax_only() {
+        let checked = progress::during("checking the grammar", || crate::check(source, options));
+        (checked.diagnostics, Vec::new())
+    } else {
+        let generate = || crate::generate(source, options);
+        let Generated { parser, header, reports, diagnostics } =
+            progress::during("generating the parser", generate);
+        let files = reports.into_iter().chain(parser).chain(header);
+        (diagnostics, files.map(|file| Output { path: file.path, text: file.text }).collect())
+    };
+    terminal::report(&diagnostics, source, flags.diagnostic_format());
+    if flags.lists_fixes() {
+        terminal::eprint(&fixes::list(source, &diagnostics));
     }
-    let outputs = specification.map(|specification| {
-        generate::outputs((input, &source), &specification, (options, persona), &mut diagnostics)
-    });
-    overrides.initial.warnings.apply(&mut diagnostics);
-    terminal::report(&diagnostics, &source, options.diagnostic_format());
-    if options.lists_fixes() {
-        terminal::eprint(&fixes::list(&source, &diagnostics));
+    if flags.update {
+        fixes::update(input, source, &diagnostics)?;
     }
-    if options.update {
-        fixes::update(input, &source, &diagnostics)?;
-    }
-    files::write_all(&outputs.unwrap_or_default(), &[input])?;
-    let failed = diagnostics.iter().any(Diagnostic::is_error);
-    Ok(if failed { ExitCode::FAILURE } else { ExitCode::SUCCESS })
+    files::write_all(&outputs, &[input])?;
+    Ok(exit_code(!diagnostics.iter().any(Diagnostic::is_error)))
+}
+
+fn exit_code(succeeded: bool) -> ExitCode {
+    if succeeded { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

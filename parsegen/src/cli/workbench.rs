@@ -4,15 +4,16 @@ use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args, ValueEnum};
 use common::choice::Format;
-use common::diagnostic::{Diagnostic, Severity};
+use common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use common::source::Source;
 use common::{encoding, files, progress, terminal};
 use lexgen::interpret::Lexer;
 
-use super::options::Options;
+use super::flags::Flags;
+use crate::Options;
 use crate::interpret::{self, History, Table, Token};
 use crate::notation::{self, Notation};
-use crate::pipeline::{Machine, Specification};
+use crate::pipeline::{self, ParseTables, Specification};
 use crate::report::parse::Parts;
 use crate::sets::Sets;
 use crate::transform::{self, MAX_SYMBOLS, Step};
@@ -20,7 +21,7 @@ use crate::{explain, ll1, lr, report, syntax};
 
 #[derive(Debug, Args)]
 #[command(group = ArgGroup::new("task").args(["show", "parse", "transform"]))]
-pub(super) struct Flags {
+pub(super) struct WorkbenchFlags {
     /// Print a view of the grammar, and write no file
     #[arg(long, value_name = "VIEW")]
     show: Option<View>,
@@ -44,7 +45,7 @@ pub(super) struct Flags {
     transform: Vec<Step>,
     /// The most symbols that a step of --transform may write
     #[arg(long, value_name = "N", default_value_t = MAX_SYMBOLS, help_heading = "Limits")]
-    max_symbols: usize,
+    pub(super) max_symbols: usize,
 }
 
 const OTHER_TASKS: [&str; 2] = ["show", "transform"];
@@ -63,7 +64,7 @@ enum View {
     Class,
 }
 
-impl Flags {
+impl WorkbenchFlags {
     pub(super) fn has_task(&self) -> bool {
         self.show.is_some() || self.parse.is_some() || !self.transform.is_empty()
     }
@@ -78,17 +79,17 @@ impl Flags {
 /// A grammar, and what to do with it.
 pub(super) struct Workbench<'a> {
     pub(super) source: &'a Source,
-    pub(super) notation: Notation,
     pub(super) specification: &'a Specification,
+    pub(super) flags: &'a Flags,
     pub(super) options: &'a Options,
 }
 
 impl Workbench<'_> {
     /// Reports `diagnostics` on the grammar with its own, prints the result, and tells whether all
     /// went well. A fault that concerns no place in a file is returned.
-    pub(super) fn run(&self, mut diagnostics: Vec<Diagnostic>) -> Result<bool, Diagnostic> {
-        let Specification { grammar, settings } = self.specification;
-        let flags = &self.options.workbench;
+    pub(super) fn run(&self, mut diagnostics: Diagnostics) -> Result<bool, Diagnostic> {
+        let Specification { grammar, settings, .. } = self.specification;
+        let flags = &self.flags.workbench;
         if flags.transform.is_empty() {
             diagnostics.extend(explain::grammar_warnings(grammar, settings));
         }
@@ -100,10 +101,12 @@ impl Workbench<'_> {
                 _ => Ok(false),
             };
         }
+        let mut found = Vec::new();
         let text = match flags.show {
             Some(view) => progress::during("building the view", || self.show(view)),
-            None => self.transform(&mut diagnostics),
+            None => self.transform(&mut found),
         };
+        diagnostics.extend(found);
         let text = text.map_err(|fault| diagnostics.push(fault));
         let is_sound = self.report(diagnostics, self.source);
         terminal::print(&text.unwrap_or_default())?;
@@ -111,15 +114,15 @@ impl Workbench<'_> {
     }
 
     /// Tells whether there was no error.
-    fn report(&self, mut diagnostics: Vec<Diagnostic>, source: &Source) -> bool {
-        self.specification.settings.warnings.apply(&mut diagnostics);
-        terminal::report(&diagnostics, source, self.options.diagnostic_format());
+    fn report(&self, diagnostics: Diagnostics, source: &Source) -> bool {
+        let diagnostics = pipeline::finish(self.options, diagnostics);
+        terminal::report(&diagnostics, source, self.flags.diagnostic_format());
         !diagnostics.iter().any(Diagnostic::is_error)
     }
 
     fn show(&self, view: View) -> Result<String, Diagnostic> {
-        let Specification { grammar, settings } = self.specification;
-        let (format, algorithm) = (self.options.workbench.format, settings.tables.algorithm);
+        let Specification { grammar, settings, .. } = self.specification;
+        let (format, algorithm) = (self.flags.workbench.format, settings.tables.algorithm);
         let sets = Sets::new(grammar);
         let tables = || lr::tables(grammar, &sets, &settings.tables);
         Ok(match view {
@@ -147,11 +150,12 @@ impl Workbench<'_> {
     }
 
     fn transform(&self, diagnostics: &mut Vec<Diagnostic>) -> Result<String, Diagnostic> {
-        let Flags { transform: steps, max_symbols, .. } = &self.options.workbench;
-        let options = transform::Options { notation: self.notation, max_symbols: *max_symbols };
-        let Specification { grammar, settings } = self.specification;
+        let steps = &self.flags.workbench.transform;
+        let (notation, max_symbols) = (self.specification.notation, self.options.max_symbols);
+        let options = transform::Options { notation, max_symbols };
+        let Specification { grammar, settings, .. } = self.specification;
         let result = transform::transform(grammar, steps, options, diagnostics)?;
-        Ok(match self.notation {
+        Ok(match notation {
             Notation::Bnf => notation::print_bnf(&result),
             Notation::Ebnf => notation::print_ebnf(&result, self.source),
             Notation::Bison => {
@@ -162,20 +166,20 @@ impl Workbench<'_> {
     }
 
     /// The tables for `--parse`, which follows them in spite of conflicts.
-    fn machine(&self, diagnostics: &mut Vec<Diagnostic>) -> Option<Machine> {
-        let Specification { grammar, settings } = self.specification;
+    fn machine(&self, diagnostics: &mut Diagnostics) -> Option<ParseTables> {
+        let Specification { grammar, settings, .. } = self.specification;
         let sets = Sets::new(grammar);
         let (machine, conflicts) = if settings.top_down {
             let table = ll1::Table::new(grammar, &sets);
             diagnostics.extend(explain::top_down::left_recursion_errors(grammar, &table));
             let conflicts =
                 if table.left_recursions.is_empty() { table.conflicts.len() } else { 0 };
-            (Machine::TopDown(table), conflicts)
+            (ParseTables::TopDown(table), conflicts)
         } else {
             let tables = lr::tables(grammar, &sets, &settings.tables);
             let tables = tables.map_err(|fault| diagnostics.push(fault)).ok()?;
             let conflicts = tables.conflicts.len();
-            (Machine::BottomUp(tables), conflicts)
+            (ParseTables::BottomUp(tables), conflicts)
         };
         if conflicts > settings.expected_shift_reduce.map_or(0, |(count, _)| count) {
             let message =
@@ -187,9 +191,9 @@ impl Workbench<'_> {
         Some(machine)
     }
 
-    fn parse(&self, path: &Path, machine: &Machine) -> Result<bool, Diagnostic> {
-        let (grammar, flags) = (&self.specification.grammar, &self.options.workbench);
-        let text = encoding::decode(&files::read_bytes(path, self.options.max_file_size)?);
+    fn parse(&self, path: &Path, machine: &ParseTables) -> Result<bool, Diagnostic> {
+        let (grammar, flags) = (&self.specification.grammar, &self.flags.workbench);
+        let text = encoding::decode(&files::read_bytes(path, self.flags.max_file_size)?);
         let input = Source::new(files::display_name(path), &text);
         let mut diagnostics = Vec::new();
         let tokens = match &flags.lexer {
@@ -200,8 +204,8 @@ impl Workbench<'_> {
             },
         };
         let table = match machine {
-            Machine::TopDown(table) => Table::TopDown(table),
-            Machine::BottomUp(tables) => Table::BottomUp(tables),
+            ParseTables::TopDown(table) => Table::TopDown(table),
+            ParseTables::BottomUp(tables) => Table::BottomUp(tables),
         };
         let parts = Parts { steps: flags.steps, tree: flags.tree };
         let is_shown = parts.steps || parts.tree || flags.format == Format::Dot;
@@ -211,7 +215,9 @@ impl Workbench<'_> {
         let text = flags.lexer.is_some().then_some(text.as_str());
         terminal::print(&report::parse::show(grammar, &run, text, parts, flags.format))?;
         diagnostics.extend(run.outcome.err().map(|it| it.diagnostic(grammar, &tokens)));
-        Ok(self.report(diagnostics, &input))
+        let mut collected = Diagnostics::new();
+        collected.extend(diagnostics);
+        Ok(self.report(collected, &input))
     }
 
     /// Gives nothing if the scanner at `path` is faulty.
@@ -221,15 +227,15 @@ impl Workbench<'_> {
         text: &str,
         on_input: &mut Vec<Diagnostic>,
     ) -> Result<Option<Vec<Token>>, Diagnostic> {
-        let Specification { grammar, settings } = self.specification;
-        let source = files::read_source(path, self.options.max_file_size)?;
+        let Specification { grammar, settings, .. } = self.specification;
+        let source = files::read_source(path, self.flags.max_file_size)?;
         let mut on_lexer = Vec::new();
         let tokens = Lexer::new(&source, &mut on_lexer).map(|lexer| {
             // Warnings about the scanner itself are for `lexgen` to give.
             on_lexer.clear();
             interpret::scanned_tokens(grammar, settings, &lexer, text, on_input, &mut on_lexer)
         });
-        terminal::report(&on_lexer, &source, self.options.diagnostic_format());
+        terminal::report(&on_lexer, &source, self.flags.diagnostic_format());
         Ok(tokens)
     }
 }

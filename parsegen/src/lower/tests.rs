@@ -1,19 +1,19 @@
 //! What the reader makes of the corners of Bison's syntax.
 
 use common::choice::Language;
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Source;
 use pretty_assertions::assert_eq;
 
 use crate::grammar::{RuleId, Target, Terminal};
 use crate::pipeline::{self, Specification};
-use crate::settings::Overrides;
+use crate::Options;
 
 fn try_read(source: &Source) -> Result<Specification, Vec<Diagnostic>> {
-    let mut diagnostics = Vec::new();
-    let specification = pipeline::read(source, &Overrides::default(), &mut diagnostics);
+    let mut diagnostics = Diagnostics::new();
+    let specification = pipeline::read(source, &Options::default(), &mut diagnostics);
     assert_eq!(specification.is_none(), diagnostics.iter().any(Diagnostic::is_error));
-    specification.ok_or(diagnostics)
+    specification.ok_or(diagnostics.finish())
 }
 
 fn read(text: &str) -> Specification {
@@ -76,7 +76,7 @@ fn rust_code_is_skipped_as_rust_even_before_the_language_is_declared() {
     let text = "%code { fn f<'a>() {} }\n%language \"Rust\"\n%type <Vec<&'a [u8]>> s\n%%\n\
                 s: 'é' { let n @ 1..=2 = $0; 'l: loop { r#\"}$1\"# } }";
     check(text, &["s: 'é' { let n @ 1..=2 = «0»; 'l: loop { r#\"}$1\"# } }"]);
-    let Specification { grammar, settings } = read(text);
+    let Specification { grammar, settings, .. } = read(text);
     assert_eq!((settings.language, settings.locations), (Language::Rust, false));
     assert_eq!(grammar.tag(grammar.start()), Some("Vec<&'a [u8]>"));
 }

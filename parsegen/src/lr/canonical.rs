@@ -18,7 +18,7 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::flow::{Flow, KernelItem, Slot};
-use super::{Automaton, Excess, LrState};
+use super::{Automaton, Interruption, LrState, TableOptions};
 use crate::grammar::{Grammar, Terminal};
 
 index_type! {
@@ -30,8 +30,8 @@ index_type! {
 pub(super) fn collection(
     grammar: &Grammar,
     flow: &Flow,
-    max_states: usize,
-) -> Result<Automaton, Excess> {
+    options: &TableOptions,
+) -> Result<Automaton, Interruption> {
     let mut builder = Builder {
         flow,
         sets: IndexSet::from_iter([grammar.terminal_set()]),
@@ -42,9 +42,7 @@ pub(super) fn collection(
     let mut targets = Vec::new();
     while let Some(&(core, _)) = builder.states.get(LrState::new(targets.len())) {
         targets.push(builder.successors(LrState::new(targets.len())));
-        if builder.states.len() > max_states {
-            return Err(Excess::States(flow.cores.states[core].kernel[0].rule));
-        }
+        options.check_progress(builder.states.len(), flow.cores.states[core].kernel[0].rule)?;
     }
     let finished = |(state, targets): (LrState, Vec<LrState>)| {
         let (core, kernel) = builder.get(state);

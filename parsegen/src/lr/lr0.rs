@@ -10,20 +10,21 @@
 use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
-use super::{Automaton, Excess, Item, LrState, MAX_STATES, Reduction, State};
+use super::{Automaton, Interruption, Item, LrState, MAX_STATES, Reduction, State, TableOptions};
 use crate::grammar::{Grammar, RuleId, Symbol};
 
 /// Few but huge states cost as much as many small ones, so the limit on states bounds the items too.
 const ITEMS_PER_STATE: usize = 80;
 
 /// The automaton, with every lookahead set still empty.
-pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automaton, Excess> {
+pub(super) fn collection(grammar: &Grammar, options: &TableOptions) -> Result<Automaton, Interruption> {
     let symbols: Vec<Symbol> = grammar.symbols().collect();
     let mut states = States::new(grammar);
     let mut moves = Moves::new(grammar);
     states.intern(None, &[Item::start(RuleId::ACCEPT)]);
     let mut current = LrState::START;
-    let (mut items, most_items) = (0, max_states.max(MAX_STATES).saturating_mul(ITEMS_PER_STATE));
+    let most_items = options.max_states.max(MAX_STATES).saturating_mul(ITEMS_PER_STATE);
+    let mut items = 0;
     while let Some(state) = states.list.get(current) {
         moves.explore(&state.kernel);
         let shift_count = moves.symbols.partition_point(|&number| number < grammar.terminals.len());
@@ -40,11 +41,9 @@ pub(super) fn collection(grammar: &Grammar, max_states: usize) -> Result<Automat
                 Symbol::Nonterminal(nonterminal) => gotos.push((nonterminal, target)),
             }
         }
-        if states.list.len() > max_states {
-            return Err(Excess::States(states.list[current].kernel[0].rule));
-        }
+        options.check_progress(states.list.len(), states.list[current].kernel[0].rule)?;
         if items > most_items {
-            return Err(Excess::Items(states.list[current].kernel[0].rule, most_items));
+            return Err(Interruption::Items(states.list[current].kernel[0].rule, most_items));
         }
         let reduction = |rule| Reduction { rule, lookaheads: grammar.terminal_set() };
         let state = &mut states.list[current];

@@ -14,6 +14,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 
+use common::cancel::{Cancel, Cancelled};
 use common::diagnostic::Diagnostic;
 
 use crate::grammar::{Grammar, RuleId};
@@ -56,16 +57,30 @@ pub(crate) enum DefaultReductions {
     Accepting,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct TableOptions {
     pub(crate) algorithm: Algorithm,
     /// `None` is `accepting` for canonical LR, and `most` otherwise.
     pub(crate) default_reductions: Option<DefaultReductions>,
     pub(crate) keep_unreachable_states: bool,
     pub(crate) max_states: usize,
+    /// Each construction looks at this once for each state.
+    pub(crate) cancel: Cancel,
 }
 
 impl TableOptions {
+    /// Stops a construction that has been cancelled, or has made too many `states`, the last of
+    /// them for `rule`.
+    fn check_progress(&self, states: usize, rule: RuleId) -> Result<(), Interruption> {
+        if self.cancel.is_cancelled() {
+            Err(Interruption::Cancelled)
+        } else if states > self.max_states {
+            Err(Interruption::States(rule))
+        } else {
+            Ok(())
+        }
+    }
+
     /// The default reductions in force.
     pub(crate) fn default_reductions(&self) -> DefaultReductions {
         self.default_reductions.unwrap_or(match self.algorithm {
@@ -82,18 +97,19 @@ impl Default for TableOptions {
             default_reductions: None,
             keep_unreachable_states: false,
             max_states: MAX_STATES,
+            cancel: Cancel::default(),
         }
     }
 }
 
-/// Builds the automaton and settles its conflicts. Fails only past the limit on states.
+/// Builds the automaton and settles its conflicts. Fails past the limit on states, or if cancelled.
 pub(crate) fn tables(
     grammar: &Grammar,
     sets: &Sets,
     options: &TableOptions,
 ) -> Result<Tables, Diagnostic> {
     let automaton =
-        automaton(grammar, sets, options).map_err(|limit| limit.report(grammar, options))?;
+        automaton(grammar, sets, options).map_err(|stop| stop.report(grammar, options))?;
     let tables = resolve::resolve(grammar, automaton, options.default_reductions());
     Ok(if options.keep_unreachable_states {
         tables
@@ -102,36 +118,39 @@ pub(crate) fn tables(
     })
 }
 
-fn automaton(grammar: &Grammar, sets: &Sets, options: &TableOptions) -> Result<Automaton, Excess> {
-    let cores = lr0::collection(grammar, options.max_states)?;
+fn automaton(grammar: &Grammar, sets: &Sets, options: &TableOptions) -> Result<Automaton, Interruption> {
+    let cores = lr0::collection(grammar, options)?;
     Ok(match options.algorithm {
         Algorithm::Lr0 => slr::with_every_token(grammar, cores),
         Algorithm::Slr => slr::with_follow(grammar, sets, cores),
         Algorithm::Lalr => lalr::with_lookaheads(grammar, sets, cores),
         Algorithm::Ielr => {
             let split =
-                ielr::collection(grammar, &Flow::new(grammar, sets, &cores), options.max_states)?;
+                ielr::collection(grammar, &Flow::new(grammar, sets, &cores), options)?;
             lalr::with_lookaheads(grammar, sets, split)
         }
         Algorithm::Canonical => {
-            canonical::collection(grammar, &Flow::new(grammar, sets, &cores), options.max_states)?
+            canonical::collection(grammar, &Flow::new(grammar, sets, &cores), options)?
         }
     })
 }
 
-/// A construction passed [`TableOptions::max_states`], while at work on a rule.
-enum Excess {
+/// Why a construction stopped early, and the rule on which it was at work.
+enum Interruption {
+    Cancelled,
+    /// It passed [`TableOptions::max_states`].
     States(RuleId),
     /// The states had more items than this, which goes with that limit.
     Items(RuleId, usize),
-    /// IELR(1) did, while it traced conflicts.
+    /// IELR(1) passed that limit while it traced conflicts.
     Annotations(RuleId),
 }
 
-impl Excess {
+impl Interruption {
     fn report(self, grammar: &Grammar, options: &TableOptions) -> Diagnostic {
         let (method, limit) = (options.algorithm.name(), options.max_states);
         let (rule, message) = match self {
+            Self::Cancelled => return Cancelled.into(),
             Self::States(rule) => {
                 (rule, format!("the {method} automaton has more than {limit} states"))
             }

@@ -25,18 +25,23 @@ const RESERVED: [&str; 4] = ["$accept", "$end", "$error", "$undefined"];
 const QUOTES: [[&str; 2]; 6] =
     [["\"", "\""], ["'", "'"], ["“", "”"], ["‘", "’"], ["”", "”"], ["’", "’"]];
 
+/// How a grammar is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Notation {
+#[non_exhaustive]
+pub enum Notation {
+    /// A `.y` file: `sum: sum '+' term | term ;`
     Bison,
+    /// A textbook's: `E -> E + T | T`
     Bnf,
+    /// Wirth's: `sum = term {"+" term}.`
     Ebnf,
 }
 
 impl Notation {
     /// The notation that a file's extension names. Standard input is judged by its first rule.
-    pub(crate) fn of(path: &Path, source: &Source) -> Self {
+    pub(crate) fn of(source: &Source) -> Self {
         let text = source.text();
-        if path == Path::new("-") && !text.contains("%%") {
+        if source.name() == "<stdin>" && !text.contains("%%") {
             let sign = |signs: &[&str]| signs.iter().filter_map(|sign| text.find(sign)).min();
             return match (sign(&bnf::ARROWS), sign(&["="])) {
                 (Some(arrow), equals) if equals.is_none_or(|equals| arrow < equals) => Self::Bnf,
@@ -44,7 +49,7 @@ impl Notation {
                 _ => Self::Bison,
             };
         }
-        match path.extension().map(|it| it.to_ascii_lowercase()) {
+        match Path::new(source.name()).extension().map(|it| it.to_ascii_lowercase()) {
             Some(extension) if extension == "bnf" => Self::Bnf,
             Some(extension) if extension == "ebnf" => Self::Ebnf,
             _ => Self::Bison,

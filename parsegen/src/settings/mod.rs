@@ -108,14 +108,22 @@ impl Settings {
     }
 }
 
+/// A parsing method.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum Method {
+#[non_exhaustive]
+pub enum Method {
+    /// LL(1): top-down, with one token of lookahead
     Ll1,
+    /// LR(0): reduces on every token
     Lr0,
+    /// SLR(1): reduces on FOLLOW of the left side
     Slr,
+    /// LALR(1), as in yacc
     Lalr,
+    /// IELR(1): the sentences of canonical LR(1), with about the states of LALR(1)
     Ielr,
+    /// Canonical LR(1)
     #[cfg_attr(feature = "cli", value(alias = "canonical-lr"))]
     Lr1,
 }

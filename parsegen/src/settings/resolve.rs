@@ -29,8 +29,8 @@ pub(crate) struct Overrides {
     pub(crate) skeleton: Option<String>,
     pub(crate) style: Option<Style>,
     pub(crate) method: Option<Method>,
-    /// How deep the brackets of a `.ebnf` file may nest.
-    pub(crate) max_nesting: Option<usize>,
+    /// An error for each word that names no warning.
+    pub(crate) unknown_warnings: Vec<Diagnostic>,
 }
 
 /// The settings for `syntax`, which are sound only if no error was added to `diagnostics`.
@@ -40,6 +40,7 @@ pub(crate) fn resolve(
     overrides: &Overrides,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Settings {
+    diagnostics.extend(overrides.unknown_warnings.iter().cloned());
     let (settings, definitions) = (overrides.initial.clone(), IndexMap::new());
     let mut resolver = Resolver { source, settings, definitions, diagnostics };
     resolver.choose_target(syntax, overrides);

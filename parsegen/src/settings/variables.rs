@@ -55,9 +55,8 @@ pub(crate) struct Definition {
 }
 
 impl Definition {
-    /// Reads the `NAME`, `NAME=VALUE`, `NAME="VALUE"` or `NAME={VALUE}` of `-D` and `-F`.
-    pub(crate) fn from_argument(argument: &str) -> Self {
-        let (name, value) = argument.split_once('=').unwrap_or((argument, ""));
+    /// A definition from outside the file. The `value` is a keyword, `"text"`, `{code}` or empty.
+    pub(crate) fn new(name: &str, value: &str) -> Self {
         let within = |open, close| value.strip_prefix(open)?.strip_suffix(close);
         let (notation, text) = match (within('{', '}'), within('"', '"')) {
             (Some(code), _) => (Notation::Braces, code),

@@ -1,6 +1,6 @@
 //! Which warnings are shown, and which count as errors: the meaning of `-W`.
 
-use common::diagnostic::{Diagnostic, Severity};
+use common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use rustc_hash::FxHashMap;
 
 /// When a category is shown, if no flag names it.
@@ -34,6 +34,8 @@ pub(crate) struct Warnings {
     fatal: FxHashMap<&'static str, bool>,
     /// `-Werror`
     all_fatal: bool,
+    /// Unexpected conflicts are errors, whatever else is said.
+    pub(crate) conflicts_are_errors: bool,
 }
 
 impl Warnings {
@@ -68,19 +70,31 @@ impl Warnings {
         self.shown.get(category) == Some(&true)
     }
 
+    /// Whether `diagnostic` is anything but a warning that is switched off.
+    pub(crate) fn shows(&self, diagnostic: &Diagnostic) -> bool {
+        let category = diagnostic.category.unwrap_or("other");
+        let by_default = CATEGORIES.contains(&(category, Level::Default));
+        diagnostic.severity != Severity::Warning
+            || self.is_forbidden_conflict(category)
+            || self.shown.get(category).copied().unwrap_or(by_default)
+    }
+
     /// Drops the warnings that are off, and makes errors of those that are fatal.
-    pub(crate) fn apply(&self, diagnostics: &mut Vec<Diagnostic>) {
+    pub(crate) fn apply(&self, diagnostics: &mut Diagnostics) {
         diagnostics.retain_mut(|diagnostic| {
-            if diagnostic.severity != Severity::Warning {
-                return true;
-            }
+            let is_shown = self.shows(diagnostic);
             let category = diagnostic.category.unwrap_or("other");
-            if self.fatal.get(category).copied().unwrap_or(self.all_fatal) {
+            let is_fatal = self.fatal.get(category).copied().unwrap_or(self.all_fatal)
+ || self.is_forbidden_conflict(category);
+            if diagnostic.severity == Severity::Warning && is_fatal {
                 diagnostic.severity = Severity::Error;
             }
-            let by_default = CATEGORIES.contains(&(category, Level::Default));
-            self.shown.get(category).copied().unwrap_or(by_default)
+            is_shown
         });
+    }
+
+    fn is_forbidden_conflict(&self, category: &str) -> bool {
+        self.conflicts_are_errors && category.starts_with("conflicts-")
     }
 }
 

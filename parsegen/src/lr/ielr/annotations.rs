@@ -7,6 +7,7 @@
 use std::rc::Rc;
 
 use common::bit_set::BitSet;
+use common::cancel::Cancel;
 use common::index::IdVec;
 use common::index_type;
 use indexmap::IndexSet;
@@ -15,7 +16,7 @@ use rustc_hash::FxBuildHasher;
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::lr::flow::{Flow, KernelItem, Slot};
 use crate::lr::resolve::verdict;
-use crate::lr::{Excess, LrState, Verdict};
+use crate::lr::{Interruption, LrState, Verdict};
 use crate::sets::digraph;
 
 /// A conflict before precedence has had its say: the paper's *inadequacy*.
@@ -60,7 +61,8 @@ pub(super) fn annotate(
     grammar: &Grammar,
     flow: &Flow,
     limit: usize,
-) -> Result<Annotations, Excess> {
+    cancel: &Cancel,
+) -> Result<Annotations, Interruption> {
     let predecessors = flow.cores.predecessors();
     let tracer = Tracer::new(grammar, flow);
     let mut annotations = Annotations::filled(IndexSet::default(), flow.cores.states.len());
@@ -71,9 +73,12 @@ pub(super) fn annotate(
             if annotation.is_split_stable(grammar) || annotations[state].contains(&annotation) {
                 continue;
             }
+            if cancel.is_cancelled() {
+                return Err(Interruption::Cancelled);
+            }
             count += 1;
             if count > limit {
-                return Err(Excess::Annotations(annotation.inadequacy.reductions[0]));
+                return Err(Interruption::Annotations(annotation.inadequacy.reductions[0]));
             }
             let traced =
                 |&before| (before, tracer.annotate_predecessor(before, state, &annotation));

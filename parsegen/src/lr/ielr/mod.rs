@@ -16,7 +16,7 @@ use common::bit_set::BitSet;
 use common::index::IdVec;
 
 use super::flow::{Flow, KernelItem};
-use super::{Automaton, Excess, LrState};
+use super::{Automaton, Interruption, LrState, TableOptions};
 use crate::grammar::{Grammar, Terminal};
 use annotations::{Annotation, Annotations, annotate};
 
@@ -27,18 +27,17 @@ const ANNOTATIONS_PER_STATE: usize = 4;
 pub(super) fn collection(
     grammar: &Grammar,
     flow: &Flow,
-    max_states: usize,
-) -> Result<Automaton, Excess> {
-    let annotations = annotate(grammar, flow, max_states.saturating_mul(ANNOTATIONS_PER_STATE))?;
+    options: &TableOptions,
+) -> Result<Automaton, Interruption> {
+    let most_annotations = options.max_states.saturating_mul(ANNOTATIONS_PER_STATE);
+    let annotations = annotate(grammar, flow, most_annotations, &options.cancel)?;
     let mut splitter = Splitter::new(grammar, flow, &annotations);
     let mut current = LrState::START;
     while let Some(&Isocore { core, .. }) = splitter.states.get(current) {
         for transition in 0..splitter.states[current].targets.len() {
             splitter.recompute(current, transition);
         }
-        if splitter.states.len() > max_states {
-            return Err(Excess::States(flow.cores.states[core].kernel[0].rule));
-        }
+        options.check_progress(splitter.states.len(), flow.cores.states[core].kernel[0].rule)?;
         current = LrState::new(current.index() + 1);
     }
     let finished = |one: &Isocore| flow.isocore(one.core, &one.targets, |_| grammar.terminal_set());

@@ -9,9 +9,12 @@ use common::diagnostic::Colour;
 use common::files::MAX_FILE_SIZE;
 
 use super::persona::Persona;
-use crate::lr::MAX_STATES;
+use crate::Options;
+use crate::generate::ReportRequests;
+use crate::lr::{MAX_STATES, TableOptions};
 use crate::notation::MAX_NESTING;
-use crate::settings::{Definition, FileSettings, Method, Overrides, Settings, Warnings};
+use crate::report::output::Details;
+use crate::settings::{FileSettings, Method, Overrides, Settings, Warnings};
 
 const EXAMPLES: &str = "\
 Turns a Bison grammar into an LL(1) or LR parser, in C or in Rust.
@@ -30,7 +33,7 @@ const LIMITS: &str = "Limits";
 #[derive(Debug, Parser)]
 #[command(name = "parsegen", version, about = EXAMPLES)]
 #[command(infer_long_args = true, args_override_self = true, disable_version_flag = true)]
-pub(super) struct Options {
+pub(super) struct Flags {
     /// The grammar: a .y, .bnf or .ebnf file, or - for standard input
     #[arg(required_unless_present_any = ["version", "print_datadir", "print_localedir"])]
     pub(super) file: Option<PathBuf>,
@@ -45,13 +48,13 @@ pub(super) struct Options {
     #[arg(long, value_parser = StyleParser)]
     style: Option<StyleFlag>,
     #[command(flatten)]
-    pub(super) workbench: super::workbench::Flags,
+    pub(super) workbench: super::workbench::WorkbenchFlags,
     /// Write the .output report, and explain unexpected conflicts
     #[arg(short, long)]
-    pub(super) verbose: bool,
+    verbose: bool,
     /// The notation of errors and warnings
     #[arg(long, value_name = "FORMAT", default_value = "full")]
-    pub(super) diagnostics: DiagnosticFormat,
+    diagnostics: DiagnosticFormat,
     /// Print the version
     #[arg(short = 'V', long)]
     pub(super) version: bool,
@@ -84,19 +87,19 @@ pub(super) struct Options {
     report: Vec<ReportPart>,
     /// Write the report to FILE
     #[arg(long, value_name = "FILE", help_heading = OUTPUT)]
-    pub(super) report_file: Option<PathBuf>,
+    report_file: Option<PathBuf>,
     /// Also write the automaton as a DOT graph
     #[arg(short, long, value_name = "FILE", require_equals = true, help_heading = OUTPUT)]
-    pub(super) graph: Option<Option<PathBuf>>,
+    graph: Option<Option<PathBuf>>,
     /// Also write the report as a web page
     #[arg(long, value_name = "FILE", require_equals = true, help_heading = OUTPUT)]
-    pub(super) html: Option<Option<PathBuf>>,
+    html: Option<Option<PathBuf>>,
     /// Also write the report as XML
     #[arg(short, long, value_name = "FILE", require_equals = true, help_heading = OUTPUT)]
-    pub(super) xml: Option<Option<PathBuf>>,
+    xml: Option<Option<PathBuf>>,
     /// In the paths that outputs mention, replace the prefix OLD by NEW
     #[arg(short = 'M', long, value_name = "OLD=NEW", value_parser = pair, help_heading = OUTPUT)]
-    pub(super) file_prefix_map: Vec<(String, String)>,
+    file_prefix_map: Vec<(String, String)>,
 
     /// As `%define NAME VALUE`
     #[arg(short = 'D', long, value_name = "NAME[=VALUE]", help_heading = PARSER)]
@@ -157,16 +160,40 @@ pub(super) struct Options {
     trace: Option<Option<String>>,
 }
 
-impl Options {
+impl Flags {
     /// What the flags say about the grammar and the parser.
-    pub(super) fn overrides(&self, persona: Persona) -> Overrides {
-        let yacc = self.yacc || persona == Persona::Yacc;
-        let mut warnings = Warnings::default();
-        for word in
-            yacc.then_some("yacc").into_iter().chain(self.warnings.iter().map(String::as_str))
-        {
-            warnings.set(word).expect("the words were checked when they were parsed");
+    pub(super) fn options(&self, persona: Persona) -> Options {
+        let mut options = Options::default()
+            .explain_conflicts(self.verbose && persona == Persona::Parsegen)
+            .max_nesting(self.max_nesting)
+            .max_symbols(self.workbench.max_symbols);
+        options.overrides = Overrides {
+            initial: self.initial_settings(persona),
+            language: self.language.clone(),
+            skeleton: self.skeleton.clone(),
+            style: self.style.and_then(|flag| flag.0),
+            method: self.algorithm,
+            ..Overrides::default()
+        };
+        options.accept_unsupported = self.update;
+        options.input_path.clone_from(&self.file);
+        options.prefix_map.clone_from(&self.file_prefix_map);
+        options.reports = self.report_requests();
+        for (name, value) in self.define.iter().map(|argument| name_and_value(argument)) {
+            options = options.define(name, value);
         }
+        for (name, value) in self.force_define.iter().map(|argument| name_and_value(argument)) {
+            options = options.force_define(name, value);
+        }
+        if options.overrides.initial.yacc {
+            options = options.warning("yacc");
+        }
+        self.warnings.iter().fold(options, |options, word| options.warning(word))
+    }
+
+    /// The flags that the file can add to, or replace.
+    fn initial_settings(&self, persona: Persona) -> Settings {
+        let yacc = self.yacc || persona == Persona::Yacc;
         let files = FileSettings {
             output: self.output.clone().or(self.fixed_output_files.then(|| "y.tab.c".into())),
             prefix: self.file_prefix.clone(),
@@ -175,7 +202,7 @@ impl Options {
             report: self.verbose
                 || self.report.last().is_some_and(|&last| last != ReportPart::None),
         };
-        let mut initial = Settings {
+        Settings {
             yacc,
             posix: yacc && std::env::var_os("POSIXLY_CORRECT").is_some(),
             locations: self.locations,
@@ -183,27 +210,29 @@ impl Options {
             token_table: self.token_table,
             no_lines: self.no_lines,
             name_prefix: self.name_prefix.clone(),
-            warnings,
+            tables: TableOptions { max_states: self.max_states, ..TableOptions::default() },
             files,
             ..Settings::default()
-        };
-        initial.tables.max_states = self.max_states;
-        let definitions =
-            |all: &[String]| all.iter().map(|one| Definition::from_argument(one)).collect();
-        Overrides {
-            initial,
-            definitions: definitions(&self.define),
-            forced_definitions: definitions(&self.force_define),
-            language: self.language.clone(),
-            skeleton: self.skeleton.clone(),
-            style: self.style.and_then(|flag| flag.0),
-            max_nesting: Some(self.max_nesting),
-            method: self.algorithm,
+        }
+    }
+
+    fn report_requests(&self) -> ReportRequests {
+        ReportRequests {
+            text_path: self.report_file.clone(),
+            details: Details {
+                item_sets: self.reports(ReportPart::Itemsets),
+                lookaheads: self.reports(ReportPart::Lookaheads),
+                solved: self.reports(ReportPart::Solved),
+            },
+            counterexamples: self.reports(ReportPart::Counterexamples),
+            graph: self.graph.clone(),
+            html: self.html.clone(),
+            xml: self.xml.clone(),
         }
     }
 
     /// Whether `--report` asks for `part`, with no `none` after that.
-    pub(super) fn reports(&self, part: ReportPart) -> bool {
+    fn reports(&self, part: ReportPart) -> bool {
         let mut in_force = self.report.iter().rev().take_while(|&&word| word != ReportPart::None);
         in_force.any(|&word| word == part || word == ReportPart::All)
     }
@@ -244,7 +273,7 @@ impl Options {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(super) enum ReportPart {
+enum ReportPart {
     #[value(alias = "state")]
     States,
     #[value(alias = "itemset")]
@@ -316,6 +345,11 @@ impl TypedValueParser for StyleParser {
 
 fn warning_word(word: &str) -> Result<String, String> {
     Warnings::default().set(word).map(|()| word.to_owned())
+}
+
+/// Splits the `NAME=VALUE` or `NAME` of `-D` and `-F`.
+fn name_and_value(argument: &str) -> (&str, &str) {
+    argument.split_once('=').unwrap_or((argument, ""))
 }
 
 fn pair(text: &str) -> Result<(String, String), String> {

@@ -24,6 +24,7 @@ pub(super) struct Paths {
 }
 
 impl Paths {
+    /// `input` is the grammar's path, or `-` for standard input.
     pub(super) fn new(input: &Path, settings: &Settings) -> Self {
         let files = &settings.files;
         let (parser, stem) = match &files.output {

@@ -1,16 +1,30 @@
 //! The files that describe a grammar: the `.output` report, and its XML, DOT and HTML kin.
 
+use std::path::PathBuf;
+
 use common::choice::Format;
 use common::diagnostic::Diagnostic;
-use common::files::Output;
 use common::source::Source;
 
-use super::options::{Options, ReportPart};
+use super::GeneratedFile;
 use super::paths::Paths;
 use crate::explain::{self, top_down};
-use crate::pipeline::{Analysis, Machine, Specification};
+use crate::pipeline::{Analysis, ParseTables, Specification};
 use crate::report::output::{Details, Report, Xml};
 use crate::report::{graph, html, sets, table};
+
+/// What the options say about reports. `Some(None)` asks for a file under its usual name.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ReportRequests {
+    /// The name of the `.output` report, which the settings switch on.
+    pub(crate) text_path: Option<PathBuf>,
+    pub(crate) details: Details,
+    /// The `.output` report ends with the explanations of the conflicts.
+    pub(crate) counterexamples: bool,
+    pub(crate) graph: Option<Option<PathBuf>>,
+    pub(crate) html: Option<Option<PathBuf>>,
+    pub(crate) xml: Option<Option<PathBuf>>,
+}
 
 /// A grammar with its tables, as the reports take it.
 enum Subject<'a> {
@@ -18,55 +32,47 @@ enum Subject<'a> {
     TopDown(top_down::LlParser<'a>),
 }
 
-/// The reports that the file and the flags ask for.
-pub(super) fn outputs(
+/// The reports that the file and the options ask for.
+pub(super) fn files(
     source: &Source,
-    Specification { grammar, settings }: &Specification,
-    Analysis { sets, machine }: &Analysis,
-    options: &Options,
+    Specification { grammar, settings, .. }: &Specification,
+    Analysis { sets, tables }: &Analysis,
+    requests: &ReportRequests,
     paths: &Paths,
-) -> Result<Vec<Output>, Diagnostic> {
-    let subject = match machine {
-        Machine::BottomUp(tables) => Subject::BottomUp(explain::LrParser {
-            grammar,
-            sets,
-            tables,
-            options: &settings.tables,
-        }),
-        Machine::TopDown(table) => Subject::TopDown(top_down::LlParser { grammar, sets, table }),
+) -> Result<Vec<GeneratedFile>, Diagnostic> {
+    let subject = match tables {
+        ParseTables::BottomUp(tables) => {
+            Subject::BottomUp(explain::Subject { grammar, sets, tables, options: &settings.tables })
+        }
+        ParseTables::TopDown(table) => Subject::TopDown(top_down::Subject { grammar, sets, table }),
     };
-    let mut outputs = Vec::new();
+    let mut files = Vec::new();
     let mut add = |chosen: &Option<_>, extension, text| {
-        outputs.push(Output { path: paths.report(chosen.as_ref(), extension), text });
+        files.push(GeneratedFile { path: paths.report(chosen.as_ref(), extension), text });
     };
     if settings.files.report {
-        add(&options.report_file, "output", subject.text(source, options));
+        add(&requests.text_path, "output", subject.text(source, requests));
     }
-    if let Some(chosen) = &options.graph {
+    if let Some(chosen) = &requests.graph {
         add(chosen, "gv", subject.graph());
     }
-    if let Some(chosen) = &options.html {
+    if let Some(chosen) = &requests.html {
         add(chosen, "html", subject.page(source));
     }
-    if let Some(chosen) = &options.xml {
+    if let Some(chosen) = &requests.xml {
         add(chosen, "xml", subject.xml(source)?);
     }
-    Ok(outputs)
+    Ok(files)
 }
 
 impl Subject<'_> {
     /// Bison has no LL(1), so that report is the workbench's: the sets, then the table.
-    fn text(&self, source: &Source, options: &Options) -> String {
-        let explained = options.reports(ReportPart::Counterexamples);
+    fn text(&self, source: &Source, requests: &ReportRequests) -> String {
+        let explained = requests.counterexamples;
         let mut parts = Vec::new();
         match self {
             Self::BottomUp(subject) => {
-                let details = Details {
-                    item_sets: options.reports(ReportPart::Itemsets),
-                    lookaheads: options.reports(ReportPart::Lookaheads),
-                    solved: options.reports(ReportPart::Solved),
-                };
-                parts.push(report(subject, details).to_string());
+                parts.push(report(subject, requests.details).to_string());
                 if explained && !subject.tables.conflicts.is_empty() {
                     parts.push(explain::show(subject, source, Format::Text));
                 }
