@@ -38,6 +38,7 @@ mod settings;
 mod syntax;
 mod transform;
 mod tree;
+mod typing;
 
 pub use builder::{Builder, build};
 pub use common::build_script::BuildError;

@@ -21,7 +21,7 @@ use crate::options::Options;
 use crate::sets::Sets;
 use crate::settings::{self, OutputNames, Overrides, Settings, Unsupported};
 use crate::syntax::{self, DeclarationKind, Syntax, TextDirective};
-use crate::{ll1, lower, lr};
+use crate::{ll1, lower, lr, typing};
 
 /// All that a file and the options say.
 #[derive(Clone, Debug)]
@@ -184,8 +184,9 @@ pub(crate) fn emit(
         (Language::Rust, ParseTables::BottomUp(tables)) => emit::rust::Machine::BottomUp(tables),
         (Language::Rust, ParseTables::TopDown(table)) => emit::rust::Machine::TopDown(sets, table),
     };
-    let parser = emit::rust::emit(source, grammar, settings, machine);
-    Some(Files { parser: parser.map_err(|faults| diagnostics.extend(faults)).ok()?, header: None })
+    let typing = typing::rust::check(grammar, settings, diagnostics)?;
+    let parser = emit::rust::emit(source, grammar, settings, &typing, machine);
+    Some(Files { parser, header: None })
 }
 
 /// The last step of every entry point: drops the warnings that are switched off, and makes errors

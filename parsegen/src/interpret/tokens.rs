@@ -10,10 +10,10 @@ use common::source::{Source, Span};
 use lexgen::interpret::{self as scanner, Lexer, Outcome};
 use rustc_hash::FxHashMap;
 
-use crate::emit::rust::variant;
 use crate::grammar::{Grammar, Terminal, TerminalInfo};
 use crate::notation::unquoted;
 use crate::settings::Settings;
+use crate::typing::rust::variant;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Token {

@@ -3,32 +3,23 @@
 //! The files in `drivers/` are the fixed part. Every parser has the same interface, input and value
 //! stacks; only its `YyEngine` depends on the method and the style.
 
-mod bindings;
 mod descent;
 mod direct;
-mod inherited;
 mod ll1;
 mod lr;
-mod names;
-mod parameters;
-mod refusals;
 mod rules;
 mod tokens;
-mod values;
 
 use common::code::Code;
-use common::diagnostic::Diagnostic;
 use common::driver::Holes;
 use common::escape;
 use common::source::Source;
 
 use crate::grammar::Grammar;
 use crate::settings::{CodeBlock, Settings};
-pub(crate) use names::variant;
-use parameters::Parameters;
+use crate::typing::rust::{Parameter, Parameters, Typing, Values, free_lifetimes, generics};
 use rules::Rules;
 use tokens::Tokens;
-use values::{Values, free_lifetimes, generics};
 
 /// The default of `parse.max-depth`.
 const MAX_DEPTH: usize = 1_000_000;
@@ -41,26 +32,20 @@ pub(crate) enum Machine<'a> {
     TopDown(&'a crate::sets::Sets, &'a crate::ll1::Table),
 }
 
-/// The text of the parser, or all that is wrong with the grammar as a Rust one.
+/// The text of the parser.
 pub(crate) fn emit(
     source: &Source,
     grammar: &Grammar,
     settings: &Settings,
+    typing: &Typing,
     machine: Machine,
-) -> Result<String, Vec<Diagnostic>> {
-    let mut faults = refusals::check(grammar, settings);
-    let values = Values::new(grammar, &mut faults);
-    let parameters = Parameters::new(settings, &mut faults);
-    let tokens = Tokens::new(grammar, settings, &values, &mut faults);
-    let rules = Rules::new(grammar, settings, machine, &values, &parameters, &mut faults);
-    if !faults.is_empty() {
-        faults.sort_by_key(Diagnostic::span);
-        return Err(faults);
-    }
-
+) -> String {
+    let Typing { values, parameters, error_type, .. } = typing;
+    let tokens = Tokens::new(grammar, typing);
+    let rules = Rules::new(grammar, settings, machine, typing);
     let mut holes = Holes::new();
-    fill_types(grammar, &values, &parameters, rules.error_type, &mut holes);
-    parameters.fill(&mut holes);
+    fill_types(grammar, values, parameters, error_type, &mut holes);
+    fill_parameters(parameters, &mut holes);
     tokens.fill(settings, &mut holes);
     rules.fill(source, &mut holes);
     holes.set("max_depth", settings.max_depth.unwrap_or(MAX_DEPTH).to_string());
@@ -72,7 +57,7 @@ pub(crate) fn emit(
             ll1::engine((grammar, settings), (sets, table), &tokens, &rules, &mut holes)
         }
     };
-    Ok(assemble(source, settings, &holes, &engine).finish(""))
+    assemble(source, settings, &holes, &engine).finish("")
 }
 
 fn assemble(source: &Source, settings: &Settings, holes: &Holes, engine: &Code) -> Code {
@@ -136,6 +121,27 @@ fn fill_types(
         .set("start", values.type_of(start))
         .set("start_value", start.map_or("Some(())".into(), |stack| stack.field() + ".pop()"))
         .set("error_generics", error_generics);
+}
+
+/// Fills the holes of the signatures.
+fn fill_parameters(parameters: &Parameters, holes: &mut Holes) {
+    let state = parameters.shared.as_ref().map(|shared| &shared.rust_type["&mut ".len()..]);
+    let bound = state.map_or(String::new(), |state| format!("AsMut<{state}>"));
+    let with = |opening: &str| state.map_or(String::new(), |_| format!("{opening}{bound}"));
+    holes
+        .set("parameters", parameters.declared())
+        .set(
+            "arguments",
+            parameters.aliases().map(|alias| format!(", {alias}")).collect::<String>(),
+        )
+        .set("first_arguments", parameters.aliases().collect::<Vec<_>>().join(", "))
+        .set(
+            "shared_parameter",
+            parameters.shared.iter().map(Parameter::declared).collect::<String>(),
+        )
+        .set("shared_argument", parameters.shared.as_ref().map_or("&mut ()", |one| &one.alias))
+        .set("scanner_bound", with(", IntoIter: "))
+        .set("source_bound", with(" + "));
 }
 
 /// `1 | 2 | 5`.

@@ -2,7 +2,6 @@
 //! parameters, and `rule_N` takes those from the stacks and leaves the result there.
 
 use common::code::Code;
-use common::diagnostic::Diagnostic;
 use common::driver::Holes;
 use common::escape;
 use common::index::IdVec;
@@ -10,11 +9,9 @@ use common::source::Source;
 use indexmap::IndexMap;
 
 use super::Machine;
-use super::bindings::{Binder, Bindings};
-use super::parameters::{Parameter, Parameters};
-use super::values::{Stack, Values};
 use crate::grammar::{Attribute, Grammar, Reference, RuleId, Symbol, Target, Terminal};
 use crate::settings::Settings;
+use crate::typing::rust::{Bindings, Parameter, Parameters, Stack, Typing, Values};
 
 /// Where an engine keeps its `input`, `stacks`, `source` and `lookahead`.
 #[derive(Clone, Copy)]
@@ -28,14 +25,14 @@ pub(super) enum Owner {
 pub(super) struct Rules<'a> {
     grammar: &'a Grammar,
     values: &'a Values,
-    pub(super) parameters: &'a Parameters<'a>,
-    bindings: IdVec<RuleId, Option<Bindings>>,
+    pub(super) parameters: &'a Parameters,
+    bindings: &'a IdVec<RuleId, Option<Bindings>>,
     /// The stack of `$1`, where it becomes `$$` unless an action says otherwise.
     handed_on: IdVec<RuleId, Option<Stack>>,
     trace: bool,
     keeps_trail: bool,
     /// The type of the errors of actions.
-    pub(super) error_type: &'a str,
+    error_type: &'a str,
 }
 
 impl<'a> Rules<'a> {
@@ -43,34 +40,14 @@ impl<'a> Rules<'a> {
         grammar: &'a Grammar,
         settings: &'a Settings,
         machine: Machine,
-        values: &'a Values,
-        parameters: &'a Parameters<'a>,
-        faults: &mut Vec<Diagnostic>,
+        typing: &'a Typing,
     ) -> Self {
-        let binder = Binder::new(grammar, settings, values);
-        let mut bindings: IdVec<RuleId, _> =
-            grammar.rules.ids().map(|rule| binder.bind(rule, faults)).collect();
-        let handed_on: IdVec<RuleId, _> =
-            grammar.rules.ids().map(|r| binder.handed_on(r)).collect();
-        // As in C, `$$` starts as `$1`, if the action leaves that free.
-        for (bindings, stack) in bindings.iter_mut().zip(&handed_on) {
-            if let (Some(bindings), Some(stack)) = (bindings, stack)
-                && bindings.assigns_result
-            {
-                bindings.result_starts_as_first = bindings.moved.insert(1, *stack).is_none();
-            }
-        }
+        let Typing { values, parameters, bindings, error_type, .. } = typing;
+        let handed_on = grammar.rules.iter().map(|rule| values.handed_on(rule)).collect();
         let recovers = mentions(grammar, Terminal::ERROR);
         let keeps_trail = recovers
             || matches!(machine, Machine::TopDown(..))
             || bindings.iter().flatten().any(Bindings::needs_trail);
-        let error_type = match &settings.error_type {
-            Some(declared) => declared.text.trim(),
-            None if bindings.iter().flatten().any(|bindings| bindings.fallible) => {
-                "Box<dyn std::error::Error + Send + Sync>"
-            }
-            None => "std::convert::Infallible",
-        };
         let trace = settings.trace;
         Self { grammar, values, parameters, bindings, handed_on, trace, keeps_trail, error_type }
     }
@@ -141,9 +118,9 @@ impl<'a> Rules<'a> {
     }
 
     /// The parameters that the action of `rule` may use, if only inside a format string.
-    fn passed(&self, rule: RuleId) -> impl Iterator<Item = &Parameter<'a>> {
+    fn passed(&self, rule: RuleId) -> impl Iterator<Item = &Parameter> {
         let text = self.bindings[rule].as_ref().map_or("", |bindings| &bindings.text);
-        self.parameters.all().filter(move |parameter| text.contains(parameter.name))
+        self.parameters.all().filter(move |parameter| text.contains(&parameter.name))
     }
 
     fn print_rule(&self, rule: RuleId, code: &mut Code) {

@@ -1,30 +1,23 @@
 //! Prints `Token` and `TokenKind`, and what takes a token's value onto its stack.
 
 use common::code::Code;
-use common::diagnostic::Diagnostic;
 use common::driver::Holes;
 use common::escape;
 use common::index::IdVec;
 
-use super::names;
-use super::values::{Values, free_lifetimes, generics};
 use crate::grammar::{Grammar, Terminal};
 use crate::settings::Settings;
+use crate::typing::rust::{self as names, Typing, Values, free_lifetimes, generics};
 
 pub(super) struct Tokens<'a> {
     grammar: &'a Grammar,
     values: &'a Values,
-    variants: IdVec<Terminal, Option<String>>,
+    variants: &'a IdVec<Terminal, Option<String>>,
 }
 
 impl<'a> Tokens<'a> {
-    pub(super) fn new(
-        grammar: &'a Grammar,
-        settings: &Settings,
-        values: &'a Values,
-        faults: &mut Vec<Diagnostic>,
-    ) -> Self {
-        Self { grammar, values, variants: names::variants(grammar, &settings.token_prefix, faults) }
+    pub(super) fn new(grammar: &'a Grammar, typing: &'a Typing) -> Self {
+        Self { grammar, values: &typing.values, variants: &typing.variants }
     }
 
     /// The statement that shifts the lookahead token, when it is known to be one of `terminals`.

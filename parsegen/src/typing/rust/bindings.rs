@@ -15,28 +15,28 @@ use crate::grammar::{Attribute, Grammar, Reference, RuleId, SemanticAction, Targ
 use crate::settings::Settings;
 
 /// What one action needs. Positions count as in `$n`.
-#[derive(Debug, Default)]
-pub(super) struct Bindings {
-    pub(super) moved: BTreeMap<i32, Stack>,
-    pub(super) borrowed: BTreeMap<i32, Stack>,
-    pub(super) spans: BTreeSet<i32>,
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Bindings {
+    pub(crate) moved: BTreeMap<i32, Stack>,
+    pub(crate) borrowed: BTreeMap<i32, Stack>,
+    pub(crate) spans: BTreeSet<i32>,
     /// `@$`
-    pub(super) own_span: bool,
+    pub(crate) own_span: bool,
     /// It has `$$`, and so its value is not that of its block.
-    pub(super) assigns_result: bool,
+    pub(crate) assigns_result: bool,
     /// `$$` holds `$1` when the action starts.
-    pub(super) result_starts_as_first: bool,
+    pub(crate) result_starts_as_first: bool,
     /// It can end the parse with an error.
-    pub(super) fallible: bool,
+    pub(crate) fallible: bool,
     /// It uses `yy`.
-    pub(super) controls: bool,
+    pub(crate) controls: bool,
     /// Its code, without the references.
-    pub(super) text: String,
+    pub(crate) text: String,
 }
 
 impl Bindings {
     /// Whether the parser must track every symbol's span and stack for this action.
-    pub(super) fn needs_trail(&self) -> bool {
+    pub(crate) fn needs_trail(&self) -> bool {
         let deep = self.borrowed.keys().any(|&position| position < 0);
         self.own_span || self.fallible || deep || !self.spans.is_empty()
     }
@@ -76,13 +76,13 @@ impl<'a> Binder<'a> {
                 },
             }
         }
+        // As in C, `$$` starts as `$1`, if the action leaves that free.
+        if let Some(stack) = self.values.handed_on(&self.grammar.rules[rule])
+            && bindings.assigns_result
+        {
+            bindings.result_starts_as_first = bindings.moved.insert(1, stack).is_none();
+        }
         Some(bindings)
-    }
-
-    /// The stack of `$1`, if its type is that of `$$`.
-    pub(super) fn handed_on(&self, rule: RuleId) -> Option<Stack> {
-        let rule = &self.grammar.rules[rule];
-        self.values.stack(*rule.right.first()?).filter(|&s| self.values.stack(rule.left) == Some(s))
     }
 
     fn read_text(&self, action: &SemanticAction) -> Bindings {
@@ -135,7 +135,7 @@ impl<'a> Binder<'a> {
     fn check_default_action(&self, id: RuleId) -> Result<(), Diagnostic> {
         let rule = &self.grammar.rules[id];
         let result = self.values.stack(rule.left);
-        if result.is_none() || self.handed_on(id).is_some() {
+        if result.is_none() || self.values.handed_on(rule).is_some() {
             return Ok(());
         }
         let reason = match rule.right.first() {

@@ -6,20 +6,21 @@ use common::embedded::{PieceKind, pieces};
 use common::index::IdVec;
 use indexmap::{IndexMap, IndexSet};
 
-use crate::grammar::{Attribute, Grammar, Nonterminal, Origin, Symbol, Terminal};
+use crate::grammar::{Attribute, Grammar, Nonterminal, Origin, Rule, Symbol, Terminal};
 
 /// A type, and so its stack. Numbers start at 1: the trail marks a symbol without a value with 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Stack(pub(super) usize);
+pub(crate) struct Stack(pub(crate) usize);
 
 impl Stack {
     /// The field that holds it.
-    pub(super) fn field(self) -> String {
+    pub(crate) fn field(self) -> String {
         format!("self.values_{}", self.0)
     }
 }
 
-pub(super) struct Values {
+#[derive(Clone, Debug)]
+pub(crate) struct Values {
     /// Each type as it was first written, under its spelling without spaces.
     types: IndexMap<String, String>,
     terminals: IdVec<Terminal, Option<Stack>>,
@@ -62,35 +63,40 @@ impl Values {
     }
 
     /// The stack of a symbol's value; `None` if it has none.
-    pub(super) fn stack(&self, symbol: impl Into<Symbol>) -> Option<Stack> {
+    pub(crate) fn stack(&self, symbol: impl Into<Symbol>) -> Option<Stack> {
         match symbol.into() {
             Symbol::Terminal(terminal) => self.terminals[terminal],
             Symbol::Nonterminal(nonterminal) => self.nonterminals[nonterminal],
         }
     }
 
-    pub(super) fn stacks(&self) -> impl Iterator<Item = Stack> + use<> {
+    /// The stack of `$1` in `rule`, if its type is that of `$$`.
+    pub(crate) fn handed_on(&self, rule: &Rule) -> Option<Stack> {
+        self.stack(*rule.right.first()?).filter(|&stack| self.stack(rule.left) == Some(stack))
+    }
+
+    pub(crate) fn stacks(&self) -> impl Iterator<Item = Stack> + use<> {
         (1..=self.types.len()).map(Stack)
     }
 
     /// The Rust type; `()` for no value.
-    pub(super) fn type_of(&self, stack: impl Into<Option<Stack>>) -> &str {
+    pub(crate) fn type_of(&self, stack: impl Into<Option<Stack>>) -> &str {
         stack.into().map_or("()", |Stack(number)| &self.types[number - 1])
     }
 
     /// Whether `text` is the type of `stack`, spaces aside.
-    pub(super) fn is_type(&self, stack: Stack, text: &str) -> bool {
+    pub(crate) fn is_type(&self, stack: Stack, text: &str) -> bool {
         self.types.get_index_of(&without_spaces(text)) == Some(stack.0 - 1)
     }
 
     /// "has type `T`" or "has no value".
-    pub(super) fn describe(&self, stack: Option<Stack>) -> String {
+    pub(crate) fn describe(&self, stack: Option<Stack>) -> String {
         stack.map_or("has no value".into(), |stack| format!("has type `{}`", self.type_of(stack)))
     }
 }
 
 /// The lifetimes that `types` leave to be declared, in order of appearance.
-pub(super) fn free_lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> IndexSet<&'a str> {
+pub(crate) fn free_lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> IndexSet<&'a str> {
     let mut free = IndexSet::new();
     for text in types {
         let mut bound = vec!["'static", "'_"];
@@ -109,7 +115,7 @@ pub(super) fn free_lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> In
 }
 
 /// `<'a, 'b>`, or nothing.
-pub(super) fn generics(lifetimes: &IndexSet<&str>) -> String {
+pub(crate) fn generics(lifetimes: &IndexSet<&str>) -> String {
     let names: Vec<&str> = lifetimes.iter().copied().collect();
     if names.is_empty() { String::new() } else { format!("<{}>", names.join(", ")) }
 }

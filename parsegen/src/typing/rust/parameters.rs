@@ -1,36 +1,37 @@
 //! What the caller hands to the actions: `%parse-param`, and through the scanner `%lex-param`.
 
 use common::diagnostic::Diagnostic;
-use common::driver::Holes;
 
 use crate::settings::{self, Settings};
 
 /// One parameter. The drivers pass it under a name of their own, which meets none of theirs.
-pub(super) struct Parameter<'a> {
+#[derive(Clone, Debug)]
+pub(crate) struct Parameter {
     /// What actions call it.
-    pub(super) name: &'a str,
-    pub(super) rust_type: String,
+    pub(crate) name: String,
+    pub(crate) rust_type: String,
     /// What the drivers call it.
-    pub(super) alias: String,
+    pub(crate) alias: String,
     /// It is the scanner's state, which an engine gets from its source of tokens.
-    pub(super) is_shared: bool,
+    pub(crate) is_shared: bool,
 }
 
-impl Parameter<'_> {
+impl Parameter {
     /// A comma, and the parameter as the drivers declare it.
-    pub(super) fn declared(&self) -> String {
+    pub(crate) fn declared(&self) -> String {
         format!(", {}: {}", self.alias, self.rust_type)
     }
 }
 
-pub(super) struct Parameters<'a> {
-    parsed: Vec<Parameter<'a>>,
+#[derive(Clone, Debug)]
+pub(crate) struct Parameters {
+    parsed: Vec<Parameter>,
     /// The scanner's state, as a `&mut`.
-    shared: Option<Parameter<'a>>,
+    pub(crate) shared: Option<Parameter>,
 }
 
-impl<'a> Parameters<'a> {
-    pub(super) fn new(settings: &'a Settings, faults: &mut Vec<Diagnostic>) -> Self {
+impl Parameters {
+    pub(super) fn new(settings: &Settings, faults: &mut Vec<Diagnostic>) -> Self {
         if let [first, second, ..] = &settings.lex_parameters[..] {
             let fault = Diagnostic::error("a Rust parser takes only one `%lex-param`")
                 .label(second.declaration.span, "the second")
@@ -41,49 +42,36 @@ impl<'a> Parameters<'a> {
         let shared = settings.lex_parameters.first().map(|declared| {
             let text = type_of(declared, faults);
             let rust_type = format!("&mut {}", text.strip_prefix("&mut ").unwrap_or(text));
-            Parameter { name: &declared.name, rust_type, alias: "shared".into(), is_shared: true }
+            Parameter {
+                name: declared.name.clone(),
+                rust_type,
+                alias: "shared".into(),
+                is_shared: true,
+            }
         });
         // `%param` declares both kinds at once; the scanner's is the one that counts.
         let is_shared = |name: &str| shared.as_ref().is_some_and(|shared| shared.name == name);
         let parsed = settings.parse_parameters.iter().filter(|declared| !is_shared(&declared.name));
         let parsed = parsed.zip(1..).map(|(declared, number)| {
             let (alias, rust_type) = (format!("parameter_{number}"), type_of(declared, faults));
-            let name = &declared.name;
+            let name = declared.name.clone();
             Parameter { name, rust_type: rust_type.into(), alias, is_shared: false }
         });
         Self { parsed: parsed.collect(), shared }
     }
 
-    pub(super) fn all(&self) -> impl Iterator<Item = &Parameter<'a>> {
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Parameter> {
         self.shared.iter().chain(&self.parsed)
     }
 
     /// The parameters of an engine's function, each after a comma.
-    pub(super) fn declared(&self) -> String {
+    pub(crate) fn declared(&self) -> String {
         self.parsed.iter().map(Parameter::declared).collect()
     }
 
     /// The arguments for [`declared`](Self::declared).
-    pub(super) fn aliases(&self) -> impl Iterator<Item = String> {
+    pub(crate) fn aliases(&self) -> impl Iterator<Item = String> {
         self.parsed.iter().map(|parameter| parameter.alias.clone())
-    }
-
-    /// Fills the holes of the signatures.
-    pub(super) fn fill(&self, holes: &mut Holes) {
-        let state = self.shared.as_ref().map(|shared| &shared.rust_type["&mut ".len()..]);
-        let bound = state.map_or(String::new(), |state| format!("AsMut<{state}>"));
-        let with = |opening: &str| state.map_or(String::new(), |_| format!("{opening}{bound}"));
-        holes
-            .set("parameters", self.declared())
-            .set("arguments", self.aliases().map(|alias| format!(", {alias}")).collect::<String>())
-            .set("first_arguments", self.aliases().collect::<Vec<_>>().join(", "))
-            .set(
-                "shared_parameter",
-                self.shared.iter().map(Parameter::declared).collect::<String>(),
-            )
-            .set("shared_argument", self.shared.as_ref().map_or("&mut ()", |one| &one.alias))
-            .set("scanner_bound", with(", IntoIter: "))
-            .set("source_bound", with(" + "));
     }
 }
 

@@ -39,12 +39,12 @@ pub(super) fn variants(
 }
 
 /// Whether the user gave the token an identifier.
-pub(super) fn is_named(token: &TerminalInfo) -> bool {
+pub(crate) fn is_named(token: &TerminalInfo) -> bool {
     !token.name.starts_with(['\'', '"', '$'])
 }
 
 /// What a message calls the token: `number` for an alias, `'<='` for one without a letter.
-pub(super) fn spoken(token: &TerminalInfo) -> String {
+pub(crate) fn spoken(token: &TerminalInfo) -> String {
     match (token.label(), unquoted(token.label())) {
         ("$end", _) => "end of input".into(),
         ("$undefined", _) => "invalid token".into(),

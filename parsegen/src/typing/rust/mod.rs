@@ -1,0 +1,68 @@
+//! Checks a grammar whose actions are Rust, and works out the type of all that they name.
+//!
+//! A [`Typing`] guarantees that:
+//!
+//! - every `$n` has one type, `$0` and `$-n` included;
+//! - every rule without an action can hand `$1` on, or has no value;
+//! - every token has a variant of its own, and every parameter a type;
+//! - the grammar uses nothing that only C has, and no nonterminal derives itself.
+//!
+//! The code of the actions is left to rustc.
+
+mod bindings;
+mod inherited;
+mod names;
+mod parameters;
+mod refusals;
+mod values;
+
+use common::diagnostic::Diagnostic;
+use common::index::IdVec;
+
+use crate::grammar::{Grammar, RuleId, Terminal};
+use crate::settings::Settings;
+use bindings::Binder;
+pub(crate) use bindings::Bindings;
+pub(crate) use names::{is_named, spoken, variant};
+pub(crate) use parameters::{Parameter, Parameters};
+pub(crate) use values::{Stack, Values, free_lifetimes, generics};
+
+/// All that the Rust printer needs to know of the user's types and names.
+#[derive(Clone, Debug)]
+pub(crate) struct Typing {
+    pub(crate) values: Values,
+    pub(crate) parameters: Parameters,
+    /// Each token's variant of `TokenKind`; `None` for the two that only the parser makes.
+    pub(crate) variants: IdVec<Terminal, Option<String>>,
+    /// What each rule's action names; `None` for a rule without one.
+    pub(crate) bindings: IdVec<RuleId, Option<Bindings>>,
+    /// The type of the errors of actions.
+    pub(crate) error_type: String,
+}
+
+/// Adds every fault to `diagnostics`, in the order of the file, and gives `None` after an error.
+pub(crate) fn check(
+    grammar: &Grammar,
+    settings: &Settings,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Typing> {
+    let mut faults = refusals::check(grammar, settings);
+    let values = Values::new(grammar, &mut faults);
+    let parameters = Parameters::new(settings, &mut faults);
+    let variants = names::variants(grammar, &settings.token_prefix, &mut faults);
+    let binder = Binder::new(grammar, settings, &values);
+    let bindings: IdVec<RuleId, _> =
+        grammar.rules.ids().map(|rule| binder.bind(rule, &mut faults)).collect();
+    let error_type = match &settings.error_type {
+        Some(declared) => declared.text.trim(),
+        None if bindings.iter().flatten().any(|bindings| bindings.fallible) => {
+            "Box<dyn std::error::Error + Send + Sync>"
+        }
+        None => "std::convert::Infallible",
+    };
+    let error_type = error_type.to_owned();
+    let passed = !faults.iter().any(Diagnostic::is_error);
+    faults.sort_by_key(Diagnostic::span);
+    diagnostics.append(&mut faults);
+    passed.then_some(Typing { values, parameters, variants, bindings, error_type })
+}
