@@ -56,7 +56,7 @@ fn analyse(
     choices: &mut Choices,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Specification, Analysis)> {
-    let (specification, analysis) = pipeline::check(source, options, diagnostics)?;
+    let pipeline::CheckedGrammar { specification, analysis, .. } = pipeline::check(source, options, diagnostics)?;
     view(source, &specification, &analysis, choices);
     Some((specification, analysis))
 }

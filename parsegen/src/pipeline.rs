@@ -42,6 +42,14 @@ pub(crate) enum ParseTables {
     TopDown(ll1::Table),
 }
 
+/// A grammar that has been through every check, though it may have failed some.
+pub(crate) struct CheckedGrammar {
+    pub(crate) specification: Specification,
+    pub(crate) analysis: Analysis,
+    /// Present for a `.y` file in Rust whose types are in order.
+    rust_typing: Option<typing::rust::Typing>,
+}
+
 /// Reads a file in any notation. Those of textbooks take all their settings from the options.
 pub(crate) fn read(
     source: &Source,
@@ -141,10 +149,14 @@ pub(crate) fn check(
     source: &Source,
     options: &Options,
     diagnostics: &mut Diagnostics,
-) -> Option<(Specification, Analysis)> {
+) -> Option<CheckedGrammar> {
     let specification = read(source, options, diagnostics)?;
     let Specification { grammar, settings, notation } = &specification;
     diagnostics.extend(explain::grammar_warnings(grammar, settings));
+    let mut faults = Vec::new();
+    let is_rust = *notation == Notation::Bison && settings.language == Language::Rust;
+    let rust_typing = is_rust.then(|| typing::rust::check(grammar, settings, &mut faults)).flatten();
+    diagnostics.extend(faults);
     let analysis = analyse(&specification, diagnostics)?;
     let (sets, detail) = (&analysis.sets, options.conflict_detail());
     diagnostics.extend(match &analysis.tables {
@@ -161,17 +173,18 @@ pub(crate) fn check(
     if *notation == Notation::Bison && !options.accept_unsupported {
         diagnostics.extend(settings.unsupported.first().map(refusal));
     }
-    Some((specification, analysis))
+    Some(CheckedGrammar { specification, analysis, rust_typing })
 }
 
 /// Writes the parser, unless there has been an error.
 pub(crate) fn emit(
     source: &Source,
-    Specification { grammar, settings, .. }: &Specification,
-    Analysis { sets, tables }: &Analysis,
+    checked: &CheckedGrammar,
     names: &OutputNames,
     diagnostics: &mut Diagnostics,
 ) -> Option<Files> {
+    let Specification { grammar, settings, .. } = &checked.specification;
+    let Analysis { sets, tables } = &checked.analysis;
     settings.warnings.apply(diagnostics);
     diagnostics.stop_on_error()?;
     let machine = match (settings.language, tables) {
@@ -184,8 +197,8 @@ pub(crate) fn emit(
         (Language::Rust, ParseTables::BottomUp(tables)) => emit::rust::Machine::BottomUp(tables),
         (Language::Rust, ParseTables::TopDown(table)) => emit::rust::Machine::TopDown(sets, table),
     };
-    let typing = typing::rust::check(grammar, settings, diagnostics)?;
-    let parser = emit::rust::emit(source, grammar, settings, &typing, machine);
+    let typing = checked.rust_typing.as_ref()?;
+    let parser = emit::rust::emit(source, grammar, settings, typing, machine);
     Some(Files { parser, header: None })
 }
 

@@ -10,7 +10,7 @@ use common::source::Source;
 
 use crate::notation::Notation;
 use crate::options::Options;
-use crate::pipeline;
+use crate::pipeline::{self, CheckedGrammar};
 use paths::{Paths, mapped};
 pub(crate) use reports::ReportRequests;
 
@@ -82,10 +82,11 @@ fn add_files(
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<()> {
-    let (specification, analysis) = pipeline::check(source, options, diagnostics)?;
+    let checked = pipeline::check(source, options, diagnostics)?;
+    let CheckedGrammar { specification, analysis, .. } = &checked;
     let input = options.input_path.as_deref().unwrap_or(Path::new(source.name()));
     let paths = Paths::new(input, &specification.settings);
-    let reports = reports::files(source, &specification, &analysis, &options.reports, &paths);
+    let reports = reports::files(source, specification, analysis, &options.reports, &paths);
     generated.reports = diagnostics.ok(reports).unwrap_or_default();
     if specification.notation != Notation::Bison {
         let note = Diagnostic::new(Severity::Note, "only a .y file makes a parser")
@@ -96,7 +97,7 @@ fn add_files(
     let name = mapped(source.name(), &options.prefix_map);
     let renamed = (name != source.name()).then(|| Source::new(name, source.text()));
     let (source, names) = (renamed.as_ref().unwrap_or(source), paths.names(&options.prefix_map));
-    let files = pipeline::emit(source, &specification, &analysis, &names, diagnostics)?;
+    let files = pipeline::emit(source, &checked, &names, diagnostics)?;
     generated.parser = Some(GeneratedFile { path: paths.parser, text: files.parser });
     generated.header =
         paths.header.zip(files.header).map(|(path, text)| GeneratedFile { path, text });
