@@ -6,8 +6,8 @@ use common::source::Source;
 
 use crate::notation::{self, Notation};
 use crate::pipeline::{self, Analysis, ParseTables, Specification};
-use crate::{Method, Options, explain, report};
 use crate::transform::{self, Step};
+use crate::{Method, Options, explain, report};
 
 /// Generates a parser, and one of its views.
 pub fn grammar(bytes: &[u8]) {
@@ -38,7 +38,11 @@ pub fn textbook(bytes: &[u8]) {
                 _ => notation::print_bnf(grammar),
             };
             let printed = Source::new("b.bnf", printed);
-            let again = pipeline::read(&printed, &Options::default().notation(notation), &mut Diagnostics::new());
+            let again = pipeline::read(
+                &printed,
+                &Options::default().notation(notation),
+                &mut Diagnostics::new(),
+            );
             assert!(again.is_some(), "cannot read {}", printed.text());
         }
         conclude(result, &diagnostics, &source);
@@ -56,7 +60,8 @@ fn analyse(
     choices: &mut Choices,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Specification, Analysis)> {
-    let pipeline::CheckedGrammar { specification, analysis, .. } = pipeline::check(source, options, diagnostics)?;
+    let pipeline::CheckedGrammar { specification, analysis, .. } =
+        pipeline::check(source, options, diagnostics)?;
     view(source, &specification, &analysis, choices);
     Some((specification, analysis))
 }
@@ -70,12 +75,12 @@ fn view(
     let (options, format) = (&settings.tables, choices.format());
     match (tables, choices.pick(&[0, 1, 2, 3, 4, 5, 6, 7])) {
         (ParseTables::TopDown(table), 0..4) => {
-            let subject = explain::top_down::Subject { grammar, sets, table };
+            let subject = explain::top_down::LlParser { grammar, sets, table };
             explain::top_down::show(&subject, source, format)
         }
         (ParseTables::TopDown(table), _) => report::table::top_down(grammar, table, format),
         (ParseTables::BottomUp(tables), view) => {
-            let subject = explain::Subject { grammar, sets, tables, options };
+            let subject = explain::LrParser { grammar, sets, tables, options };
             match view {
                 0 => explain::show(&subject, source, format),
                 1 => report::html::bottom_up(&subject, source),

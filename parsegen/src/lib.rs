@@ -41,8 +41,8 @@ mod tree;
 mod typing;
 
 pub use builder::{Builder, build};
-pub use common::build_script::BuildError;
 pub use check::{Checked, check};
+pub use common::build_script::BuildError;
 pub use common::cancel::Cancel;
 pub use common::choice::{DiagnosticFormat, Language, Style};
 pub use common::diagnostic::{Colour, Diagnostic, Fix, Label, Severity};
@@ -51,4 +51,3 @@ pub use generate::{Generated, GeneratedFile, generate};
 pub use notation::Notation;
 pub use options::Options;
 pub use settings::Method;
-

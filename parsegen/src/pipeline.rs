@@ -155,17 +155,18 @@ pub(crate) fn check(
     diagnostics.extend(explain::grammar_warnings(grammar, settings));
     let mut faults = Vec::new();
     let is_rust = *notation == Notation::Bison && settings.language == Language::Rust;
-    let rust_typing = is_rust.then(|| typing::rust::check(grammar, settings, &mut faults)).flatten();
+    let rust_typing =
+        is_rust.then(|| typing::rust::check(grammar, settings, &mut faults)).flatten();
     diagnostics.extend(faults);
     let analysis = analyse(&specification, diagnostics)?;
     let (sets, detail) = (&analysis.sets, options.conflict_detail());
     diagnostics.extend(match &analysis.tables {
         ParseTables::TopDown(table) => {
-            let parser = explain::top_down::Subject { grammar, sets, table };
+            let parser = explain::top_down::LlParser { grammar, sets, table };
             explain::top_down::check(&parser, settings, detail)
         }
         ParseTables::BottomUp(tables) => {
-            let parser = explain::Subject { grammar, sets, tables, options: &settings.tables };
+            let parser = explain::LrParser { grammar, sets, tables, options: &settings.tables };
             explain::check(&parser, settings, detail)
         }
     });

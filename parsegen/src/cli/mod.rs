@@ -11,8 +11,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
 use common::diagnostic::{Diagnostic, Diagnostics};
-use common::{command, progress, terminal};
 use common::files::{self, Output};
+use common::{command, progress, terminal};
 
 use crate::{Generated, pipeline};
 use flags::Flags;

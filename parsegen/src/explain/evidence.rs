@@ -112,9 +112,9 @@ type ExactLookaheads = FxHashMap<Vec<Item>, Vec<Reduction>>;
 
 fn exact_lookaheads(parser: &LrParser) -> ExactLookaheads {
     let (algorithm, keep_unreachable_states) = (Algorithm::Lalr, true);
-    let options = TableOptions { algorithm, keep_unreachable_states, ..subject.options.clone() };
-    let is_coarse = matches!(subject.options.algorithm, Algorithm::Lr0 | Algorithm::Slr);
-    let tables = is_coarse.then(|| lr::tables(subject.grammar, subject.sets, &options));
+    let options = TableOptions { algorithm, keep_unreachable_states, ..parser.options.clone() };
+    let is_coarse = matches!(parser.options.algorithm, Algorithm::Lr0 | Algorithm::Slr);
+    let tables = is_coarse.then(|| lr::tables(parser.grammar, parser.sets, &options));
     let states = tables.into_iter().flatten().flat_map(|tables| tables.automaton.states);
     states.map(|state| (state.kernel, state.reductions)).collect()
 }

@@ -41,10 +41,15 @@ pub(super) fn files(
     paths: &Paths,
 ) -> Result<Vec<GeneratedFile>, Diagnostic> {
     let subject = match tables {
-        ParseTables::BottomUp(tables) => {
-            Subject::BottomUp(explain::Subject { grammar, sets, tables, options: &settings.tables })
+        ParseTables::BottomUp(tables) => Subject::BottomUp(explain::LrParser {
+            grammar,
+            sets,
+            tables,
+            options: &settings.tables,
+        }),
+        ParseTables::TopDown(table) => {
+            Subject::TopDown(top_down::LlParser { grammar, sets, table })
         }
-        ParseTables::TopDown(table) => Subject::TopDown(top_down::Subject { grammar, sets, table }),
     };
     let mut files = Vec::new();
     let mut add = |chosen: &Option<_>, extension, text| {

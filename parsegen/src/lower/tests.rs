@@ -5,9 +5,9 @@ use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Source;
 use pretty_assertions::assert_eq;
 
+use crate::Options;
 use crate::grammar::{RuleId, Target, Terminal};
 use crate::pipeline::{self, Specification};
-use crate::Options;
 
 fn try_read(source: &Source) -> Result<Specification, Vec<Diagnostic>> {
     let mut diagnostics = Diagnostics::new();

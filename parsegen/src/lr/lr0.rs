@@ -17,7 +17,10 @@ use crate::grammar::{Grammar, RuleId, Symbol};
 const ITEMS_PER_STATE: usize = 80;
 
 /// The automaton, with every lookahead set still empty.
-pub(super) fn collection(grammar: &Grammar, options: &TableOptions) -> Result<Automaton, Interruption> {
+pub(super) fn collection(
+    grammar: &Grammar,
+    options: &TableOptions,
+) -> Result<Automaton, Interruption> {
     let symbols: Vec<Symbol> = grammar.symbols().collect();
     let mut states = States::new(grammar);
     let mut moves = Moves::new(grammar);

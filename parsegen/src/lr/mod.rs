@@ -118,15 +118,18 @@ pub(crate) fn tables(
     })
 }
 
-fn automaton(grammar: &Grammar, sets: &Sets, options: &TableOptions) -> Result<Automaton, Interruption> {
+fn automaton(
+    grammar: &Grammar,
+    sets: &Sets,
+    options: &TableOptions,
+) -> Result<Automaton, Interruption> {
     let cores = lr0::collection(grammar, options)?;
     Ok(match options.algorithm {
         Algorithm::Lr0 => slr::with_every_token(grammar, cores),
         Algorithm::Slr => slr::with_follow(grammar, sets, cores),
         Algorithm::Lalr => lalr::with_lookaheads(grammar, sets, cores),
         Algorithm::Ielr => {
-            let split =
-                ielr::collection(grammar, &Flow::new(grammar, sets, &cores), options)?;
+            let split = ielr::collection(grammar, &Flow::new(grammar, sets, &cores), options)?;
             lalr::with_lookaheads(grammar, sets, split)
         }
         Algorithm::Canonical => {

@@ -85,7 +85,7 @@ impl Warnings {
             let is_shown = self.shows(diagnostic);
             let category = diagnostic.category.unwrap_or("other");
             let is_fatal = self.fatal.get(category).copied().unwrap_or(self.all_fatal)
- || self.is_forbidden_conflict(category);
+                || self.is_forbidden_conflict(category);
             if diagnostic.severity == Severity::Warning && is_fatal {
                 diagnostic.severity = Severity::Error;
             }

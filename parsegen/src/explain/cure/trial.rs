@@ -73,8 +73,8 @@ impl<'a> Trials<'a> {
 
     fn build(&self, grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Option<Tables> {
         let max_states =
-            self.subject.options.max_states.min(4 * self.subject.tables.rows.len() + 1000);
-        let options = TableOptions { algorithm, max_states, ..self.subject.options.clone() };
+            self.parser.options.max_states.min(4 * self.parser.tables.rows.len() + 1000);
+        let options = TableOptions { algorithm, max_states, ..self.parser.options.clone() };
         lr::tables(grammar, sets, &options).ok()
     }
 
