@@ -91,8 +91,12 @@ impl Printer<'_> {
     }
 
     fn function(&self, head: &str, members: &[Nonterminal], body: &Code, code: &mut Code) {
-        let rules = members.iter().flat_map(|&left| self.frame.grammar.rules_of(left));
-        let steps = rules.flat_map(|&rule| self.plan.body(rule).map(|(at, _)| at));
+        // A rule that loses all its conflicts is not printed, and so has no labels.
+        let choices = members.iter().map(|&left| &self.plan.choices[left]);
+        let chosen = choices.flat_map(|it| it.cases.iter().map(|case| case.0).chain(it.default));
+        let mut rules: Vec<RuleId> = chosen.collect();
+        rules.sort_unstable();
+        let steps = rules.into_iter().flat_map(|rule| self.plan.body(rule).map(|(at, _)| at));
         let positions = members.iter().map(|&left| Position::entry(left)).chain(steps);
         let resumed: Vec<Position> = positions.filter(|at| self.resumed.contains(at)).collect();
         code.line("").line(head).open("{");
