@@ -18,6 +18,7 @@ mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+mod conflicts;
 mod emit;
 mod explain;
 #[cfg(all(fuzzing, feature = "cli"))]
@@ -33,6 +34,7 @@ mod options;
 mod pipeline;
 mod plan;
 mod report;
+mod run;
 mod sets;
 mod settings;
 mod syntax;
@@ -44,10 +46,12 @@ pub use builder::{Builder, build};
 pub use check::{Checked, check};
 pub use common::build_script::BuildError;
 pub use common::cancel::Cancel;
-pub use common::choice::{DiagnosticFormat, Language, Style};
+pub use common::choice::{DiagnosticFormat, Format, Language, Style};
 pub use common::diagnostic::{Colour, Diagnostic, Fix, Label, Severity};
 pub use common::source::{Edit, Position, Source, Span};
+pub use conflicts::{Conflict, ConflictCell, Conflicts, Cure, Example, conflicts};
 pub use generate::{Generated, GeneratedFile, generate};
 pub use notation::Notation;
 pub use options::Options;
+pub use run::{Input, Parse, ParseAction, ParseError, ParseNode, ParseStep, run};
 pub use settings::Method;

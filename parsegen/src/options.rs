@@ -29,6 +29,8 @@ pub struct Options {
     pub(crate) notation: Option<Notation>,
     pub(crate) overrides: Overrides,
     pub(crate) explain_conflicts: bool,
+    /// Conflicts that are only counted still bring their cures, as fixes.
+    pub(crate) lists_cures: bool,
     /// A grammar that asks for a parser which cannot be generated is no error, as for `--update`.
     pub(crate) accept_unsupported: bool,
     pub(crate) max_nesting: usize,
@@ -46,6 +48,7 @@ impl Default for Options {
             notation: None,
             overrides: Overrides::default(),
             explain_conflicts: false,
+            lists_cures: false,
             accept_unsupported: false,
             max_nesting: notation::MAX_NESTING,
             max_symbols: transform::MAX_SYMBOLS,
@@ -164,6 +167,8 @@ impl Options {
             Detail::All
         } else if self.explain_conflicts {
             Detail::Unexpected
+        } else if self.lists_cures {
+            Detail::Cures
         } else {
             Detail::Counts
         }

@@ -160,14 +160,15 @@ pub(crate) fn check(
     diagnostics.extend(faults);
     let analysis = analyse(&specification, diagnostics)?;
     let (sets, detail) = (&analysis.sets, options.conflict_detail());
+    let file = grammar_file(source, options, &specification);
     diagnostics.extend(match &analysis.tables {
         ParseTables::TopDown(table) => {
             let parser = explain::top_down::LlParser { grammar, sets, table };
-            explain::top_down::check(&parser, settings, detail)
+            explain::top_down::check(&parser, &file, settings, detail)
         }
         ParseTables::BottomUp(tables) => {
             let parser = explain::LrParser { grammar, sets, tables, options: &settings.tables };
-            explain::check(&parser, settings, detail)
+            explain::check(&parser, &file, settings, detail)
         }
     });
     diagnostics.ok(options.cancel_token().check())?;
@@ -175,6 +176,22 @@ pub(crate) fn check(
         diagnostics.extend(settings.unsupported.first().map(refusal));
     }
     Some(CheckedGrammar { specification, analysis, rust_typing })
+}
+
+/// The file of `specification`, for cures to be written into and read back.
+pub(crate) fn grammar_file<'a>(
+    source: &'a Source,
+    options: &'a Options,
+    Specification { settings, notation, .. }: &Specification,
+) -> explain::GrammarFile<'a> {
+    let read_again = |edited: &Source| {
+        let Specification { grammar, settings, notation } =
+            read(edited, options, &mut Diagnostics::new())?;
+        let is_rust = notation == Notation::Bison && settings.language == Language::Rust;
+        let is_typed = !is_rust || typing::rust::check(&grammar, &settings, &mut vec![]).is_some();
+        is_typed.then_some((grammar, settings))
+    };
+    explain::GrammarFile::new(source, *notation, settings.language, Box::new(read_again))
 }
 
 /// Writes the parser, unless there has been an error.

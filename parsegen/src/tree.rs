@@ -2,6 +2,7 @@
 
 use common::index::IdVec;
 use common::index_type;
+use common::source::Span;
 
 use crate::grammar::{Grammar, RuleId, Symbol};
 
@@ -24,11 +25,19 @@ pub(crate) struct Node {
     pub(crate) children: Vec<NodeId>,
     /// What a scanner matched for a token.
     pub(crate) text: Option<String>,
+    /// The tokens that it covers, if it has any and they are from an input.
+    pub(crate) span: Option<Span>,
 }
 
 impl ParseTree {
     pub(crate) fn leaf(&mut self, symbol: impl Into<Symbol>) -> NodeId {
-        self.nodes.push(Node { symbol: symbol.into(), rule: None, children: vec![], text: None })
+        self.nodes.push(Node {
+            symbol: symbol.into(),
+            rule: None,
+            children: vec![],
+            text: None,
+            span: None,
+        })
     }
 
     pub(crate) fn branch(
@@ -38,7 +47,8 @@ impl ParseTree {
         children: Vec<NodeId>,
     ) -> NodeId {
         let symbol = grammar.rules[rule].left.into();
-        self.nodes.push(Node { symbol, rule: Some(rule), children, text: None })
+        let span = children.iter().filter_map(|&child| self.nodes[child].span).reduce(Span::to);
+        self.nodes.push(Node { symbol, rule: Some(rule), children, text: None, span })
     }
 
     pub(crate) fn root(&self) -> NodeId {

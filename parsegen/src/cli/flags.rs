@@ -176,6 +176,7 @@ impl Flags {
             ..Overrides::default()
         };
         options.accept_unsupported = self.update;
+        options.lists_cures = self.diagnostic_format() == DiagnosticFormat::Json;
         options.input_path.clone_from(&self.file);
         options.prefix_map.clone_from(&self.file_prefix_map);
         options.reports = self.report_requests();

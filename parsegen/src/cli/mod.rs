@@ -3,6 +3,7 @@
 mod arguments;
 mod fixes;
 mod flags;
+mod parse;
 mod persona;
 mod workbench;
 
@@ -50,6 +51,9 @@ pub fn main() -> ExitCode {
 fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagnostic> {
     let source = &files::read_source(input, flags.max_file_size)?;
     let options = &flags.options(persona);
+    if let Some(path) = &flags.workbench.parse {
+        return parse::run(path, source, flags, options).map(exit_code);
+    }
     let (diagnostics, outputs) = if flags.workbench.has_task() {
         let mut diagnostics = Diagnostics::new();
         if let Some(specification) = &pipeline::read(source, options, &mut diagnostics) {

@@ -1,20 +1,17 @@
-//! `--show`, `--parse` and `--transform`, which print to standard output and write no file.
+//! `--show` and `--transform`, which print to standard output and write no file.
 
 use std::path::{Path, PathBuf};
 
 use clap::{ArgGroup, Args, ValueEnum};
 use common::choice::Format;
-use common::diagnostic::{Diagnostic, Diagnostics, Severity};
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Source;
-use common::{encoding, files, progress, terminal};
-use lexgen::interpret::Lexer;
+use common::{progress, terminal};
 
 use super::flags::Flags;
 use crate::Options;
-use crate::interpret::{self, History, Table, Token};
 use crate::notation::{self, Notation};
-use crate::pipeline::{self, ParseTables, Specification};
-use crate::report::parse::Parts;
+use crate::pipeline::{self, Specification};
 use crate::sets::Sets;
 use crate::transform::{self, MAX_SYMBOLS, Step};
 use crate::{explain, ll1, lr, report, syntax};
@@ -27,19 +24,22 @@ pub(super) struct WorkbenchFlags {
     show: Option<View>,
     /// Run the tables on FILE, which holds token names, or - for standard input
     #[arg(long, value_name = "FILE")]
-    parse: Option<PathBuf>,
+    pub(super) parse: Option<PathBuf>,
     /// With --parse, read real text with this scanner
     #[arg(long, value_name = "FILE.l", requires = "parse", conflicts_with_all = OTHER_TASKS)]
-    lexer: Option<PathBuf>,
+    pub(super) lexer: Option<PathBuf>,
     /// With --parse, print the stack, the input and the action of each move
     #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
-    steps: bool,
+    pub(super) steps: bool,
     /// With --parse, print the parse tree and its derivation
     #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
-    tree: bool,
+    pub(super) tree: bool,
+    /// With --parse, recover by the grammar's error rules, as a generated parser does
+    #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
+    pub(super) error_rules: bool,
     /// The notation of --show and --parse
     #[arg(long, default_value = "text", requires = "task", conflicts_with = "transform")]
-    format: Format,
+    pub(super) format: Format,
     /// Print the grammar after these steps, in order
     #[arg(long, value_name = "STEPS", value_delimiter = ',')]
     transform: Vec<Step>,
@@ -92,14 +92,6 @@ impl Workbench<'_> {
         let flags = &self.flags.workbench;
         if flags.transform.is_empty() {
             diagnostics.extend(explain::grammar_warnings(grammar, settings));
-        }
-        if let Some(input) = &flags.parse {
-            let machine =
-                progress::during("building the tables", || self.machine(&mut diagnostics));
-            return match (self.report(diagnostics, self.source), machine) {
-                (true, Some(machine)) => self.parse(input, &machine),
-                _ => Ok(false),
-            };
         }
         let mut found = Vec::new();
         let text = match flags.show {
@@ -163,79 +155,5 @@ impl Workbench<'_> {
                 notation::splice(self.source, &syntax, [grammar, &result], diagnostics)
             }
         })
-    }
-
-    /// The tables for `--parse`, which follows them in spite of conflicts.
-    fn machine(&self, diagnostics: &mut Diagnostics) -> Option<ParseTables> {
-        let Specification { grammar, settings, .. } = self.specification;
-        let sets = Sets::new(grammar);
-        let (machine, conflicts) = if settings.top_down {
-            let table = ll1::Table::new(grammar, &sets);
-            diagnostics.extend(explain::top_down::left_recursion_errors(grammar, &table));
-            let conflicts =
-                if table.left_recursions.is_empty() { table.conflicts.len() } else { 0 };
-            (ParseTables::TopDown(table), conflicts)
-        } else {
-            let tables = lr::tables(grammar, &sets, &settings.tables);
-            let tables = tables.map_err(|fault| diagnostics.push(fault)).ok()?;
-            let conflicts = tables.conflicts.len();
-            (ParseTables::BottomUp(tables), conflicts)
-        };
-        if conflicts > settings.expected_shift_reduce.map_or(0, |(count, _)| count) {
-            let message =
-                "the table has conflicts, and the parse takes the first entry of each cell";
-            let note = Diagnostic::new(Severity::Note, message);
-            diagnostics
-                .push(note.help("--show table lists them, and --show conflicts explains them"));
-        }
-        Some(machine)
-    }
-
-    fn parse(&self, path: &Path, machine: &ParseTables) -> Result<bool, Diagnostic> {
-        let (grammar, flags) = (&self.specification.grammar, &self.flags.workbench);
-        let text = encoding::decode(&files::read_bytes(path, self.flags.max_file_size)?);
-        let input = Source::new(files::display_name(path), &text);
-        let mut diagnostics = Vec::new();
-        let tokens = match &flags.lexer {
-            None => interpret::named_tokens(grammar, &input),
-            Some(lexer) => match self.scan(lexer, &text, &mut diagnostics)? {
-                Some(tokens) => tokens,
-                None => return Ok(false),
-            },
-        };
-        let table = match machine {
-            ParseTables::TopDown(table) => Table::TopDown(table),
-            ParseTables::BottomUp(tables) => Table::BottomUp(tables),
-        };
-        let parts = Parts { steps: flags.steps, tree: flags.tree };
-        let is_shown = parts.steps || parts.tree || flags.format == Format::Dot;
-        let history = if is_shown { History::Kept } else { History::Forgotten };
-        let parse = || interpret::run(grammar, table, &tokens, history);
-        let run = progress::during("parsing", parse);
-        let text = flags.lexer.is_some().then_some(text.as_str());
-        terminal::print(&report::parse::show(grammar, &run, text, parts, flags.format))?;
-        diagnostics.extend(run.outcome.err().map(|it| it.diagnostic(grammar, &tokens)));
-        let mut collected = Diagnostics::new();
-        collected.extend(diagnostics);
-        Ok(self.report(collected, &input))
-    }
-
-    /// Gives nothing if the scanner at `path` is faulty.
-    fn scan(
-        &self,
-        path: &Path,
-        text: &str,
-        on_input: &mut Vec<Diagnostic>,
-    ) -> Result<Option<Vec<Token>>, Diagnostic> {
-        let Specification { grammar, settings, .. } = self.specification;
-        let source = files::read_source(path, self.flags.max_file_size)?;
-        let mut on_lexer = Vec::new();
-        let tokens = Lexer::new(&source, &mut on_lexer).map(|lexer| {
-            // Warnings about the scanner itself are for `lexgen` to give.
-            on_lexer.clear();
-            interpret::scanned_tokens(grammar, settings, &lexer, text, on_input, &mut on_lexer)
-        });
-        terminal::report(&on_lexer, &source, self.flags.diagnostic_format());
-        Ok(tokens)
     }
 }

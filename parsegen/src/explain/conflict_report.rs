@@ -1,10 +1,10 @@
 //! The report on one cause, in words and trees, before it takes the form of a diagnostic or a page.
 
-use common::diagnostic::{Diagnostic, Label, Severity};
+use common::diagnostic::{Diagnostic, Fix, Label, Severity};
 
 use super::example::Derivation;
 use super::picture;
-use crate::grammar::{Grammar, Terminal};
+use crate::grammar::{Grammar, Nonterminal, Terminal};
 use crate::lr::LrState;
 use crate::report::document::wrapped_at;
 
@@ -16,7 +16,7 @@ pub(crate) struct ConflictReports {
     /// The method, and the counts of its conflicts.
     pub(crate) summary: String,
     pub(crate) reports: Vec<ConflictReport>,
-    /// For each account, the LR states that have one of its conflicts.
+    /// For each report, the LR states that have one of its conflicts.
     pub(crate) states: Vec<Vec<LrState>>,
 }
 
@@ -36,6 +36,22 @@ pub(crate) struct ConflictReport {
     /// Conflicts with the same cause.
     pub(crate) others: Option<Listing>,
     pub(crate) cure: Option<Listing>,
+    /// How many conflicts the cure leaves.
+    pub(crate) remaining: Option<usize>,
+    /// The cure as edits, if they were asked for.
+    pub(crate) fix: Option<Fix>,
+    /// The name of the cause.
+    pub(crate) category: &'static str,
+    pub(crate) is_ambiguous: bool,
+    pub(crate) cells: Vec<Cell>,
+}
+
+/// One conflict, in the row of a state or of a nonterminal.
+pub(crate) struct Cell {
+    pub(crate) kind: &'static str,
+    pub(crate) state: Option<LrState>,
+    pub(crate) nonterminal: Option<Nonterminal>,
+    pub(crate) token: Terminal,
 }
 
 /// A sentence, and lines that stand under it.
@@ -47,12 +63,14 @@ pub(crate) struct Listing {
 impl ConflictReport {
     /// The places and the cure alone.
     pub(super) fn brief(&self, severity: Severity) -> Diagnostic {
-        let (labels, helps) =
-            (self.labels.clone(), Vec::from_iter(self.cure.iter().map(Listing::text)));
-        Diagnostic { labels, helps, ..Diagnostic::new(severity, &self.headline) }
+        let mut diagnostic = Diagnostic::new(severity, &self.headline);
+        diagnostic.labels.clone_from(&self.labels);
+        diagnostic.helps.extend(self.cure.iter().map(Listing::text));
+        diagnostic.fixes.extend(self.fix.clone());
+        diagnostic
     }
 
-    pub(super) fn diagnostic(&self, grammar: &Grammar, severity: Severity) -> Diagnostic {
+    pub(crate) fn diagnostic(&self, grammar: &Grammar, severity: Severity) -> Diagnostic {
         let mut diagnostic = self.brief(severity);
         let mut story = wrapped_at(&self.situation, WIDTH);
         for (caption, parse) in &self.readings {

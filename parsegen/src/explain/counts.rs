@@ -72,7 +72,8 @@ impl Kind {
     }
 }
 
-pub(super) fn check(parser: &LrParser, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
+/// Holds each rule against its own `%expect`, after a warning if `%expect-rr` is ignored.
+pub(super) fn check_rules(parser: &LrParser, settings: &Settings) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
     if let Some((_, span)) = settings.expected_reduce_reduce.filter(|_| !settings.glr) {
         let ignored = Diagnostic::warning("%expect-rr applies only to GLR parsers");
@@ -81,11 +82,11 @@ pub(super) fn check(parser: &LrParser, settings: &Settings, detail: Detail) -> V
     for rule in parser.grammar.rules.ids() {
         diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_rule(parser, settings, rule, k)));
     }
-    diagnostics.extend(Kind::BOTH.iter().filter_map(|&k| of_file(parser, settings, detail, k)));
     diagnostics
 }
 
-fn of_file(
+/// The number of conflicts of one kind, unless the file expects it.
+pub(super) fn check_total(
     parser: &LrParser,
     settings: &Settings,
     detail: Detail,
@@ -106,7 +107,7 @@ fn of_file(
     };
     let place = |conflict: &&Conflict| grammar.rules[conflict.reductions[0]].span;
     let first = conflicts.iter().filter(|conflict| kind.count(conflict) > 0).min_by_key(place);
-    if let Some(conflict) = first.filter(|_| detail == Detail::Counts) {
+    if let Some(conflict) = first.filter(|_| detail.is_brief()) {
         let token = grammar.name(conflict.token);
         let rival = match kind {
             Kind::ShiftReduce => format!("shift {token}"),

@@ -32,7 +32,7 @@ pub(super) struct Evidence {
 pub(super) enum Finding {
     /// One input, with a parse for each move.
     Ambiguous(Box<[Derivation; 2]>),
-    /// Both moves can be right on the stack, and so many tokens tell which is.
+    /// Both moves can be right on the stack, and this many tokens tell which is.
     Decided(usize),
     /// Both moves can be right on the stack, and no more is known.
     Open,
@@ -62,7 +62,8 @@ pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> V
         let (stack, finding) = budget.lend(STACK_STEPS.0, search).unwrap_or_else(unexamined);
         Evidence { conflict, stack, finding }
     };
-    let mut all: Vec<Evidence> = conflict_pairs(parser.tables).map(reach).collect();
+    let mut all: Vec<Evidence> =
+        conflict_pairs(parser.tables).take_while(|_| !parser.is_cancelled()).map(reach).collect();
 
     let ambiguity = |conflict: &ConflictPair, budget: &mut Budget| {
         let [one, other] = conflict.choices.map(|one| conflict.items(parser, one));
@@ -73,11 +74,11 @@ pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> V
     let lookahead = |conflict: &ConflictPair, budget: &mut Budget| {
         tokens_needed(parser.grammar, paths, conflict, budget).map(Finding::Decided)
     };
-    round(&mut all, AMBIGUITY_STEPS[0], ambiguity);
-    round(&mut all, LOOKAHEAD_STEPS, lookahead);
+    round(parser, &mut all, AMBIGUITY_STEPS[0], ambiguity);
+    round(parser, &mut all, LOOKAHEAD_STEPS, lookahead);
     let size = parser.grammar.rules.len().clamp(FULL_SIZE / 20, FULL_SIZE);
     for (each, total) in &AMBIGUITY_STEPS[1..] {
-        round(&mut all, (each / FULL_SIZE * size, total / FULL_SIZE * size), ambiguity);
+        round(parser, &mut all, (each / FULL_SIZE * size, total / FULL_SIZE * size), ambiguity);
     }
     all
 }
@@ -85,17 +86,18 @@ pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> V
 /// Tries `search` on each open conflict. The first of each pair of moves has its turn before the
 /// rest, and those that follow a failure wait longest.
 fn round(
+    parser: &LrParser,
     all: &mut [Evidence],
     (each, total): (usize, usize),
     search: impl Fn(&ConflictPair, &mut Budget) -> Option<Finding>,
 ) {
-    /// After so many failures, other states and tokens with the same moves are given up.
+    /// After this many failures, other states and tokens with the same moves are given up.
     const PATIENCE: usize = 3;
     let mut seen = FxHashSet::default();
     let open = all.iter_mut().filter(|one| matches!(one.finding, Finding::Open));
     let (firsts, rest): (Vec<_>, Vec<_>) = open.partition(|one| seen.insert(one.conflict.choices));
     let (mut budget, mut failures) = (Budget::new(total), FxHashMap::default());
-    for evidence in firsts.into_iter().chain(rest) {
+    for evidence in firsts.into_iter().chain(rest).take_while(|_| !parser.is_cancelled()) {
         let failed: &mut usize = failures.entry(evidence.conflict.choices).or_default();
         // A search that is cheap beside the whole round is always worth trying.
         if budget.spend(1).is_ok() && (*failed < PATIENCE || *failed * each < total / 20) {

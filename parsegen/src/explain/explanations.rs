@@ -1,14 +1,15 @@
 //! All that is known of a grammar's conflicts, grouped by cause.
 
+use common::diagnostic::Fix;
 use indexmap::IndexMap;
 
-use super::LrParser;
 use super::cause::Cause;
 use super::conflict_pair::{Choice, ConflictPair, complete};
 use super::cure::{self, Cure, Trials};
 use super::evidence::{self, Evidence, Finding};
 use super::example::{Derivation, Paths, Shortest, anywhere, continuation};
-use crate::grammar::Symbol;
+use super::{GrammarFile, LrParser};
+use crate::grammar::{Grammar, Symbol};
 
 pub(super) struct Explanations<'a> {
     pub(super) parser: LrParser<'a>,
@@ -88,6 +89,11 @@ impl Group {
         });
         members[..=lead.unwrap_or(0)].rotate_right(1);
         Self { cause, members, cure: None }
+    }
+
+    /// The cure as edits.
+    pub(super) fn fix(&self, grammar: &Grammar, file: &GrammarFile) -> Option<Fix> {
+        self.cure.as_ref()?.fix(grammar, file)
     }
 
     pub(super) fn lead(&self) -> &Evidence {

@@ -1,8 +1,8 @@
 //! Tells what is wrong with a grammar: warnings, and conflicts with their causes and cures.
 //!
 //! ```text
-//! tables -> conflict -> evidence -> cause -> cure -> wording -> report -> diagnostic, view
-//!           `--------------- explanations -----------'
+//! tables -> conflict_pair -> evidence -> cause -> cure -> wording -> conflict_report -> view
+//!           `------------- explanations -------------'
 //! ```
 //!
 //! Every search is bounded by a [`budget`] of steps. A report says only what was found: "ambiguous"
@@ -18,6 +18,7 @@ mod diagnosis;
 mod evidence;
 mod example;
 mod explanations;
+mod file;
 mod lookahead;
 mod phrase;
 pub(crate) mod picture;
@@ -32,10 +33,11 @@ use crate::grammar::Grammar;
 use crate::lr::{TableOptions, Tables};
 use crate::sets::Sets;
 use crate::settings::Settings;
-pub(crate) use conflict_report::{ConflictReport, ConflictReports, Listing};
+pub(crate) use conflict_report::{Cell, ConflictReport, ConflictReports, Listing};
 use counts::Kind;
 pub(crate) use example::Derivation;
 use explanations::{Explanations, Group};
+pub(crate) use file::GrammarFile;
 pub(crate) use phrase::listed;
 pub(crate) use view::{reports, show};
 pub(crate) use warnings::grammar_warnings;
@@ -50,42 +52,84 @@ pub(crate) struct LrParser<'a> {
     pub(crate) options: &'a TableOptions,
 }
 
+impl LrParser<'_> {
+    /// Whether the caller has lost interest. Each search then ends, with whatever it has.
+    fn is_cancelled(&self) -> bool {
+        self.options.cancel.is_cancelled()
+    }
+}
+
 /// How much [`check`] says about conflicts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Detail {
     /// Their counts, with the place of the first.
     #[default]
     Counts,
+    /// The same, with their cures as fixes.
+    Cures,
     /// `--verbose`: explains those that `%expect` does not cover.
     Unexpected,
     /// `-Wcounterexamples`: explains all, as Bison does.
     All,
 }
 
+impl Detail {
+    /// Whether conflicts get no reports of their own.
+    fn is_brief(self) -> bool {
+        matches!(self, Self::Counts | Self::Cures)
+    }
+}
+
 /// All that the tables reveal: conflicts, held against `%expect`; rules that are never reduced;
 /// precedence that is never used. Warnings carry Bison's categories, for the caller to filter by.
-pub(crate) fn check(parser: &LrParser, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
-    let mut diagnostics = counts::check(parser, settings, detail);
-    diagnostics.extend(report_warnings(parser, settings, detail));
+pub(crate) fn check(
+    parser: &LrParser,
+    file: &GrammarFile,
+    settings: &Settings,
+    detail: Detail,
+) -> Vec<Diagnostic> {
+    let conflicts = &parser.tables.conflicts;
+    let is_wanted = |kind: Kind| match detail {
+        Detail::Counts => false,
+        Detail::Cures | Detail::Unexpected => !kind.is_expected(conflicts, settings),
+        Detail::All => true,
+    };
+    let mut diagnostics = counts::check_rules(parser, settings);
+    let mut totals = Kind::BOTH.map(|kind| counts::check_total(parser, settings, detail, kind));
+    let mut reports = Vec::new();
+    if !conflicts.is_empty() && Kind::BOTH.into_iter().any(is_wanted) {
+        let explanations = Explanations::new(parser);
+        for group in explanations.groups.iter().take_while(|_| !parser.is_cancelled()) {
+            let Some(kind) = group.conflicts().map(|it| it.kind()).find(|&it| is_wanted(it)) else {
+                continue;
+            };
+            if detail == Detail::Cures {
+                let total = totals[kind as usize].iter_mut();
+                total.for_each(|total| total.fixes.extend(group.fix(parser.grammar, file)));
+                continue;
+            }
+            let category = if detail == Detail::All { "counterexamples" } else { kind.category() };
+            let report = report_with_fix(&explanations, group, file);
+            reports.push(report.diagnostic(parser.grammar, Severity::Warning).category(category));
+        }
+    }
+    diagnostics.extend(totals.into_iter().flatten().chain(reports));
     diagnostics.extend(warnings::table_warnings(parser, settings));
     diagnostics
 }
 
-fn report_warnings(parser: &LrParser, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
-    let conflicts = &parser.tables.conflicts;
-    let category = |kind: Kind| match detail {
-        Detail::Counts => None,
-        Detail::Unexpected => (!kind.is_expected(conflicts, settings)).then(|| kind.category()),
-        Detail::All => Some("counterexamples"),
-    };
-    if conflicts.is_empty() || Kind::BOTH.into_iter().all(|kind| category(kind).is_none()) {
-        return Vec::new();
-    }
+/// A report on each cause, with its cure as edits to `file`.
+pub(crate) fn reports_with_fixes(parser: &LrParser, file: &GrammarFile) -> Vec<ConflictReport> {
     let explanations = Explanations::new(parser);
-    let explain = |group: &Group| {
-        let category = group.conflicts().find_map(|conflict| category(conflict.kind()))?;
-        let report = wording::report(&explanations, group);
-        Some(report.diagnostic(parser.grammar, Severity::Warning).category(category))
-    };
-    explanations.groups.iter().filter_map(explain).collect()
+    let groups = explanations.groups.iter().take_while(|_| !parser.is_cancelled());
+    groups.map(|group| report_with_fix(&explanations, group, file)).collect()
+}
+
+fn report_with_fix(
+    explanations: &Explanations,
+    group: &Group,
+    file: &GrammarFile,
+) -> ConflictReport {
+    let fix = group.fix(explanations.parser.grammar, file);
+    ConflictReport { fix, ..wording::report(explanations, group) }
 }

@@ -133,12 +133,12 @@ fn entry(
         choice
     };
     let cure = group.cure.as_ref().map(|cure| {
-        let replacements = cure.replacements.iter();
+        let replacements = cure.replacements(grammar).into_iter();
         json!({
             "advice": cure.advice,
-            "declarations": cure.declarations,
-            "replacements": Value::from_iter(replacements.map(|it| json!({"rule": it.rule.index(), "by": it.by}))),
-            "remaining": cure.remaining,
+            "declarations": cure.declarations(grammar),
+            "replacements": Value::from_iter(replacements.map(|(old, new)| json!({"rule": old.index(), "by": new}))),
+            "remaining": cure.remaining(),
         })
     });
     json!({

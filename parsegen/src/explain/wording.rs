@@ -6,7 +6,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::LrParser;
 use super::cause::Cause;
 use super::conflict_pair::{Choice, ConflictPair};
-use super::conflict_report::{ConflictReport, Listing};
+use super::conflict_report::{Cell, ConflictReport, Listing};
 use super::counts::Kind;
 use super::cure::Cure;
 use super::diagnosis::diagnosis;
@@ -17,7 +17,7 @@ use super::phrase::{self, checked, counted, listed, quoted, tokens};
 use crate::grammar::{Grammar, RuleId};
 use crate::report::spelling::{head, tail};
 
-/// Beyond the two that are shown, so many rules get a label, and so many conflicts a line.
+/// Beyond the two that are shown, this many rules get a label, and this many conflicts a line.
 const MOST_OTHERS: usize = 6;
 const LONGEST_CURE: usize = 60;
 
@@ -34,6 +34,12 @@ pub(super) fn report(explanations: &Explanations, group: &Group) -> ConflictRepo
     let captioned = |(number, reading): (usize, &Reading)| {
         (format!("({number}) {}", caption(explanations, lead, reading)), reading.parse.clone())
     };
+    let cell = |conflict: ConflictPair| Cell {
+        kind: conflict.kind().name(),
+        state: Some(conflict.state),
+        nonterminal: None,
+        token: conflict.token,
+    };
     ConflictReport {
         headline: format!("{}: {title}", tally(grammar, group)),
         labels: labels(explanations, group, &readings),
@@ -44,7 +50,12 @@ pub(super) fn report(explanations: &Explanations, group: &Group) -> ConflictRepo
         loss: loss(explanations, lead, &readings),
         cause,
         others: others(grammar, group, &readings),
-        cure: group.cure.as_ref().map(|cure| prescription(grammar, cure)),
+        cure: group.cure.as_ref().map(|cure| cure_listing(grammar, cure)),
+        remaining: group.cure.as_ref().map(Cure::remaining),
+        fix: None,
+        category: group.cause.name(),
+        is_ambiguous: lead.parses().is_some(),
+        cells: group.conflicts().map(cell).collect(),
     }
 }
 
@@ -89,7 +100,7 @@ fn labels(explanations: &Explanations, group: &Group, readings: &[Reading]) -> V
                 RuleId::ACCEPT => format!("({number}) accept the input as this"),
                 _ => format!("({number}) shift this {}", quoted(grammar, conflict.token)),
             };
-            return Some(Label { span: phrase::place_of_next(grammar, item), text });
+            return Some(Label::new(phrase::place_of_next(grammar, item), text));
         };
         let text = match grammar.rules[rule].midrule {
             Some(_) => format!("({number}) run this action"),
@@ -97,7 +108,7 @@ fn labels(explanations: &Explanations, group: &Group, readings: &[Reading]) -> V
                 format!("({number}) reduce this to {}", quoted(grammar, grammar.rules[rule].left))
             }
         };
-        Some(Label { span: phrase::place(grammar, rule), text })
+        Some(Label::new(phrase::place(grammar, rule), text))
     };
     let mut labels: Vec<Label> = (1..).zip(readings).filter_map(label).collect();
     // A report stands at the first rule that could be reduced.
@@ -112,10 +123,7 @@ fn labels(explanations: &Explanations, group: &Group, readings: &[Reading]) -> V
         rules.entry(rule).or_insert("also in conflict");
     }
     rules.retain(|rule, _| readings.iter().all(|shown| shown.action != Choice::Reduce(*rule)));
-    let other = |(rule, text): (RuleId, &str)| Label {
-        span: phrase::place(grammar, rule),
-        text: text.into(),
-    };
+    let other = |(rule, text): (RuleId, &str)| Label::new(phrase::place(grammar, rule), text);
     labels.extend(rules.into_iter().take(MOST_OTHERS).map(other));
     labels
 }
@@ -246,21 +254,22 @@ fn others(grammar: &Grammar, group: &Group, readings: &[Reading]) -> Option<List
     (!lines.is_empty()).then(|| Listing { sentence: "with the same cause:".to_owned(), lines })
 }
 
-fn prescription(grammar: &Grammar, cure: &Cure) -> Listing {
-    let mut lines: Vec<String> = cure.declarations.iter().map(|line| format!("+ {line}")).collect();
-    for replacement in &cure.replacements {
-        lines.push(format!("- {}", phrase::rule(grammar, replacement.rule)));
-        lines.extend(replacement.by.iter().map(|rule| format!("+ {rule}")));
+fn cure_listing(grammar: &Grammar, cure: &Cure) -> Listing {
+    let declarations = cure.declarations(grammar);
+    let mut lines: Vec<String> = declarations.iter().map(|line| format!("+ {line}")).collect();
+    for (old, new) in cure.replacements(grammar) {
+        lines.push(format!("- {}", phrase::rule(grammar, old)));
+        lines.extend(new.iter().map(|rule| format!("+ {rule}")));
     }
     if lines.len() > LONGEST_CURE {
         let more = lines.drain(LONGEST_CURE - 1..).count();
         lines.push(format!("and {more} more lines, which `--format json` lists"));
     }
-    let needs_bison = phrase::is_textbook(grammar) && !cure.declarations.is_empty();
+    let needs_bison = phrase::is_textbook(grammar) && !declarations.is_empty();
     let place = if needs_bison { "in a .y file, " } else { "" };
     let colon = if lines.is_empty() { "" } else { ":" };
     Listing {
-        sentence: format!("{place}{} ({}){colon}", cure.advice, checked(cure.remaining)),
+        sentence: format!("{place}{} ({}){colon}", cure.advice, checked(cure.remaining())),
         lines,
     }
 }

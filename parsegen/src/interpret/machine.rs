@@ -1,11 +1,13 @@
 //! The moves of the predictive and of the shift-reduce automaton.
+//!
+//! [`Machine::decide`] looks a move up, and [`Machine::apply`] makes it. Every search is built on
+//! [`Machine::try_tokens`], which alternates the two. A caller that forks makes each move of a
+//! conflict on the same stack.
 
-use common::index::IdVec;
-use common::index_type;
-
+use super::stack::{Role, Stack, Stacks};
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
 use crate::ll1;
-use crate::lr::{self, Action, LrState};
+use crate::lr::{self, Action, Item, LrState};
 
 /// Settled conflicts can make a parser go round for ever. It is taken to do so after this many
 /// moves, and one for each rule, that neither read a token nor bring the stack to a new low.
@@ -23,15 +25,6 @@ pub(crate) enum Direction {
     BottomUp,
 }
 
-impl Table<'_> {
-    pub(super) fn direction(self) -> Direction {
-        match self {
-            Self::TopDown(_) => Direction::TopDown,
-            Self::BottomUp(_) => Direction::BottomUp,
-        }
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Move {
     Expand(RuleId),
@@ -40,149 +33,177 @@ pub(crate) enum Move {
     Reduce(RuleId),
     Accept,
     Reject,
+    /// In recovery: gives up the last symbol that was read.
+    Pop,
+    /// In top-down recovery: gives up the innermost unfinished rule, with what it has read.
+    Abandon(RuleId),
+    /// In recovery: drops the lookahead.
+    Discard,
 }
 
-index_type! {
-    /// A stack, by its top entry.
-    pub(super) struct Stack;
+/// The machine before a move.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Step {
+    pub(crate) stack: Stack,
+    /// How many tokens of the input lie behind.
+    pub(crate) position: usize,
+    /// The token at `position`, or `error` while recovery puts that before it.
+    pub(crate) lookahead: Terminal,
+    pub(crate) action: Move,
 }
 
-pub(crate) struct Entry {
-    /// `None` under the start state.
-    pub(crate) symbol: Option<Symbol>,
-    /// `None` when parsing top-down.
-    pub(crate) state: Option<LrState>,
-    below: Option<Stack>,
-    depth: u32,
+/// How far [`Machine::try_tokens`] got.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Attempt {
+    /// The stack right after the last token that was consumed.
+    pub(crate) stack: Stack,
+    /// Why the next was not. `None` if there was no next.
+    pub(crate) halt: Option<Halt>,
 }
 
-pub(super) struct Machine<'a> {
-    grammar: &'a Grammar,
-    table: Table<'a>,
-    entries: IdVec<Stack, Entry>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Halt {
+    Accepted,
+    /// The table had no move for this stack.
+    Rejected(Stack),
+    /// The moves would never end. This is the last rule that they applied.
+    Endless(Option<RuleId>),
+}
+
+pub(crate) struct Machine<'a> {
+    pub(super) grammar: &'a Grammar,
+    pub(super) table: Table<'a>,
+    pub(super) stacks: Stacks,
 }
 
 impl<'a> Machine<'a> {
     /// The machine, and its first stack.
-    pub(super) fn new(grammar: &'a Grammar, table: Table<'a>) -> (Self, Stack) {
-        let mut machine = Self { grammar, table, entries: IdVec::new() };
-        let bottom = |symbol, state| Entry { symbol, state, below: None, depth: 0 };
+    pub(crate) fn new(grammar: &'a Grammar, table: Table<'a>) -> (Self, Stack) {
+        let mut machine = Self { grammar, table, stacks: Stacks::default() };
         let stack = match table {
-            Table::TopDown(_) => {
-                let end = machine.entries.push(bottom(Some(Terminal::END.into()), None));
-                machine.push(end, grammar.start().into(), None)
-            }
-            Table::BottomUp(_) => machine.entries.push(bottom(None, Some(LrState::START))),
+            Table::TopDown(_) => machine.predict(Item::start(RuleId::ACCEPT), None),
+            Table::BottomUp(_) => machine.stacks.push(None, None, Role::Read(LrState::START)),
         };
         (machine, stack)
     }
 
-    /// From the top down.
-    pub(super) fn entries(&self, stack: Stack) -> impl Iterator<Item = &Entry> {
-        std::iter::successors(Some(&self.entries[stack]), |entry| Some(&self.entries[entry.below?]))
-    }
-
-    /// Gives `stack` again. All others may be freed, once they take most of the space.
-    pub(super) fn keep_only(&mut self, stack: Stack) -> Stack {
-        if self.entries.len() < 4 * self.entries[stack].depth as usize + 1_000 {
-            return stack;
-        }
-        let below = |depth: u32| Some(Stack::new(depth.checked_sub(1)? as usize));
-        let moved = |entry: &Entry| Entry { below: below(entry.depth), ..*entry };
-        let mut entries: Vec<Entry> = self.entries(stack).map(moved).collect();
-        entries.reverse();
-        self.entries = entries.into();
-        Stack::new(self.entries.len() - 1)
-    }
-
-    /// Moves until `token` is consumed, and gives the stack then, or none if the input is accepted.
-    /// An error holds a rule if the moves would never end.
-    pub(super) fn consume(
+    /// Tries `tokens` on `stack`, which stays as it is, and tells `record` of each step. Positions
+    /// count from the first of the tokens.
+    pub(crate) fn try_tokens(
         &mut self,
         mut stack: Stack,
-        token: Terminal,
-        mut record: impl FnMut(Stack, Move),
-    ) -> Result<Option<Stack>, Option<RuleId>> {
-        let (mut lowest, mut idle_moves) = (u32::MAX, 0);
-        let mut last_rule = None;
-        while idle_moves < MOST_IDLE_MOVES + self.grammar.rules.len() {
-            let (action, next) = match self.table {
-                Table::TopDown(table) => self.predict(table, stack, token),
-                Table::BottomUp(tables) => self.shift_or_reduce(tables, stack, token),
-            };
-            record(stack, action);
-            match action {
-                Move::Accept => return Ok(None),
-                Move::Reject => return Err(None),
-                // A rule may mention the end of the input, which is then still there.
-                Move::Match | Move::Shift if token == Terminal::END => {}
-                Move::Match | Move::Shift => return Ok(Some(next)),
-                Move::Expand(rule) | Move::Reduce(rule) => last_rule = Some(rule),
+        tokens: impl IntoIterator<Item = Terminal>,
+        mut record: impl FnMut(Step),
+    ) -> Attempt {
+        for (position, token) in tokens.into_iter().enumerate() {
+            let record = |step| record(Step { position, ..step });
+            match self.consume(stack, token, |machine, top| machine.decide(top, token), record) {
+                Ok(next) => stack = next,
+                Err(halt) => return Attempt { stack, halt: Some(halt) },
             }
-            stack = next;
-            idle_moves = if self.entries[stack].depth < lowest { 0 } else { idle_moves + 1 };
-            lowest = lowest.min(self.entries[stack].depth);
         }
-        Err(last_rule)
+        Attempt { stack, halt: None }
     }
 
-    /// The tokens that would be consumed from `stack`.
-    pub(super) fn expected(&mut self, stack: Stack) -> Vec<Terminal> {
-        let (tokens, mark) = (self.grammar.terminals.ids(), self.entries.len());
+    /// The tokens that would be consumed from `stack`, or accepted.
+    pub(crate) fn expected(&mut self, stack: Stack) -> Vec<Terminal> {
+        let (tokens, len) = (self.grammar.terminals.ids(), self.stacks.len());
         let is_taken = |&token: &Terminal| {
-            let outcome = self.consume(stack, token, |_, _| {});
-            self.entries.truncate(mark);
-            outcome.is_ok()
+            let attempt = self.try_tokens(stack, [token], |_| {});
+            self.stacks.truncate(len);
+            matches!(attempt.halt, None | Some(Halt::Accepted))
         };
         tokens.filter(|&token| token != Terminal::ERROR).filter(is_taken).collect()
     }
 
-    fn predict(&mut self, table: &ll1::Table, stack: Stack, token: Terminal) -> (Move, Stack) {
-        let Entry { symbol, below, .. } = self.entries[stack];
-        match (symbol, below) {
-            (Some(Symbol::Terminal(wanted)), None) if wanted == token => (Move::Accept, stack),
-            (Some(Symbol::Terminal(wanted)), Some(below)) if wanted == token => {
-                (Move::Match, below)
-            }
-            (Some(Symbol::Nonterminal(left)), Some(below)) => match table.rule(left, token) {
-                Some(rule) => {
-                    let right = self.grammar.rules[rule].right.iter().rev();
-                    (Move::Expand(rule), right.fold(below, |top, &next| self.push(top, next, None)))
+    /// The entry of the textbook's table, which has no default moves.
+    pub(crate) fn decide(&self, stack: Stack, token: Terminal) -> Move {
+        let top = self.stacks.top(stack);
+        match self.table {
+            Table::TopDown(table) => match top.symbol {
+                Some(Symbol::Nonterminal(left)) => {
+                    table.rule(left, token).map_or(Move::Reject, Move::Expand)
                 }
-                None => (Move::Reject, stack),
+                wanted if wanted != Some(token.into()) => Move::Reject,
+                _ if top.below.is_none() => Move::Accept,
+                _ => Move::Match,
             },
-            _ => (Move::Reject, stack),
+            Table::BottomUp(tables) => match tables.rows[self.state(stack)].action(token) {
+                Some(Action::Shift(to)) => match tables.rows[to].default_reduction {
+                    Some(RuleId::ACCEPT) => Move::Accept,
+                    _ => Move::Shift,
+                },
+                Some(Action::Reduce(rule)) => Move::Reduce(rule),
+                Some(Action::Error) | None => Move::Reject,
+            },
         }
     }
 
-    fn shift_or_reduce(
+    /// The stack after a move that the automaton has. A shift puts `symbol` on it, which may be a
+    /// nonterminal, so that a sentential form can be read.
+    pub(crate) fn apply(&mut self, stack: Stack, action: Move, symbol: Symbol) -> Stack {
+        match action {
+            Move::Expand(rule) => self.predict(Item::start(rule), Some(stack)),
+            Move::Match => self.stacks.pop(stack, 1),
+            Move::Shift => self.enter(stack, symbol),
+            Move::Reduce(rule) => {
+                let rule = &self.grammar.rules[rule];
+                self.enter(self.stacks.pop(stack, rule.right.len()), rule.left.into())
+            }
+            Move::Accept | Move::Reject | Move::Pop | Move::Abandon(_) | Move::Discard => stack,
+        }
+    }
+
+    /// The state on top of an LR stack.
+    pub(crate) fn state(&self, stack: Stack) -> LrState {
+        self.stacks.top(stack).state().expect("an LR stack holds states")
+    }
+
+    /// Makes the moves that `decide` gives until `token` is consumed, and gives the stack then.
+    pub(super) fn consume(
         &mut self,
-        tables: &lr::Tables,
-        stack: Stack,
+        mut stack: Stack,
         token: Terminal,
-    ) -> (Move, Stack) {
-        let state = |entry: &Entry| entry.state.expect("an LR stack holds states");
-        match tables.rows[state(&self.entries[stack])].action(token) {
-            Some(Action::Shift(to))
-                if tables.rows[to].default_reduction == Some(RuleId::ACCEPT) =>
-            {
-                (Move::Accept, stack)
+        decide: impl Fn(&Self, Stack) -> Move,
+        mut record: impl FnMut(Step),
+    ) -> Result<Stack, Halt> {
+        let (mut lowest, mut idle_moves) = (u32::MAX, 0);
+        let mut last_rule = None;
+        while idle_moves < MOST_IDLE_MOVES + self.grammar.rules.len() {
+            let action = decide(self, stack);
+            record(Step { stack, position: 0, lookahead: token, action });
+            stack = self.apply(stack, action, token.into());
+            match action {
+                Move::Accept => return Err(Halt::Accepted),
+                // A rule may mention the end of the input, which is then still there.
+                Move::Match | Move::Shift if token == Terminal::END => {}
+                Move::Match | Move::Shift => return Ok(stack),
+                Move::Expand(rule) | Move::Reduce(rule) => last_rule = Some(rule),
+                _ => return Err(Halt::Rejected(stack)),
             }
-            Some(Action::Shift(to)) => (Move::Shift, self.push(stack, token.into(), Some(to))),
-            Some(Action::Reduce(id)) => {
-                let rule = &self.grammar.rules[id];
-                let pop =
-                    |top: Stack, _| self.entries[top].below.expect("the handle is on the stack");
-                let below = rule.right.iter().fold(stack, pop);
-                let to = tables.goto(state(&self.entries[below]), rule.left);
-                (Move::Reduce(id), self.push(below, rule.left.into(), to))
-            }
-            Some(Action::Error) | None => (Move::Reject, stack),
+            let depth = self.stacks.top(stack).depth;
+            idle_moves = if depth < lowest { 0 } else { idle_moves + 1 };
+            lowest = lowest.min(depth);
         }
+        Err(Halt::Endless(last_rule))
     }
 
-    fn push(&mut self, below: Stack, symbol: Symbol, state: Option<LrState>) -> Stack {
-        let depth = self.entries[below].depth + 1;
-        self.entries.push(Entry { symbol: Some(symbol), state, below: Some(below), depth })
+    /// Replaces the top of `parent` by the symbols after the dot of `from`.
+    pub(super) fn predict(&mut self, from: Item, parent: Option<Stack>) -> Stack {
+        let right = &self.grammar.rules[from.rule].right;
+        let mut stack = parent.and_then(|parent| self.stacks.top(parent).below);
+        for dot in (from.dot..right.len() as u32).rev() {
+            let role = Role::Predicted { item: Item { dot, ..from }, parent };
+            stack = Some(self.stacks.push(stack, Some(right[dot as usize]), role));
+        }
+        stack.expect("the end of the input lies under every rule")
+    }
+
+    /// Pushes `symbol` with the state to which it leads.
+    fn enter(&mut self, below: Stack, symbol: Symbol) -> Stack {
+        let Table::BottomUp(tables) = self.table else { unreachable!("only LR has states") };
+        let target = tables.automaton.states[self.state(below)].successor(symbol);
+        let role = Role::Read(target.expect("the state has a transition for the move"));
+        self.stacks.push(Some(below), Some(symbol), role)
     }
 }

@@ -1,172 +1,201 @@
-//! Runs a parser's table on an input, without compiling anything: the two pushdown automata of
-//! the textbooks (Aho, Lam, Sethi and Ullman, *Compilers*, 2006, algorithms 4.34 and 4.44).
+//! The reference machine: runs a parser's table on an input, without compiling anything. It is the
+//! two pushdown automata of the textbooks (Aho, Lam, Sethi and Ullman, *Compilers*, 2006,
+//! algorithms 4.34 and 4.44), with yacc's recovery. Actions do not run.
 //!
-//! Actions do not run, and the first error ends the parse. A stack is a list that shares its lower
-//! part with earlier stacks, so to keep one for every move, or to try a token out, copies nothing.
+//! `--parse` shows its steps, the conflict reports replay their examples on it, and the tests hold
+//! generated parsers against it.
 
+mod error;
 mod machine;
+mod recovery;
+mod stack;
 #[cfg(test)]
 mod tests;
 mod tokens;
 
-use common::diagnostic::Diagnostic;
+use common::cancel::Cancel;
 
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::tree::{NodeId, ParseTree};
-pub(crate) use machine::{Direction, Entry, Move, Table};
-use machine::{Machine, Stack};
-pub(crate) use tokens::{Token, named_tokens, scanned_tokens};
+pub(crate) use error::Rejection;
+pub(crate) use machine::{Direction, Halt, Machine, Move, Step, Table};
+pub(crate) use recovery::ErrorRules;
+use recovery::QUIET_TOKENS;
+use stack::{Entry, Stack, Stacks};
+pub(crate) use tokens::{AtFault, Token, named_tokens, scanned_tokens};
+
+/// Recovery gives up at this error. Each costs a trial of every token, on the whole stack.
+const MOST_ERRORS: usize = 1_000;
+
+/// How to [`run`].
+#[derive(Default)]
+pub(crate) struct Mode<'a> {
+    /// Without its steps, a run takes only the space of its stack, and has no tree.
+    pub(crate) keeps_steps: bool,
+    /// Without them, the first error ends the parse.
+    pub(crate) error_rules: Option<ErrorRules<'a>>,
+    pub(crate) cancel: Cancel,
+}
 
 /// A parse, move by move.
-pub(crate) struct Run<'a> {
+#[derive(Clone, Debug)]
+pub(crate) struct Run {
     pub(crate) direction: Direction,
-    pub(crate) tokens: &'a [Token],
-    pub(crate) steps: Vec<Snapshot>,
-    pub(crate) outcome: Result<(), Rejection>,
+    pub(crate) tokens: Vec<Token>,
+    pub(crate) steps: Vec<Step>,
+    /// Those that a generated parser would report.
+    pub(crate) errors: Vec<Rejection>,
+    /// Whether the parser came to accept, if only after recovery.
+    pub(crate) is_finished: bool,
+    /// Whether it was to recover from errors.
+    pub(crate) recovers: bool,
+    stacks: Stacks,
+}
+
+/// Parses `tokens`, the last of which must be `$end`, or without recovery `$undefined`.
+pub(crate) fn run(grammar: &Grammar, table: Table, tokens: Vec<Token>, mode: &Mode) -> Run {
+    let (machine, stack) = Machine::new(grammar, table);
+    let (steps, errors) = (Vec::new(), Vec::new());
+    let mut driver = Driver { machine, mode, stack, position: 0, quiet: 0, steps, errors };
+    let is_finished = driver.parse(&tokens);
+    let direction = match table {
+        Table::TopDown(_) => Direction::TopDown,
+        Table::BottomUp(_) => Direction::BottomUp,
+    };
+    let Driver { machine, steps, errors, .. } = driver;
+    let recovers = mode.error_rules.is_some();
+    Run { direction, tokens, steps, errors, is_finished, recovers, stacks: machine.stacks }
+}
+
+/// Feeds an input to the machine.
+struct Driver<'a> {
     machine: Machine<'a>,
-}
-
-/// Whether a [`Run`] has its steps. Without them, it takes only the space of its stack.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum History {
-    Kept,
-    Forgotten,
-}
-
-/// The parser before a move.
-pub(crate) struct Snapshot {
+    mode: &'a Mode<'a>,
     stack: Stack,
-    /// The index of the lookahead.
-    pub(crate) position: usize,
-    pub(crate) action: Move,
+    position: usize,
+    /// How many tokens have to be read before an error is reported again.
+    quiet: usize,
+    steps: Vec<Step>,
+    errors: Vec<Rejection>,
 }
 
-#[derive(Debug)]
-pub(crate) struct Rejection {
-    /// The index of the token.
-    pub(crate) position: usize,
-    /// Every token that the parser would have taken there.
-    pub(crate) expected: Vec<Terminal>,
-    /// The rule that the parser kept applying, if it went round without reading on.
-    endless: Option<RuleId>,
-}
-
-/// Parses `tokens`, the last of which must be `$end` or `$undefined`.
-pub(crate) fn run<'a>(
-    grammar: &'a Grammar,
-    table: Table<'a>,
-    tokens: &'a [Token],
-    history: History,
-) -> Run<'a> {
-    let (mut machine, mut stack) = Machine::new(grammar, table);
-    let mut steps = Vec::new();
-    let mut position = 0;
-    let outcome = loop {
-        if history == History::Forgotten {
-            stack = machine.keep_only(stack);
-        }
-        let before = stack;
-        let record = |stack, action| {
-            steps.extend((history == History::Kept).then_some(Snapshot {
-                stack,
-                position,
-                action,
-            }));
-        };
-        match machine.consume(stack, tokens[position].terminal, record) {
-            Ok(Some(next)) => (stack, position) = (next, position + 1),
-            Ok(None) => break Ok(()),
-            Err(endless) => {
-                break Err(Rejection { position, expected: machine.expected(before), endless });
+impl Driver<'_> {
+    /// Tells whether the parser accepts.
+    fn parse(&mut self, tokens: &[Token]) -> bool {
+        /// The steps that are kept of a parser that goes round: a few show it as well as all.
+        const ENDLESS_STEPS: usize = 20;
+        let needs_parents = matches!(self.mode.error_rules, Some(ErrorRules::TopDown { .. }));
+        while !self.mode.cancel.is_cancelled() {
+            if !self.mode.keeps_steps && !needs_parents {
+                self.stack = self.machine.stacks.keep_only(self.stack);
+            }
+            let (token, earlier_steps) = (tokens[self.position].terminal, self.steps.len());
+            let record = recorder(self.mode, &mut self.steps, self.position);
+            let attempt = self.machine.try_tokens(self.stack, [token], record);
+            match (attempt.halt, &self.mode.error_rules) {
+                (None, _) => {
+                    (self.stack, self.position) = (attempt.stack, self.position + 1);
+                    self.quiet = self.quiet.saturating_sub(1);
+                }
+                (Some(Halt::Accepted), _) => return true,
+                (Some(Halt::Endless(rule)), _) => {
+                    self.steps.truncate(earlier_steps + ENDLESS_STEPS);
+                    self.report(rule);
+                    break;
+                }
+                (Some(Halt::Rejected(_)), None) => {
+                    self.report(None);
+                    break;
+                }
+                (Some(Halt::Rejected(_)), Some(rules)) => {
+                    self.steps.truncate(earlier_steps);
+                    if self.recover(rules, token).is_none() {
+                        break;
+                    }
+                }
             }
         }
-    };
-    if let Err(Rejection { endless: Some(_), position, .. }) = outcome {
-        // A few rounds show the loop as well as all.
-        steps.truncate(steps.partition_point(|step| step.position < position) + 20);
+        false
     }
-    Run { direction: table.direction(), tokens, steps, outcome, machine }
+
+    fn report(&mut self, endless: Option<RuleId>) {
+        let expected = self.machine.expected(self.stack);
+        self.errors.push(Rejection { position: self.position, expected, endless });
+    }
+
+    /// Goes on after `token`, which does not fit. `None` if the parser gives up.
+    fn recover(&mut self, rules: &ErrorRules, token: Terminal) -> Option<()> {
+        if self.quiet == 0 {
+            self.report(None);
+        }
+        let record = recorder(self.mode, &mut self.steps, self.position);
+        let stack = rules.stack_at_error(&mut self.machine, self.stack, token, record)?;
+        let is_stuck = self.quiet == QUIET_TOKENS;
+        if self.errors.len() == MOST_ERRORS || is_stuck && token == Terminal::END {
+            return None;
+        }
+        if is_stuck {
+            let discard = Step { stack, position: 0, lookahead: token, action: Move::Discard };
+            recorder(self.mode, &mut self.steps, self.position)(discard);
+            self.position += 1;
+        }
+        let record = recorder(self.mode, &mut self.steps, self.position);
+        self.stack = rules.resume(&mut self.machine, stack, record)?;
+        self.quiet = QUIET_TOKENS;
+        Some(())
+    }
 }
 
-impl Run<'_> {
-    /// The tree of an accepted input. Its leaves get their text if that is given.
-    pub(crate) fn tree(&self, grammar: &Grammar, text: Option<&str>) -> Option<ParseTree> {
-        let is_known = self.outcome.is_ok() && !self.steps.is_empty();
-        is_known.then(|| build_tree(grammar, self.tokens, &self.steps, text))
+/// Adds steps at `position`, if steps are kept.
+fn recorder(mode: &Mode, steps: &mut Vec<Step>, position: usize) -> impl FnMut(Step) {
+    move |step| steps.extend(mode.keeps_steps.then_some(Step { position, ..step }))
+}
+
+impl Run {
+    /// Whether the input is a sentence.
+    pub(crate) fn is_accepted(&self) -> bool {
+        self.is_finished && self.errors.is_empty()
     }
 
     /// The stack before a move, from the top down.
-    pub(crate) fn stack(&self, step: &Snapshot) -> impl Iterator<Item = &Entry> {
-        self.machine.entries(step.stack)
+    pub(crate) fn stack(&self, step: &Step) -> impl Iterator<Item = &Entry> {
+        self.stacks.entries(step.stack)
     }
-}
 
-impl Rejection {
-    /// The error, at its place in the input.
-    pub(crate) fn diagnostic(&self, grammar: &Grammar, tokens: &[Token]) -> Diagnostic {
-        let token = &tokens[self.position];
-        let spoken = |token| spoken(grammar, token);
-        if let Some(rule) = self.endless {
-            return Diagnostic::error(format!(
-                "the parser never gets past {}",
-                spoken(token.terminal)
-            ))
-            .at(token.span)
-            .note(format!("it applies `{}` over and over", grammar.rule_text(rule)));
+    /// The tree of a finished parse whose steps were kept. Its leaves get their text if that is
+    /// given. An `error` is a leaf, in the place of all that recovery gave up.
+    pub(crate) fn tree(&self, grammar: &Grammar, text: Option<&str>) -> Option<ParseTree> {
+        if !self.is_finished || self.steps.is_empty() {
+            return None;
         }
-        let mut expected = self.expected.clone();
-        expected.sort_by_key(|&token| token == Terminal::END);
-        let expected: Vec<String> = expected.into_iter().map(spoken).collect();
-        let expected = match expected.split_last() {
-            None => "no token can come here".to_owned(),
-            Some((only, [])) => format!("expected {only}"),
-            Some((last, others)) => format!("expected {} or {last}", others.join(", ")),
-        };
-        match token.fault.as_deref() {
-            Some(fault) => fault.clone().label(token.span, expected),
-            None => Diagnostic::error(format!("unexpected {}, {expected}", spoken(token.terminal)))
-                .at(token.span),
-        }
-    }
-}
-
-/// A token within a sentence. A textbook's bare `+` or `,` needs quotes there.
-fn spoken(grammar: &Grammar, token: Terminal) -> String {
-    match grammar.label(token) {
-        _ if token == Terminal::END => "end of input".to_owned(),
-        label if label.contains(|c: char| c.is_alphanumeric() || "'\"".contains(c)) => label.into(),
-        label => format!("'{label}'"),
-    }
-}
-
-fn build_tree(
-    grammar: &Grammar,
-    tokens: &[Token],
-    steps: &[Snapshot],
-    text: Option<&str>,
-) -> ParseTree {
-    let mut tree = ParseTree::default();
-    let mut finished: Vec<NodeId> = Vec::new();
-    // Rules that wait for their children, each with the length of `finished` when all are there.
-    let mut open: Vec<(RuleId, usize)> = Vec::new();
-    let length = |rule: RuleId| grammar.rules[rule].right.len();
-    for step in steps {
-        match step.action {
-            Move::Match | Move::Shift => {
-                let token = &tokens[step.position];
-                let leaf = tree.leaf(token.terminal);
-                tree.nodes[leaf].text = text.map(|text| text[token.span.range()].to_owned());
-                finished.push(leaf);
+        let mut tree = ParseTree::default();
+        let mut finished: Vec<NodeId> = Vec::new();
+        // Rules that wait for their children, each with the length of `finished` when all are there.
+        let mut open: Vec<(RuleId, usize)> = Vec::new();
+        let length = |rule: RuleId| grammar.rules[rule].right.len();
+        for step in &self.steps {
+            match step.action {
+                Move::Match | Move::Shift => {
+                    let (token, leaf) = (&self.tokens[step.position], tree.leaf(step.lookahead));
+                    if token.terminal == step.lookahead {
+                        let node = &mut tree.nodes[leaf];
+                        node.span = Some(token.span);
+                        node.text = text.map(|text| text[token.span.range()].to_owned());
+                    }
+                    finished.push(leaf);
+                }
+                Move::Expand(rule) => open.push((rule, finished.len() + length(rule))),
+                Move::Reduce(rule) => open.push((rule, finished.len())),
+                Move::Pop => drop(finished.pop()),
+                Move::Abandon(rule) => finished.truncate(open.pop()?.1 - length(rule)),
+                Move::Accept | Move::Reject | Move::Discard => {}
             }
-            Move::Expand(rule) => open.push((rule, finished.len() + length(rule))),
-            Move::Reduce(rule) => open.push((rule, finished.len())),
-            Move::Accept | Move::Reject => {}
+            // A child that is still open has not left its node in `finished`, so only the top can end.
+            while let Some((rule, end)) = open.pop_if(|&mut (_, end)| end == finished.len()) {
+                let children = finished.split_off(end - length(rule));
+                finished.push(tree.branch(grammar, rule, children));
+            }
         }
-        // A child that is still open has not left its node in `finished`, so only the top can end.
-        while let Some((rule, end)) = open.pop_if(|&mut (_, end)| end == finished.len()) {
-            let children = finished.split_off(end - length(rule));
-            finished.push(tree.branch(grammar, rule, children));
-        }
+        Some(tree)
     }
-    tree
 }

@@ -3,7 +3,7 @@
 
 use common::source::Source;
 
-use super::{History, Table, named_tokens, run};
+use super::{AtFault, Mode, Table, named_tokens, run};
 use crate::grammar::samples::{listing, random_grammars, sentences};
 use crate::grammar::{Draft, Grammar, Terminal};
 use crate::ll1;
@@ -16,10 +16,10 @@ const LONGEST: usize = 4;
 /// The tree, or the place of the error and what was expected.
 fn parse(grammar: &Grammar, table: Table, word: &str) -> Result<ParseTree, (usize, Vec<Terminal>)> {
     let spaced: String = word.chars().flat_map(|letter| [letter, ' ']).collect();
-    let tokens = named_tokens(grammar, &Source::new("", spaced));
-    let run = run(grammar, table, &tokens, History::Kept);
-    let tree = run.tree(grammar, None);
-    run.outcome.map(|()| tree.unwrap()).map_err(|it| (it.position, it.expected))
+    let tokens = named_tokens(grammar, &Source::new("", spaced), AtFault::Stop);
+    let mut run = run(grammar, table, tokens, &Mode { keeps_steps: true, ..Mode::default() });
+    let error = run.errors.pop().map(|it| (it.position, it.expected));
+    run.tree(grammar, None).ok_or_else(|| error.unwrap())
 }
 
 fn all_words() -> Vec<String> {
@@ -40,8 +40,9 @@ fn top_down_and_bottom_up_agree_with_the_language() {
         let [slr, lalr, canonical] =
             [Algorithm::Slr, Algorithm::Lalr, Algorithm::Canonical].map(tables);
         let predictive = ll1::Table::new(&grammar, &sets);
-        let sound = [&canonical, &lalr, &slr].into_iter().filter(|it| it.conflicts.is_empty());
-        let mut tables: Vec<Table> = sound.map(Table::BottomUp).collect();
+        let conflict_free =
+            [&canonical, &lalr, &slr].into_iter().filter(|it| it.conflicts.is_empty());
+        let mut tables: Vec<Table> = conflict_free.map(Table::BottomUp).collect();
         if predictive.conflicts.is_empty() {
             assert!(predictive.left_recursions.is_empty(), "{}", listing(&grammar));
             tables.push(Table::TopDown(&predictive));
@@ -71,9 +72,8 @@ fn a_parser_that_goes_round_is_stopped() {
     draft.start = Some(draft.rules[3].left.clone());
     let grammar = Grammar::new(draft).unwrap();
     let tables = lr::tables(&grammar, &Sets::new(&grammar), &TableOptions::default()).unwrap();
-    let tokens = named_tokens(&grammar, &Source::new("", "a"));
-    let rejection =
-        run(&grammar, Table::BottomUp(&tables), &tokens, History::Forgotten).outcome.unwrap_err();
-    let message = rejection.diagnostic(&grammar, &tokens).message;
+    let tokens = named_tokens(&grammar, &Source::new("", "a"), AtFault::Stop);
+    let run = run(&grammar, Table::BottomUp(&tables), tokens, &Mode::default());
+    let message = run.errors[0].diagnostic(&grammar, &run.tokens).message;
     assert_eq!(message, "the parser never gets past end of input");
 }

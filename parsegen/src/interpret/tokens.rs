@@ -1,10 +1,10 @@
 //! Turns an input into a grammar's tokens: by their names, or with a scanner.
 //!
-//! The list ends in `$end`, or at the first thing that is no token, which becomes `$undefined`. An
-//! earlier syntax error thus comes first, as in a generated parser.
+//! What is no token becomes `$undefined`, so that an earlier syntax error comes first, as in a
+//! generated parser. The list ends in `$end`, or if the caller likes at the first `$undefined`.
 
 use common::choice::Language;
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::encoding::{stand_in_byte, to_bytes};
 use common::source::{Source, Span};
 use lexgen::interpret::{self as scanner, Lexer, Outcome};
@@ -20,58 +20,108 @@ pub(crate) struct Token {
     pub(crate) terminal: Terminal,
     pub(crate) span: Span,
     /// Why it is `$undefined`.
-    pub(crate) fault: Option<Box<Diagnostic>>,
+    fault: Option<Box<Fault>>,
+}
+
+/// Whether the list ends at the first thing that is no token.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum AtFault {
+    Stop,
+    GoOn,
+}
+
+#[derive(Clone, Debug)]
+enum Fault {
+    /// A word of an input of token names.
+    UnknownName(String),
+    /// What the scanner gives.
+    UnknownToken(String),
+    /// Only running the scanner's action would tell.
+    Undecided,
+    Unmatched,
 }
 
 impl Token {
-    fn new(found: Result<Terminal, Diagnostic>, span: Span) -> Self {
+    fn new(found: Result<Terminal, Fault>, span: Span) -> Self {
         let terminal = *found.as_ref().unwrap_or(&Terminal::UNDEFINED);
         Self { terminal, span, fault: found.err().map(Box::new) }
     }
 
-    fn is_last(&self) -> bool {
-        matches!(self.terminal, Terminal::END | Terminal::UNDEFINED)
+    /// Why it is `$undefined`, as an error without its place.
+    pub(super) fn fault(&self, grammar: &Grammar) -> Option<Diagnostic> {
+        let known = grammar.terminals.iter().map(|info| info.name.as_str());
+        Some(match self.fault.as_deref()? {
+            Fault::UnknownName(word) => Diagnostic::error(format!(
+                "{word} is not a token of the grammar"
+            ))
+            .suggest(word, known)
+            .help("the input is token names between white space; --lexer FILE.l reads real text"),
+            Fault::UnknownToken(name) => Diagnostic::error(format!(
+                "the scanner gives {name}, which is not a token of the grammar"
+            ))
+            .suggest(name, known),
+            Fault::Undecided => Diagnostic::error("cannot tell which token the scanner gives here"),
+            Fault::Unmatched => Diagnostic::error("no rule of the scanner matches this"),
+        })
+    }
+}
+
+impl AtFault {
+    fn is_whole(self, tokens: &[Token]) -> bool {
+        match tokens.last().map(|token| token.terminal) {
+            Some(Terminal::UNDEFINED) => self == Self::Stop,
+            last => last == Some(Terminal::END),
+        }
+    }
+
+    /// Adds `$end` if it is needed.
+    fn ended(self, mut tokens: Vec<Token>) -> Vec<Token> {
+        if !self.is_whole(&tokens) {
+            let end = tokens.last().map_or(0, |token| token.span.end);
+            tokens.push(Token::new(Ok(Terminal::END), Span { start: end, end }));
+        }
+        tokens
     }
 }
 
 /// Reads names between white space. An alias or a literal will do, with or without its quotes.
-pub(crate) fn named_tokens(grammar: &Grammar, input: &Source) -> Vec<Token> {
+pub(crate) fn named_tokens(grammar: &Grammar, input: &Source, at_fault: AtFault) -> Vec<Token> {
     let spellings = spellings(grammar);
     let mut spaced: Vec<&String> = spellings.keys().filter(|it| it.trim().contains(' ')).collect();
     spaced.sort_by_key(|name| std::cmp::Reverse(name.len()));
     let mut tokens = Vec::new();
     let mut rest = input.text().trim_start();
-    while !rest.is_empty() && !tokens.last().is_some_and(Token::is_last) {
+    while !rest.is_empty() && !at_fault.is_whole(&tokens) {
         let opens = |name: &&&String| {
             rest.strip_prefix(name.as_str()).is_some_and(|it| it.starts_with(char::is_whitespace))
         };
         let plain = || rest.find(char::is_whitespace).unwrap_or(rest.len());
         let word = &rest[..spaced.iter().find(opens).map_or_else(plain, |name| name.len())];
         let start = input.text().len() - rest.len();
-        let found = spellings.get(word).copied().ok_or_else(|| {
-            let help =
-                "the input is token names between white space; --lexer FILE.l reads real text";
-            let word: String = word.chars().take(60).collect();
-            let known = grammar.terminals.iter().map(|info| info.name.as_str());
-            Diagnostic::error(format!("{word} is not a token of the grammar"))
-                .suggest(&word, known)
-                .help(help)
-        });
+        let unknown = || Fault::UnknownName(word.chars().take(60).collect());
+        let found = spellings.get(word).copied().ok_or_else(unknown);
         tokens.push(Token::new(found, Span::new(start, start + word.len())));
         rest = rest[word.len()..].trim_start();
     }
-    ended(tokens)
+    at_fault.ended(tokens)
 }
 
-/// Scans `text`. Warnings about it go to `on_input`, and those about the scanner to `on_lexer`.
+/// Scans `input`. Each source comes with the list for what is said about it. `None` if the scanner
+/// is faulty.
 pub(crate) fn scanned_tokens(
     grammar: &Grammar,
     settings: &Settings,
-    lexer: &Lexer,
-    text: &str,
-    on_input: &mut Vec<Diagnostic>,
-    on_lexer: &mut Vec<Diagnostic>,
-) -> Vec<Token> {
+    (scanner, on_scanner): (&Source, &mut Diagnostics),
+    (input, on_input): (&Source, &mut Diagnostics),
+    at_fault: AtFault,
+) -> Option<Vec<Token>> {
+    // Without the newline that a source adds to a file that lacks one.
+    let text = &input.text()[..input.offset_of_original(input.bytes().len()) as usize];
+    let mut found = Vec::new();
+    let Some(lexer) = Lexer::new(scanner, &mut found) else {
+        on_scanner.extend(found);
+        return None;
+    };
     let vocabulary = Vocabulary::new(grammar, settings);
     let bytes = to_bytes(text);
     let offsets = text_offsets(text, bytes.len());
@@ -80,23 +130,19 @@ pub(crate) fn scanned_tokens(
     let mut unmatched = Vec::new();
     for found in lexer.scan(&bytes) {
         let span = Span::new(place(found.span.start), place(found.span.end));
-        on_lexer.extend(found.doubt);
+        on_scanner.extend(found.doubt);
         let terminal = match found.outcome {
             Outcome::Skipped => continue,
             Outcome::Token(token) => vocabulary.find(&token),
-            Outcome::Unknown => {
-                Err(Diagnostic::error("cannot tell which token the scanner gives here"))
-            }
-            Outcome::Unmatched if settings.language == Language::Rust => {
-                Err(Diagnostic::error("no rule of the scanner matches this"))
-            }
+            Outcome::Unknown => Err(Fault::Undecided),
+            Outcome::Unmatched if settings.language == Language::Rust => Err(Fault::Unmatched),
             Outcome::Unmatched => {
                 unmatched.push(span);
                 continue;
             }
         };
         tokens.push(Token::new(terminal, span));
-        if tokens.last().is_some_and(Token::is_last) {
+        if at_fault.is_whole(&tokens) {
             break;
         }
     }
@@ -105,15 +151,7 @@ pub(crate) fn scanned_tokens(
         let warning = Diagnostic::warning("no rule of the scanner matches this, so it is skipped");
         warning.label(first, if unmatched.len() > 1 { "the first of several" } else { "" })
     }));
-    ended(tokens)
-}
-
-fn ended(mut tokens: Vec<Token>) -> Vec<Token> {
-    if !tokens.last().is_some_and(Token::is_last) {
-        let end = tokens.last().map_or(0, |token| token.span.end);
-        tokens.push(Token::new(Ok(Terminal::END), Span { start: end, end }));
-    }
-    tokens
+    Some(at_fault.ended(tokens))
 }
 
 /// For each of the `length` bytes that `text` stands for, and for their end, a place in `text`
@@ -147,15 +185,14 @@ fn spellings(grammar: &Grammar) -> FxHashMap<String, Terminal> {
 }
 
 /// The ways in which a scanner's action can name each token.
-struct Vocabulary<'a> {
-    grammar: &'a Grammar,
+struct Vocabulary {
     names: FxHashMap<String, Terminal>,
     characters: FxHashMap<char, Terminal>,
     codes: FxHashMap<i64, Terminal>,
 }
 
-impl<'a> Vocabulary<'a> {
-    fn new(grammar: &'a Grammar, settings: &Settings) -> Self {
+impl Vocabulary {
+    fn new(grammar: &Grammar, settings: &Settings) -> Self {
         let tokens = || grammar.terminals.entries();
         let prefix = &settings.token_prefix;
         // A textbook grammar has `id` where its scanner returns `ID`.
@@ -170,14 +207,13 @@ impl<'a> Vocabulary<'a> {
         let characters = tokens().filter_map(|(id, info)| Some((spelled(info)?, id)));
         let literals = tokens().filter_map(|(id, info)| Some((info.character?, id)));
         Self {
-            grammar,
             names: names.into_iter().collect(),
             characters: characters.chain(literals).collect(),
             codes: tokens().filter_map(|(id, info)| Some((info.code?.into(), id))).collect(),
         }
     }
 
-    fn find(&self, token: &scanner::Token) -> Result<Terminal, Diagnostic> {
+    fn find(&self, token: &scanner::Token) -> Result<Terminal, Fault> {
         let by_code = |code: i64| self.codes.get(&code.max(0));
         let (found, spelling) = match token {
             scanner::Token::Named(name) => (self.names.get(name), name.clone()),
@@ -186,11 +222,6 @@ impl<'a> Vocabulary<'a> {
                 (self.characters.get(it).or(by_code(u32::from(*it).into())), format!("{it:?}"))
             }
         };
-        found.copied().ok_or_else(|| {
-            Diagnostic::error(format!(
-                "the scanner gives {spelling}, which is not a token of the grammar"
-            ))
-            .suggest(&spelling, self.grammar.terminals.iter().map(|info| info.name.as_str()))
-        })
+        found.copied().ok_or(Fault::UnknownToken(spelling))
     }
 }

@@ -3,6 +3,7 @@
 mod bnf;
 mod ebnf;
 mod print;
+mod removal;
 mod slips;
 mod splice;
 #[cfg(test)]
@@ -16,6 +17,7 @@ use common::source::Source;
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Terminal};
 pub(crate) use ebnf::MAX_NESTING;
 pub(crate) use print::{print_bnf, print_ebnf};
+pub(crate) use removal::{removal, with_semicolons, without_symbols};
 pub(crate) use splice::splice;
 
 /// The symbols that every grammar has. In a textbook's, `error` is a name like any other.

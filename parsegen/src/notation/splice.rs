@@ -6,9 +6,10 @@ use common::source::{Source, Span};
 use indexmap::IndexMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::removal::{removal, with_semicolons, without_symbols};
 use crate::grammar::{DraftRule, Grammar, Nonterminal, Origin, Symbol, Target};
 use crate::syntax::{
-    Alternative, Declaration, DeclarationKind, ElementKind, Handled, RuleGroup, SymbolName, Syntax,
+    Alternative, Declaration, DeclarationKind, ElementKind, RuleGroup, SymbolName, Syntax,
 };
 
 /// `source`, which has `syntax` and holds the grammar `old`, with the rules of `new` instead.
@@ -22,7 +23,8 @@ pub(crate) fn splice(
     editor.replace_start(syntax, old);
     editor.replace_rules(syntax);
     for declaration in &syntax.declarations {
-        editor.prune(declaration);
+        let edit = without_symbols(source, declaration, |name| editor.is_gone(name));
+        editor.edits.extend(edit.map(|edit| (edit.span, edit.text)));
     }
     remarks.extend(editor.dropped_actions(syntax));
     remarks.extend(editor.inherited_attribute(old));
@@ -145,36 +147,6 @@ impl<'a> Editor<'a> {
         if names.is_empty() { "%empty".to_owned() } else { names.join(" ") }
     }
 
-    /// Takes the nonterminals that are gone out of a `%type`, a `%destructor` and their like.
-    fn prune(&mut self, Declaration { kind, span }: &Declaration) {
-        let (head, items): (String, Vec<(String, bool)>) = match kind {
-            DeclarationKind::Symbols(_, symbols) => {
-                let directive =
-                    self.source.slice(*span).split(|c: char| c.is_whitespace() || c == '<');
-                let items = symbols.iter().map(|symbol| {
-                    let tag =
-                        symbol.tag.as_ref().map_or(String::new(), |it| format!("<{}> ", it.text));
-                    (tag + &symbol.name.text, self.is_gone(&symbol.name))
-                });
-                (directive.take(1).collect(), items.collect())
-            }
-            DeclarationKind::Handler(handler, code, handled) => {
-                let items = handled.iter().map(|it| match it {
-                    Handled::Symbol(name) => (name.text.clone(), self.is_gone(name)),
-                    Handled::Type(tag) => (format!("<{}>", tag.text), false),
-                });
-                (format!("{} {}", handler.directive(), self.source.slice(*code)), items.collect())
-            }
-            _ => return,
-        };
-        let left: Vec<&str> = items.iter().filter(|it| !it.1).map(|it| it.0.as_str()).collect();
-        if left.is_empty() {
-            self.remove(self.with_semicolons(*span));
-        } else if left.len() < items.len() {
-            self.edits.push((*span, format!("{head} {}", left.join(" "))));
-        }
-    }
-
     fn is_gone(&self, name: &SymbolName) -> bool {
         let name = name.text.as_str();
         self.groups.contains_key(name) && !self.remaining.contains(name)
@@ -207,32 +179,11 @@ impl<'a> Editor<'a> {
     /// All of a group, from its left side to its semicolon.
     fn extent(&self, group: &RuleGroup) -> Span {
         let last = group.alternatives.last().expect("a colon opens an alternative");
-        self.with_semicolons(group.left.span.to(last.span))
+        with_semicolons(self.source, group.left.span.to(last.span))
     }
 
-    fn with_semicolons(&self, mut span: Span) -> Span {
-        let text = self.source.text();
-        let mut rest = &text[span.end as usize..];
-        loop {
-            rest = rest.trim_start();
-            let after = |opening, closing| Some(rest.strip_prefix(opening)?.split_once(closing)?.1);
-            if let Some(next) = rest.strip_prefix(';') {
-                span.end = (text.len() - next.len()) as u32;
-                rest = next;
-            } else if let Some(next) = after("/*", "*/").or_else(|| after("//", "\n")) {
-                rest = next;
-            } else {
-                return span;
-            }
-        }
-    }
-
-    /// Removes `span`, and the end of its line if it had the line to itself.
-    fn remove(&mut self, mut span: Span) {
-        let is_alone = self.source.line_at(span.start).start == span.start
-            && self.source.text()[span.end as usize..].starts_with('\n');
-        span.end += u32::from(is_alone);
-        self.edits.push((span, String::new()));
+    fn remove(&mut self, span: Span) {
+        self.edits.push((removal(self.source, span).span, String::new()));
     }
 
     fn finish(mut self) -> String {

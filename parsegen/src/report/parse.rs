@@ -7,7 +7,7 @@ use super::document::{Cell, Document, render};
 use super::spelling::{self, MOST_SYMBOLS, head, name, names, rules_json, tail, word};
 use super::tree::{self, Side};
 use crate::grammar::{Grammar, Symbol, Terminal};
-use crate::interpret::{Direction, Move, Run, Snapshot};
+use crate::interpret::{Direction, Move, Rejection, Run, Step};
 use crate::tree::ParseTree;
 
 /// The parts that were asked for.
@@ -17,25 +17,25 @@ pub(crate) struct Parts {
     pub(crate) tree: bool,
 }
 
-/// `text` is the input, if a scanner has read it.
+/// `tree` is that of `run`, if it was asked for and there is one.
 pub(crate) fn show(
     grammar: &Grammar,
     run: &Run,
-    text: Option<&str>,
+    tree: Option<&ParseTree>,
     parts: Parts,
     format: Format,
 ) -> String {
-    let view = View { grammar, run, tree: run.tree(grammar, text), parts };
-    match (&view.tree, format) {
-        (Some(tree), Format::Dot) if parts.tree || !parts.steps => tree::dot(grammar, tree),
+    let view = View { grammar, run, tree, parts };
+    match (tree, format) {
+        (Some(tree), Format::Dot) => tree::dot(grammar, tree),
         _ => render(format, || view.json(), || view.document()),
     }
 }
 
 struct View<'a> {
     grammar: &'a Grammar,
-    run: &'a Run<'a>,
-    tree: Option<ParseTree>,
+    run: &'a Run,
+    tree: Option<&'a ParseTree>,
     parts: Parts,
 }
 
@@ -48,24 +48,26 @@ impl View<'_> {
     }
 
     /// The top is last.
-    fn symbols(&self, step: &Snapshot) -> Vec<&str> {
+    fn symbols(&self, step: &Step) -> Vec<&str> {
         tail(self.grammar, self.run.stack(step).filter_map(|entry| entry.symbol))
     }
 
-    fn states(&self, step: &Snapshot) -> Vec<usize> {
-        let states = self.run.stack(step).filter_map(|entry| entry.state).take(MOST_SYMBOLS + 1);
+    fn states(&self, step: &Step) -> Vec<usize> {
+        let states = self.run.stack(step).filter_map(|entry| entry.state()).take(MOST_SYMBOLS + 1);
         let mut states: Vec<usize> = states.map(|state| state.index()).collect();
         states.reverse();
         states
     }
 
-    fn remaining(&self, step: &Snapshot) -> Vec<&str> {
+    fn remaining(&self, step: &Step) -> Vec<&str> {
         let tokens = self.run.tokens[step.position..].iter().map(|token| token.terminal);
-        head(self.grammar, tokens.map(Symbol::from))
+        let reads_error = step.lookahead != self.run.tokens[step.position].terminal;
+        let error = reads_error.then_some(Terminal::ERROR);
+        head(self.grammar, error.into_iter().chain(tokens).map(Symbol::from))
     }
 
-    fn action(&self, step: &Snapshot) -> String {
-        let token = name(self.grammar, self.run.tokens[step.position].terminal);
+    fn action(&self, step: &Step) -> String {
+        let token = name(self.grammar, step.lookahead);
         match step.action {
             Move::Expand(rule) => format!("expand {}", spelling::rule(self.grammar, rule)),
             Move::Reduce(rule) => format!("reduce {}", spelling::rule(self.grammar, rule)),
@@ -73,6 +75,9 @@ impl View<'_> {
             Move::Shift => format!("shift {token}"),
             Move::Accept => "accept".to_owned(),
             Move::Reject => "error".to_owned(),
+            Move::Pop => "pop".to_owned(),
+            Move::Abandon(rule) => format!("abandon {}", spelling::rule(self.grammar, rule)),
+            Move::Discard => format!("discard {token}"),
         }
     }
 
@@ -80,7 +85,7 @@ impl View<'_> {
         let mut document = Document::default();
         if self.parts.steps {
             let with_states = usize::from(self.run.direction == Direction::BottomUp);
-            let row = |step: &Snapshot| {
+            let row = |step: &Step| {
                 let states: Vec<String> = self.states(step).iter().map(usize::to_string).collect();
                 let (stack, input) = (self.symbols(step).join(" "), self.remaining(step).join(" "));
                 let cells = [states.join(" "), stack, input, self.action(step)];
@@ -89,7 +94,7 @@ impl View<'_> {
             let heading = ["States", "Stack", "Input", "Action"].into_iter().skip(1 - with_states);
             document.table(heading, self.run.steps.iter().map(row));
         }
-        if let (Some(tree), true) = (&self.tree, self.parts.tree) {
+        if let Some(tree) = self.tree {
             document.drawing(tree::text(self.grammar, tree));
             let start = vec![format!("  {}", self.grammar.name(self.grammar.start())).into()];
             let row = |(rule, form): (_, Vec<&str>)| {
@@ -102,38 +107,49 @@ impl View<'_> {
             };
             document.table([title, "Rule"], [start].into_iter().chain(forms));
         }
-        document.sentence(if self.run.outcome.is_ok() { "accepted" } else { "rejected" });
+        document.sentence(match (self.run.is_accepted(), self.run.is_finished) {
+            (true, _) => "accepted",
+            (false, true) => "rejected; the parser recovered",
+            (false, false) => "rejected",
+        });
         document
     }
 
     fn json(&self) -> Value {
         let grammar = self.grammar;
-        let mut json = json!({"accepted": self.run.outcome.is_ok()});
+        let mut json = json!({"accepted": self.run.is_accepted()});
         if self.parts.steps || self.parts.tree {
             json["rules"] = rules_json(grammar);
         }
         if self.parts.steps {
             json["steps"] = self.run.steps.iter().map(|step| self.step_json(step)).collect();
         }
-        match (&self.run.outcome, &self.tree) {
-            (_, Some(tree)) if self.parts.tree => {
-                json["tree"] = tree::json(grammar, tree);
-                let forms = tree::derivation(grammar, tree, self.side()).into_iter();
-                json["derivation"] =
-                    forms.map(|(rule, form)| json!({"rule": rule.index(), "form": form})).collect();
-            }
-            (Ok(()), _) => {}
-            (Err(rejection), _) => {
-                let found = self.run.tokens[rejection.position].terminal;
-                json["position"] = rejection.position.into();
-                json["found"] = (found != Terminal::UNDEFINED).then(|| name(grammar, found)).into();
-                json["expected"] = names(grammar, rejection.expected.iter().copied()).into();
-            }
+        if let Some(tree) = self.tree {
+            json["tree"] = tree::json(grammar, tree);
+            let forms = tree::derivation(grammar, tree, self.side()).into_iter();
+            json["derivation"] =
+                forms.map(|(rule, form)| json!({"rule": rule.index(), "form": form})).collect();
+        }
+        if let Some(first) = self.run.errors.first() {
+            json = self.with_error(json, first);
+        }
+        if self.run.recovers {
+            json["finished"] = self.run.is_finished.into();
+            json["errors"] =
+                self.run.errors.iter().map(|it| self.with_error(json!({}), it)).collect();
         }
         json
     }
 
-    fn step_json(&self, step: &Snapshot) -> Value {
+    fn with_error(&self, mut object: Value, error: &Rejection) -> Value {
+        let found = self.run.tokens[error.position].terminal;
+        object["position"] = error.position.into();
+        object["found"] = (found != Terminal::UNDEFINED).then(|| name(self.grammar, found)).into();
+        object["expected"] = names(self.grammar, error.expected.iter().copied()).into();
+        object
+    }
+
+    fn step_json(&self, step: &Step) -> Value {
         let (action, rule) = match step.action {
             Move::Expand(rule) => ("expand", Some(rule)),
             Move::Reduce(rule) => ("reduce", Some(rule)),
@@ -141,6 +157,9 @@ impl View<'_> {
             Move::Shift => ("shift", None),
             Move::Accept => ("accept", None),
             Move::Reject => ("error", None),
+            Move::Pop => ("pop", None),
+            Move::Abandon(rule) => ("abandon", Some(rule)),
+            Move::Discard => ("discard", None),
         };
         json!({
             "stack": self.symbols(step),

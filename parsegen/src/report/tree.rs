@@ -67,7 +67,7 @@ pub(crate) fn json(grammar: &Grammar, tree: &ParseTree) -> Value {
     let mut indices: IdVec<NodeId, usize> = IdVec::filled(0, tree.nodes.len());
     tree.preorder().enumerate().for_each(|(index, (id, _))| indices[id] = index);
     let node = |(id, _)| {
-        let Node { symbol, rule, children, text } = &tree.nodes[id];
+        let Node { symbol, rule, children, text, .. } = &tree.nodes[id];
         let (symbol, children) = (name(grammar, *symbol), children.iter().map(|&it| indices[it]));
         match rule {
             Some(rule) => {

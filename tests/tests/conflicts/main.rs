@@ -1,5 +1,6 @@
 //! Reports on conflicts: their words, their truth, and their other forms.
 
+mod cures;
 mod pages;
 mod random;
 mod warnings;
@@ -20,6 +21,7 @@ fn main() {
         .test(expected_conflicts_are_explained_only_on_request)
         .test(expect_counts_the_first_follow_cells_of_ll1)
         .test(exponential_derivations_give_short_reports)
+        .and(cures::suite())
         .and(pages::suite())
         .and(random::suite())
         .and(warnings::suite())

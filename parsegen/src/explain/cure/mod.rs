@@ -1,7 +1,10 @@
 //! Finds the smallest change that removes the conflicts of one cause. None is offered before the
 //! tables have been built with it.
 
+mod actions;
 mod customary;
+mod fix;
+mod levels;
 mod precedence;
 mod revision;
 mod trial;
@@ -12,21 +15,56 @@ use super::LrParser;
 use super::cause::Cause;
 use super::conflict_pair::ConflictPair;
 use super::example::Shortest;
-use super::phrase::is_textbook;
-use crate::grammar::{Nonterminal, RuleId};
+use super::phrase::{self, is_textbook};
+use crate::grammar::{Grammar, Nonterminal, RuleId};
 use crate::lr::Algorithm;
-pub(super) use revision::Replacement;
+use levels::Level;
 use revision::Revision;
 pub(super) use trial::Trials;
+
+/// The LR methods from the weakest up, each with its value of `lr.type`.
+const METHODS: [(Algorithm, &str); 5] = [
+    (Algorithm::Lr0, "lr0"),
+    (Algorithm::Slr, "slr"),
+    (Algorithm::Lalr, "lalr"),
+    (Algorithm::Ielr, "ielr"),
+    (Algorithm::Canonical, "canonical-lr"),
+];
 
 pub(super) struct Cure {
     /// What to do, in a sentence without its full stop.
     pub(super) advice: String,
-    /// Lines to add before `%%`.
-    pub(super) declarations: Vec<String>,
-    pub(super) replacements: Vec<Replacement>,
+    revision: Revision,
+    /// The table of precedence afterwards.
+    levels: Vec<Level>,
+    /// The grammar that was tried.
+    outline: fix::Outline,
+    /// The shift/reduce and the reduce/reduce conflicts that the grammar has afterwards.
+    remaining: [usize; 2],
+}
+
+impl Cure {
     /// How many conflicts the grammar has afterwards.
-    pub(super) remaining: usize,
+    pub(super) fn remaining(&self) -> usize {
+        self.remaining.iter().sum()
+    }
+
+    /// Lines to add before `%%`.
+    pub(super) fn declarations(&self, grammar: &Grammar) -> Vec<String> {
+        let method = self.method_line().filter(|_| !is_textbook(grammar));
+        method.into_iter().chain(levels::lines(grammar, &self.levels)).collect()
+    }
+
+    /// Each rule that goes, and what is to stand in its place.
+    pub(super) fn replacements(&self, grammar: &Grammar) -> Vec<(RuleId, Vec<String>)> {
+        let texts = |all: &[_]| all.iter().map(|it| phrase::draft_rule(grammar, it)).collect();
+        self.revision.replaced.iter().map(|(&rule, versions)| (rule, texts(versions))).collect()
+    }
+
+    fn method_line(&self) -> Option<String> {
+        let (_, name) = METHODS.iter().find(|it| Some(it.0) == self.revision.method)?;
+        Some(format!("%define lr.type {name}"))
+    }
 }
 
 pub(super) fn find(
@@ -37,13 +75,12 @@ pub(super) fn find(
     conflicts: &[ConflictPair],
 ) -> Option<Cure> {
     let mut search = CureSearch { parser, shortest, trials, conflicts };
-    let grammar = parser.grammar;
     match cause {
         Cause::NoLookahead | Cause::CoarseFollow(_) | Cause::Merged(_) => search.stronger_method(),
         _ if !search.trials.can_try() => None,
         Cause::Precedence(_) => search.check(
             "declare the precedence; here is the customary one, the loosest first",
-            precedence::for_operators(parser, Revision::new(grammar), conflicts),
+            precedence::for_operators(parser, Revision::default(), conflicts),
         ),
         Cause::HiddenOperator(operator) => search.show_operator(operator),
         Cause::DanglingElse(_) => search.prefer_shift("the nearest one takes it"),
@@ -51,13 +88,14 @@ pub(super) fn find(
         Cause::Midrule(_) => search.move_actions(),
         Cause::Duplicate(_) => {
             let copies = search.rules().into_iter().skip(1);
-            search.check(
-                "correct the second, or remove it",
-                copies.fold(Revision::new(grammar), Revision::remove),
-            )
+            search.check("correct the second, or remove it", Revision::removing(copies))
         }
-        Cause::TwoBases(single) => search.remove("remove the rule for one item", single),
-        Cause::EmptyItem(empty) => search.remove("let the list be empty, not its item", empty),
+        Cause::TwoBases(single) => {
+            search.check("remove the rule for one item", Revision::removing([single]))
+        }
+        Cause::EmptyItem(empty) => {
+            search.check("let the list be empty, not its item", Revision::removing([empty]))
+        }
         Cause::Overlap(_) => None,
         Cause::Lookahead(_) | Cause::Unknown(_) => search.decide_later(),
     }
@@ -70,15 +108,9 @@ struct CureSearch<'a, 'b> {
     conflicts: &'a [ConflictPair],
 }
 
-impl<'a> CureSearch<'a, '_> {
+impl CureSearch<'_, '_> {
     fn check(&mut self, advice: impl Into<String>, revision: Revision) -> Option<Cure> {
-        let (draft, declarations, replacements) = revision.finish();
-        let remaining = self.trials.revision(draft, self.conflicts)?;
-        Some(Cure { advice: advice.into(), declarations, replacements, remaining })
-    }
-
-    fn revision(&self) -> Revision<'a> {
-        Revision::new(self.parser.grammar)
+        self.trials.check(advice.into(), revision, self.conflicts)
     }
 
     fn rules(&self) -> IndexSet<RuleId> {
@@ -86,40 +118,23 @@ impl<'a> CureSearch<'a, '_> {
     }
 
     fn stronger_method(&mut self) -> Option<Cure> {
-        let methods = [
-            (Algorithm::Lr0, "lr0"),
-            (Algorithm::Slr, "slr"),
-            (Algorithm::Lalr, "lalr"),
-            (Algorithm::Ielr, "ielr"),
-            (Algorithm::Canonical, "canonical-lr"),
-        ];
         let own = self.parser.options.algorithm;
-        methods.into_iter().skip_while(|it| it.0 != own).skip(1).find_map(|(algorithm, name)| {
-            let line =
-                (!is_textbook(self.parser.grammar)).then(|| format!("%define lr.type {name}"));
-            let other_way = if line.is_some() { " or this line" } else { "" };
-            Some(Cure {
-                remaining: self.trials.method(algorithm, self.conflicts)?,
-                advice: format!("use {}, with `--algorithm {name}`{other_way}", algorithm.name()),
-                declarations: Vec::from_iter(line),
-                replacements: Vec::new(),
-            })
+        let other_way = if is_textbook(self.parser.grammar) { "" } else { " or this line" };
+        METHODS.into_iter().skip_while(|it| it.0 != own).skip(1).find_map(|(algorithm, name)| {
+            let advice = format!("use {}, with `--algorithm {name}`{other_way}", algorithm.name());
+            self.trials.check_method(advice, algorithm, self.conflicts)
         })
     }
 
-    fn remove(&mut self, advice: &str, rule: RuleId) -> Option<Cure> {
-        self.check(advice, self.revision().remove(rule))
-    }
-
     fn prefer_shift(&mut self, effect: &str) -> Option<Cure> {
-        let revision = precedence::for_shifts(self.revision(), self.conflicts);
+        let revision = precedence::for_shifts(self.parser.grammar, self.conflicts);
         self.check(format!("declare that {effect}, as the parser has it now"), revision)
     }
 
     fn show_operator(&mut self, operator: Nonterminal) -> Option<Cure> {
-        let mut revision = self.revision();
-        self.rules().into_iter().try_for_each(|rule| revision.inline(operator, rule))?;
-        let name = self.parser.grammar.name(operator);
+        let (grammar, mut revision) = (self.parser.grammar, Revision::default());
+        self.rules().into_iter().try_for_each(|rule| revision.inline(grammar, operator, rule))?;
+        let name = grammar.name(operator);
         let advice = format!("inline `{name}`, so that each rule has its operator's precedence");
         self.check(advice, precedence::for_operators(self.parser, revision, self.conflicts))
     }
@@ -139,8 +154,8 @@ impl<'a> CureSearch<'a, '_> {
         let noun = if actions.len() == 1 { "the action" } else { "the actions" };
         let mut distances = DISTANCES.into_iter().filter(|&it| it < room || it == usize::MAX);
         distances.find_map(|distance| {
-            let mut revision = self.revision();
-            actions.iter().for_each(|&rule| revision.delay(rule, distance));
+            let mut revision = Revision::default();
+            actions.iter().for_each(|&rule| revision.delay(grammar, rule, distance));
             let advice = match distance {
                 usize::MAX => format!("do the work of {noun} at the end of the rule"),
                 _ => format!("move {noun} to where the rules have parted"),
@@ -156,16 +171,14 @@ impl<'a> CureSearch<'a, '_> {
             self.rules().into_iter().map(|rule| grammar.rules[rule].left).collect();
         let turned = lefts.iter().find_map(|&list| {
             let advice = format!("make `{}` left-recursive", grammar.name(list));
-            self.check(advice, self.revision().recurse_on_the_left(list)?)
+            self.check(advice, Revision::left_recursive(grammar, list)?)
         });
         turned.or_else(|| {
-            let mut revision = self.revision();
+            let mut revision = Revision::default();
             for &left in &lefts {
-                self.shortest
-                    .uses(left)
-                    .iter()
-                    .try_for_each(|item| revision.inline(left, item.rule))?;
-                grammar.rules_of(left).iter().for_each(|&rule| revision.versions(rule).clear());
+                let mut uses = self.shortest.uses(left).iter();
+                uses.try_for_each(|item| revision.inline(grammar, left, item.rule))?;
+                revision.replaced.extend(grammar.rules_of(left).iter().map(|&it| (it, Vec::new())));
             }
             let names: Vec<String> =
                 lefts.iter().map(|&it| format!("`{}`", grammar.name(it))).collect();

@@ -1,62 +1,49 @@
-//! Changes to the rules of a grammar, with the lines that tell the user to make them.
+//! A change to a grammar, as plain data: it can be tried, shown, and written into the file.
 
 use std::collections::BTreeMap;
 
-use crate::explain::phrase;
+use indexmap::IndexMap;
+
+use super::actions;
+use super::customary::Binding;
+use super::levels::{self, Level};
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Nonterminal, RuleId, Symbol};
+use crate::lr::Algorithm;
 
 /// A cure with more new rules than this is not a small one.
 const MOST_NEW_RULES: usize = 24;
 
-/// A changed copy of a grammar.
-pub(super) struct Revision<'a> {
-    pub(super) grammar: &'a Grammar,
-    pub(super) draft: Draft,
-    /// Declarations to add, as in a `.y` file.
-    pub(super) declarations: Vec<String>,
+#[derive(Clone, Default)]
+pub(in crate::explain) struct Revision {
     /// The rules that go. Each comes with those that take its place.
-    replaced: BTreeMap<RuleId, Vec<DraftRule>>,
+    pub(super) replaced: BTreeMap<RuleId, Vec<DraftRule>>,
+    /// The names that need a precedence, in the order in which they came up.
+    pub(super) unranked: IndexMap<String, Binding>,
+    /// The levels of `%precedence` that need an associativity.
+    pub(super) ties: Vec<u32>,
+    /// Another way to build the tables.
+    pub(super) method: Option<Algorithm>,
+    /// The actions would no longer do what they did, so only their author can make this change.
+    pub(super) breaks_actions: bool,
 }
 
-/// One rule, and what is to stand in its place.
-pub(in crate::explain) struct Replacement {
-    pub(in crate::explain) rule: RuleId,
-    pub(in crate::explain) by: Vec<String>,
-}
-
-impl<'a> Revision<'a> {
-    pub(super) fn new(grammar: &'a Grammar) -> Self {
-        Self {
-            grammar,
-            draft: grammar.draft.clone(),
-            declarations: vec![],
-            replaced: BTreeMap::new(),
-        }
-    }
-
+impl Revision {
     /// The rules that now stand for `rule`.
-    pub(super) fn versions(&mut self, rule: RuleId) -> &mut Vec<DraftRule> {
-        self.replaced
-            .entry(rule)
-            .or_insert_with(|| Vec::from_iter(self.grammar.written(rule).cloned()))
+    pub(super) fn versions(&mut self, grammar: &Grammar, rule: RuleId) -> &mut Vec<DraftRule> {
+        self.replaced.entry(rule).or_insert_with(|| Vec::from_iter(grammar.written(rule).cloned()))
     }
 
-    pub(super) fn is_replaced(&self, rule: RuleId) -> bool {
-        self.replaced.contains_key(&rule)
-    }
-
-    pub(super) fn restore(&mut self, rule: RuleId) {
-        self.replaced.remove(&rule);
-    }
-
-    pub(super) fn remove(mut self, rule: RuleId) -> Self {
-        self.versions(rule).clear();
-        self
+    pub(super) fn removing(rules: impl IntoIterator<Item = RuleId>) -> Self {
+        Self { replaced: rules.into_iter().map(|it| (it, Vec::new())).collect(), ..Self::default() }
     }
 
     /// Writes each alternative of `inner` in its place in `rule`. `None` if that makes too many.
-    pub(super) fn inline(&mut self, inner: Nonterminal, rule: RuleId) -> Option<()> {
-        let grammar = self.grammar;
+    pub(super) fn inline(
+        &mut self,
+        grammar: &Grammar,
+        inner: Nonterminal,
+        rule: RuleId,
+    ) -> Option<()> {
         let alternatives = grammar.rules_of(inner).iter().map(|&rule| grammar.written(rule));
         let alternatives: Vec<&DraftRule> = alternatives.collect::<Option<_>>()?;
         let is_inner = |symbol: &Mention| symbol.name == grammar.name(inner);
@@ -64,69 +51,88 @@ impl<'a> Revision<'a> {
             return None;
         }
         let others: usize = self.replaced.values().map(Vec::len).sum();
-        let mut pending = std::mem::take(self.versions(rule));
+        let (mut pending, mut done) = (std::mem::take(self.versions(grammar, rule)), Vec::new());
         pending.reverse();
         while let Some(version) = pending.pop() {
-            match version.right.iter().position(is_inner) {
-                None => self.versions(rule).push(version),
-                Some(place) => pending.extend(alternatives.iter().rev().map(|alternative| {
-                    let mut inlined = version.clone();
-                    inlined.right.splice(place..=place, alternative.right.iter().cloned());
-                    inlined
-                })),
+            let Some(place) = version.right.iter().position(is_inner) else {
+                done.push(version);
+                continue;
+            };
+            for alternative in alternatives.iter().rev() {
+                let mut inlined = version.clone();
+                let outcome =
+                    actions::inline(grammar, (rule, &mut inlined), place, inner, alternative);
+                self.breaks_actions |= outcome.is_none();
+                inlined.right.splice(place..=place, alternative.right.iter().cloned());
+                pending.push(inlined);
             }
-            if others + pending.len() + self.versions(rule).len() > MOST_NEW_RULES {
+            if others + pending.len() + done.len() > MOST_NEW_RULES {
                 return None;
             }
         }
+        self.replaced.insert(rule, done);
         Some(())
     }
 
     /// Moves the mid-rule action of `rule` over `distance` symbols. At the end it is one no more.
-    pub(super) fn delay(&mut self, rule: RuleId, distance: usize) {
-        let Some(midrule) = self.grammar.rules[rule].midrule else { return };
-        let name = self.grammar.name(self.grammar.rules[rule].left);
-        for DraftRule { right, .. } in self.versions(midrule.parent) {
-            if let Some(place) = right.iter().position(|symbol| symbol.name == name) {
-                let action = right.remove(place);
-                if place.saturating_add(distance) < right.len() {
-                    right.insert(place + distance, action);
+    pub(super) fn delay(&mut self, grammar: &Grammar, rule: RuleId, distance: usize) {
+        let Some(midrule) = grammar.rules[rule].midrule else { return };
+        let name = grammar.name(grammar.rules[rule].left);
+        let mut breaks_actions = false;
+        for version in self.versions(grammar, midrule.parent) {
+            if let Some(place) = version.right.iter().position(|symbol| symbol.name == name) {
+                let target = place.saturating_add(distance).min(version.right.len() - 1);
+                breaks_actions |= actions::delay(grammar, version, rule, place, target).is_none();
+                let action = version.right.remove(place);
+                if target < version.right.len() {
+                    version.right.insert(target, action);
                 }
             }
         }
+        self.breaks_actions |= breaks_actions;
     }
 
     /// Turns `L -> α | α β L` into `L -> α | L β α`.
-    pub(super) fn recurse_on_the_left(mut self, list: Nonterminal) -> Option<Self> {
-        let grammar = self.grammar;
+    pub(super) fn left_recursive(grammar: &Grammar, list: Nonterminal) -> Option<Self> {
         let &[one, other] = grammar.rules_of(list) else { return None };
         let right = |rule: RuleId| &grammar.rules[rule].right;
-        let (base, step) =
+        let (base, recursive) =
             if right(one).len() < right(other).len() { (one, other) } else { (other, one) };
-        let repeated = right(step).strip_suffix(&[Symbol::from(list)])?;
+        let repeated = right(recursive).strip_suffix(&[Symbol::from(list)])?;
         if !repeated.starts_with(right(base)) || repeated.contains(&list.into()) {
             return None;
         }
-        let symbols = &mut self.versions(step)[0].right;
+        // The actions would meet the items in the opposite order.
+        let breaks_actions = grammar.action(base).or(grammar.action(recursive)).is_some();
+        let mut revision = Self { breaks_actions, ..Self::default() };
+        let symbols = &mut revision.versions(grammar, recursive)[0].right;
         symbols[..repeated.len()].rotate_left(right(base).len());
         symbols.rotate_right(1);
-        Some(self)
+        Some(revision)
     }
 
-    /// The new grammar, its added declarations, and its replaced rules.
-    pub(super) fn finish(mut self) -> (Draft, Vec<String>, Vec<Replacement>) {
-        let replacement = |(rule, versions): (&RuleId, &Vec<DraftRule>)| Replacement {
-            rule: *rule,
-            by: versions.iter().map(|version| phrase::draft_rule(self.grammar, version)).collect(),
-        };
-        let replacements = self.replaced.iter().map(replacement).collect();
+    /// Whether a mid-rule action now stands in several rules. In a file, each copy would be a
+    /// nonterminal of its own, so a trial would prove nothing.
+    pub(super) fn copies_midrule(&self) -> bool {
+        let symbols = self.replaced.values().flatten().flat_map(|version| &version.right);
+        let mut names: Vec<&str> =
+            symbols.filter(|it| actions::is_midrule(it)).map(|it| it.name.as_str()).collect();
+        names.sort_unstable();
+        names.windows(2).any(|pair| pair[0] == pair[1])
+    }
+
+    /// The new grammar, and its whole table of precedence.
+    pub(super) fn apply(&self, grammar: &Grammar) -> (Draft, Vec<Level>) {
+        let mut draft = grammar.draft.clone();
+        let levels = levels::table(grammar, &self.unranked, &self.ties);
+        levels::declare(grammar, &mut draft, &levels);
         // The first rule may go, and with it the only sign of the start symbol.
-        self.draft.start.get_or_insert_with(|| self.grammar.draft.rules[0].left.clone());
-        for (rule, versions) in self.replaced.into_iter().rev() {
-            if let Some(index) = self.grammar.rules[rule].draft_index {
-                self.draft.rules.splice(index..=index, versions);
+        draft.start.get_or_insert_with(|| grammar.draft.rules[0].left.clone());
+        for (&rule, versions) in self.replaced.iter().rev() {
+            if let Some(index) = grammar.rules[rule].draft_index {
+                draft.rules.splice(index..=index, versions.iter().cloned());
             }
         }
-        (self.draft, self.declarations, replacements)
+        (draft, levels)
     }
 }

@@ -2,11 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::Cure;
+use super::fix::outline;
+use super::revision::Revision;
 use crate::explain::LrParser;
 use crate::explain::budget::Budget;
 use crate::explain::conflict_pair::{ConflictPair, conflict_pairs};
 use crate::explain::counts::Kind;
-use crate::grammar::{Draft, Grammar};
+use crate::grammar::Grammar;
 use crate::lr::{self, Algorithm, TableOptions, Tables};
 use crate::sets::Sets;
 
@@ -15,7 +18,7 @@ const WORK: usize = 6_000_000;
 /// The largest grammar still gets this many trials.
 const FEWEST_TRIALS: usize = 3;
 
-/// Conflicts counted by what survives an edit: the names of the token and of the reduced symbol.
+/// Conflicts counted by what survives a revision: the names of the token and of the reduced symbol.
 type Tally = FxHashMap<(String, String, Kind), usize>;
 
 pub(in crate::explain) struct Trials<'a> {
@@ -40,20 +43,35 @@ impl<'a> Trials<'a> {
         }
     }
 
-    /// How many conflicts are left in `draft`, if it has lost the `targets` and gained none.
-    pub(super) fn revision(&mut self, draft: Draft, targets: &[ConflictPair]) -> Option<usize> {
+    /// The cure, if the revised grammar has lost the `targets` and gained no conflict.
+    pub(super) fn check(
+        &mut self,
+        advice: String,
+        revision: Revision,
+        targets: &[ConflictPair],
+    ) -> Option<Cure> {
+        if revision.copies_midrule() || !self.can_try() {
+            return None;
+        }
         self.budget.spend(1).ok()?;
+        let (draft, levels) = revision.apply(self.parser.grammar);
         let grammar = Grammar::new(draft).ok()?;
         let tables = self.build(&grammar, &Sets::new(&grammar), self.parser.options.algorithm)?;
-        self.judge(&tally(&grammar, conflict_pairs(&tables)), targets)
+        let after = tally(&grammar, conflict_pairs(&tables));
+        let removed = tally(self.parser.grammar, targets.iter().copied());
+        let count = |tally: &Tally, key| tally.get(key).copied().unwrap_or(0);
+        let is_fewer = |key| count(&after, key) + count(&removed, key) <= count(&self.before, key);
+        let remaining = after.keys().all(is_fewer).then(|| by_kind(&after))?;
+        Some(Cure { advice, revision, levels, outline: outline(&grammar), remaining })
     }
 
     /// The same for another method.
-    pub(super) fn method(
+    pub(super) fn check_method(
         &mut self,
+        advice: String,
         algorithm: Algorithm,
         targets: &[ConflictPair],
-    ) -> Option<usize> {
+    ) -> Option<Cure> {
         if self.methods.iter().all(|(tried, _)| *tried != algorithm) {
             let LrParser { grammar, sets, .. } = self.parser;
             let tables = self.build(grammar, sets, algorithm);
@@ -63,12 +81,20 @@ impl<'a> Trials<'a> {
         // A method that splits states repeats the conflicts that it cannot remove.
         let removed = tally(self.parser.grammar, targets.iter().copied());
         let is_gone = |(key, count)| after.get(key).unwrap_or(&0) + count <= self.before[key];
-        removed.iter().all(is_gone).then(|| after.values().sum())
+        let remaining = removed.iter().all(is_gone).then(|| by_kind(after))?;
+        let revision = Revision { method: Some(algorithm), ..Revision::default() };
+        Some(Cure {
+            advice,
+            revision,
+            levels: Vec::new(),
+            outline: outline(self.parser.grammar),
+            remaining,
+        })
     }
 
     /// Whether there is work left for another trial.
     pub(super) fn can_try(&self) -> bool {
-        !self.budget.is_spent()
+        !self.budget.is_spent() && !self.parser.is_cancelled()
     }
 
     fn build(&self, grammar: &Grammar, sets: &Sets, algorithm: Algorithm) -> Option<Tables> {
@@ -76,13 +102,6 @@ impl<'a> Trials<'a> {
             self.parser.options.max_states.min(4 * self.parser.tables.rows.len() + 1000);
         let options = TableOptions { algorithm, max_states, ..self.parser.options.clone() };
         lr::tables(grammar, sets, &options).ok()
-    }
-
-    fn judge(&self, after: &Tally, targets: &[ConflictPair]) -> Option<usize> {
-        let removed = tally(self.parser.grammar, targets.iter().copied());
-        let count = |tally: &Tally, key| tally.get(key).copied().unwrap_or(0);
-        let is_fewer = |key| count(after, key) + count(&removed, key) <= count(&self.before, key);
-        after.keys().all(is_fewer).then(|| after.values().sum())
     }
 }
 
@@ -94,4 +113,9 @@ fn tally(grammar: &Grammar, conflicts: impl Iterator<Item = ConflictPair>) -> Ta
         *tally.entry(key).or_default() += 1;
     }
     tally
+}
+
+/// The totals, in the order of [`Kind::BOTH`].
+fn by_kind(tally: &Tally) -> [usize; 2] {
+    Kind::BOTH.map(|kind| tally.iter().filter(|(key, _)| key.2 == kind).map(|it| it.1).sum())
 }

@@ -9,7 +9,7 @@
 //! second climbs to `E -> E + . E`.
 //!
 //! The paper's parser steps back one state at a time. Here all predecessors are kept at once, in
-//! [`Stacks`], and FIRST and FOLLOW prune the sides that can never match.
+//! [`StackTree`], and FIRST and FOLLOW prune the sides that can never match.
 
 use common::bit_set::BitSet;
 use indexmap::IndexSet;
@@ -18,7 +18,7 @@ use rustc_hash::FxBuildHasher;
 use super::context::{Left, context};
 use super::frontier::{Frontier, Visit};
 use super::replay::respects_precedence;
-use super::stacks::{Level, Stacks};
+use super::stack_tree::{Level, StackTree};
 use super::{Derivation, Expansion, Paths, Recipe, Shortest};
 use crate::explain::budget::{Budget, OutOfSteps};
 use crate::grammar::{Nonterminal, RuleId, Symbol, Terminal};
@@ -27,29 +27,31 @@ use crate::lr::{Item, LrState};
 /// What a symbol of the example costs, where a rule costs 1.
 const SYMBOL: u64 = 6;
 
-/// After two parses of which precedence forbids one, the search goes on for so many steps.
+/// After two parses of which precedence forbids one, the search goes on for this many steps.
 const PATIENCE: usize = 1500;
 
-/// Two derivations of one input: one for an item of each of the `rivals`. Those that precedence
+/// Two derivations of one input: one for an item of each of the `competing`. Those that precedence
 /// allows are preferred.
 pub(in crate::explain) fn two_parses(
     shortest: &Shortest,
     paths: &Paths,
     (state, token): (LrState, Terminal),
-    rivals: [&[Item]; 2],
+    competing: [&[Item]; 2],
     budget: &mut Budget,
 ) -> Option<[Derivation; 2]> {
     let mut search = Search {
         shortest,
         paths,
         token,
-        stacks: Stacks::new(paths, state),
+        stacks: StackTree::new(paths, state),
         cells: IndexSet::default(),
         frontier: Frontier::new(),
         next_tokens: [(); 2].map(|()| shortest.grammar.terminal_set()),
         steps: 0,
     };
-    for items in rivals[0].iter().flat_map(|&one| rivals[1].iter().map(move |&two| [one, two])) {
+    for items in
+        competing[0].iter().flat_map(|&one| competing[1].iter().map(move |&two| [one, two]))
+    {
         search.start(items);
     }
     let mut ruled_out = None;
@@ -94,7 +96,7 @@ struct Cell {
     first: Symbol,
     rest: List,
     /// How many symbols of the list are not nullable.
-    solid: u32,
+    non_nullable: u32,
 }
 
 /// How a pair came from the one before. A number is that of a side.
@@ -112,7 +114,7 @@ struct Search<'a> {
     shortest: &'a Shortest<'a>,
     paths: &'a Paths<'a>,
     token: Terminal,
-    stacks: Stacks<'a>,
+    stacks: StackTree<'a>,
     cells: IndexSet<Cell, FxBuildHasher>,
     frontier: Frontier<Pair, Edge>,
     /// Room for [`Self::may_match`].
@@ -234,15 +236,15 @@ impl Search<'_> {
         if self.may_match(pair) {
             let [one, other] = pair.sides;
             let before = self.stacks.depth(one.level).max(self.stacks.depth(other.level));
-            let after = self.solid(one.unmatched).max(self.solid(other.unmatched))
-                + self.discord(one.unmatched, other.unmatched);
+            let after = self.non_nullable(one.unmatched).max(self.non_nullable(other.unmatched))
+                + self.mismatch(one.unmatched, other.unmatched);
             self.frontier.offer(from, edge, pair, price, SYMBOL * u64::from(before + after));
         }
     }
 
     /// How many symbols of the shorter list have yet to be brought to match. Without this price,
     /// a long list would leave the other side free to try every expansion that fits beside it.
-    fn discord(&self, mut one: List, mut other: List) -> u32 {
+    fn mismatch(&self, mut one: List, mut other: List) -> u32 {
         while let (Some(left), Some(right)) = (self.cell(one), self.cell(other))
             && left.first == right.first
         {
@@ -251,7 +253,7 @@ impl Search<'_> {
             }
             (one, other) = (left.rest, right.rest);
         }
-        self.solid(one).min(self.solid(other))
+        self.non_nullable(one).min(self.non_nullable(other))
     }
 
     /// Whether one token can come next on both sides.
@@ -293,8 +295,9 @@ impl Search<'_> {
         states.retain(|&state| paths.awaits(state, root));
         let wanted = (!pair.past_token).then_some(self.token);
         let any_rule: RuleId = shortest.grammar.rules_of(root)[0];
-        let debts = wanted.map(|_| Item::start(any_rule));
-        let stack = paths.stack_before(shortest, &states, debts.as_slice(), self.token, budget)?;
+        let needing_token = wanted.map(|_| Item::start(any_rule));
+        let stack =
+            paths.stack_before(shortest, &states, needing_token.as_slice(), self.token, budget)?;
         let outer = stack.and_then(|stack| context(shortest, root, Left::Exactly(&stack), wanted));
         let Some(outer) = outer else { return Ok(None) };
         let parses = self.recipes(visit).map(|mut recipe| {
@@ -332,8 +335,9 @@ impl Search<'_> {
     fn list(&mut self, symbols: &[Symbol], rest: List) -> List {
         self.steps += symbols.len() / 4;
         symbols.iter().rev().fold(rest, |rest, &first| {
-            let solid = self.solid(rest) + u32::from(!self.shortest.sets.is_nullable(first));
-            Some(self.cells.insert_full(Cell { first, rest, solid }).0 as u32)
+            let non_nullable =
+                self.non_nullable(rest) + u32::from(!self.shortest.sets.is_nullable(first));
+            Some(self.cells.insert_full(Cell { first, rest, non_nullable }).0 as u32)
         })
     }
 
@@ -341,8 +345,8 @@ impl Search<'_> {
         list.map(|number| self.cells[number as usize])
     }
 
-    fn solid(&self, list: List) -> u32 {
-        self.cell(list).map_or(0, |cell| cell.solid)
+    fn non_nullable(&self, list: List) -> u32 {
+        self.cell(list).map_or(0, |cell| cell.non_nullable)
     }
 }
 

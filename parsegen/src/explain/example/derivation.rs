@@ -137,7 +137,7 @@ impl Derivation {
     }
 
     /// The whole input, without the final `$end`, and how much of it precedes the point.
-    pub(in crate::explain) fn input(&self) -> (Vec<Symbol>, usize) {
+    pub(crate) fn input(&self) -> (Vec<Symbol>, usize) {
         let (mut leaves, point) = self.leaves(self.tree.root());
         leaves.pop();
         (leaves, point)

@@ -9,7 +9,7 @@ mod frontier;
 mod prefix;
 mod replay;
 mod shortest;
-mod stacks;
+mod stack_tree;
 
 use crate::grammar::{Symbol, Terminal};
 use crate::lr::Item;

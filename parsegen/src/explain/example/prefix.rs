@@ -28,7 +28,7 @@ pub(in crate::explain) struct Paths<'a> {
 }
 
 /// The kernel items of which one must have the token. Empty once a rule has supplied it.
-type Debt = Vec<Item>;
+type Sources = Vec<Item>;
 
 impl<'a> Paths<'a> {
     /// Shifts that lost by precedence are left out, except where a state has no other way in.
@@ -93,31 +93,36 @@ impl<'a> Paths<'a> {
     ) -> Result<Option<Vec<Symbol>>, OutOfSteps> {
         let mut frontier = Frontier::new();
         let ahead = |state: LrState| self.nearest[state].map_or(0, |(cost, _)| cost);
-        let mut offers: Vec<(LrState, Vec<Debt>)> = states
+        let mut offers: Vec<(LrState, Vec<Sources>)> = states
             .iter()
             .map(|&state| (state, items.iter().map(|&it| vec![it]).collect()))
             .collect();
         let mut from = None;
         loop {
-            for (state, debts) in offers.drain(..) {
+            for (state, all_sources) in offers.drain(..) {
                 budget.spend(1)?;
-                let pass = |debt| passed_on(shortest, self.state(state), debt, token);
-                if let Some(debts) = debts.into_iter().map(pass).collect::<Option<Vec<Debt>>>() {
+                let pass = |sources| kernel_sources(shortest, self.state(state), sources, token);
+                if let Some(all_sources) =
+                    all_sources.into_iter().map(pass).collect::<Option<Vec<Sources>>>()
+                {
                     let (visit, symbol) = from.unzip();
                     let price = symbol.map_or(0, price);
-                    frontier.offer(visit, symbol, (state, debts), price, ahead(state));
+                    frontier.offer(visit, symbol, (state, all_sources), price, ahead(state));
                 }
             }
-            let Some((visit, (state, debts))) = frontier.pop() else { return Ok(None) };
-            if debts.iter().all(Vec::is_empty) {
+            let Some((visit, (state, all_sources))) = frontier.pop() else { return Ok(None) };
+            if all_sources.iter().all(Vec::is_empty) {
                 let mut stack = self.stack(state);
                 stack.extend(frontier.edges(visit).into_iter().rev().flatten());
                 return Ok(Some(stack));
             }
             let back = |item: &Item| Item { dot: item.dot - 1, ..*item };
-            let debts: Vec<Debt> = debts.iter().map(|it| it.iter().map(back).collect()).collect();
+            let all_sources: Vec<Sources> =
+                all_sources.iter().map(|it| it.iter().map(back).collect()).collect();
             from = self.state(state).accessing_symbol.map(|symbol| (visit, symbol));
-            offers.extend(self.predecessors[state].iter().map(|&before| (before, debts.clone())));
+            offers.extend(
+                self.predecessors[state].iter().map(|&before| (before, all_sources.clone())),
+            );
         }
     }
 }
@@ -127,14 +132,20 @@ fn price(symbol: Symbol) -> u64 {
     SYMBOL + u64::from(symbol == Terminal::ERROR.into())
 }
 
-/// Passes the debt of predicted items on to those that predict them. `None` if nothing can pay it.
-fn passed_on(shortest: &Shortest, state: &State, mut debt: Debt, token: Terminal) -> Option<Debt> {
-    if debt.iter().all(|item| item.dot > 0) {
-        return Some(debt);
+/// Replaces predicted items by the kernel items from which they would inherit the token. `None` if
+/// there are none, and no rule supplies it.
+fn kernel_sources(
+    shortest: &Shortest,
+    state: &State,
+    mut sources: Sources,
+    token: Terminal,
+) -> Option<Sources> {
+    if sources.iter().all(|item| item.dot > 0) {
+        return Some(sources);
     }
     let grammar = shortest.grammar;
-    let (mut kernel, mut seen) = (Debt::new(), FxHashSet::default());
-    while let Some(item) = debt.pop() {
+    let (mut kernel, mut seen) = (Sources::new(), FxHashSet::default());
+    while let Some(item) = sources.pop() {
         let left = grammar.rules[item.rule].left;
         if item.dot > 0 {
             kernel.push(item);
@@ -146,9 +157,9 @@ fn passed_on(shortest: &Shortest, state: &State, mut debt: Debt, token: Terminal
             for &parent in waiting.chain(shortest.uses(left).iter().filter(predicted)) {
                 let after = parent.advanced().rest(grammar);
                 if shortest.can_begin(after, token) {
-                    return Some(Debt::new());
+                    return Some(Sources::new());
                 }
-                debt.extend(shortest.sets.all_nullable(after).then_some(parent));
+                sources.extend(shortest.sets.all_nullable(after).then_some(parent));
             }
         }
     }

@@ -1,7 +1,8 @@
-//! Holds examples against the tables, so that a report claims only what the parser would do.
+//! Replays examples on the reference machine, so that a report claims only what the parser would do.
 
 use super::{Derivation, Event, Shortest};
-use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
+use crate::grammar::{RuleId, Symbol, Terminal};
+use crate::interpret::{Halt, Machine, Move, Table};
 use crate::lr::{Action, LrState, Tables};
 
 /// Whether a parser could build the tree, if it were free to choose in every conflict that
@@ -12,37 +13,36 @@ pub(in crate::explain) fn respects_precedence(
     parse: &Derivation,
 ) -> bool {
     let (leaves, _) = parse.leaves(parse.tree.root());
-    let (mut stack, mut read) = (vec![LrState::START], 0);
-    let mut next_tokens = shortest.grammar.terminal_set();
+    let (mut machine, mut stack) = Machine::new(shortest.grammar, Table::BottomUp(tables));
+    let (mut read, mut next_tokens) = (0, shortest.grammar.terminal_set());
     for event in parse.events(parse.tree.root()) {
-        let state = stack[stack.len() - 1];
-        let symbol = match event {
+        let state = machine.state(stack);
+        stack = match event {
             Event::Leaf(symbol) => {
                 read += 1;
-                let shifts = |it| matches!(tables.rows[state].action(it), Some(Action::Shift(_)));
-                if !symbol.terminal().is_none_or(shifts) {
+                let can_shift = match symbol {
+                    Symbol::Terminal(token) => {
+                        matches!(tables.rows[state].action(token), Some(Action::Shift(_)))
+                    }
+                    Symbol::Nonterminal(left) => tables.goto(state, left).is_some(),
+                };
+                if !can_shift {
                     return false;
                 }
-                symbol
+                machine.apply(stack, Move::Shift, symbol)
             }
             Event::Leave(node) if node != parse.tree.root() => {
                 let node = &parse.tree.nodes[node];
                 next_tokens.clear();
                 shortest.sets.add_first(&leaves[read..], &mut next_tokens);
-                let reduces =
-                    |token| node.rule.is_some_and(|it| may_reduce(tables, state, it, token));
-                if !next_tokens.iter().any(reduces) {
-                    return false;
-                }
-                stack.truncate(stack.len() - node.children.len());
-                node.symbol
+                let is_allowed = |&rule: &RuleId| {
+                    next_tokens.iter().any(|token| may_reduce(tables, state, rule, token))
+                };
+                let Some(rule) = node.rule.filter(is_allowed) else { return false };
+                machine.apply(stack, Move::Reduce(rule), node.symbol)
             }
             _ => continue,
         };
-        match tables.automaton.states[stack[stack.len() - 1]].successor(symbol) {
-            Some(target) => stack.push(target),
-            None => return false,
-        }
     }
     true
 }
@@ -61,39 +61,17 @@ pub(in crate::explain) fn rejected_sentence(
     shortest: &Shortest,
     tables: &Tables,
     parse: &Derivation,
-    place: (LrState, Terminal),
+    (state, token): (LrState, Terminal),
 ) -> Option<Vec<Symbol>> {
     let sentence = shortest.sentence(&parse.input().0)?;
-    let rejected = !sentence.contains(&Terminal::ERROR)
-        && fails_after(shortest.grammar, tables, &sentence, place);
-    rejected.then(|| sentence.into_iter().map(Symbol::from).collect())
-}
-
-fn fails_after(
-    grammar: &Grammar,
-    tables: &Tables,
-    mut input: &[Terminal],
-    place: (LrState, Terminal),
-) -> bool {
-    /// With conflicts, a parser may reduce for ever.
-    const MOST_MOVES: usize = 10_000;
-    let (mut stack, mut met) = (vec![LrState::START], false);
-    for _ in 0..MOST_MOVES {
-        let (state, token) = (stack[stack.len() - 1], *input.first().unwrap_or(&Terminal::END));
-        met |= (state, token) == place;
-        match tables.rows[state].action(token) {
-            Some(Action::Shift(_)) if input.is_empty() => return false,
-            Some(Action::Shift(target)) => {
-                stack.push(target);
-                input = &input[1..];
-            }
-            Some(Action::Reduce(rule)) => {
-                let rule = &grammar.rules[rule];
-                stack.truncate(stack.len() - rule.right.len());
-                stack.extend(tables.goto(stack[stack.len() - 1], rule.left));
-            }
-            Some(Action::Error) | None => return met,
-        }
-    }
-    false
+    let (mut machine, stack) = Machine::new(shortest.grammar, Table::BottomUp(tables));
+    let mut stacks_before_token = Vec::new();
+    let input = sentence.iter().copied().chain([Terminal::END]);
+    let attempt = machine.try_tokens(stack, input, |step| {
+        stacks_before_token.extend((step.lookahead == token).then_some(step.stack));
+    });
+    let is_rejected = matches!(attempt.halt, Some(Halt::Rejected(_)))
+        && !sentence.contains(&Terminal::ERROR)
+        && stacks_before_token.iter().any(|&stack| machine.state(stack) == state);
+    is_rejected.then(|| sentence.into_iter().map(Symbol::from).collect())
 }

@@ -147,8 +147,8 @@ impl<'a> Shortest<'a> {
 
     /// Those of `symbols` that have only nullable ones before them.
     fn exposed<'s>(&self, symbols: &'s [Symbol]) -> &'s [Symbol] {
-        let solid = symbols.iter().position(|&symbol| !self.sets.is_nullable(symbol));
-        solid.map_or(symbols, |index| &symbols[..=index])
+        let non_nullable = symbols.iter().position(|&symbol| !self.sets.is_nullable(symbol));
+        non_nullable.map_or(symbols, |index| &symbols[..=index])
     }
 
     fn beginnings(&self, token: Terminal) -> &Beginnings {

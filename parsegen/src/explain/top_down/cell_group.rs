@@ -1,24 +1,25 @@
 //! The cells of one nonterminal that the same rules claim, with their example, cause and cure.
 
 use std::cell::LazyCell;
+use std::rc::Rc;
 
-use common::diagnostic::Label;
+use common::cancel::Cancel;
+use common::diagnostic::{Fix, Label};
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
-use super::{LlParser, count};
-use crate::explain::conflict_report::{ConflictReport, Listing};
+use super::LlParser;
+use super::cure::Cure;
+use crate::explain::GrammarFile;
+use crate::explain::conflict_report::{Cell, ConflictReport, Listing};
 use crate::explain::example::{Derivation, Shortest, anywhere, continuation};
-use crate::explain::phrase::{self, checked, counted, listed, quoted};
+use crate::explain::phrase::{self, counted, listed, quoted};
 use crate::explain::view::parse_json;
 use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
-use crate::ll1::{Conflict, ConflictKind, Table};
+use crate::ll1::{Conflict, ConflictKind};
 use crate::lr::Item;
-use crate::notation::Notation;
 use crate::report::spelling::names;
-use crate::sets::Sets;
-use crate::transform::{self, MAX_SYMBOLS, Step};
 
 /// An example takes a search of the whole grammar. All together may visit this many rules.
 const WORK: usize = 10_000_000;
@@ -30,7 +31,7 @@ pub(super) struct CellGroup<'a> {
     /// For the winner and the next rule, inputs that are alike as far as the token.
     parses: [Option<Derivation>; 2],
     cause: Cause,
-    cure: Option<String>,
+    cure: Option<Rc<Cure>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,7 +46,11 @@ enum Cause {
     Optional,
 }
 
-pub(super) fn cell_groups<'a>(parser: &LlParser<'a>, with_examples: bool) -> Vec<CellGroup<'a>> {
+pub(super) fn cell_groups<'a>(
+    parser: &LlParser<'a>,
+    with_examples: bool,
+    cancel: &Cancel,
+) -> Vec<CellGroup<'a>> {
     let LlParser { grammar, sets, table } = *parser;
     let mut groups: IndexMap<_, Vec<&Conflict>> = IndexMap::new();
     for conflict in &table.conflicts {
@@ -55,39 +60,23 @@ pub(super) fn cell_groups<'a>(parser: &LlParser<'a>, with_examples: bool) -> Vec
         table.left_recursions.iter().flat_map(|recursion| &recursion.members).collect();
     let shortest = Shortest::new(grammar, sets);
     let examples = if with_examples { WORK / grammar.rules.len() + 1 } else { 0 };
-    let factored = LazyCell::new(|| transformed(grammar, Step::LeftFactor));
-    let turned = LazyCell::new(|| transformed(grammar, Step::LeftRecursion));
+    let factored = LazyCell::new(|| Cure::left_factoring(grammar).map(Rc::new));
+    let turned = LazyCell::new(|| Cure::no_left_recursion(grammar).map(Rc::new));
+    let expected = LazyCell::new(|| Rc::new(Cure::expectation(table)));
     let group = |(index, cells): (usize, Vec<&'a Conflict>)| {
         let cell = cells[0];
         let is_recursive = recursive.contains(&cell.nonterminal);
         let cause = if is_recursive { Cause::LeftRecursion } else { cause(grammar, cell) };
         let cure = match cause {
-            Cause::LeftRecursion => turned.as_ref().map(|(_, table)| {
-                format!(
-                    "`--transform left-recursion` removes it ({})",
-                    checked(table.conflicts.len())
-                )
-            }),
-            Cause::CommonPrefix => {
-                factored.as_ref().filter(|it| !remains(grammar, cell, it)).map(|(_, table)| {
-                    format!(
-                        "`--transform left-factor` puts the choice off ({})",
-                        checked(table.conflicts.len())
-                    )
-                })
-            }
-            Cause::Optional if !phrase::is_textbook(grammar) => {
-                let count = count(table, ConflictKind::FirstFollow);
-                Some(format!(
-                    "if the nearest one is to take it, as with `else`, declare `%expect {count}`"
-                ))
-            }
+            Cause::LeftRecursion => turned.clone(),
+            Cause::CommonPrefix => factored.clone().filter(|it| it.removes(grammar, cell)),
+            Cause::Optional if !phrase::is_textbook(grammar) => Some(expected.clone()),
             _ => None,
         };
         let parses = if index < examples { parses(&shortest, cell) } else { [None, None] };
         CellGroup { cells, parses, cause, cure }
     };
-    groups.into_values().enumerate().map(group).collect()
+    groups.into_values().take_while(|_| !cancel.is_cancelled()).enumerate().map(group).collect()
 }
 
 fn cause(grammar: &Grammar, cell: &Conflict) -> Cause {
@@ -114,21 +103,24 @@ fn parses(shortest: &Shortest, cell: &Conflict) -> [Option<Derivation>; 2] {
     Derivation::narrowed([first, second])
 }
 
-fn transformed(grammar: &Grammar, step: Step) -> Option<(Grammar, Table)> {
-    let options = transform::Options { notation: Notation::Bison, max_symbols: MAX_SYMBOLS / 10 };
-    let result = transform::transform(grammar, &[step], options, &mut Vec::new()).ok()?;
-    let table = Table::new(&result, &Sets::new(&result));
-    Some((result, table))
-}
-
-fn remains(grammar: &Grammar, cell: &Conflict, (result, table): &(Grammar, Table)) -> bool {
-    let cell = (grammar.name(cell.nonterminal), grammar.name(cell.token));
-    table.conflicts.iter().any(|it| (result.name(it.nonterminal), result.name(it.token)) == cell)
-}
-
 impl CellGroup<'_> {
     pub(super) fn kind(&self) -> ConflictKind {
         self.cells[0].kind()
+    }
+
+    /// The cure as edits.
+    pub(super) fn fix(&self, grammar: &Grammar, file: &GrammarFile) -> Option<Fix> {
+        self.cure.as_ref()?.fix(grammar, file)
+    }
+
+    fn category(&self) -> &'static str {
+        match self.cause {
+            Cause::LeftRecursion => "left-recursion",
+            Cause::CommonPrefix => "common-prefix",
+            Cause::HiddenPrefix => "hidden-prefix",
+            Cause::TwoEmpty => "two-empty-rules",
+            Cause::Optional => "optional-part",
+        }
     }
 
     fn tokens(&self) -> impl Iterator<Item = Terminal> {
@@ -169,10 +161,10 @@ impl CellGroup<'_> {
         let (title, cause) = self.cause(grammar);
         let label = |(index, &rule): (usize, &RuleId)| {
             let claim = if index < cell.beginning { "begin with" } else { "be empty before" };
-            Label {
-                span: phrase::place(grammar, rule),
-                text: format!("({}) this can {claim} {token}", index + 1),
-            }
+            Label::new(
+                phrase::place(grammar, rule),
+                format!("({}) this can {claim} {token}", index + 1),
+            )
         };
         let caption = |index: usize| {
             let (rule, outcome) =
@@ -181,6 +173,7 @@ impl CellGroup<'_> {
         };
         let conflicts = counted(self.cells.len(), &format!("{} conflict", self.kind().name()));
         let tokens = listed(self.tokens().map(|token| quoted(grammar, token)));
+        let (kind, nonterminal) = (self.kind().name(), Some(cell.nonterminal));
         ConflictReport {
             headline: format!("{conflicts} for {left} on {tokens}: {title}"),
             labels: cell.rules.iter().enumerate().take(MOST_LABELS).map(label).collect(),
@@ -193,7 +186,18 @@ impl CellGroup<'_> {
             loss: Some(format!("so the parser never takes (2) before {token}")),
             cause,
             others: None,
-            cure: self.cure.clone().map(|sentence| Listing { sentence, lines: Vec::new() }),
+            cure: self
+                .cure
+                .as_ref()
+                .map(|it| Listing { sentence: it.advice.clone(), lines: vec![] }),
+            remaining: self.cure.as_ref().map(|cure| cure.remaining()),
+            fix: None,
+            category: self.category(),
+            is_ambiguous: false,
+            cells: self
+                .tokens()
+                .map(|token| Cell { kind, state: None, nonterminal, token })
+                .collect(),
         }
     }
 
@@ -213,15 +217,9 @@ impl CellGroup<'_> {
             "example": example.map(|example| names(grammar, example)),
             "position": position,
             "cause": self.cause(grammar).1,
-            "category": match self.cause {
-                Cause::LeftRecursion => "left-recursion",
-                Cause::CommonPrefix => "common-prefix",
-                Cause::HiddenPrefix => "hidden-prefix",
-                Cause::TwoEmpty => "two-empty-rules",
-                Cause::Optional => "optional-part",
-            },
+            "category": self.category(),
             "choices": Value::from_iter(cell.rules.iter().enumerate().map(choice)),
-            "cure": self.cure.as_ref().map(|advice| json!({"advice": advice})),
+            "cure": self.cure.as_ref().map(|cure| json!({"advice": cure.advice})),
         })
     }
 }

@@ -1,15 +1,17 @@
 //! Reports on an LL(1) table: its left recursions, and the cells that several rules claim.
 
 mod cell_group;
+mod cure;
 
+use common::cancel::Cancel;
 use common::choice::Format;
 use common::diagnostic::{Diagnostic, Severity};
 use common::source::Source;
 use serde_json::json;
 
-use super::conflict_report::ConflictReports;
+use super::conflict_report::{ConflictReport, ConflictReports};
 use super::phrase::{self, counted, quoted};
-use super::{Detail, view};
+use super::{Detail, GrammarFile, view};
 use crate::grammar::Grammar;
 use crate::ll1::{ConflictKind, Table};
 use crate::report::document::render;
@@ -28,10 +30,15 @@ pub(crate) struct LlParser<'a> {
 
 /// The left recursions, or else the conflicts. As `%expect` counts shift/reduce conflicts in an LR
 /// parser and allows no others, so it counts FIRST/FOLLOW conflicts here.
-pub(crate) fn check(parser: &LlParser, settings: &Settings, detail: Detail) -> Vec<Diagnostic> {
+pub(crate) fn check(
+    parser: &LlParser,
+    file: &GrammarFile,
+    settings: &Settings,
+    detail: Detail,
+) -> Vec<Diagnostic> {
     let LlParser { grammar, table, .. } = *parser;
     let mut diagnostics = left_recursion_errors(grammar, table);
-    if !diagnostics.is_empty() && detail == Detail::Counts {
+    if !diagnostics.is_empty() && detail.is_brief() {
         return diagnostics;
     }
     let mut unexpected = Vec::new();
@@ -53,15 +60,18 @@ pub(crate) fn check(parser: &LlParser, settings: &Settings, detail: Detail) -> V
     if unexpected.is_empty() && detail != Detail::All {
         return diagnostics;
     }
-    for group in cell_groups(parser, detail != Detail::Counts) {
+    for group in cell_groups(parser, !detail.is_brief(), &settings.tables.cancel) {
         let category = match group.kind() {
             kind if !unexpected.contains(&kind) => "counterexamples",
             ConflictKind::FirstFollow => "conflicts-sr",
             ConflictKind::FirstFirst => "conflicts-rr",
         };
-        let report = group.report(grammar);
+        let fix = (detail != Detail::Counts).then(|| group.fix(grammar, file)).flatten();
+        let report = ConflictReport { fix, ..group.report(grammar) };
         let diagnostic = match detail {
-            Detail::Counts => report.brief(Severity::Warning).help("--verbose gives examples"),
+            Detail::Counts | Detail::Cures => {
+                report.brief(Severity::Warning).help("--verbose gives examples")
+            }
             _ => report.diagnostic(grammar, Severity::Warning),
         };
         diagnostics.push(diagnostic.category(category));
@@ -92,7 +102,7 @@ pub(crate) fn left_recursion_errors(grammar: &Grammar, table: &Table) -> Vec<Dia
 
 /// `--show conflicts`.
 pub(crate) fn show(parser: &LlParser, source: &Source, format: Format) -> String {
-    let (grammar, cell_groups) = (parser.grammar, cell_groups(parser, true));
+    let (grammar, cell_groups) = (parser.grammar, cell_groups(parser, true, &Cancel::new()));
     let json = || {
         let conflicts: Vec<_> = cell_groups.iter().map(|group| group.json(grammar)).collect();
         json!({"conflicts": conflicts, "rules": rules_json(grammar)})
@@ -103,8 +113,22 @@ pub(crate) fn show(parser: &LlParser, source: &Source, format: Format) -> String
 
 /// The reports as data, for the HTML page.
 pub(crate) fn reports(parser: &LlParser) -> ConflictReports {
-    let reports = cell_groups(parser, true).iter().map(|it| it.report(parser.grammar)).collect();
+    let reports = cell_groups(parser, true, &Cancel::new())
+        .iter()
+        .map(|it| it.report(parser.grammar))
+        .collect();
     ConflictReports { summary: summary(parser.table), reports, states: Vec::new() }
+}
+
+/// A report on each group of cells, with its cure as edits to `file`.
+pub(crate) fn reports_with_fixes(
+    parser: &LlParser,
+    file: &GrammarFile,
+    cancel: &Cancel,
+) -> Vec<ConflictReport> {
+    let grammar = parser.grammar;
+    let groups = cell_groups(parser, true, cancel).into_iter();
+    groups.map(|it| ConflictReport { fix: it.fix(grammar, file), ..it.report(grammar) }).collect()
 }
 
 fn summary(table: &Table) -> String {

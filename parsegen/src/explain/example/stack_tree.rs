@@ -21,7 +21,7 @@ impl Level {
     pub(super) const TOP: Self = Self::new(0);
 }
 
-pub(super) struct Stacks<'a> {
+pub(super) struct StackTree<'a> {
     paths: &'a Paths<'a>,
     levels: IdVec<Level, Place>,
     below: FxHashMap<(Level, Symbol), Option<Level>>,
@@ -38,7 +38,7 @@ struct Place {
     states: usize,
 }
 
-impl<'a> Stacks<'a> {
+impl<'a> StackTree<'a> {
     pub(super) fn new(paths: &'a Paths<'a>, top: LrState) -> Self {
         Self {
             paths,

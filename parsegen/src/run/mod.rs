@@ -1,0 +1,154 @@
+//! [`run`]: parses an input with a grammar's tables, without generating or compiling anything.
+
+mod parse;
+
+use common::diagnostic::{Diagnostic, Diagnostics, Severity};
+use common::source::Source;
+
+use crate::explain;
+use crate::interpret::{self, AtFault, ErrorRules, Mode, Table};
+use crate::options::Options;
+use crate::pipeline::{self, Analysis, ParseTables, Specification};
+use crate::report::parse::Parts;
+use parse::Record;
+pub use parse::{Parse, ParseAction, ParseError, ParseNode, ParseStep};
+
+/// Parses `input` as the grammar's parser would, but for its actions, which do not run.
+///
+/// ```
+/// use parsegen::{Input, Options, Source};
+///
+/// let grammar = Source::new("sum.y", "%token N\n%%\nsum: N | sum '+' N ;\n");
+/// let scanner = Source::new("sum.l", "%%\n[0-9]+ return N;\n\"+\" return '+';\n\" \" ;\n");
+/// let options = Options::default();
+///
+/// let text = Source::new("text", "1 + 20");
+/// let parse = parsegen::run(&grammar, &options, &Input::text(&text, &scanner));
+/// let last = parse.tree().unwrap().children().last().unwrap();
+/// assert_eq!((last.symbol(), text.slice(last.span().unwrap())), ("N", "20"));
+///
+/// let names = Source::new("names", "N N");
+/// let parse = parsegen::run(&grammar, &options, &Input::token_names(&names));
+/// assert!(!parse.is_accepted());
+/// assert_eq!(parse.errors[0].expected, ["$end", "'+'"]);
+/// ```
+pub fn run(source: &Source, options: &Options, input: &Input) -> Parse {
+    let [mut on_grammar, mut on_scanner, mut on_input] = [(); 3].map(|()| Diagnostics::new());
+    let prepared = prepare(source, options, &mut on_grammar);
+    let mut diagnostics = pipeline::finish(options, on_grammar);
+    let prepared = prepared.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
+    let mut record = prepared.and_then(|(specification, analysis)| {
+        parse(specification, &analysis, input, &mut on_scanner, &mut on_input)
+    });
+    if record.is_some()
+        && let Err(cancelled) = options.cancel_token().check()
+    {
+        diagnostics.push(cancelled.into());
+        (record, on_input) = (None, Diagnostics::new());
+    }
+    Parse::new(record, [diagnostics, on_scanner.finish(), pipeline::finish(options, on_input)])
+}
+
+/// What [`run`] is to parse, and what it keeps of the parse.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Input<'a> {
+    source: &'a Source,
+    scanner: Option<&'a Source>,
+    follows_error_rules: bool,
+    parts: Parts,
+}
+
+impl<'a> Input<'a> {
+    /// Token names between white space. An alias or a literal will do, with or without its quotes.
+    pub fn token_names(source: &'a Source) -> Self {
+        let parts = Parts { steps: true, tree: true };
+        Self { source, scanner: None, follows_error_rules: false, parts }
+    }
+
+    /// Real text, and the `.l` file that scans it, whose actions are in the grammar's language.
+    /// Each token is read off its rule's action, such as `return NUMBER;`.
+    pub fn text(source: &'a Source, scanner: &'a Source) -> Self {
+        Self { scanner: Some(scanner), ..Self::token_names(source) }
+    }
+
+    /// Whether the parser recovers by the grammar's `error` rules, as a generated one does. By
+    /// default the first error ends the parse.
+    pub fn error_rules(mut self, follows: bool) -> Self {
+        self.follows_error_rules = follows;
+        self
+    }
+
+    /// Whether the result has [`Parse::steps`]. By default it has.
+    pub fn steps(mut self, keeps: bool) -> Self {
+        self.parts.steps = keeps;
+        self
+    }
+
+    /// Whether the result has [`Parse::tree`]. By default it has. With neither steps nor tree, a
+    /// parse takes little more space than its tokens.
+    pub fn tree(mut self, keeps: bool) -> Self {
+        self.parts.tree = keeps;
+        self
+    }
+}
+
+/// The grammar with its tables, which are followed in spite of conflicts.
+fn prepare(
+    source: &Source,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Specification, Analysis)> {
+    let specification = pipeline::read(source, options, diagnostics)?;
+    let Specification { grammar, settings, .. } = &specification;
+    diagnostics.extend(explain::grammar_warnings(grammar, settings));
+    let analysis = pipeline::analyse(&specification, diagnostics)?;
+    let conflicts = match &analysis.tables {
+        ParseTables::TopDown(table) => {
+            diagnostics.extend(explain::top_down::left_recursion_errors(grammar, table));
+            if table.left_recursions.is_empty() { table.conflicts.len() } else { 0 }
+        }
+        ParseTables::BottomUp(tables) => tables.conflicts.len(),
+    };
+    if conflicts > settings.expected_shift_reduce.map_or(0, |(count, _)| count) {
+        let message = "the table has conflicts, and the parse takes the first entry of each cell";
+        let note = Diagnostic::new(Severity::Note, message);
+        diagnostics.push(note.help("--show table lists them, and --show conflicts explains them"));
+    }
+    Some((specification, analysis))
+}
+
+/// Gives nothing if the scanner is faulty.
+fn parse(
+    Specification { grammar, settings, .. }: Specification,
+    Analysis { sets, tables }: &Analysis,
+    input: &Input,
+    on_scanner: &mut Diagnostics,
+    on_input: &mut Diagnostics,
+) -> Option<Record> {
+    let at_fault = if input.follows_error_rules { AtFault::GoOn } else { AtFault::Stop };
+    let tokens = match input.scanner {
+        None => interpret::named_tokens(&grammar, input.source, at_fault),
+        Some(scanner) => {
+            let (scanner, text) = ((scanner, on_scanner), (input.source, &mut *on_input));
+            interpret::scanned_tokens(&grammar, &settings, scanner, text, at_fault)?
+        }
+    };
+    let table = match tables {
+        ParseTables::TopDown(table) => Table::TopDown(table),
+        ParseTables::BottomUp(tables) => Table::BottomUp(tables),
+    };
+    let parts = input.parts;
+    let mode = Mode {
+        keeps_steps: parts.steps || parts.tree,
+        error_rules: input
+            .follows_error_rules
+            .then(|| ErrorRules::new(&grammar, sets, table, &settings)),
+        cancel: settings.tables.cancel.clone(),
+    };
+    let run = interpret::run(&grammar, table, tokens, &mode);
+    on_input.extend(run.errors.iter().map(|error| error.diagnostic(&grammar, &run.tokens)));
+    let text = input.scanner.map(|_| input.source.text());
+    let tree = parts.tree.then(|| run.tree(&grammar, text)).flatten();
+    Some(Record { grammar, run, tree, parts })
+}

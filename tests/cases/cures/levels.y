@@ -1,0 +1,5 @@
+%token N
+%precedence '+' /* no associativity */
+%left '^'
+%%
+e: N | e '+' e | e '-' e | e '*' e | e '^' e | '-' e ;
