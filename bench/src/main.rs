@@ -3,6 +3,7 @@
 mod chart;
 mod lexicon;
 mod meter;
+mod outside_grammar;
 mod race;
 mod report;
 mod sentences;
@@ -31,6 +32,10 @@ struct Options {
     /// A grammar to generate a parser from (repeatable)
     #[arg(long = "grammar", value_name = "FILE.y")]
     grammars: Vec<PathBuf>,
+    /// A grammar whose parser to run (repeatable). FILE.tokens has a sentence of token codes on
+    /// each line; FILE.h, if there is one, defines YYLTYPE and YYLLOC_DEFAULT
+    #[arg(long = "parser", value_name = "FILE.y")]
+    parsers: Vec<PathBuf>,
     /// A grammar whose conflicts to explain (repeatable)
     #[arg(long, value_name = "FILE.y")]
     conflicts: Vec<PathBuf>,

@@ -1,46 +1,134 @@
 //! C parsers on an array of tokens, and a scanner with a parser on JSON text.
 
-use anyhow::Result;
+use std::fs;
+use std::path::Path;
+
+use anyhow::{Context, Result};
 use fastrand::Rng;
 
 use crate::race::race_on;
 use crate::report::Report;
 use crate::workshop::{Workshop, workload};
-use crate::{Options, sentences};
+use crate::{Options, outside_grammar, sentences};
 
 /// A contender's name, its generator, and that one's flags.
-const GENERATORS: [(&str, &str, &[&str]); 3] = [
+type Generator = (&'static str, &'static str, &'static [&'static str]);
+
+const PUSH: &[&str] = &["-Dapi.push-pull=both"];
+const CORRECTION: &[&str] = &["-Dparse.lac=full"];
+
+/// With default options, and in the table style.
+const PULLING: [Generator; 3] = [
     ("parsegen", "parsegen", &[]),
     ("parsegen --style table", "parsegen", &["--style", "table"]),
     ("Bison", "bison", &[]),
 ];
+const PUSHED: [Generator; 2] = [("parsegen", "parsegen", PUSH), ("Bison", "bison", PUSH)];
+const CORRECTING: [Generator; 2] =
+    [("parsegen", "parsegen", CORRECTION), ("Bison", "bison", CORRECTION)];
 
-/// Makes a sentence of so many tokens.
-type Language = fn(usize) -> Vec<u8>;
+/// A grammar, and what to parse with it.
+struct Workload {
+    name: String,
+    grammar: String,
+    /// The compiler's arguments that add a `main`.
+    main: Vec<String>,
+    /// The whole input, and a tenth of it.
+    inputs: [Vec<u8>; 2],
+}
 
-pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
-    let workloads: [(&str, &str, Language); 3] = [
-        ("ladder", "c_like", sentences::c_like),
-        ("precedence", "c_like", sentences::c_like),
-        ("json", "json", sentences::json),
-    ];
-    let mut report = Report::new("C parsers");
-    for (name, codes, language) in workloads.into_iter().filter(|it| it.0.contains(&options.only)) {
-        let grammar = workload(&format!("c-parsers/{name}.y"));
-        let reader = workload("c-parsers/token_array.c");
-        let codes = format!("-DCODES=\"{codes}_codes.h\"");
+pub fn run_small(workshop: &Workshop, options: &Options) -> Result<Report> {
+    compare(workshop, options, "C parsers", &PULLING, own_workloads())
+}
+
+pub fn run_large(workshop: &Workshop, options: &Options) -> Result<Report> {
+    compare(workshop, options, "Large C parsers", &PULLING, outside_workloads(workshop, options)?)
+}
+
+pub fn run_pushed(workshop: &Workshop, options: &Options) -> Result<Report> {
+    compare(workshop, options, "C push parsers", &PUSHED, all_workloads(workshop, options)?)
+}
+
+pub fn run_correcting(workshop: &Workshop, options: &Options) -> Result<Report> {
+    let workloads = all_workloads(workshop, options)?;
+    compare(workshop, options, "C parsers with parse.lac", &CORRECTING, workloads)
+}
+
+fn compare(
+    workshop: &Workshop,
+    options: &Options,
+    title: &str,
+    generators: &[Generator],
+    workloads: Vec<Workload>,
+) -> Result<Report> {
+    let mut report = Report::new(title);
+    for Workload { name, grammar, main, inputs } in workloads {
+        if !name.contains(&options.only) {
+            continue;
+        }
+        let main: Vec<&str> = main.iter().map(String::as_str).collect();
         let mut contenders = Vec::new();
-        for (index, (title, generator, flags)) in GENERATORS.into_iter().enumerate() {
+        for (index, &(title, generator, flags)) in generators.iter().enumerate() {
             workshop.run(generator, &[flags, &["-d", "-o", "parser.c", &grammar]].concat())?;
             let object = workshop.compile("parser.c", &["-I", &workload("c-parsers")])?;
             let program = format!("./parser{index}");
-            workshop.run("cc", &["-O2", "-I.", &codes, &reader, "parser.c.o", "-o", &program])?;
+            let link = ["-O2", "-I.", "parser.c.o", "-o", &program];
+            workshop.run("cc", &[&main[..], &link].concat())?;
             contenders.push(workshop.contender(title, &program).compiled(object));
         }
-        let inputs = sentences::SIZES.map(language);
-        report.add(name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
+        report.add(&name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
     }
-    Ok(report.comparing(&[("parsegen", "Bison"), ("parsegen --style table", "Bison")]))
+    let ours = generators.iter().filter(|generator| generator.1 == "parsegen");
+    Ok(report.comparing(&ours.map(|generator| (generator.0, "Bison")).collect::<Vec<_>>()))
+}
+
+fn all_workloads(workshop: &Workshop, options: &Options) -> Result<Vec<Workload>> {
+    Ok(own_workloads().into_iter().chain(outside_workloads(workshop, options)?).collect())
+}
+
+fn own_workloads() -> Vec<Workload> {
+    let own = |name: &str, codes, sentence: fn(usize) -> Vec<u8>| Workload {
+        name: name.to_owned(),
+        grammar: workload(&format!("c-parsers/{name}.y")),
+        main: vec![format!("-DCODES=\"{codes}_codes.h\""), workload("c-parsers/token_array.c")],
+        inputs: sentences::SIZES.map(sentence),
+    };
+    vec![
+        own("ladder", "c_like", sentences::c_like),
+        own("precedence", "c_like", sentences::c_like),
+        own("json", "json", sentences::json),
+    ]
+}
+
+fn outside_workloads(workshop: &Workshop, options: &Options) -> Result<Vec<Workload>> {
+    let read = |path: &Path| {
+        fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()))
+    };
+    let outside = |path: &Path| {
+        let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let locations = read(&path.with_extension("h")).ok();
+        let grammar = outside_grammar::with_checksums(&read(path)?, locations.as_deref())?;
+        let grammar = workshop.input(&format!("{name}.y"), grammar)?.display().to_string();
+        let lines = read(&path.with_extension("tokens"))?;
+        let inputs = sentences::SIZES.map(|tokens| repeated_sentences(&lines, tokens));
+        Ok(Workload { name, grammar, main: vec![workload("c-parsers/sentences.c")], inputs })
+    };
+    options.parsers.iter().map(|path| outside(path)).collect()
+}
+
+/// The sentences in `lines`, each with a 0 after it, over and over until there are enough `tokens`.
+fn repeated_sentences(lines: &str, tokens: usize) -> Vec<u8> {
+    let (mut text, mut count) = (String::new(), 0);
+    for line in lines.lines().cycle() {
+        for code in line.split_whitespace().chain(["0"]) {
+            text.extend([code, " "]);
+            count += 1;
+        }
+        if count >= tokens {
+            break;
+        }
+    }
+    text.into_bytes()
 }
 
 /// How JSON tokens are written out.

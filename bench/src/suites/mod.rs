@@ -25,6 +25,12 @@ pub enum Suite {
     RustGrowth,
     /// C parsers on an array of tokens, against Bison
     CParsers,
+    /// The same for the grammars of --parser
+    LargeParsers,
+    /// C push parsers, against Bison's
+    PushParsers,
+    /// C parsers with lookahead correction, against Bison's
+    LacParsers,
     /// Rust parsers on an array of tokens, against LALRPOP
     RustParsers,
     /// A C scanner and parser on JSON text, against flex with Bison
@@ -46,7 +52,10 @@ impl Suite {
             Self::Growth => c_scanners::run_growth(workshop, options),
             Self::RustScanners => rust_scanners::run(workshop, options),
             Self::RustGrowth => rust_scanners::run_growth(workshop, options),
-            Self::CParsers => c_parsers::run(workshop, options),
+            Self::CParsers => c_parsers::run_small(workshop, options),
+            Self::LargeParsers => c_parsers::run_large(workshop, options),
+            Self::PushParsers => c_parsers::run_pushed(workshop, options),
+            Self::LacParsers => c_parsers::run_correcting(workshop, options),
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
             Self::Intc => intc::run(workshop, options),
