@@ -32,6 +32,7 @@ mod lr;
 mod notation;
 mod options;
 mod pipeline;
+#[allow(dead_code, unused_imports)]
 mod plan;
 mod report;
 mod run;
@@ -41,6 +42,7 @@ mod syntax;
 mod transform;
 mod tree;
 mod typing;
+mod whole_plan;
 
 pub use builder::{Builder, build};
 pub use check::{Checked, check};

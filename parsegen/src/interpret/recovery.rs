@@ -10,8 +10,8 @@
 use super::machine::{Halt, Machine, Move, Step, Table};
 use super::stack::{Role, Stack};
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
-use crate::ll1;
 use crate::lr::{self, Action, Item};
+use crate::plan::top_down;
 use crate::sets::Sets;
 use crate::settings::Settings;
 
@@ -27,7 +27,7 @@ pub(crate) enum ErrorRules<'a> {
     },
     TopDown {
         sets: &'a Sets,
-        plan: Box<ll1::Plan>,
+        plan: Box<top_down::Plan>,
     },
 }
 
@@ -43,7 +43,7 @@ impl<'a> ErrorRules<'a> {
                 Self::BottomUp { tables, corrects_lookahead: settings.lookahead_correction }
             }
             Table::TopDown(table) => {
-                let plan = Box::new(ll1::Plan::new(grammar, sets, table, settings.language));
+                let plan = Box::new(top_down::Plan::new(grammar, sets, table, settings.language));
                 Self::TopDown { sets, plan }
             }
         }
@@ -118,11 +118,11 @@ fn pop_to_error(
 }
 
 /// The stack at the latest place of the unfinished rules where `error` can come next. As in
-/// [`ll1::Plan`], a finished round of a loop has no such place.
+/// [`top_down::Plan`], a finished round of a loop has no such place.
 fn unwind_to_error(
     machine: &mut Machine,
     sets: &Sets,
-    plan: &ll1::Plan,
+    plan: &top_down::Plan,
     mut stack: Stack,
     mut record: impl FnMut(Stack, Move),
 ) -> Option<Stack> {
@@ -132,7 +132,7 @@ fn unwind_to_error(
         Symbol::Nonterminal(left) => sets.first[left].contains(Terminal::ERROR),
     };
     let repeats_at = |Item { rule, dot }| {
-        matches!(plan.body(rule).nth(dot as usize), Some((_, ll1::Step::Repeat(_))))
+        matches!(plan.body(rule).nth(dot as usize), Some((_, top_down::Step::Repeat(_))))
     };
     let mut is_leaving_loop = false;
     loop {

@@ -14,7 +14,7 @@
 use common::index::IdVec;
 use rustc_hash::FxHashSet;
 
-use super::listed_actions;
+use super::{Costs, Tables};
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::lr::{self, Action, LrState};
 
@@ -31,40 +31,43 @@ pub(super) enum Ahead {
     Unlisted,
 }
 
+/// Where a chain ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct ChainEnd {
+    pub(super) state: LrState,
+    /// The length of the chain, or 0 if the target does not count it.
+    pub(super) skipped_rules: usize,
+}
+
+/// The automaton, with the rules that may be skipped.
 pub(super) struct Chains<'a> {
-    grammar: &'a Grammar,
-    tables: &'a lr::Tables,
-    listed: IdVec<LrState, Vec<(Terminal, Action)>>,
+    pub(super) grammar: &'a Grammar,
+    pub(super) tables: &'a lr::Tables,
+    pub(super) packed: &'a Tables,
     skippable: IdVec<RuleId, bool>,
+    counts_rules: bool,
 }
 
 impl<'a> Chains<'a> {
     pub(super) fn new(
         grammar: &'a Grammar,
         tables: &'a lr::Tables,
+        packed: &'a Tables,
+        costs: &Costs,
         passes_value: impl Fn(RuleId) -> bool,
     ) -> Self {
         let rules = grammar.rules.entries();
         let skippable = rules.map(|(id, rule)| rule.right.len() == 1 && passes_value(id)).collect();
-        let listed = tables.rows.iter().map(listed_actions).collect();
-        Self { grammar, tables, listed, skippable }
-    }
-
-    /// The tokens that `state` looks for.
-    pub(super) fn listed(&self, state: LrState) -> &[(Terminal, Action)] {
-        &self.listed[state]
+        Self { grammar, tables, packed, skippable, counts_rules: costs.counts_skipped_rules }
     }
 
     /// What `state` does; `None` if that depends on a token that is not known.
     pub(super) fn action(&self, state: LrState, ahead: Ahead) -> Option<Action> {
-        let listed = &self.listed[state];
-        let found = match ahead {
-            Ahead::Unknown if !listed.is_empty() => return None,
-            Ahead::Token(token) => listed.binary_search_by_key(&token, |&(token, _)| token).ok(),
-            Ahead::Unknown | Ahead::Unlisted => None,
-        };
-        let default = || self.tables.rows[state].default_reduction.map(Action::Reduce);
-        Some(found.map(|index| listed[index].1).or_else(default).unwrap_or(Action::Error))
+        match ahead {
+            Ahead::Unknown if self.packed.reads(state) => None,
+            Ahead::Token(token) => Some(self.packed.action(state, Some(token))),
+            Ahead::Unknown | Ahead::Unlisted => Some(self.packed.action(state, None)),
+        }
     }
 
     /// The rule that `state` skips, if it is known to skip one.
@@ -75,19 +78,24 @@ impl<'a> Chains<'a> {
         }
     }
 
-    /// The state on top once the chain that starts with `top` over `below` has ended.
-    pub(super) fn end(&self, below: LrState, top: LrState, ahead: Ahead) -> LrState {
-        let next = |&top: &LrState| self.after(below, self.skipped(top, ahead)?);
-        std::iter::successors(Some(top), next).take(LONGEST_CHAIN).last().unwrap_or(top)
+    /// The end of the chain that starts with `top` over `below`.
+    pub(super) fn end(&self, below: LrState, top: LrState, ahead: Ahead) -> ChainEnd {
+        let next = |&top: &LrState| Some(self.after(below, self.skipped(top, ahead)?));
+        let chain = std::iter::successors(Some(top), next).take(LONGEST_CHAIN);
+        let (length, state) = chain.enumerate().last().unwrap_or((0, top));
+        ChainEnd { state, skipped_rules: if self.counts_rules { length } else { 0 } }
     }
 
     /// The states that a chain from `top` can pass, over any of `belows` and on any token. Sorted.
     pub(super) fn passed(&self, belows: &[LrState], top: LrState) -> Vec<LrState> {
+        if self.skippable_rules(top).next().is_none() {
+            return Vec::new();
+        }
         let mut seen = FxHashSet::default();
         let mut pending: Vec<_> = belows.iter().map(|&below| (below, top)).collect();
         while let Some((below, top)) = pending.pop() {
             if seen.insert((below, top)) {
-                let next = self.skippable_rules(top).filter_map(|rule| self.after(below, rule));
+                let next = self.skippable_rules(top).map(|rule| self.after(below, rule));
                 pending.extend(next.map(|next| (below, next)));
             }
         }
@@ -103,7 +111,8 @@ impl<'a> Chains<'a> {
         rules.filter(|&rule| self.skippable[rule])
     }
 
-    fn after(&self, below: LrState, rule: RuleId) -> Option<LrState> {
-        self.tables.goto(below, self.grammar.rules[rule].left)
+    /// The state after a reduction by `rule` that uncovers `below`.
+    pub(super) fn after(&self, below: LrState, rule: RuleId) -> LrState {
+        self.packed.goto(below, self.grammar.rules[rule].left)
     }
 }

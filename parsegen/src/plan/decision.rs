@@ -11,12 +11,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::grammar::{Grammar, Symbol};
-
-/// The most tests that a decision may take on average.
-const MOST_TESTS: usize = 4;
-
-/// The keys that have one outcome, and a guess of how often they occur.
+/// The keys that have one outcome, and an estimate of how often they occur.
 #[derive(Clone, Debug)]
 pub(crate) struct Case<Outcome> {
     pub(crate) keys: Vec<usize>,
@@ -25,20 +20,24 @@ pub(crate) struct Case<Outcome> {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Decision<Outcome> {
-    Made(Outcome),
+pub(crate) enum Decision {
+    /// The index of a case.
+    Made(usize),
     /// Whether the key is among these, which are sorted; what follows if so, and if not.
     Test(Vec<usize>, Box<[Self; 2]>),
 }
 
-impl<'a, Outcome> Decision<&'a Outcome> {
+impl Decision {
     /// The case without keys, of which there must be one, takes all keys that no other has.
-    /// `None` if the tree would be slower than a jump through a table.
-    pub(crate) fn new(cases: &'a [Case<Outcome>]) -> Option<Self> {
-        let weights = cases.iter().enumerate().map(|(index, case)| Reverse((case.weight, index)));
+    /// `None` if the tree would take more than `most_tests` on average.
+    pub(super) fn new<Outcome>(cases: &[Case<Outcome>], most_tests: usize) -> Option<Self> {
+        // Cases that are never expected still make a balanced tree.
+        let weights =
+            cases.iter().enumerate().map(|(index, case)| Reverse((case.weight + 1, index)));
         let mut lightest: BinaryHeap<_> = weights.collect();
-        let leaf = |case: &'a Case<_>| Some((case.keys.clone(), Self::Made(&case.outcome)));
-        let mut trees: Vec<_> = cases.iter().map(leaf).collect();
+        let leaves = cases.iter().enumerate();
+        let mut trees: Vec<_> =
+            leaves.map(|(index, case)| Some((case.keys.clone(), Self::Made(index)))).collect();
         let mut weighted_tests = 0;
         loop {
             let mut take = || {
@@ -48,7 +47,7 @@ impl<'a, Outcome> Decision<&'a Outcome> {
             let first = take()?;
             let Some(second) = take() else {
                 let (total, _, tree) = first;
-                return (weighted_tests <= MOST_TESTS * total).then_some(tree);
+                return (weighted_tests <= most_tests * total).then_some(tree);
             };
             let mut sides = [first, second];
             sides.sort_by_key(|(_, keys, _)| (keys.is_empty(), keys.len()));
@@ -64,38 +63,28 @@ impl<'a, Outcome> Decision<&'a Outcome> {
     }
 }
 
-/// A guess of how often each symbol occurs in the input, by its number: one that many rules
-/// mention is common, and so is one that has a value.
-pub(crate) fn frequencies(grammar: &Grammar) -> Vec<usize> {
-    let mut frequencies: Vec<usize> = grammar.symbols().map(|_| 1).collect();
-    for &symbol in grammar.rules.iter().flat_map(|rule| &rule.right) {
-        let varies = matches!(symbol, Symbol::Nonterminal(_)) || grammar.tag(symbol).is_some();
-        frequencies[grammar.number(symbol)] += if varies { 12 } else { 4 };
-    }
-    frequencies
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    /// The outcome for `key`, and the number of tests before it.
-    fn decide(decision: &Decision<&char>, key: usize) -> (char, usize) {
+    /// The case for `key`, and the number of tests before it.
+    fn decide(decision: &Decision, key: usize) -> (usize, usize) {
         match decision {
-            Decision::Made(outcome) => (**outcome, 0),
+            Decision::Made(case) => (*case, 0),
             Decision::Test(keys, sides) => {
-                let (outcome, tests) = decide(&sides[usize::from(!keys.contains(&key))], key);
-                (outcome, tests + 1)
+                let (case, tests) = decide(&sides[usize::from(!keys.contains(&key))], key);
+                (case, tests + 1)
             }
         }
     }
 
     #[test]
     fn likely_outcomes_take_few_tests() {
-        let cases = [(vec![4], 1, 'c'), (vec![], 2, 'z'), (vec![7, 2], 9, 'a'), (vec![3], 4, 'b')];
-        let cases = cases.map(|(keys, weight, outcome)| Case { keys, weight, outcome });
-        let decision = Decision::new(&cases).unwrap();
-        let expected = [('a', 1), ('a', 1), ('b', 2), ('c', 3), ('z', 3)];
+        let cases = [(vec![4], 10), (vec![], 20), (vec![7, 2], 90), (vec![3], 40)];
+        let cases = cases.map(|(keys, weight)| Case { keys, weight, outcome: () });
+        let decision = Decision::new(&cases, 4).unwrap();
+        let expected = [(2, 1), (2, 1), (3, 2), (0, 3), (1, 3)];
         assert_eq!([2, 7, 3, 4, 5].map(|key| decide(&decision, key)), expected);
+        assert_eq!(Decision::new(&cases, 1), None);
     }
 }

@@ -1,158 +1,121 @@
-//! Lays a direct parser out for a language that can only jump forwards.
-//!
-//! The [`Block`]s are put in an order in which few edges lead back. Those go round a loop, whose
-//! head chooses a block. That costs an indirect jump, so it is left to the edges that close a
-//! cycle, and to gotos with many targets, which need one anyway.
+//! The direct code of an LR parser, as blocks and the edges between them (after Pennello, "Very
+//! fast LR parsing", 1986, and Bhamidipaty and Proebsting, "Very fast YACC-compatible parsers",
+//! 1998).
 //!
 //! ```text
-//! S: 'a' S | 'b'     test for 'a' or 'b';  shift 'a', and go round;  shift 'b';  reduce by `S: 'b'`
+//! S: 'a' S | 'b'      Test:  on 'a', state 1 to Shift A;  on 'b', state 2 to Shift B;  else the table
+//!                     Shift A: to Test        Shift B: to Reduce `S: 'b'`, and from there to Goto
+//!                     Goto:  over state 0, state 3 to the table;  else state 4 to Reduce `S: 'a' S`
 //! ```
 
-use indexmap::{IndexMap, IndexSet};
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use common::index::IdVec;
+use common::index_type;
 
-use super::{Case, Course, Direct, Dispatch, DispatchId, JumpId, Step, courses, frequencies};
-use crate::grammar::{Grammar, RuleId, Terminal};
-use crate::lr::{self, LrState};
+use super::{Case, Decision};
+use crate::grammar::{Nonterminal, RuleId, Terminal};
+use crate::lr::LrState;
 
-/// A goto with more targets than this only computes its state, and goes round.
-const MOST_TARGETS: usize = 3;
+index_type! {
+    pub(crate) struct BlockId;
+}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug)]
 pub(crate) enum Block {
-    /// Reads a token if there is none, and takes one of the [`Graph::exits`].
-    Test(DispatchId),
-    /// Shifts into a state with this dispatch, if that is known.
-    Shift(Option<DispatchId>),
-    Reduce(RuleId),
-    Jump(JumpId),
-    Accept,
-    Error,
+    /// Chooses by the token, for `states` that act alike. It is first read if there is none and
+    /// `may_lack_token`; an action that discards it must hand over to the table loop.
+    Test { states: Vec<LrState>, may_lack_token: bool, choice: Choice },
+    /// Pushes the token, which is one of `tokens`, with the state that the edge names. Then the
+    /// next token is read, if `reads`.
+    Shift { tokens: Vec<Terminal>, reads: bool, next: Edge },
+    /// Runs the action, and puts the left side in the place of the right. Its state is not yet known.
+    Reduce { rule: RuleId, next: Edge },
+    /// Chooses the state for the top of the stack by the one below. If `may_read_first`, every edge
+    /// leads to a `Test` and skips no counted rule, so a missing token can be read before the choice.
+    Goto { may_read_first: bool, choice: Choice },
 }
 
-/// Where some tokens lead.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Exit {
-    pub(crate) block: Block,
-    /// For a shift, the state to shift into.
-    pub(crate) target: Option<Target>,
+/// A choice among edges. The keys are the numbers of terminals, or of states.
+#[derive(Clone, Debug)]
+pub(crate) struct Choice {
+    /// The last has no keys, and takes all that are left.
+    pub(crate) cases: Vec<Case<Edge>>,
+    /// Two-way tests that lead to the index of a case, if they are faster than a `switch`.
+    pub(crate) tests: Option<Decision>,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Target {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Edge {
+    /// A [`Block::Shift`] pushes this state. Before any other destination it replaces the top.
+    pub(crate) state: Option<NextState>,
+    /// How many unit rules are skipped on the way; 0 unless the target counts them. Never before a
+    /// [`Block::Shift`], whose own edge has those that follow the shift.
+    pub(crate) skipped_rules: usize,
+    pub(crate) to: Destination,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum NextState {
     Known(LrState),
     /// The token's entry in the packed row of this state.
     InRowOf(LrState),
 }
 
-pub(crate) struct Graph<'a> {
-    pub(crate) grammar: &'a Grammar,
-    pub(crate) direct: &'a Direct,
-    /// The cases of each dispatch that reads a token. The last has no keys, and takes the rest.
-    pub(crate) exits: IndexMap<DispatchId, Vec<Case<Exit>>, FxBuildHasher>,
-    /// The blocks that some state leads to, in order.
-    pub(crate) blocks: IndexSet<Block, FxBuildHasher>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Destination {
+    Block(BlockId),
+    /// The table loop decides what the state on top does. Syntax errors are found there.
+    TableAction,
+    /// The table loop reduces by this rule, which has no block.
+    TableReduce(RuleId),
+    /// The table loop finds the state for this nonterminal, which is on top of the stack.
+    TableGoto(Nonterminal),
+    Accept,
 }
 
-impl<'a> Graph<'a> {
-    pub(crate) fn new(grammar: &'a Grammar, tables: &lr::Tables, direct: &'a Direct) -> Self {
-        let mut graph =
-            Self { grammar, direct, exits: IndexMap::default(), blocks: IndexSet::default() };
-        let frequencies = frequencies(grammar);
-        for (state, &id) in direct.states.entries() {
-            if let Dispatch::OnToken { cases, default } = &direct.dispatches[id]
-                && !graph.exits.contains_key(&id)
-            {
-                let courses = courses(direct, &tables.rows[state], cases, &frequencies);
-                graph.exits.insert(id, graph.exits_of(state, courses, *default));
-            }
-        }
-        graph.blocks = graph.finishing_order().into_iter().rev().collect();
-        graph
+impl From<Destination> for Edge {
+    fn from(to: Destination) -> Self {
+        Self { state: None, skipped_rules: 0, to }
     }
+}
 
-    /// The block at which the states with this dispatch begin.
-    pub(crate) fn entry(&self, id: DispatchId) -> Block {
-        match self.direct.dispatches[id] {
-            Dispatch::Always(step) => self.exit(step).block,
-            Dispatch::OnToken { .. } => Block::Test(id),
+impl Edge {
+    /// The block that it leads to, if it stays in direct code.
+    pub(crate) fn block(&self) -> Option<BlockId> {
+        match self.to {
+            Destination::Block(id) => Some(id),
+            _ => None,
         }
     }
+}
 
-    /// Whether a jump chooses among blocks, and not just among states.
-    pub(crate) fn branches(&self, jump: JumpId) -> bool {
-        self.direct.jumps[jump].cases.len() < MOST_TARGETS
-    }
-
-    fn exits_of(
-        &self,
-        state: LrState,
-        courses: Vec<Case<Course>>,
-        default: Step,
-    ) -> Vec<Case<Exit>> {
-        let looked_up = |id| Exit { block: Block::Shift(id), target: Some(Target::InRowOf(state)) };
-        let exit = |course| match course {
-            Course::Step(step) => self.exit(step),
-            Course::Shift(id) => looked_up(Some(id)),
-            Course::RareShift(_) => looked_up(None),
+impl Block {
+    pub(crate) fn edges(&self) -> impl DoubleEndedIterator<Item = &Edge> {
+        let (cases, next) = match self {
+            Self::Test { choice, .. } | Self::Goto { choice, .. } => (&choice.cases[..], None),
+            Self::Shift { next, .. } | Self::Reduce { next, .. } => (&[][..], Some(next)),
         };
-        let case = |Case { keys, weight, outcome }| Case { keys, weight, outcome: exit(outcome) };
-        let rest = Case { keys: Vec::new(), weight: 0, outcome: Course::Step(default) };
-        courses.into_iter().chain([rest]).map(case).collect()
+        cases.iter().map(|case| &case.outcome).chain(next)
     }
 
-    fn exit(&self, step: Step) -> Exit {
-        let (block, target) = match step {
-            Step::Shift(to) => {
-                (Block::Shift(Some(self.direct.states[to])), Some(Target::Known(to)))
-            }
-            Step::Reduce(rule) => (Block::Reduce(rule), None),
-            Step::Skip(jump) => (Block::Jump(jump), None),
-            Step::Accept => (Block::Accept, None),
-            Step::Error => (Block::Error, None),
+    pub(super) fn edges_mut(&mut self) -> impl Iterator<Item = &mut Edge> {
+        let (cases, next) = match self {
+            Self::Test { choice, .. } | Self::Goto { choice, .. } => (&mut choice.cases[..], None),
+            Self::Shift { next, .. } | Self::Reduce { next, .. } => (&mut [][..], Some(next)),
         };
-        Exit { block, target }
+        cases.iter_mut().map(|case| &mut case.outcome).chain(next)
     }
+}
 
-    /// The tokens that each [`Block::Shift`] may have to shift.
-    pub(crate) fn shifted(&self) -> IndexMap<Block, Vec<Terminal>, FxBuildHasher> {
-        let mut shifted: IndexMap<Block, Vec<Terminal>, FxBuildHasher> = IndexMap::default();
-        for case in self.exits.values().flatten().filter(|case| case.outcome.target.is_some()) {
-            let tokens = case.keys.iter().map(|&key| Terminal::new(key));
-            shifted.entry(case.outcome.block).or_default().extend(tokens);
-        }
-        shifted
-    }
+/// The part of a [`Plan`](super::Plan) that is code, while it is being made.
+pub(super) struct Graph {
+    pub(super) blocks: IdVec<BlockId, Block>,
+    pub(super) rules: IdVec<RuleId, Option<BlockId>>,
+    pub(super) states: IdVec<LrState, Option<BlockId>>,
+}
 
-    fn successors(&self, block: Block) -> Vec<Block> {
-        match block {
-            Block::Test(id) => self.exits[&id].iter().map(|case| case.outcome.block).collect(),
-            Block::Shift(id) => Vec::from_iter(id.map(|id| self.entry(id))),
-            Block::Reduce(rule) => {
-                Vec::from_iter(self.direct.gotos[self.grammar.rules[rule].left].map(Block::Jump))
-            }
-            Block::Jump(id) if self.branches(id) => {
-                let targets = self.direct.jumps[id].targets();
-                targets.map(|state| self.entry(self.direct.states[state])).collect()
-            }
-            Block::Jump(_) | Block::Accept | Block::Error => Vec::new(),
-        }
-    }
-
-    /// The blocks as a depth-first search leaves them. Only an edge that closes a cycle leads from
-    /// one to a later one.
-    fn finishing_order(&self) -> Vec<Block> {
-        let (mut order, mut seen) = (Vec::new(), FxHashSet::default());
-        for root in self.direct.dispatches.ids().map(|id| self.entry(id)) {
-            let mut path = Vec::from_iter(seen.insert(root).then(|| (root, self.successors(root))));
-            while let Some((_, successors)) = path.last_mut() {
-                match successors.pop() {
-                    Some(next) if seen.insert(next) => path.push((next, self.successors(next))),
-                    Some(_) => {}
-                    None => order.extend(path.pop().map(|(block, _)| block)),
-                }
-            }
-        }
-        order
+impl Graph {
+    pub(super) fn empty(rules: usize, states: usize) -> Self {
+        let (rules, states) = (IdVec::filled(None, rules), IdVec::filled(None, states));
+        Self { blocks: IdVec::new(), rules, states }
     }
 }

@@ -1,34 +1,49 @@
-//! Finds the dispatches that need no code to read a token after a jump.
+//! Finds the blocks that must be able to read a token.
 //!
-//! A shift leaves the parser without a lookahead. It stays so through the states that read none,
-//! and through their jumps. Every dispatch that this does not reach by a jump finds a token.
+//! A shift leaves the parser without a lookahead. It stays so through the reductions that need
+//! none, and through their gotos. Every test that this does not reach finds a token.
 
 use common::index::IdVec;
 
-use super::{Direct, Dispatch, DispatchId, Step};
-use crate::grammar::Grammar;
-use crate::lr::LrState;
+use super::chains::Chains;
+use super::graph::Graph;
+use super::{Block, BlockId, Edge};
 
-pub(super) fn held_after_jumps(grammar: &Grammar, direct: &Direct) -> IdVec<DispatchId, bool> {
-    let mut held = IdVec::filled(true, direct.dispatches.len());
-    let mut taken = IdVec::filled(false, direct.jumps.len());
-    let shifts = direct.dispatches.iter().flat_map(Dispatch::steps).filter_map(|step| match step {
-        Step::Shift(state) => Some(state),
-        _ => None,
-    });
-    let mut without_token: Vec<LrState> = shifts.chain([LrState::START]).collect();
-    while let Some(state) = without_token.pop() {
-        let jump = match direct.dispatches[direct.states[state]] {
-            Dispatch::Always(Step::Reduce(rule)) => direct.gotos[grammar.rules[rule].left],
-            Dispatch::Always(Step::Skip(jump)) => Some(jump),
-            _ => None,
-        };
-        if let Some(jump) = jump.filter(|&jump| !std::mem::replace(&mut taken[jump], true)) {
-            for target in direct.jumps[jump].targets() {
-                held[direct.states[target]] = false;
-                without_token.push(target);
+pub(super) fn place_reads(chains: &Chains, graph: &mut Graph) {
+    let lacks_token = reached_without_token(chains, graph);
+    let tests: IdVec<BlockId, bool> = graph.blocks.iter().map(is_test).collect();
+    let test = |edge: &Edge| edge.block().filter(|&to| tests[to]);
+    for (id, block) in graph.blocks.ids().zip(graph.blocks.iter_mut()) {
+        match block {
+            Block::Test { may_lack_token, .. } => *may_lack_token = lacks_token[id],
+            Block::Shift { reads, next, .. } => {
+                *reads = test(next).is_some_and(|to| !lacks_token[to])
             }
+            Block::Goto { may_read_first, choice } => {
+                let mut edges = choice.cases.iter().map(|case| &case.outcome);
+                *may_read_first = lacks_token[id]
+                    && edges.all(|edge| test(edge).is_some() && edge.skipped_rules == 0);
+            }
+            Block::Reduce { .. } => {}
         }
     }
-    held
+}
+
+/// A shift that leads straight to a test can read the token itself, and does not count.
+fn reached_without_token(chains: &Chains, graph: &Graph) -> IdVec<BlockId, bool> {
+    let mut reached = IdVec::filled(false, graph.blocks.len());
+    // Whoever has shifted, only the rule of a state that reads no token can be next.
+    let blind = chains.tables.rows.entries().filter(|&(state, _)| !chains.packed.reads(state));
+    let mut pending: Vec<_> =
+        blind.filter_map(|(_, row)| graph.rules[row.default_reduction?]).collect();
+    while let Some(id) = pending.pop() {
+        if !std::mem::replace(&mut reached[id], true) && !is_test(&graph.blocks[id]) {
+            pending.extend(graph.blocks[id].edges().filter_map(Edge::block));
+        }
+    }
+    reached
+}
+
+fn is_test(block: &Block) -> bool {
+    matches!(block, Block::Test { .. })
 }

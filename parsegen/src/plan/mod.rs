@@ -1,38 +1,98 @@
-//! How an LR parser is to be written down: every decision, and no target syntax.
+//! How a parser is to be written down: every decision, and no target syntax.
 //!
-//! The packed [`Tables`] describe the whole parser. [`Direct`] describes it again as a graph of
-//! switches, with the work that does not depend on the input done beforehand. A [`Graph`] orders
-//! that for a language without `goto`.
+//! An LR parser is always a loop over packed [`Tables`], which can take every step. Beside the loop
+//! stands a graph of [`Block`]s: direct code for the steps that are likely to be frequent, as much
+//! of it as the target's [`Costs`] allow. A small parser is nearly all code, a large one mostly
+//! tables, and one in the table style has no blocks. Both parts keep the automaton's own states on
+//! the stack, so either can hand over to the other between any two steps.
+//!
+//! ```text
+//! sentences -> traffic -> switches -> blocks -> lookahead, order
+//! made up      how often   what each    those of   where a token must be read;
+//! from the     each step   busy state   them that  few edges lead back
+//! grammar      is taken    does         are code
+//! ```
+//!
+//! [`top_down`] plans LL(1) parsers.
 
+mod blocks;
 mod chains;
-mod courses;
 mod decision;
-mod direct;
 mod graph;
 mod lookahead;
+mod loops;
+mod order;
 mod packed;
+mod sentences;
+mod switches;
+#[cfg(test)]
+mod tests;
+pub(crate) mod top_down;
+mod traffic;
 
 use common::choice::Style;
 use common::index::IdVec;
 
-use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
+use crate::grammar::{Grammar, RuleId};
 use crate::lr::{self, LrState};
-pub(crate) use courses::{Course, courses};
-pub(crate) use decision::{Case, Decision, frequencies};
-pub(crate) use direct::{Direct, Dispatch, DispatchId, JumpId, Step};
-pub(crate) use graph::{Block, Exit, Graph, Target};
+use chains::Chains;
+pub(crate) use decision::{Case, Decision};
+pub(crate) use graph::{Block, BlockId, Choice, Destination, Edge, NextState};
 pub(crate) use packed::Tables;
+use switches::Switches;
+use traffic::Traffic;
 
-/// Past this many states, `--style auto` does not even weigh direct code.
-const MOST_DIRECT_STATES: usize = 2_000;
-/// Nor does it offer an emitter code of a greater [`Direct::weight`]. Each has a closer limit of its own.
-const MOST_DIRECT_WEIGHT: usize = 9_000;
+/// What direct code costs in one target language, and what that language needs of it.
+///
+/// Code is measured in edges between blocks, since a compiler's time grows with their number, and
+/// faster than it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Costs {
+    /// The edges that `--style auto` allows a small parser, which is then all code.
+    pub(crate) edges_of_small_parsers: usize,
+    /// The edges that it allows a large one, for every hundred rules.
+    pub(crate) edges_per_hundred_rules: usize,
+    /// The most steps of an LL(1) parser that `--style auto` writes as recursive descent.
+    pub(crate) most_descent_steps: usize,
+    /// The most two-way tests that a choice may take on average before a `switch` is faster.
+    pub(crate) most_tests: usize,
+    /// Whether the table loop hands over at states too, and not only at rules.
+    pub(crate) enters_states: bool,
+    /// Whether the lookahead can be `error`, which only the table loop handles.
+    pub(crate) reads_error_token: bool,
+    /// Whether skipped rules must still be counted, for a hook that sees each reduction.
+    pub(crate) counts_skipped_rules: bool,
+}
 
+impl Costs {
+    /// The edges that a parser may have. The allowance of small parsers shrinks gradually past
+    /// their size, until the one that grows with the rules takes over.
+    fn edges(&self, style: Style, grammar: &Grammar, tables: &lr::Tables) -> usize {
+        let small = self.edges_of_small_parsers;
+        let size = 2 * grammar.rules.len() + 2 * tables.rows.len();
+        let large =
+            self.edges_per_hundred_rules * grammar.rules.len().min(MOST_COUNTED_RULES) / 100;
+        match style {
+            Style::Auto => large.max(small * small / size.max(small)),
+            Style::Direct => usize::MAX,
+            Style::Table => 0,
+        }
+    }
+}
+
+/// A grammar with more rules gets no more code.
+const MOST_COUNTED_RULES: usize = 2_000;
+
+/// An LR parser. Each edge leads to a later block, unless it closes a cycle.
 #[derive(Clone, Debug)]
 pub(crate) struct Plan {
     pub(crate) tables: Tables,
-    /// `None` in the table style.
-    pub(crate) direct: Option<Direct>,
+    pub(crate) blocks: IdVec<BlockId, Block>,
+    /// The [`Block::Reduce`] of each rule that has one. The table loop hands over there.
+    pub(crate) rules: IdVec<RuleId, Option<BlockId>>,
+    /// Under [`Costs::enters_states`], the [`Block::Test`] of each state that has one. The table
+    /// loop may hand over there once it has read the token.
+    pub(crate) states: IdVec<LrState, Option<BlockId>>,
 }
 
 impl Plan {
@@ -41,37 +101,29 @@ impl Plan {
     pub(crate) fn new(
         grammar: &Grammar,
         tables: &lr::Tables,
-        style: Style,
+        (style, costs): (Style, &Costs),
         passes_value: impl Fn(RuleId) -> bool,
     ) -> Self {
-        let direct = || Direct::new(grammar, tables, &passes_value);
-        let direct = match style {
-            Style::Direct => Some(direct()),
-            Style::Auto if tables.rows.len() <= MOST_DIRECT_STATES => {
-                Some(direct()).filter(|direct| direct.weight() <= MOST_DIRECT_WEIGHT)
-            }
-            Style::Auto | Style::Table => None,
-        };
-        Self { tables: Tables::new(grammar, tables), direct }
+        Self::with_edges(grammar, tables, costs.edges(style, grammar, tables), costs, passes_value)
     }
-}
 
-/// The actions for which a state looks at a token, sorted. With none, it reads no token at all.
-fn listed_actions(row: &lr::Row) -> Vec<(Terminal, lr::Action)> {
-    let mut actions = row.explicit_actions();
-    if row.default_reduction.is_none() {
-        actions.retain(|&(_, action)| action != lr::Action::Error);
+    fn with_edges(
+        grammar: &Grammar,
+        tables: &lr::Tables,
+        edges: usize,
+        costs: &Costs,
+        passes_value: impl Fn(RuleId) -> bool,
+    ) -> Self {
+        let packed = Tables::new(grammar, tables);
+        let mut graph = graph::Graph::empty(grammar.rules.len(), tables.rows.len());
+        if edges > 0 {
+            let chains = Chains::new(grammar, tables, &packed, costs, passes_value);
+            let traffic = Traffic::estimate(&chains);
+            let switches = Switches::of_busy_states(&chains, &traffic, edges);
+            graph = blocks::choose(&chains, &switches, edges, costs);
+            lookahead::place_reads(&chains, &mut graph);
+            graph = order::forwards(graph);
+        }
+        Self { tables: packed, blocks: graph.blocks, rules: graph.rules, states: graph.states }
     }
-    actions
-}
-
-/// The gotos of each nonterminal, as (from, to), sorted.
-type Gotos = IdVec<Nonterminal, Vec<(LrState, LrState)>>;
-
-fn gotos(grammar: &Grammar, tables: &lr::Tables) -> Gotos {
-    let mut gotos = Gotos::filled(Vec::new(), grammar.nonterminals.len());
-    for (from, state) in tables.automaton.states.entries() {
-        state.gotos.iter().for_each(|&(left, to)| gotos[left].push((from, to)));
-    }
-    gotos
 }

@@ -8,11 +8,11 @@
 //! if columns[slot] == terminal { entries[slot] } else { -default_rules[state] }
 //! ```
 
+use common::index::IdVec;
 use common::packing::{self, Row};
 use rustc_hash::FxHashMap;
 
-use super::{gotos, listed_actions};
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
 use crate::lr::{self, Action, LrState};
 
 /// Arrays of numbers, ready to print. Rules count from 1 here, so that 0 can mean "none".
@@ -64,6 +64,53 @@ impl Tables {
             columns: packed.columns,
         }
     }
+
+    /// Whether `state` looks at a token before it acts.
+    pub(crate) fn reads(&self, state: LrState) -> bool {
+        self.action_bases[state.index()] != self.no_lookahead
+    }
+
+    /// What `state` does on `token`, or on a token that it does not list.
+    pub(super) fn action(&self, state: LrState, token: Option<Terminal>) -> Action {
+        let listed = token.and_then(|it| self.entry(self.action_bases[state.index()], it.index()));
+        match listed.unwrap_or(-self.default_rules[state.index()]) {
+            0 => Action::Error,
+            target @ 1.. => Action::Shift(LrState::new(target as usize)),
+            rule => Action::Reduce(RuleId::new(!rule as usize)),
+        }
+    }
+
+    /// The state for `left` over `below`, which must have a goto for it.
+    pub(super) fn goto(&self, below: LrState, left: Nonterminal) -> LrState {
+        let listed = self.entry(self.goto_bases[left.index()], below.index());
+        LrState::new(listed.unwrap_or(self.default_gotos[left.index()]) as usize)
+    }
+
+    fn entry(&self, base: i64, column: usize) -> Option<i64> {
+        let slot = base as usize + column;
+        (self.columns[slot] == column as i64).then(|| self.entries[slot])
+    }
+}
+
+/// The actions for which a state looks at a token, sorted. With none, it reads no token at all.
+pub(super) fn listed_actions(row: &lr::Row) -> Vec<(Terminal, Action)> {
+    let mut actions = row.explicit_actions();
+    if row.default_reduction.is_none() {
+        actions.retain(|&(_, action)| action != Action::Error);
+    }
+    actions
+}
+
+/// The gotos of each nonterminal, as (from, to), sorted.
+pub(super) fn gotos(
+    grammar: &Grammar,
+    tables: &lr::Tables,
+) -> IdVec<Nonterminal, Vec<(LrState, LrState)>> {
+    let mut gotos = IdVec::filled(Vec::new(), grammar.nonterminals.len());
+    for (from, state) in tables.automaton.states.entries() {
+        state.gotos.iter().for_each(|&(left, to)| gotos[left].push((from, to)));
+    }
+    gotos
 }
 
 /// The distinct rows. A large grammar repeats its long ones hundreds of times.
@@ -86,7 +133,7 @@ fn action_row(row: &lr::Row) -> Row {
 }
 
 /// Among equally frequent targets, the lowest.
-pub(super) fn most_frequent_target(moves: &[(LrState, LrState)]) -> Option<LrState> {
+fn most_frequent_target(moves: &[(LrState, LrState)]) -> Option<LrState> {
     let mut counts: FxHashMap<LrState, usize> = FxHashMap::default();
     moves.iter().for_each(|&(_, to)| *counts.entry(to).or_default() += 1);
     counts.into_iter().max_by_key(|&(to, count)| (count, std::cmp::Reverse(to))).map(|(to, _)| to)

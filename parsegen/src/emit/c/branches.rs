@@ -3,7 +3,7 @@
 use common::code::Code;
 use indexmap::IndexSet;
 
-use crate::plan::{Case, Decision};
+use crate::whole_plan::{Case, Decision};
 
 /// A case of a `switch` with more keys than this takes several lines.
 const KEYS_IN_A_LINE: usize = 8;

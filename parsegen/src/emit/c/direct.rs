@@ -16,11 +16,11 @@ use super::branches::{Branches, switch};
 use super::lr::{action, remark, rule_number};
 use crate::grammar::{RuleId, Terminal};
 use crate::lr::{self, LrState};
-use crate::plan::{
+use crate::settings::PushPull;
+use crate::whole_plan::{
     Case, Course, Decision, Direct, Dispatch, DispatchId, JumpId, Step, Tables, courses,
     frequencies,
 };
-use crate::settings::PushPull;
 
 /// The most edges between blocks that `--style auto` accepts. GCC at `-O2` takes about five seconds
 /// for so many, and four times as long for twice as many.

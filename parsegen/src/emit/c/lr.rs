@@ -9,8 +9,8 @@ use super::names::present;
 use super::{Files, Frame, direct};
 use crate::grammar::{Attribute, Grammar, RuleId, Target};
 use crate::lr;
-use crate::plan::{Plan, Tables};
 use crate::settings::{OutputNames, PushPull, Settings};
+use crate::whole_plan::{Plan, Tables};
 
 /// The default of `parse.lac.es-capacity-initial`.
 const LAC_CAPACITY: usize = 20;

@@ -10,7 +10,7 @@ use super::pattern;
 use super::rules::{Owner, Rules};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
-use crate::ll1::{Plan, Position, Procedure, Step};
+use crate::plan::top_down::{Plan, Position, Procedure, Step};
 use crate::sets::Sets;
 use crate::settings::Settings;
 

@@ -22,7 +22,7 @@ use super::rules::{Owner, Rules};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::lr::LrState;
-use crate::plan::{Block, Case, Direct, DispatchId, Exit, Graph, JumpId, Tables, Target};
+use crate::whole_plan::{Block, Case, Direct, DispatchId, Exit, Graph, JumpId, Tables, Target};
 
 /// rustc recurses on nested blocks, and overflows its stack at about twice as many. So each section
 /// of so many has a head of its own, and a jump between sections goes round the loop.

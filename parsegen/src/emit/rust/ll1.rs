@@ -10,7 +10,8 @@ use super::descent;
 use super::rules::{Owner, Rules};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, RuleId};
-use crate::ll1::{Arrays, Plan, Step, Table};
+use crate::ll1::Table;
+use crate::plan::top_down::{Arrays, Plan, Step};
 use crate::sets::Sets;
 use crate::settings::Settings;
 

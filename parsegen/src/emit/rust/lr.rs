@@ -9,7 +9,7 @@ use super::rules::{Owner, Rules};
 use super::tokens::Tokens;
 use crate::grammar::{Grammar, Rule};
 use crate::lr;
-use crate::plan::{Graph, Plan};
+use crate::whole_plan::{Graph, Plan};
 
 /// The most blocks that `--style auto` accepts. With actions that build a tree, rustc takes about ten
 /// seconds over so many, and over a minute over 1,800.

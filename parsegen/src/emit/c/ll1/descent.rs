@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::super::Frame;
 use super::super::lr::{action, remark};
 use crate::grammar::{Nonterminal, RuleId, Terminal};
-use crate::ll1::{Plan, Position, Procedure, Step};
+use crate::plan::top_down::{Plan, Position, Procedure, Step};
 use crate::sets::Sets;
 
 pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan, holes: &mut Holes) -> Code {

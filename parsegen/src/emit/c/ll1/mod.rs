@@ -12,7 +12,8 @@ use super::lr::{action, remark};
 use super::names::present;
 use super::{Files, Frame};
 use crate::grammar::{Grammar, Terminal};
-use crate::ll1::{Arrays, Plan, Table};
+use crate::ll1::Table;
+use crate::plan::top_down::{Arrays, Plan};
 use crate::sets::Sets;
 use crate::settings::{ErrorMessages, OutputNames, PushPull, Settings};
 

@@ -8,7 +8,7 @@ use common::bit_set::BitSet;
 use common::choice::Language;
 use common::index::IdVec;
 
-use super::Procedure;
+use super::top_down::Procedure;
 use crate::grammar::{Attribute, Grammar, Nonterminal, Origin, RuleId, Symbol, Target};
 use crate::sets::components;
 

@@ -40,13 +40,14 @@
 //! `YYERROR` in a final action pops the rule's slots and fails at the `Predict` of its left side.
 //! In a mid-rule action it fails at that `Act`.
 
-use common::choice::Language;
+use common::choice::{Language, Style};
 use common::index::IdVec;
 use common::{index_type, packing};
 
-use super::Table;
+use super::Costs;
 use super::loops::Loops;
 use crate::grammar::{Grammar, Nonterminal, Origin, RuleId, Symbol, Terminal};
+use crate::ll1::Table;
 use crate::sets::Sets;
 
 index_type! {
@@ -161,6 +162,16 @@ impl Plan {
             choices: choices.collect(),
             procedures: loops.procedures(grammar),
             kept_slots: loops.reach.into_iter().map(|reach| reach.max(1)).collect(),
+        }
+    }
+
+    /// Whether the parser is written as recursive descent, and not as a loop over [`Arrays`]. A
+    /// function cannot stop in the middle to wait for a token, so one that `is_pushed` is not.
+    pub(crate) fn descends(&self, (style, costs): (Style, &Costs), is_pushed: bool) -> bool {
+        match style {
+            Style::Auto => !is_pushed && self.steps.len() <= costs.most_descent_steps,
+            Style::Direct => !is_pushed,
+            Style::Table => false,
         }
     }
 
