@@ -1,42 +1,46 @@
 //! Generated Rust parsers. Each file of `cases/rust-parsers` is a grammar whose epilogue has a
-//! `check` function; one that opens with "Also LL(1)" runs top-down as well.
+//! `check` function; one that opens with "Also LL(1)" runs top-down as well. What it
+//! writes to standard error is in the `.err` file beside it, if there is one.
 
 use std::fs;
 use std::path::Path;
 
-use harness::{STYLES, Scratch, Suite, assert_matches_file, cases, repository};
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases};
 
 fn main() {
     Suite::new()
-        .test(every_case_passes_in_every_style)
+        .files(cases("rust-parsers", "y"), a_case_passes_in_every_style)
         .files(cases("rust-parser-faults", "y"), a_faulty_grammar_gets_all_its_errors_and_no_output)
         .test(a_type_error_in_an_action_leads_back_to_its_line)
+        .test(a_parser_needs_neither_std_nor_the_latest_edition)
+        .test(rustfmt_leaves_a_parser_alone)
         .test(direct_code_may_have_many_sections)
         .run()
 }
 
-fn every_case_passes_in_every_style() {
-    let folder = repository().join("tests/cases/rust-parsers");
+fn a_case_passes_in_every_style(path: &Path) {
     let scratch = Scratch::new();
-    let mut program = fs::read_to_string(folder.join("prelude.rs")).unwrap();
+    let file = scratch.copy(path);
+    let mut program = fs::read_to_string(path.with_file_name("prelude.rs")).unwrap();
     let mut calls = String::new();
-    for path in cases("rust-parsers", "y") {
-        let file = scratch.copy(&path);
-        let top_down = scratch.read(&file).starts_with("/* Also LL(1).");
-        for algorithm in ["lalr"].into_iter().chain(top_down.then_some("ll1")) {
-            for style in STYLES {
-                let module = format!("{}_{algorithm}_{style}", file.replace(['-', '.'], "_"));
-                let output = format!("{module}.rs");
-                let flags = ["--algorithm", algorithm, "--style", style, "-o", &output, &file];
-                assert_eq!(scratch.parsegen(&flags).exits(0).stderr, "");
-                program += &format!("mod {module} {{ include!({output:?}); }}\n");
-                calls += &format!("{module}::check();\n");
-            }
+    let top_down = scratch.read(&file).starts_with("/* Also LL(1).");
+    for algorithm in ["lalr"].into_iter().chain(top_down.then_some("ll1")) {
+        for style in STYLES {
+            let module = format!("{algorithm}_{style}");
+            let output = format!("{module}.rs");
+            let flags = ["--algorithm", algorithm, "--style", style, "-o", &output, &file];
+            assert_eq!(scratch.parsegen(&flags).exits(0).stderr, "");
+            program += &format!("mod {module} {{ include!({output:?}); }}\n");
+            calls += &format!("{module}::check();\n");
         }
     }
     scratch.write("main.rs", format!("{program}fn main() {{ {calls} }}"));
     scratch.rustc(&["main.rs"]).success();
-    assert_matches_file(&scratch.run("./main", &[], "").exits(0).stderr, &folder.join("trace.txt"));
+    let (stderr, expected) =
+        (scratch.run("./main", &[], "").exits(0).stderr, path.with_extension("err"));
+    if expected.exists() || !stderr.is_empty() {
+        assert_matches_file(&stderr, &expected);
+    }
 }
 
 fn a_faulty_grammar_gets_all_its_errors_and_no_output(path: &Path) {
@@ -48,10 +52,34 @@ fn a_faulty_grammar_gets_all_its_errors_and_no_output(path: &Path) {
 
 fn a_type_error_in_an_action_leads_back_to_its_line() {
     let scratch = Scratch::new();
-    scratch.write("a.y", "%language \"rust\"\n%type <u8> s\n%%\ns: 'a' { \"text\" } ;");
+    let action = "{\n let a = \"one\ntwo\";\n\n let b: u8 = a;\n b\n}";
+    scratch.write("a.y", format!("%language \"rust\"\n%type <u8> s\n%%\ns: 'a' {action} ;"));
     scratch.parsegen(&["a.y"]).success();
     let message = scratch.rustc(&["--crate-type=lib", "--crate-name=a", "a.tab.rs"]).failure();
-    assert!(message.contains("/* a.y:4 */ { \"text\" }"), "{message}");
+    assert!(message.contains("/* a.y:8 */  let b: u8 = a;"), "{message}");
+}
+
+fn a_parser_needs_neither_std_nor_the_latest_edition() {
+    let scratch = Scratch::new();
+    let top = "%code top {\n//! A library.\n#![no_std]\n#![deny(missing_docs, warnings)]\n}";
+    let rules = "s: 'a' { \"1\".parse()? } | error 'b' { @$.len() } ;";
+    scratch.write("a.y", format!("%language \"rust\"\n{top}\n%type <usize> s\n%%\n{rules}"));
+    for algorithm in ["lalr", "ll1"] {
+        scratch.parsegen(&["--algorithm", algorithm, "-o", "a.rs", "a.y"]).success();
+        let flags = ["--edition=2018", "--crate-type=lib", "--emit=metadata", "a.rs"];
+        scratch.run("rustc", &flags, "").success();
+    }
+}
+
+fn rustfmt_leaves_a_parser_alone() {
+    let scratch = Scratch::new();
+    let paths = cases("rust-parsers", "y");
+    let outputs: Vec<_> = paths.iter().map(|path| scratch.copy(path) + ".rs").collect();
+    for output in &outputs {
+        scratch.parsegen(&["-o", output, output.trim_end_matches(".rs")]).success();
+    }
+    let flags = ["--check", "--edition=2024"].into_iter().chain(outputs.iter().map(String::as_str));
+    assert_eq!(scratch.run("rustfmt", &flags.collect::<Vec<_>>(), "").success(), "");
 }
 
 /// Nested in one piece, so many blocks would overflow rustc's stack.

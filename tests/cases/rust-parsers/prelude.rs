@@ -1,6 +1,7 @@
 // The start of the program that runs the cases of this folder.
 
 /// The tokens of `text`: one for each character but a space. `$other` makes those with a value.
+#[allow(unused_macros)]
 macro_rules! tokens {
     ($text:expr) => {
         tokens!($text, |character| panic!("no token for {character:?}"))

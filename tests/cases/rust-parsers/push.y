@@ -14,6 +14,9 @@ pub fn check() {
         assert!(parser.push(token, &mut seen));
     }
     assert_eq!(seen, "'a''b'!'a''b'!");
+    let mut fork = parser.clone();
+    assert!(tokens!("ab.").all(|token| fork.push(token, &mut seen)));
+    assert_eq!(fork.finish(&mut seen).into_result(), Ok(3));
     assert!(parser.push((Token::Dot, 4..5), &mut seen));
     assert_eq!(parser.expected(), [TokenKind::EndOfInput]);
     assert_eq!(parser.finish(&mut seen).into_result(), Ok(2));

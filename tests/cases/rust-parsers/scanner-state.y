@@ -27,6 +27,10 @@ impl AsMut<String> for Scanner {
 
 pub fn check() {
     assert_eq!(parse(Scanner("=ttx=uuy".chars(), String::new())), Ok(2));
+    let scanner = Scanner("=t.tx.".chars(), String::new());
+    let no_dots = scan_with(scanner, |all| all.find(|(token, _)| *token != Token::Name('.')));
+    assert_eq!(parse(no_dots), Ok(1));
+
     let (mut parser, mut types) = (PushParser::new(), String::new());
     parser.push((Token::Equals, 0..1), &mut types);
     parser.push((Token::Name('t'), 1..2), &mut types);

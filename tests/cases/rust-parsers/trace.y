@@ -1,4 +1,4 @@
-/* Also LL(1). The test compares what this writes to standard error with trace.txt. */
+/* Also LL(1). The test compares what this writes to standard error with trace.err. */
 %language "rust"
 %define parse.trace
 %%

@@ -78,7 +78,10 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
             workshop.run("parsegen", &["--style", style, "-o", "ours.rs", "ours.y"])?;
             enter(name, RUN_OURS)?;
         }
-        for back_end in ["table_driven", "recursive_ascent"] {
+        // On the large grammar, recursive ascent compiles for minutes and is slower than the tables.
+        let back_ends =
+            ["table_driven"].into_iter().chain((name != "sql").then_some("recursive_ascent"));
+        for back_end in back_ends {
             workshop.input("parser.lalrpop", workload.lalrpop_grammar(back_end))?;
             workshop.run(&peers.program("lalrpop"), &[])?;
             enter(&format!("LALRPOP {back_end}"), RUN_LALRPOP)?;

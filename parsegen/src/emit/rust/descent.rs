@@ -1,41 +1,33 @@
 //! Prints recursive descent: a function for each nonterminal, with tail recursion as a loop.
 
 use common::code::Code;
-use common::driver::Holes;
 use common::escape;
 use common::index::IdVec;
 use rustc_hash::FxHashSet;
 
-use super::pattern;
-use super::rules::{Owner, Rules};
-use super::tokens::Tokens;
+use super::ll1::LOOKAHEAD;
+use super::{Printer, pattern};
 use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
 use crate::plan::top_down::{Plan, Position, Procedure, Step};
 use crate::sets::Sets;
-use crate::settings::Settings;
 
-pub(super) fn print(
-    grammar: &Grammar,
-    settings: &Settings,
-    sets: &Sets,
-    plan: &Plan,
-    (tokens, rules): (&Tokens, &Rules),
-    holes: &mut Holes,
-) -> Code {
-    let functions = functions(grammar, plan);
-    let printer = Printer { grammar, sets, plan, tokens, rules, functions, trace: settings.trace };
-    let (mut start, mut procedures) = (Code::new(), Code::new());
-    printer.step(plan.starts[RuleId::ACCEPT], &mut start);
-    plan.procedures.iter().for_each(|procedure| printer.procedure(procedure, &mut procedures));
-    holes.set("call_start", start).set("procedures", procedures);
-    holes.fill(include_str!("drivers/descent.rs"))
+/// The function `descend`, and one for each procedure of the plan.
+pub(super) fn print(printer: &Printer, sets: &Sets, plan: &Plan) -> Code {
+    let grammar = printer.grammar;
+    let descent = Descent { printer, grammar, sets, plan, functions: functions(grammar, plan) };
+    let first = plan.starts[RuleId::ACCEPT];
+    let mut code = Code::new();
+    descent.step(first, code.line("").open(printer.engine_signature("descend", "")));
+    code.line(format!("yy.hand_over({})", first.index() + 1)).close("}");
+    plan.procedures.iter().for_each(|procedure| descent.procedure(procedure, &mut code));
+    code
 }
 
 /// The function that parses a nonterminal.
 #[derive(Clone, Default)]
 struct Function {
     name: String,
-    /// It parses others too, and its first argument says which.
+    /// It parses others too, and its last argument says which.
     is_shared: bool,
 }
 
@@ -54,29 +46,25 @@ fn functions(grammar: &Grammar, plan: &Plan) -> IdVec<Nonterminal, Function> {
     functions
 }
 
-struct Printer<'a> {
+struct Descent<'a> {
+    printer: &'a Printer<'a>,
     grammar: &'a Grammar,
     sets: &'a Sets,
     plan: &'a Plan,
-    tokens: &'a Tokens<'a>,
-    rules: &'a Rules<'a>,
     functions: IdVec<Nonterminal, Function>,
-    trace: bool,
 }
 
-impl Printer<'_> {
+impl Descent<'_> {
     fn procedure(&self, procedure: &Procedure, code: &mut Code) {
         let Function { name, is_shared } = &self.functions[procedure.nonterminals[0]];
-        let next = if *is_shared { ", mut next: usize" } else { "" };
-        let parameters = self.rules.parameters.declared();
-        code.line("")
-            .open(format!("fn {name}(&mut self{next}{parameters}) -> YyResult<(), YyStop> {{"));
+        let next = if *is_shared { ", mut yy_next: yy_parser::usize" } else { "" };
+        code.line("").open(self.printer.engine_signature(name, next));
         if procedure.loops {
             code.open("loop {");
         }
         for &left in &procedure.nonterminals {
             if *is_shared {
-                self.choose(left, code.open(format!("if next == {left} {{")));
+                self.choose(left, code.open(format!("if yy_next == {left} {{")));
                 code.close("}");
             } else {
                 self.choose(left, code);
@@ -93,7 +81,7 @@ impl Printer<'_> {
         if let ([], Some(only)) = (&choice.cases[..], choice.default) {
             return self.rule(only, code);
         }
-        code.open(format!("match self.peek({entry})? {{"));
+        code.open(format!("match yy.peek({entry}, yy_source)? {{"));
         for (rule, terminals) in &choice.cases {
             let names: Vec<_> = terminals.iter().map(|&next| self.grammar.name(next)).collect();
             code.line(format!("// {}", escape::comment(&names.join(" "))));
@@ -101,7 +89,7 @@ impl Printer<'_> {
         }
         match choice.default {
             Some(rule) => self.arm("_", rule, code),
-            None => drop(code.line(format!("_ => return self.hand_over({entry}),"))),
+            None => drop(code.line(format!("_ => return yy.hand_over({entry}),"))),
         }
         code.close("}");
     }
@@ -110,16 +98,16 @@ impl Printer<'_> {
         let rule = &self.grammar.rules[id];
         code.open(format!("{pattern} => {{"));
         if self.sets.all_nullable(&rule.right) {
-            code.line(format!("self.engine.passed.push({});", rule.left));
+            code.line(format!("yy.pass({});", rule.left));
         }
         self.rule(id, code);
         code.close("}");
     }
 
     fn rule(&self, rule: RuleId, code: &mut Code) {
-        code.line(format!("// {}", escape::comment(&self.grammar.rule_text(rule))));
-        if self.trace {
-            code.line(format!("yy_trace_expansion({});", self.plan.starts[rule]));
+        code.line(self.printer.rule_comment(rule));
+        if self.printer.settings.trace {
+            code.line(format!("yy.trace_expansion({});", self.plan.starts[rule]));
         }
         self.plan.body(rule).for_each(|(at, _)| self.step(at, code));
     }
@@ -128,26 +116,26 @@ impl Printer<'_> {
         match self.plan.steps[at] {
             Step::Match(Terminal::ERROR | Terminal::UNDEFINED)
             | Step::Predict(_)
-            | Step::Accept => code.line(format!("self.hand_over({at})?;")),
+            | Step::Accept => code.line(format!("yy.hand_over({at})?;")),
             Step::Match(terminal) => {
-                code.line(format!("self.expect({}, {at})?;", self.tokens.kind(terminal)))
+                let (kind, push) =
+                    (self.printer.kind(terminal), self.printer.push_value(&[terminal]));
+                code.line(format!("yy.expect(({kind}, {at}), yy_source, {push})?;"))
             }
             Step::Call(callee) => {
                 let Function { name, is_shared } = &self.functions[callee];
-                let next = is_shared.then(|| callee.to_string());
-                let arguments: Vec<_> =
-                    next.into_iter().chain(self.rules.parameters.aliases()).collect();
-                code.line(format!("self.enter({at})?;"));
-                code.line(format!("self.{name}({})?;", arguments.join(", ")))
+                let next = if *is_shared { format!(", {callee}") } else { String::new() };
+                code.line(format!("yy.enter({at})?;"));
+                code.line(format!("Self::{name}({}{next})?;", self.printer.engine_arguments()))
             }
-            Step::Act(rule) => code.append(&self.rules.call(rule, Owner::Run)),
+            Step::Act(rule) => code.append(&self.printer.reduction(rule, LOOKAHEAD)),
             Step::Reduce(rule) => {
-                code.append(&self.rules.call(rule, Owner::Run)).line("return self.leave();")
+                code.append(&self.printer.reduction(rule, LOOKAHEAD)).line("return yy.leave();")
             }
             Step::Repeat(next) if self.functions[next].is_shared => {
-                code.line(format!("next = self.repeat({next});"))
+                code.line(format!("yy_next = yy.repeat({next});"))
             }
-            Step::Repeat(next) => code.line(format!("self.repeat({next});")),
+            Step::Repeat(next) => code.line(format!("yy.repeat({next});")),
         };
     }
 }

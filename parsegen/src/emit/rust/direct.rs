@@ -18,8 +18,6 @@ use common::code::Code;
 use common::escape;
 
 use super::pattern;
-use super::rules::{Owner, Rules};
-use super::tokens::Tokens;
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::lr::LrState;
 use crate::whole_plan::{Block, Case, Direct, DispatchId, Exit, Graph, JumpId, Tables, Target};
@@ -28,10 +26,10 @@ use crate::whole_plan::{Block, Case, Direct, DispatchId, Exit, Graph, JumpId, Ta
 /// of so many has a head of its own, and a jump between sections goes round the loop.
 const SECTION: usize = 400;
 
-const GO_BY_STATE: &str = "next = state; continue 'step";
+const GO_BY_STATE: &str = "yy_next = yy_state; continue 'step";
 
 /// The body of the loop in `drivers/lr.rs`.
-pub(super) fn print(graph: &Graph, packed: &Tables, tokens: &Tokens, rules: &Rules) -> Code {
+pub(super) fn print(graph: &Graph, packed: &Tables, rules: &super::Printer) -> Code {
     let Graph { grammar, direct, .. } = *graph;
     let mut printer =
         Printer { grammar, graph, direct, packed, rules, place: 0, entrances: BTreeMap::new() };
@@ -44,16 +42,17 @@ pub(super) fn print(graph: &Graph, packed: &Tables, tokens: &Tokens, rules: &Rul
         printer.place = place;
         let body = match block {
             Block::Test(id) => printer.test(id),
-            Block::Shift(id) => printer.shift(&tokens.shift(&shifted[&block]), id),
+            Block::Shift(id) => printer.shift(&rules.push_value(&shifted[&block]), id),
             Block::Reduce(rule) => printer.reduce(rule),
             Block::Jump(id) => printer.jump(id),
-            Block::Accept => "return Ok(())".to_owned().into(),
-            Block::Error => "break 'stuck".to_owned().into(),
+            Block::Accept => "return yy_parser::Ok(())".to_owned().into(),
+            Block::Error => "break 'step".to_owned().into(),
         };
         bodies.push((block, body));
     }
     let mut code = Code::new();
     bodies.chunks(SECTION).for_each(|blocks| printer.section(blocks, &mut code));
+    code.line("break;");
     code
 }
 
@@ -62,7 +61,7 @@ struct Printer<'a> {
     graph: &'a Graph<'a>,
     direct: &'a Direct,
     packed: &'a Tables,
-    rules: &'a Rules<'a>,
+    rules: &'a super::Printer<'a>,
     /// The place in the graph of the block that is being printed.
     place: usize,
     /// The values of `next` that lead to each block: states, and perhaps its own number.
@@ -77,7 +76,7 @@ impl Printer<'_> {
                 row.iter().rev().map(|&(block, _)| format!("'to_{}: {{", self.number(block)));
             code.line(labels.collect::<Vec<_>>().join(" "));
         }
-        code.open("match next {");
+        code.open("match yy_next {");
         for &(block, _) in blocks {
             if let Some(numbers) = self.entrances.get(&block) {
                 let numbers = pattern(&Vec::from_iter(numbers));
@@ -93,9 +92,9 @@ impl Printer<'_> {
 
     fn test(&mut self, id: DispatchId) -> Code {
         let mut code = Code::new();
-        code.open("if lookahead == YY_UNREAD {");
-        code.line("lookahead = self.read(state, depth, input, source)?;").close("}");
-        code.open("match lookahead {");
+        code.open("if yy_lookahead == yy_parser::UNREAD {");
+        code.line("yy_lookahead = yy.read(yy_state, yy_depth, yy_source)?;").close("}");
+        code.open("match yy_lookahead {");
         for case in &self.graph.exits[&id] {
             code.line(self.case(case));
         }
@@ -106,10 +105,10 @@ impl Printer<'_> {
     fn case(&mut self, case: &Case<Exit>) -> String {
         let target = match case.outcome.target {
             None => String::new(),
-            Some(Target::Known(state)) => format!("target = {state}; "),
+            Some(Target::Known(state)) => format!("yy_target = {state}; "),
             Some(Target::InRowOf(state)) => {
                 let base = self.packed.action_bases[state.index()];
-                format!("target = YY_ENTRIES[{base} + lookahead] as YyState; ")
+                format!("yy_target = yy_parser::entry({base} + yy_lookahead); ")
             }
         };
         let statements = target + &self.go(case.outcome.block);
@@ -123,8 +122,9 @@ impl Printer<'_> {
 
     fn shift(&mut self, shift_value: &str, id: Option<DispatchId>) -> Code {
         let mut code = Code::new();
-        code.line("depth = self.push(state, depth, input)?;").line(shift_value);
-        code.line("(state, lookahead) = (target, YY_UNREAD);");
+        code.line("yy_depth = yy.push(yy_state, yy_depth)?;")
+            .line(format!("yy.shift({shift_value});"));
+        code.line("(yy_state, yy_lookahead) = (yy_target, yy_parser::UNREAD);");
         code.line(id.map_or_else(|| GO_BY_STATE.into(), |id| self.go(self.graph.entry(id))));
         code
     }
@@ -133,11 +133,11 @@ impl Printer<'_> {
         let rule = &self.grammar.rules[id];
         let mut code = Code::from(format!("// {}", escape::comment(&self.grammar.rule_text(id))));
         match rule.right.len() {
-            0 => drop(code.line("depth = self.push_empty(state, depth, input)?;")),
+            0 => drop(code.line("yy_depth = yy.push_empty(yy_state, yy_depth)?;")),
             1 => {}
-            length => drop(code.line(format!("depth -= {};", length - 1))),
+            length => drop(code.line(format!("yy_depth -= {};", length - 1))),
         }
-        code.append(&self.rules.call(id, Owner::Function));
+        code.append(&self.rules.reduction(id, "yy_lookahead"));
         // Only a state that was kept though unreachable reduces with nowhere to go.
         code.line(self.go(self.direct.gotos[rule.left].map_or(Block::Error, Block::Jump)));
         code
@@ -152,13 +152,13 @@ impl Printer<'_> {
         let cases = cases.chain([("_".into(), jump.default)]);
         let mut code = Code::new();
         if self.graph.branches(id) {
-            code.open("match self.stack[depth - 1] {");
+            code.open("match yy.below(yy_depth) {");
             for (belows, target) in cases {
                 code.line(format!("{belows} => {{ {} }}", self.enter(target)));
             }
             code.close("}");
         } else {
-            code.open("state = match self.stack[depth - 1] {");
+            code.open("yy_state = match yy.below(yy_depth) {");
             for (belows, target) in cases {
                 code.line(format!("{belows} => {target},"));
             }
@@ -168,7 +168,7 @@ impl Printer<'_> {
     }
 
     fn enter(&mut self, state: LrState) -> String {
-        format!("state = {state}; {}", self.go(self.graph.entry(self.direct.states[state])))
+        format!("yy_state = {state}; {}", self.go(self.graph.entry(self.direct.states[state])))
     }
 
     /// The statements that lead to `block`.
@@ -176,13 +176,13 @@ impl Printer<'_> {
         let number = self.number(block);
         let place = number - self.direct.states.len();
         match block {
-            Block::Error => "break 'stuck".into(),
+            Block::Error => "break 'step".into(),
             _ if place > self.place && place / SECTION == self.place / SECTION => {
                 format!("break 'to_{number}")
             }
             _ => {
                 self.entrances.entry(block).or_default().insert(number);
-                format!("next = {number}; continue 'step")
+                format!("yy_next = {number}; continue 'step")
             }
         }
     }

@@ -1,62 +1,71 @@
-//! Prints the engine of an LL(1) parser: the tables of a pushdown automaton, and in the direct
-//! style recursive descent before it.
+//! Prints the engine of an LL(1) parser: the tables of a pushdown automaton, and recursive descent
+//! before it if the plan has procedures.
 
 use common::choice::{Language, Style};
 use common::code::Code;
-use common::driver::Holes;
-use common::escape;
+use common::{driver, escape, paste};
 
-use super::descent;
-use super::rules::{Owner, Rules};
-use super::tokens::Tokens;
-use crate::grammar::{Grammar, RuleId};
+use super::{Engine, Printer, descent};
+use crate::grammar::RuleId;
 use crate::ll1::Table;
 use crate::plan::top_down::{Arrays, Plan, Step};
 use crate::sets::Sets;
-use crate::settings::Settings;
 
-pub(super) fn engine(
-    (grammar, settings): (&Grammar, &Settings),
-    (sets, table): (&Sets, &Table),
-    tokens: &Tokens,
-    rules: &Rules,
-    holes: &mut Holes,
-) -> Code {
-    let plan = Plan::new(grammar, sets, table, Language::Rust);
-    let arrays = Arrays::new(grammar, sets, &plan);
-    let (mut steps, mut tables, mut expansions) = (Code::new(), Code::new(), Code::new());
-    steps.list(plan.steps.iter().map(|&step| spell(step)));
-    tables
-        .rust_array("YY_READS", &arrays.reads)
-        .rust_array("YY_DEFAULTS", &arrays.defaults)
-        .rust_array("YY_CASE_BASES", &arrays.cases.bases)
-        .rust_array("YY_CASE_COLUMNS", &arrays.cases.columns)
-        .rust_array("YY_CASES", &arrays.cases.values)
-        .rust_array("YY_KEPT_SLOTS", &arrays.kept_slots)
-        .rust_array("YY_RESUMES", &arrays.resumes)
-        .rust_array("YY_DISCARDS", &arrays.discards)
-        .rust_array("YY_EMPTY_RULES", &arrays.empty_rules)
-        .rust_array("YY_FIRST", &arrays.first);
-    for (rule, start) in plan.starts.entries().skip(1).filter(|_| settings.trace) {
-        let text = escape::rust_string(&format!("expand {}", grammar.rule_text(rule)));
-        expansions.line(format!("{start} => yy_trace(|| {text}.into()),"));
+/// Where this engine keeps its lookahead.
+pub(super) const LOOKAHEAD: &str = "yy.engine.lookahead";
+
+driver! {
+    struct Tables = "drivers/ll1_tables.rs" { first_step, steps, expansions, arrays }
+}
+
+impl Printer<'_> {
+    pub(super) fn top_down(&self, sets: &Sets, table: &Table) -> Engine {
+        let plan = Plan::new(self.grammar, sets, table, Language::Rust);
+        let descends = self.settings.style != Style::Table;
+        let mut functions = Code::new();
+        functions.open(self.engine_signature("run", ""));
+        if descends {
+            functions.open("if yy.begin() {");
+            functions
+                .line(format!("return Self::descend({});", self.engine_arguments()))
+                .close("}");
+        }
+        functions.open("yy.follow_steps(yy_source, |yy, yy_source, yy_rule| {");
+        functions.append(&self.match_on_rule(LOOKAHEAD)).line("yy_parser::Ok(())");
+        functions.close("})").close("}");
+        if descends {
+            functions.append(&descent::print(self, sets, &plan));
+        }
+        let mut driver = paste!("drivers/ll1.rs");
+        driver.append(&self.top_down_tables(sets, &plan));
+        Engine { name: "TopDown", driver, functions }
     }
-    holes
-        .set("start_position", plan.starts[RuleId::ACCEPT].to_string())
-        .set("steps", steps)
-        .set("tables", tables)
-        .set("expansions", expansions)
-        .set("reduce", rules.match_on_rule(Owner::Run))
-        .set("descend", "");
-    let mut procedures = Code::new();
-    if settings.style != Style::Table {
-        procedures = descent::print(grammar, settings, sets, &plan, (tokens, rules), holes);
-        let descend = holes.fill(include_str!("drivers/descent_first.rs"));
-        holes.set("descend", descend);
+
+    fn top_down_tables(&self, sets: &Sets, plan: &Plan) -> Code {
+        let numbers = Arrays::new(self.grammar, sets, plan);
+        let (mut steps, mut arrays, mut expansions) = (Code::new(), Code::new(), Code::new());
+        steps.list(plan.steps.iter().map(|&step| spell(step)));
+        for (name, values) in [
+            ("READS", &numbers.reads),
+            ("DEFAULTS", &numbers.defaults),
+            ("CASE_BASES", &numbers.cases.bases),
+            ("CASE_COLUMNS", &numbers.cases.columns),
+            ("CASES", &numbers.cases.values),
+            ("KEPT_SLOTS", &numbers.kept_slots),
+            ("RESUMES", &numbers.resumes),
+            ("DISCARDS", &numbers.discards),
+            ("EMPTY_RULES", &numbers.empty_rules),
+            ("FIRST_SETS", &numbers.first),
+        ] {
+            arrays.rust_array(name, values);
+        }
+        for (rule, start) in plan.starts.entries().skip(1).filter(|_| self.settings.trace) {
+            let text = escape::rust_string(&self.grammar.rule_text(rule));
+            expansions.line(format!("({start}, {text}),"));
+        }
+        let first_step = plan.starts[RuleId::ACCEPT].to_string().into();
+        Tables { first_step, steps, expansions, arrays }.fill()
     }
-    let mut code = holes.fill(include_str!("drivers/ll1.rs"));
-    code.append(&procedures);
-    code
 }
 
 fn spell(step: Step) -> String {

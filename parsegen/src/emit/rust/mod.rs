@@ -1,35 +1,74 @@
 //! Prints a parser in Rust.
 //!
-//! The files in `drivers/` are the fixed part. Every parser has the same interface, input and value
-//! stacks; only its `YyEngine` depends on the method and the style.
+//! ```text
+//! the user's code
+//! enum Token, fn parse, struct PushParser    `tokens`, `interface`
+//! impl YyGrammar                             `types`, `rules`; `lr` or `ll1` for the function `run`
+//! mod yy_parser                              the files of `drivers/`, and the tables
+//! the user's epilogue
+//! ```
+//!
+//! The module `yy_parser` sees none of the user's names. What must mention the user's types stands
+//! outside it, and spells all else as `yy…`, `Yy…` or a path from those. So no name that the user
+//! defines or imports can break a parser.
 
 mod descent;
 mod direct;
+#[cfg(test)]
+mod drivers;
+mod interface;
+mod layout;
 mod ll1;
 mod lr;
 mod rules;
 mod tokens;
+mod types;
 
 use common::code::Code;
-use common::driver::Holes;
 use common::escape;
 use common::source::Source;
+use common::{driver, paste};
 
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, Terminal};
 use crate::settings::{CodeBlock, Settings};
-use crate::typing::rust::{Parameter, Parameters, Typing, Values, free_lifetimes, generics};
-use rules::Rules;
-use tokens::Tokens;
+use crate::typing::rust::{Bindings, Typing};
 
 /// The default of `parse.max-depth`.
 const MAX_DEPTH: usize = 1_000_000;
 
-/// What the parser is made from.
+driver! {
+    struct Facts = "drivers/facts.rs" {
+        max_depth, traces, corrects_lookahead, recovers, reads_past_end, keeps_trail,
+        kinds, all_kinds, terminal_names,
+    }
+}
+
+/// The tables that the parser is made from.
 #[derive(Clone, Copy)]
 pub(crate) enum Machine<'a> {
     BottomUp(&'a crate::lr::Tables),
     /// The grammar must have no left recursion.
     TopDown(&'a crate::sets::Sets, &'a crate::ll1::Table),
+}
+
+/// What all parts of the printer read. Each file adds the methods for its part.
+struct Printer<'a> {
+    source: &'a Source,
+    grammar: &'a Grammar,
+    settings: &'a Settings,
+    typing: &'a Typing,
+    /// Whether the parser tracks the span and the stack of every symbol.
+    keeps_trail: bool,
+}
+
+/// The parts of a parser that depend on its method.
+struct Engine {
+    /// The type in `yy_parser` that holds its state.
+    name: &'static str,
+    /// Its driver and its tables.
+    driver: Code,
+    /// The function `run`, and those that only it calls.
+    functions: Code,
 }
 
 /// The text of the parser.
@@ -40,108 +79,70 @@ pub(crate) fn emit(
     typing: &Typing,
     machine: Machine,
 ) -> String {
-    let Typing { values, parameters, error_type, .. } = typing;
-    let tokens = Tokens::new(grammar, typing);
-    let rules = Rules::new(grammar, settings, machine, typing);
-    let mut holes = Holes::new();
-    fill_types(grammar, values, parameters, error_type, &mut holes);
-    fill_parameters(parameters, &mut holes);
-    tokens.fill(settings, &mut holes);
-    rules.fill(source, &mut holes);
-    holes.set("max_depth", settings.max_depth.unwrap_or(MAX_DEPTH).to_string());
+    let keeps_trail = mentions(grammar, Terminal::ERROR)
+        || matches!(machine, Machine::TopDown(..))
+        || typing.bindings.iter().flatten().any(Bindings::needs_trail);
+    let printer = Printer { source, grammar, settings, typing, keeps_trail };
     let engine = match machine {
-        Machine::BottomUp(tables) => {
-            lr::engine((grammar, tables), settings.style, &tokens, &rules, &mut holes)
-        }
-        Machine::TopDown(sets, table) => {
-            ll1::engine((grammar, settings), (sets, table), &tokens, &rules, &mut holes)
-        }
+        Machine::BottomUp(tables) => printer.bottom_up(tables),
+        Machine::TopDown(sets, table) => printer.top_down(sets, table),
     };
-    assemble(source, settings, &holes, &engine).finish("")
-}
-
-fn assemble(source: &Source, settings: &Settings, holes: &Holes, engine: &Code) -> Code {
-    let user = &settings.code;
-    let add = |code: &mut Code, block: &CodeBlock| {
-        code.line("").user_rust(&block.text, source, block.span.start);
-    };
-    let mut code = Code::new();
     let name = escape::comment(source.name());
-    code.line(format!("// A parser that parsegen made from {name}. Edit that file, not this one."));
-    let before = [&user.top, &user.prologue, &user.requires, &user.provides, &user.post_prologue];
-    before.into_iter().chain([&user.unqualified]).flatten().for_each(|block| add(&mut code, block));
-    let trace = if settings.trace {
-        include_str!("drivers/trace.rs")
-    } else {
-        include_str!("drivers/no_trace.rs")
-    };
-    for driver in [
-        include_str!("drivers/interface.rs"),
-        include_str!("drivers/errors.rs"),
-        include_str!("drivers/input.rs"),
-        include_str!("drivers/stacks.rs"),
-        trace,
-    ] {
-        code.append(&holes.fill(driver));
-    }
-    code.append(engine);
-    user.epilogue.iter().for_each(|block| add(&mut code, block));
-    code
+    let heading =
+        format!("// A parser that parsegen made from {name}. Edit that file, not this one.");
+    format!("{heading}\n{}", layout::skipped_by_rustfmt(&printer.items(&engine).finish("")))
 }
 
-/// Fills the holes that follow from the user's types.
-fn fill_types(
-    grammar: &Grammar,
-    values: &Values,
-    parameters: &Parameters,
-    error_type: &str,
-    holes: &mut Holes,
-) {
-    let (mut fields, mut drops) = (Code::new(), Code::new());
-    for stack in values.stacks() {
-        fields.line(format!("values_{}: Vec<{}>,", stack.0, values.type_of(stack)));
-        drops.line(format!("{} => yy_remove(&mut {}, above),", stack.0, stack.field()));
+impl Printer<'_> {
+    fn items(&self, engine: &Engine) -> Code {
+        let user = &self.settings.code;
+        let add = |code: &mut Code, block: &CodeBlock| {
+            code.line("").user_rust(&block.text, self.source, block.span.start);
+        };
+        let mut code = Code::new();
+        let before =
+            [&user.top, &user.prologue, &user.requires, &user.provides, &user.post_prologue];
+        before.into_iter().chain([&user.unqualified]).flatten().for_each(|it| add(&mut code, it));
+        code.line("").append(&self.token_type()).append(&self.interface());
+        code.line("").append(&self.grammar_type(engine.name));
+        code.line("").line("// The parser proper.");
+        self.add_impl(&mut code, "unused, non_snake_case, clippy::all", &engine.functions);
+        self.add_rules_and_actions(&mut code);
+
+        code.line("").line("// What does not depend on the types of the grammar.");
+        code.line("#[allow(unused, private_interfaces, unreachable_pub, clippy::all)]");
+        code.open("mod yy_parser {").append(&paste!("drivers/grammar.rs")).append(&self.facts());
+        code.append(&paste!("drivers/errors.rs")).append(&paste!("drivers/input.rs"));
+        code.append(&paste!("drivers/stacks.rs")).append(&paste!("drivers/parser.rs"));
+        if self.settings.trace {
+            code.append(&paste!("drivers/trace.rs"));
+        }
+        code.append(&engine.driver).close("}");
+        user.epilogue.iter().for_each(|block| add(&mut code, block));
+        code
     }
-    let types = values.stacks().map(|stack| values.type_of(stack));
-    let types = types.chain(parameters.all().map(|parameter| parameter.rust_type.as_str()));
-    let lifetimes = free_lifetimes(types.chain([error_type]));
-    let references: String = lifetimes.iter().map(|name| format!("&{name} (),")).collect();
-    let start = values.stack(grammar.start());
-    let error_generics = if free_lifetimes([error_type]).is_empty() {
-        format!("YyL = std::convert::Infallible, YyE = {error_type}")
-    } else {
-        "YyL, YyE".to_owned()
-    };
-    holes
-        .set("stack_fields", fields)
-        .set("drop_arms", drops)
-        .set("generics", generics(&lifetimes))
-        .set("lifetimes", lifetimes.iter().map(|name| format!("{name}, ")).collect::<String>())
-        .set("phantom", format!("std::marker::PhantomData<({references})>"))
-        .set("start", values.type_of(start))
-        .set("start_value", start.map_or("Some(())".into(), |stack| stack.field() + ".pop()"))
-        .set("error_generics", error_generics);
+
+    fn facts(&self) -> Code {
+        let (grammar, settings) = (self.grammar, self.settings);
+        let flag = |value: bool| value.to_string().into();
+        let facts = Facts {
+            max_depth: settings.max_depth.unwrap_or(MAX_DEPTH).to_string().into(),
+            traces: flag(settings.trace),
+            corrects_lookahead: flag(settings.lookahead_correction),
+            recovers: flag(mentions(grammar, Terminal::ERROR)),
+            reads_past_end: flag(mentions(grammar, Terminal::END)),
+            keeps_trail: flag(self.keeps_trail),
+            kinds: self.kind_variants(),
+            all_kinds: self.all_kinds(),
+            terminal_names: self.terminal_names(),
+        };
+        facts.fill()
+    }
 }
 
-/// Fills the holes of the signatures.
-fn fill_parameters(parameters: &Parameters, holes: &mut Holes) {
-    let state = parameters.shared.as_ref().map(|shared| &shared.rust_type["&mut ".len()..]);
-    let bound = state.map_or(String::new(), |state| format!("AsMut<{state}>"));
-    let with = |opening: &str| state.map_or(String::new(), |_| format!("{opening}{bound}"));
-    holes
-        .set("parameters", parameters.declared())
-        .set(
-            "arguments",
-            parameters.aliases().map(|alias| format!(", {alias}")).collect::<String>(),
-        )
-        .set("first_arguments", parameters.aliases().collect::<Vec<_>>().join(", "))
-        .set(
-            "shared_parameter",
-            parameters.shared.iter().map(Parameter::declared).collect::<String>(),
-        )
-        .set("shared_argument", parameters.shared.as_ref().map_or("&mut ()", |one| &one.alias))
-        .set("scanner_bound", with(", IntoIter: "))
-        .set("source_bound", with(" + "));
+/// Whether a rule of the user's has `terminal`.
+fn mentions(grammar: &Grammar, terminal: Terminal) -> bool {
+    grammar.rules.iter().skip(1).any(|rule| rule.right.contains(&terminal.into()))
 }
 
 /// `1 | 2 | 5`.

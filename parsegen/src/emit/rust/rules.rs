@@ -2,253 +2,220 @@
 //! parameters, and `rule_N` takes those from the stacks and leaves the result there.
 
 use common::code::Code;
-use common::driver::Holes;
 use common::escape;
-use common::index::IdVec;
-use common::source::Source;
 use indexmap::IndexMap;
 
-use super::Machine;
-use crate::grammar::{Attribute, Grammar, Reference, RuleId, Symbol, Target, Terminal};
-use crate::settings::Settings;
-use crate::typing::rust::{Bindings, Parameter, Parameters, Stack, Typing, Values};
+use super::types::field;
+use super::{Printer, layout};
+use crate::grammar::{Attribute, Reference, RuleId, Symbol, Target};
+use crate::typing::rust::{Bindings, Parameter, Stack};
 
-/// Where an engine keeps its `input`, `stacks`, `source` and `lookahead`.
-#[derive(Clone, Copy)]
-pub(super) enum Owner {
-    /// In local variables.
-    Function,
-    /// In the fields of `self`.
-    Run,
-}
+/// These would concern the wrapping of an action, and not its code.
+const LINTS_OF_ACTIONS: &str = "\
+    dead_code, unreachable_code, unused_assignments, unused_braces, unused_mut, unused_variables,
+    clippy::boxed_local, clippy::borrowed_box, clippy::diverging_sub_expression,
+    clippy::let_unit_value, clippy::needless_late_init, clippy::needless_lifetimes,
+    clippy::ptr_arg, clippy::result_large_err, clippy::too_many_arguments,
+    clippy::explicit_auto_deref, clippy::type_complexity, clippy::vec_box";
 
-pub(super) struct Rules<'a> {
-    grammar: &'a Grammar,
-    values: &'a Values,
-    pub(super) parameters: &'a Parameters,
-    bindings: &'a IdVec<RuleId, Option<Bindings>>,
-    /// The stack of `$1`, where it becomes `$$` unless an action says otherwise.
-    handed_on: IdVec<RuleId, Option<Stack>>,
-    trace: bool,
-    keeps_trail: bool,
-    /// The type of the errors of actions.
-    error_type: &'a str,
-}
-
-impl<'a> Rules<'a> {
-    pub(super) fn new(
-        grammar: &'a Grammar,
-        settings: &'a Settings,
-        machine: Machine,
-        typing: &'a Typing,
-    ) -> Self {
-        let Typing { values, parameters, bindings, error_type, .. } = typing;
-        let handed_on = grammar.rules.iter().map(|rule| values.handed_on(rule)).collect();
-        let recovers = mentions(grammar, Terminal::ERROR);
-        let keeps_trail = recovers
-            || matches!(machine, Machine::TopDown(..))
-            || bindings.iter().flatten().any(Bindings::needs_trail);
-        let trace = settings.trace;
-        Self { grammar, values, parameters, bindings, handed_on, trace, keeps_trail, error_type }
-    }
-
+impl Printer<'_> {
     /// Whether reducing by `rule` leaves the values and the trail as they are.
-    pub(super) fn is_silent(&self, rule: RuleId) -> bool {
-        let right = &self.grammar.rules[rule].right;
-        let kept = usize::from(self.handed_on[rule].is_some());
-        let drops = right[kept..].iter().any(|&symbol| self.values.stack(symbol).is_some());
-        let tracked = self.keeps_trail && right.len() != 1;
-        self.bindings[rule].is_none() && !drops && !tracked && !self.trace
+    pub(super) fn is_silent(&self, id: RuleId) -> bool {
+        let (rule, values) = (&self.grammar.rules[id], &self.typing.values);
+        let kept = usize::from(values.handed_on(rule).is_some());
+        let drops = rule.right[kept..].iter().any(|&symbol| values.stack(symbol).is_some());
+        let tracked = self.keeps_trail && rule.right.len() != 1;
+        self.typing.bindings[id].is_none() && !drops && !tracked && !self.settings.trace
     }
 
     /// The statements with which an engine reduces by `rule`. They may change its `lookahead`.
-    pub(super) fn call(&self, rule: RuleId, owner: Owner) -> Code {
+    pub(super) fn reduction(&self, rule: RuleId, lookahead: &str) -> Code {
         let mut code = Code::new();
         if self.is_silent(rule) {
             return code;
         }
-        let own = match owner {
-            Owner::Function => "",
-            Owner::Run => "self.",
+        let argument = |parameter: &Parameter| match parameter.is_shared {
+            true => ", ::core::convert::AsMut::as_mut(yy_source)".to_owned(),
+            false => format!(", {}", parameter.alias),
         };
-        let argument = |parameter: &Parameter| {
-            if parameter.is_shared {
-                format!("{own}source.as_mut()")
-            } else {
-                parameter.alias.clone()
-            }
-        };
-        let arguments: Vec<String> = self.passed(rule).map(argument).collect();
-        let mut call = format!("{own}stacks.rule_{rule}({})", arguments.join(", "));
-        let bindings = self.bindings[rule].as_ref();
-        if bindings.is_some_and(|bindings| bindings.fallible) {
-            call += &format!(".map_err(|failure| {own}input.action_error(failure))?");
-        }
-        code.line(call + ";");
+        let arguments: String = self.passed(rule).map(argument).collect();
+        let bindings = self.typing.bindings[rule].as_ref();
+        let check = if bindings.is_some_and(|bindings| bindings.fallible) { "?" } else { "" };
+        code.line(format!("Self::rule_{rule}(&mut yy.stacks{arguments}){check};"));
         if bindings.is_some_and(|bindings| bindings.controls) {
-            code.line(format!("{own}lookahead = {own}input.obey({own}lookahead, {own}stacks);"));
+            code.line(format!("{lookahead} = yy.apply_control({lookahead});"));
         }
         code
     }
 
-    /// The statement that reduces by the rule whose number is in `rule`.
-    pub(super) fn match_on_rule(&self, owner: Owner) -> Code {
+    /// The statement that reduces by the rule whose number is in `yy_rule`.
+    pub(super) fn match_on_rule(&self, lookahead: &str) -> Code {
         let mut code = Code::new();
-        code.open("match rule {");
-        for rule in self.grammar.rules.ids().skip(1).filter(|&rule| !self.is_silent(rule)) {
-            code.open(format!("{rule} => {{")).append(&self.call(rule, owner)).close("}");
+        code.open("match yy_rule {");
+        for rule in self.rules_with_code() {
+            code.open(format!("{rule} => {{")).append(&self.reduction(rule, lookahead)).close("}");
         }
         code.line("_ => {}").close("}");
         code
     }
 
-    pub(super) fn fill(&self, source: &Source, holes: &mut Holes) {
+    pub(super) fn add_rules_and_actions(&self, code: &mut Code) {
         let (mut rules, mut actions) = (Code::new(), Code::new());
-        for rule in self.grammar.rules.ids().skip(1).filter(|&rule| !self.is_silent(rule)) {
-            let heading = format!("// {}", escape::comment(&self.grammar.rule_text(rule)));
-            self.print_rule(rule, rules.line("").line(&heading));
-            if let Some(bindings) = &self.bindings[rule] {
-                self.print_action(rule, bindings, source, actions.line("").line(&heading));
+        for rule in self.rules_with_code() {
+            let heading = self.rule_comment(rule);
+            self.add_rule(rule, rules.line("").line(&heading));
+            if let Some(bindings) = &self.typing.bindings[rule] {
+                self.add_action(rule, bindings, actions.line("").line(&heading));
             }
         }
-        holes.set("rules", rules).set("actions", actions).set("error", self.error_type);
-        holes.set("keeps_trail", self.keeps_trail.to_string());
-        holes.set("recovers", mentions(self.grammar, Terminal::ERROR).to_string());
-        holes.set("reads_past_end", mentions(self.grammar, Terminal::END).to_string());
+        code.line("");
+        code.line("// A rule takes its values from the stacks, calls its action, and leaves the result there.");
+        self.add_impl(code, "unused, clippy::all", &rules);
+        code.line("").line("// The actions of the grammar.");
+        self.add_impl(code, LINTS_OF_ACTIONS, &actions);
+    }
+
+    pub(super) fn rule_comment(&self, rule: RuleId) -> String {
+        format!("// {}", escape::comment(&self.grammar.rule_text(rule)))
+    }
+
+    fn rules_with_code(&self) -> impl Iterator<Item = RuleId> {
+        self.grammar.rules.ids().skip(1).filter(|&rule| !self.is_silent(rule))
     }
 
     /// The parameters that the action of `rule` may use, if only inside a format string.
     fn passed(&self, rule: RuleId) -> impl Iterator<Item = &Parameter> {
-        let text = self.bindings[rule].as_ref().map_or("", |bindings| &bindings.text);
-        self.parameters.all().filter(move |parameter| text.contains(&parameter.name))
+        let text = self.typing.bindings[rule].as_ref().map_or("", |bindings| &bindings.text);
+        self.typing.parameters.all().filter(move |parameter| text.contains(&parameter.name))
     }
 
-    fn print_rule(&self, rule: RuleId, code: &mut Code) {
-        let (left, right) = (self.grammar.rules[rule].left, &self.grammar.rules[rule].right);
-        let bindings = self.bindings[rule].as_ref();
+    fn add_rule(&self, id: RuleId, code: &mut Code) {
+        let (rule, values) = (&self.grammar.rules[id], &self.typing.values);
+        let bindings = self.typing.bindings[id].as_ref();
         let fallible = bindings.is_some_and(|bindings| bindings.fallible);
-        let parameters: String = self.passed(rule).map(Parameter::declared).collect();
-        let result = format!(" -> YyResult<(), YyFailure<{}>>", self.error_type);
-        let result = if fallible { &result } else { "" };
-        code.line("#[inline]").open(format!("fn rule_{rule}(&mut self{parameters}){result} {{"));
-        if self.trace {
-            let text = escape::rust_string(&format!("reduce {}", self.grammar.rule_text(rule)));
-            code.line(format!("yy_trace(|| {text}.into());"));
+        let parameters: String =
+            self.passed(id).map(|it| format!(", {}", it.declaration())).collect();
+        let result = if fallible { " -> yy_parser::Outcome" } else { "" };
+        code.line("#[inline]");
+        code.open(format!("fn rule_{id}(yy: &mut yy_parser::Stacks<Self>{parameters}){result} {{"));
+        if self.settings.trace {
+            let text = escape::rust_string(&format!("reduce {}", self.grammar.rule_text(id)));
+            code.line(format!("yy.trace({text});"));
         }
-        if self.keeps_trail {
-            code.line(format!("let yy_span = self.span_of_last({});", right.len()));
-        }
-        for (index, &symbol) in right.iter().enumerate().rev() {
-            let Some(stack) = self.values.stack(symbol) else { continue };
-            let (position, field) = (index as i32 + 1, stack.field());
+        for (index, &symbol) in rule.right.iter().enumerate().rev() {
+            let Some(stack) = values.stack(symbol).map(place) else { continue };
+            let position = index as i32 + 1;
             match bindings {
                 Some(bindings) if bindings.moved.contains_key(&position) => {
-                    code.line(format!("let {} = yy_pop(&mut {field});", value_name(position)));
+                    code.line(format!("let {} = yy_parser::pop({stack});", value_name(position)));
                 }
-                None if index == 0 && self.handed_on[rule].is_some() => {}
-                _ => drop(code.line(format!("{field}.pop();"))),
+                None if index == 0 && values.handed_on(rule).is_some() => {}
+                _ => drop(code.line(format!("yy_parser::Vec::pop({stack});"))),
             }
         }
         if let Some(bindings) = bindings {
-            self.print_call(rule, bindings, code);
+            self.add_lookups(id, bindings, code);
         }
         if self.keeps_trail {
-            let stack = self.values.stack(left).map_or(0, |stack| stack.0);
-            code.line(format!("self.replace({}, {stack}, yy_span);", right.len()));
+            let stack = values.stack(rule.left).map_or(0, |stack| stack.0);
+            code.line(format!("let yy_span = yy.merge({}, {stack});", rule.right.len()));
+        }
+        if let Some(bindings) = bindings {
+            self.add_call(id, bindings, code);
         }
         if fallible {
-            code.line("Ok(())");
+            code.line("yy_parser::Ok(())");
         }
         code.close("}");
     }
 
-    fn print_call(&self, rule: RuleId, bindings: &Bindings, code: &mut Code) {
+    /// Finds the spans that an action names, and how deep its borrowed values lie in their stacks.
+    fn add_lookups(&self, rule: RuleId, bindings: &Bindings, code: &mut Code) {
         let visible = self.grammar.visible_symbols(rule);
         let symbols_above = |position: i32| visible.len() as i64 - i64::from(position);
         for &position in &bindings.spans {
             let (name, above) = (span_name(position), symbols_above(position));
-            code.line(format!("let {name} = self.span_at({above});"));
+            code.line(format!("let {name} = yy.span_at({above});"));
         }
-        let mut loans: IndexMap<Stack, (Vec<String>, Vec<String>)> = IndexMap::new();
         for (&position, &stack) in &bindings.borrowed {
-            let on_stack = |symbols: &[Symbol]| {
-                symbols.iter().filter(|&&symbol| self.values.stack(symbol) == Some(stack)).count()
-            };
-            let (name, popped) = (value_name(position), on_stack(&self.grammar.rules[rule].right));
-            let above = if let Ok(position) = usize::try_from(position) {
-                (on_stack(&visible[position..]) - popped).to_string()
-            } else {
+            let is_on_stack = |&&symbol: &&Symbol| self.typing.values.stack(symbol) == Some(stack);
+            let on_stack = |symbols: &[Symbol]| symbols.iter().filter(is_on_stack).count();
+            let popped = on_stack(&self.grammar.rules[rule].right);
+            let above = match usize::try_from(position) {
+                Ok(position) => (on_stack(&visible[position..]) - popped).to_string(),
                 // What lies in between differs from one context to the next.
-                let count = format!("self.count_on({}, {})", stack.0, symbols_above(position));
-                code.line(format!("let {name}_above = {count} - {popped};"));
-                format!("{name}_above")
+                Err(_) => {
+                    format!("yy.count_on({}, {}) - {popped}", stack.0, symbols_above(position))
+                }
             };
-            let (names, places) = loans.entry(stack).or_default();
-            names.push(name);
-            places.push(above);
+            code.line(format!("let {}_above = {above};", value_name(position)));
         }
-        for (stack, (names, places)) in loans {
-            let (names, field, places) = (names.join(", "), stack.field(), places.join(", "));
-            code.line(format!("let [{names}] = yy_borrow(&mut {field}, [{places}]);"));
+    }
+
+    fn add_call(&self, rule: RuleId, bindings: &Bindings, code: &mut Code) {
+        let mut loans: IndexMap<Stack, Vec<String>> = IndexMap::new();
+        for (&position, &stack) in &bindings.borrowed {
+            loans.entry(stack).or_default().push(value_name(position));
+        }
+        for (stack, names) in loans {
+            let (stack, depths, names) = (place(stack), names.join("_above, "), names.join(", "));
+            code.line(format!("let [{names}] = yy_parser::borrow({stack}, [{depths}_above]);"));
         }
         let arguments: Vec<_> = self.inputs(rule, bindings).map(|(_, argument)| argument).collect();
-        let mut call = format!("Self::action_{rule}({})", arguments.join(", "));
+        code.line(format!("let yy_value = Self::action_{rule}({});", arguments.join(", ")));
         if bindings.fallible {
-            call += ".map_err(|error| yy_failure(error, &yy_span))?";
+            code.line("let yy_value = yy.check(yy_value, yy_span)?;");
         }
-        match self.values.stack(self.grammar.rules[rule].left) {
-            Some(stack) => {
-                code.line(format!("let value = {call};")).line(stack.field() + ".push(value);")
-            }
-            None => code.line(call + ";"),
-        };
+        if let Some(stack) = self.typing.values.stack(self.grammar.rules[rule].left) {
+            code.line(format!("yy_parser::push({}, yy_value);", place(stack)));
+        }
     }
 
     /// Each parameter of an action's function, with its argument.
     fn inputs(&self, rule: RuleId, bindings: &Bindings) -> impl Iterator<Item = (String, String)> {
-        let local = |name: String, rust_type: &str| (format!("mut {name}: {rust_type}"), name);
-        let moved = bindings.moved.iter().map(move |(&position, &stack)| {
-            local(value_name(position), self.values.type_of(stack))
+        let values = &self.typing.values;
+        let moved = bindings.moved.iter().map(|(&position, &stack)| {
+            let name = value_name(position);
+            (format!("mut {name}: {}", values.type_of(stack)), name)
         });
         let borrowed = bindings.borrowed.iter().map(|(&position, &stack)| {
             let name = value_name(position);
-            (format!("{name}: &mut {}", self.values.type_of(stack)), name)
+            (format!("{name}: &mut {}", values.type_of(stack)), name)
         });
         let spans = bindings.spans.iter().map(|&position| span_name(position));
         let spans = spans.chain(bindings.own_span.then(|| "yy_span".into()));
-        let control = ("yy: &mut YyControl".into(), "&mut self.control".into());
-        let passed = self.passed(rule);
+        let control = ("yy: &mut yy_parser::Control".into(), "&mut yy.control".into());
+        let passed = |it: &Parameter| (format!("{}: {}", it.name, it.rust_type), it.alias.clone());
         (moved.chain(borrowed))
             .chain(spans.map(|name| (format!("{name}: &YySpan"), format!("&{name}"))))
             .chain(bindings.controls.then_some(control))
-            .chain(
-                passed.map(|one| (format!("{}: {}", one.name, one.rust_type), one.alias.clone())),
-            )
+            .chain(self.passed(rule).map(passed))
     }
 
-    fn print_action(&self, rule: RuleId, bindings: &Bindings, source: &Source, code: &mut Code) {
+    fn add_action(&self, rule: RuleId, bindings: &Bindings, code: &mut Code) {
         let Some(action) = self.grammar.action(rule) else { return };
         let parameters: Vec<_> = self.inputs(rule, bindings).map(|(input, _)| input).collect();
-        let stack = self.values.stack(self.grammar.rules[rule].left);
-        let value_type = self.values.type_of(stack);
+        let stack = self.typing.values.stack(self.grammar.rules[rule].left);
+        let (value_type, error_type) = (self.typing.values.type_of(stack), &self.typing.error_type);
         let result = match stack {
-            _ if bindings.fallible => format!(" -> YyResult<{value_type}, {}>", self.error_type),
+            _ if bindings.fallible => format!(" -> yy_parser::Result<{value_type}, {error_type}>"),
             Some(_) => format!(" -> {value_type}"),
             None => String::new(),
         };
-        code.line("#[inline]")
-            .open(format!("fn action_{rule}({}){result} {{", parameters.join(", ")));
+        code.line("#[inline]");
+        code.open(format!("fn action_{rule}({}){result} {{", parameters.join(", ")));
         let mut block = action.expand(spell);
         if bindings.assigns_result {
             let start = if bindings.result_starts_as_first { " = yy_1" } else { "" };
             code.line(format!("let mut yy_result: {value_type}{start};"));
             block.push(';');
         } else if bindings.fallible {
-            block = format!("let yy_result: {value_type} = {block};");
+            code.line(format!("let yy_result: {value_type} ="));
+            block.push(';');
         }
-        code.user_rust(&block, source, action.span.start);
+        code.append(&layout::with_line_numbers(&block, self.source, action.span.start));
         if bindings.fallible {
-            code.line("Ok(yy_result)");
+            code.line("yy_parser::Ok(yy_result)");
         } else if bindings.assigns_result {
             code.line("yy_result");
         }
@@ -256,17 +223,18 @@ impl<'a> Rules<'a> {
     }
 }
 
-/// Whether a rule of the user's has `terminal`.
-fn mentions(grammar: &Grammar, terminal: Terminal) -> bool {
-    grammar.rules.iter().skip(1).any(|rule| rule.right.contains(&terminal.into()))
+/// How a rule's function refers to a stack.
+fn place(stack: Stack) -> String {
+    format!("&mut yy.values.{}", field(stack))
 }
 
 fn spell(reference: &Reference) -> String {
+    let copy = |span: &str| format!("yy_parser::copy({span})");
     match (reference.attribute, reference.target) {
         (Attribute::Value, Target::Result) => "yy_result".into(),
         (Attribute::Value, Target::Position(position)) => value_name(position),
-        (Attribute::Location, Target::Result) => "yy_span.clone()".into(),
-        (Attribute::Location, Target::Position(position)) => span_name(position) + ".clone()",
+        (Attribute::Location, Target::Result) => copy("yy_span"),
+        (Attribute::Location, Target::Position(position)) => copy(&span_name(position)),
     }
 }
 

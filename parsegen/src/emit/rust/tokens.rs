@@ -1,112 +1,116 @@
-//! Prints `Token` and `TokenKind`, and what takes a token's value onto its stack.
+//! Prints `Token`, and the lists from which `TokenKind` is made.
 
 use common::code::Code;
-use common::driver::Holes;
 use common::escape;
-use common::index::IdVec;
+use indexmap::IndexMap;
 
-use crate::grammar::{Grammar, Terminal};
-use crate::settings::Settings;
-use crate::typing::rust::{self as names, Typing, Values, free_lifetimes, generics};
+use super::Printer;
+use crate::grammar::Terminal;
+use crate::typing::rust::{Stack, is_named, spoken};
 
-pub(super) struct Tokens<'a> {
-    grammar: &'a Grammar,
-    values: &'a Values,
-    variants: &'a IdVec<Terminal, Option<String>>,
-}
-
-impl<'a> Tokens<'a> {
-    pub(super) fn new(grammar: &'a Grammar, typing: &'a Typing) -> Self {
-        Self { grammar, values: &typing.values, variants: &typing.variants }
-    }
-
-    /// The statement that shifts the lookahead token, when it is known to be one of `terminals`.
-    pub(super) fn shift(&self, terminals: &[Terminal]) -> String {
-        let first = self.values.stack(terminals[0]);
-        match first {
-            _ if terminals.iter().any(|&other| self.values.stack(other) != first) => {
-                "stacks.shift(input);".into()
-            }
-            Some(stack) => format!("stacks.shift_{}(input);", stack.0),
-            None => "stacks.shift_plain(input);".into(),
-        }
+impl Printer<'_> {
+    /// `Token`, with its generic arguments.
+    pub(super) fn token(&self) -> String {
+        format!("Token{}", self.typing.token_generics.arguments(&[]))
     }
 
     /// The `TokenKind` of a terminal that a scanner can give.
     pub(super) fn kind(&self, terminal: Terminal) -> String {
-        format!("TokenKind::{}", self.variants[terminal].as_deref().unwrap_or_default())
+        format!("TokenKind::{}", self.typing.variants[terminal].as_deref().unwrap_or_default())
     }
 
-    pub(super) fn fill(&self, settings: &Settings, holes: &mut Holes) {
-        let [mut variants, mut characters, mut kind_arms, mut kinds, mut list, mut spoken] =
-            std::array::from_fn(|_| Code::new());
-        let mut types = Vec::new();
-        for (id, token) in self.grammar.terminals.entries() {
-            let Some(name) = &self.variants[id] else { continue };
-            let summary = format!("/// {}", code_span(&names::spoken(token)));
-            kinds.line(&summary).line(format!("{name} = {id},"));
-            // Where the grammar does not name the end, the scanner shows it by ending.
-            if id == Terminal::END && !names::is_named(token) {
+    /// The enum `Token` and its methods.
+    pub(super) fn token_type(&self) -> Code {
+        let values = &self.typing.values;
+        let [mut variants, mut characters, mut kinds] = std::array::from_fn(|_| Code::new());
+        for (id, name) in self.scanned_tokens() {
+            variants.line(self.summary(id));
+            kinds.line(format!("Self::{name} {{ .. }} => TokenKind::{name},"));
+            if let Some(stack) = values.stack(id) {
+                variants.line(format!("{name}({}) = {id},", values.type_of(stack)));
                 continue;
             }
-            variants.line(summary);
-            if let Some(stack) = self.values.stack(id) {
-                types.push(self.values.type_of(stack));
-                variants.line(format!("{name}({}) = {id},", self.values.type_of(stack)));
-                kind_arms.line(format!("Self::{name}(_) => TokenKind::{name},"));
-            } else {
-                variants.line(format!("{name} = {id},"));
-                kind_arms.line(format!("Self::{name} => TokenKind::{name},"));
-                if let Some(character) = token.character {
-                    characters.line(format!("{character:?} => Some(Self::{name}),"));
-                }
+            variants.line(format!("{name} = {id},"));
+            if let Some(character) = self.grammar.terminals[id].character {
+                characters.line(format!("{character:?} => yy_parser::Some(Self::{name}),"));
             }
         }
-        list.list(self.variants.iter().flatten().map(|name| format!("Self::{name}")));
-        spoken.list(self.grammar.terminals.iter().map(|t| escape::rust_string(&names::spoken(t))));
 
-        let generics = generics(&free_lifetimes(types));
-        let derive = settings.token_derive.as_ref().map_or("Clone, Debug, PartialEq", |d| &d.text);
-        let derive = Some(derive.trim()).filter(|traits| !traits.is_empty());
-        holes
-            .set("token", format!("Token{generics}"))
-            .set("token_generics", generics)
-            .set("token_derive", derive.map_or(String::new(), |text| format!("#[derive({text})]")))
-            .set("token_repr", if variants.is_empty() { "" } else { "#[repr(u32)]" })
-            .set("token_variants", variants)
-            .set("character_arms", characters)
-            .set("kind_arms", kind_arms)
-            .set("kind_variants", kinds)
-            .set("kind_list", list)
-            .set("terminal_names", spoken)
-            .set("terminal_count", self.grammar.terminals.len().to_string());
-        self.fill_shifts(holes);
+        let mut code = Code::from("/// A token with its value.");
+        let derive = self.settings.token_derive.as_ref();
+        match derive.map_or("Clone, Debug, PartialEq", |traits| traits.text.trim()) {
+            "" => {}
+            traits => drop(code.line(format!("#[derive({traits})]"))),
+        }
+        // With the terminals' numbers as discriminants, `kind` compiles to a load and not to a jump.
+        if !variants.is_empty() {
+            code.line("#[repr(u32)]");
+        }
+        let generics = self.typing.token_generics.declared();
+        code.line("#[allow(dead_code, private_interfaces, clippy::all)]");
+        code.open(format!("pub enum Token{generics} {{")).append(&variants).close("}");
+
+        code.line("").line("#[allow(dead_code, clippy::all)]");
+        code.open(format!("impl{generics} {} {{", self.token()));
+        code.line("/// The token that the grammar writes as this character in single quotes, if it has no value.");
+        code.open("pub fn from_char(yy_character: yy_parser::char) -> yy_parser::Option<Self> {");
+        code.open("match yy_character {").append(&characters).line("_ => yy_parser::None,");
+        code.close("}")
+            .close("}")
+            .line("")
+            .line("/// The token without its value.")
+            .line("#[inline]");
+        code.open("pub fn kind(&self) -> TokenKind {").open("match *self {").append(&kinds);
+        code.close("}").close("}").close("}");
+        code
     }
 
-    fn fill_shifts(&self, holes: &mut Holes) {
-        let (mut arms, mut functions) = (Code::new(), Code::new());
-        let mut patterns = vec![Vec::new(); self.values.stacks().count()];
-        for (id, name) in self.variants.entries() {
-            if let (Some(stack), Some(name)) = (self.values.stack(id), name) {
-                patterns[stack.0 - 1].push(format!("Token::{name}(value)"));
+    /// For each stack that tokens have values on, a pattern of those tokens that binds `yy_value`.
+    pub(super) fn token_patterns(&self) -> impl Iterator<Item = (Stack, String)> {
+        let mut patterns: IndexMap<Stack, Vec<String>> = IndexMap::new();
+        for (id, name) in self.scanned_tokens() {
+            if let Some(stack) = self.typing.values.stack(id) {
+                patterns.entry(stack).or_default().push(format!("Token::{name}(yy_value)"));
             }
         }
-        for (stack, patterns) in self.values.stacks().zip(patterns) {
-            if !patterns.is_empty() {
-                let pattern = patterns.join(" | ");
-                arms.line(format!("Some({pattern}) => self.shift_{}(input),", stack.0));
-                holes.set("stack", stack.0.to_string()).set("pattern", pattern);
-                functions.append(&holes.fill(include_str!("drivers/shift.rs")));
-            }
-        }
-        holes.set("shift_arms", arms).set("shift_functions", functions);
+        patterns.into_iter().map(|(stack, patterns)| (stack, patterns.join(" | ")))
     }
-}
 
-/// Markdown that shows `text` as code, in a doc comment.
-fn code_span(text: &str) -> String {
-    let text = escape::comment(text);
-    let fence = "`".repeat(text.matches('`').count() + 1);
-    let padding = if fence.len() > 1 { " " } else { "" };
-    format!("{fence}{padding}{text}{padding}{fence}")
+    pub(super) fn kind_variants(&self) -> Code {
+        let mut code = Code::new();
+        for (id, name) in self.kinds() {
+            code.line(self.summary(id)).line(format!("{name} = {id},"));
+        }
+        code
+    }
+
+    pub(super) fn all_kinds(&self) -> Code {
+        let mut code = Code::new();
+        code.list(self.kinds().map(|(id, _)| self.kind(id)));
+        code
+    }
+
+    pub(super) fn terminal_names(&self) -> Code {
+        let mut code = Code::new();
+        code.list(self.grammar.terminals.iter().map(|token| escape::rust_string(&spoken(token))));
+        code
+    }
+
+    /// The terminals that have a `TokenKind`, each with its variant.
+    fn kinds(&self) -> impl Iterator<Item = (Terminal, &str)> {
+        self.typing.variants.entries().filter_map(|(id, name)| Some((id, name.as_deref()?)))
+    }
+
+    /// Those that are a `Token` too. An end that has no name is shown by the scanner's ending.
+    fn scanned_tokens(&self) -> impl Iterator<Item = (Terminal, &str)> {
+        self.kinds().filter(|&(id, _)| id != Terminal::END || is_named(&self.grammar.terminals[id]))
+    }
+
+    /// A doc comment that shows the token as messages do, as code in Markdown.
+    fn summary(&self, terminal: Terminal) -> String {
+        let text = escape::comment(&spoken(&self.grammar.terminals[terminal]));
+        let fence = "`".repeat(text.matches('`').count() + 1);
+        let padding = if fence.len() > 1 { " " } else { "" };
+        format!("/// {fence}{padding}{text}{padding}{fence}")
+    }
 }

@@ -11,7 +11,7 @@ use common::embedded::pieces;
 
 use super::inherited::Contexts;
 use super::values::{Stack, Values};
-use crate::grammar::{Attribute, Grammar, Reference, RuleId, SemanticAction, Target};
+use crate::grammar::{Attribute, Grammar, Reference, RuleId, SemanticAction, Target, Terminal};
 use crate::settings::Settings;
 
 /// What one action needs. Positions count as in `$n`.
@@ -108,6 +108,11 @@ impl<'a> Binder<'a> {
             (Some(symbol), _) => self.values.stack(symbol).ok_or_else(|| {
                 let name = self.grammar.name(symbol);
                 let (subject, help) = match symbol.terminal() {
+                    Some(Terminal::END | Terminal::ERROR | Terminal::UNDEFINED) => {
+                        let fault = Diagnostic::error(format!("`{name}` has no value"));
+                        let help = "the parser makes this token itself; `@` gives its span";
+                        return fault.at(reference.span).help(help);
+                    }
                     Some(_) => (format!("`{name}`"), format!("`%token <T> {name}`")),
                     None if name.contains('@') => {
                         ("this mid-rule action".into(), "`<T>{ ... }`".into())

@@ -10,6 +10,7 @@
 //! The code of the actions is left to rustc.
 
 mod bindings;
+mod generics;
 mod inherited;
 mod names;
 mod parameters;
@@ -23,9 +24,10 @@ use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::settings::Settings;
 use bindings::Binder;
 pub(crate) use bindings::Bindings;
+pub(crate) use generics::Generics;
 pub(crate) use names::{is_named, spoken, variant};
 pub(crate) use parameters::{Parameter, Parameters};
-pub(crate) use values::{Stack, Values, free_lifetimes, generics};
+pub(crate) use values::{Stack, Values};
 
 /// All that the Rust printer needs to know of the user's types and names.
 #[derive(Clone, Debug)]
@@ -38,6 +40,10 @@ pub(crate) struct Typing {
     pub(crate) bindings: IdVec<RuleId, Option<Bindings>>,
     /// The type of the errors of actions.
     pub(crate) error_type: String,
+    /// Those of the parser: of its values, its parameters and its error.
+    pub(crate) generics: Generics,
+    /// Those of `Token`.
+    pub(crate) token_generics: Generics,
 }
 
 /// Adds every fault to `diagnostics`, in the order of the file, and gives `None` after an error.
@@ -56,13 +62,26 @@ pub(crate) fn check(
     let error_type = match &settings.error_type {
         Some(declared) => declared.text.trim(),
         None if bindings.iter().flatten().any(|bindings| bindings.fallible) => {
-            "Box<dyn std::error::Error + Send + Sync>"
+            "yy_parser::AnyError"
         }
-        None => "std::convert::Infallible",
+        None => "yy_parser::Infallible",
     };
+    let declared = settings.lex_parameters.iter().chain(&settings.parse_parameters);
+    let types = values.stacks().map(|stack| values.type_of(stack));
+    let generics =
+        Generics::of(types.chain(declared.map(parameters::written_type)).chain([error_type]));
+    let token_generics = Generics::of(grammar.terminals.ids().filter_map(|id| grammar.tag(id)));
     let error_type = error_type.to_owned();
     let passed = !faults.iter().any(Diagnostic::is_error);
     faults.sort_by_key(Diagnostic::span);
     diagnostics.append(&mut faults);
-    passed.then_some(Typing { values, parameters, variants, bindings, error_type })
+    passed.then_some(Typing {
+        values,
+        parameters,
+        variants,
+        bindings,
+        error_type,
+        generics,
+        token_generics,
+    })
 }

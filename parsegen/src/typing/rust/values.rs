@@ -1,23 +1,14 @@
 //! The types of semantic values, each of which gets a stack of its own in the generated parser.
 
-use common::choice::Language;
 use common::diagnostic::Diagnostic;
-use common::embedded::{PieceKind, pieces};
 use common::index::IdVec;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 
 use crate::grammar::{Attribute, Grammar, Nonterminal, Origin, Rule, Symbol, Terminal};
 
 /// A type, and so its stack. Numbers start at 1: the trail marks a symbol without a value with 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Stack(pub(crate) usize);
-
-impl Stack {
-    /// The field that holds it.
-    pub(crate) fn field(self) -> String {
-        format!("self.values_{}", self.0)
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Values {
@@ -95,42 +86,6 @@ impl Values {
     }
 }
 
-/// The lifetimes that `types` leave to be declared, in order of appearance.
-pub(crate) fn free_lifetimes<'a>(types: impl IntoIterator<Item = &'a str>) -> IndexSet<&'a str> {
-    let mut free = IndexSet::new();
-    for text in types {
-        let mut bound = vec!["'static", "'_"];
-        let mut in_binder = false;
-        for piece in pieces(text, Language::Rust) {
-            match (piece.kind, piece.text) {
-                (_, "for") => in_binder = true,
-                (_, ">") => in_binder = false,
-                (PieceKind::Lifetime, name) if in_binder => bound.push(name),
-                (PieceKind::Lifetime, name) if !bound.contains(&name) => drop(free.insert(name)),
-                _ => {}
-            }
-        }
-    }
-    free
-}
-
-/// `<'a, 'b>`, or nothing.
-pub(crate) fn generics(lifetimes: &IndexSet<&str>) -> String {
-    let names: Vec<&str> = lifetimes.iter().copied().collect();
-    if names.is_empty() { String::new() } else { format!("<{}>", names.join(", ")) }
-}
-
 fn without_spaces(text: &str) -> String {
     text.split_whitespace().collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_free_lifetimes_are_declared() {
-        let types = ["&'static Node<'input>", "Box<dyn for<'x> Fn(&'x str) -> &'a Tree<'input>>"];
-        assert_eq!(generics(&free_lifetimes(types)), "<'input, 'a>");
-    }
 }

@@ -1,64 +1,63 @@
 //~ The values that tell how a parse went.
+use super::*; //~
 
 /// A token that cannot come where it stands.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxError {
     /// Where the token is. The end of the input is an empty span after the last token.
-    pub span: YySpan,
+    pub span: Span,
     /// The token.
     pub found: TokenKind,
     /// Exactly the tokens that could have come instead, in the order of the grammar.
     pub expected: Vec<TokenKind>,
 }
 
-impl std::fmt::Display for SyntaxError {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(formatter, "unexpected {}", self.found)?;
+impl core::fmt::Display for SyntaxError {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        core::write!(formatter, "unexpected {}", self.found)?;
         for (index, kind) in self.expected.iter().enumerate() {
             let joint = match index {
                 0 => ", expected",
                 _ if index + 1 == self.expected.len() => " or",
                 _ => ",",
             };
-            write!(formatter, "{joint} {kind}")?;
+            core::write!(formatter, "{joint} {kind}")?;
         }
         Ok(())
     }
 }
 
-impl std::error::Error for SyntaxError {}
+impl core::error::Error for SyntaxError {}
 
-/// Why a parse went wrong. `YyL` is the scanner's error, and `YyE` that of the actions.
+/// Why a parse went wrong. `L` is the scanner's error, and `E` that of the actions.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[allow(dead_code, private_interfaces)]
-pub enum ParseError<hole!(error_generics)> {
+pub enum ParseError<L = Infallible, E = DefaultError> {
     /// A token cannot come where it stands.
     Syntax(SyntaxError),
     /// The scanner failed.
     Lexical {
         /// What the scanner gave.
-        error: YyL,
+        error: L,
         /// The text that it failed on.
-        span: YySpan,
+        span: Span,
     },
     /// An action failed, which ends the parse.
     Action {
         /// What the action gave.
-        error: YyE,
+        error: E,
         /// The text of its rule.
-        span: YySpan,
+        span: Span,
     },
     /// The input nests deeper than `%define parse.max-depth` allows, which ends the parse.
     TooDeep {
         /// The last token read.
-        span: YySpan,
+        span: Span,
     },
 }
 
-#[allow(dead_code)]
 impl<L, E> ParseError<L, E> {
     /// Where the error is.
-    pub fn span(&self) -> YySpan {
+    pub fn span(&self) -> Span {
         match self {
             Self::Syntax(SyntaxError { span, .. })
             | Self::Lexical { span, .. }
@@ -68,20 +67,20 @@ impl<L, E> ParseError<L, E> {
     }
 }
 
-impl<L: std::fmt::Display, E: std::fmt::Display> std::fmt::Display for ParseError<L, E> {
-    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl<L: core::fmt::Display, E: core::fmt::Display> core::fmt::Display for ParseError<L, E> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         match self {
-            Self::Syntax(error) => write!(formatter, "{error}"),
-            Self::Lexical { error, .. } => write!(formatter, "{error}"),
-            Self::Action { error, .. } => write!(formatter, "{error}"),
+            Self::Syntax(error) => core::write!(formatter, "{error}"),
+            Self::Lexical { error, .. } => core::write!(formatter, "{error}"),
+            Self::Action { error, .. } => core::write!(formatter, "{error}"),
             Self::TooDeep { .. } => {
-                write!(formatter, "the input is nested more than {YY_MAX_DEPTH} deep")
+                core::write!(formatter, "the input is nested more than {MAX_DEPTH} deep")
             }
         }
     }
 }
 
-impl<L, E> std::error::Error for ParseError<L, E> where Self: std::fmt::Debug + std::fmt::Display {}
+impl<L, E> core::error::Error for ParseError<L, E> where Self: core::fmt::Debug + core::fmt::Display {}
 
 /// The outcome of a parse that goes on after errors.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,7 +94,7 @@ pub struct Recovered<T, E> {
 
 impl<T, E> Recovered<T, E> {
     /// The first error, or the value if there is none.
-    pub fn into_result(self) -> YyResult<T, E> {
+    pub fn into_result(self) -> Result<T, E> {
         match self.errors.into_iter().next() {
             Some(error) => Err(error),
             None => Ok(self.value.expect("a parse gives a value or an error")),

@@ -1,12 +1,15 @@
-//~ The top-down engine: the steps of `ll1::Plan`, which tells what each means, and a pushdown
-//~ automaton that follows them.
+//~ The top-down engine: a pushdown automaton that follows the steps of `plan::top_down`, which tells what
+//~ each means, and the parts from which recursive descent is generated.
+use super::*; //~
 
-/// An index into `YY_STEPS`. The first positions predict the nonterminals of those numbers.
-type YyPosition = usize;
+/// Recursive descent nests this many calls on the machine's stack at most.
+const MOST_RECURSION: usize = 256;
+
+/// An index into `STEPS`. The first steps predict the nonterminals of those numbers.
+pub type StepId = usize;
 
 #[derive(Clone, Copy)]
-#[allow(dead_code)]
-enum YyStep {
+pub enum Step {
     Predict(u32),
     Match(u32),
     Call(u32),
@@ -16,237 +19,275 @@ enum YyStep {
     Accept,
 }
 
-const YY_START: YyPosition = hole!(start_position);
-static YY_STEPS: &[YyStep] = {
-    use YyStep::*;
-    &[
-        hole!(steps);
-    ]
-};
-hole!(tables);
-
 /// An unfinished call.
-struct YyFrame {
-    call: YyPosition,
+#[derive(Clone)]
+struct Frame {
+    call: StepId,
     /// How long the trail was then.
     base: usize,
 }
 
-struct YyEngine {
-    /// Where the parser last read a token or failed. A push parser goes on from there.
-    position: YyPosition,
-    frames: Vec<YyFrame>,
+#[derive(Clone)]
+pub struct TopDown {
+    /// Where the parser last read a token, failed or handed over. The automaton goes on from there.
+    at: StepId,
+    frames: Vec<Frame>,
     /// The nonterminals that have chosen a rule since the last read. What could have begun them is
     /// expected too.
     passed: Vec<usize>,
+    pub lookahead: Terminal,
+    /// Where the text of `error` begins, while that is the lookahead and the true one is held.
+    error_start: Position,
+    has_begun: bool,
 }
 
-#[allow(unused_parens, clippy::all)]
-impl YyEngine {
-    fn new() -> Self {
-        Self { position: YY_START, frames: Vec::new(), passed: Vec::new() }
+impl Default for TopDown {
+    fn default() -> Self {
+        let (frames, passed, error_start, has_begun) = Default::default();
+        Self { at: FIRST_STEP, frames, passed, lookahead: UNREAD, error_start, has_begun }
     }
+}
 
-    fn run<hole!(lifetimes)YyL>(
-        &mut self,
-        input: &mut YyInput<hole!(lifetimes)YyL>,
-        stacks: &mut YyStackshole!(generics),
-        source: &mut (impl YySource<hole!(token), YyL>hole!(source_bound))hole!(parameters),
-    ) -> YyResult<(), YyStatus> {
-        let (lookahead, behind_error, error_start) = (YY_UNREAD, YY_UNREAD, 0);
-        let mut run = YyRun { engine: self, input, stacks, source, lookahead, behind_error, error_start };
-        hole!(descend);
-        run.follow_steps(hole!(first_arguments))
-    }
-
-    /// The tokens that the parser could go on to match.
+impl Engine for TopDown {
     #[cold]
     fn expected(&self) -> Vec<TokenKind> {
         let mut nonterminals = self.passed.clone();
-        let (mut at, mut frames) = (self.position, self.frames.iter());
+        let (mut at, mut frames) = (self.at, self.frames.iter());
+        let mut after_call = || frames.next_back().map_or(FIRST_STEP, |frame| frame.call) + 1;
         let matched = loop {
-            at = match YY_STEPS[at] {
-                YyStep::Match(terminal) => break Some(terminal as YyTerminal),
-                YyStep::Accept => break None,
-                YyStep::Act(_) => at + 1,
-                YyStep::Predict(next) | YyStep::Call(next) | YyStep::Repeat(next) => {
+            at = match STEPS[at] {
+                Step::Match(terminal) => break Some(terminal as Terminal),
+                Step::Accept => break None,
+                Step::Act(_) => at + 1,
+                Step::Predict(next) | Step::Call(next) | Step::Repeat(next) => {
                     nonterminals.push(next as usize);
-                    match YY_STEPS[at] {
-                        _ if YY_EMPTY_RULES[next as usize] == 0 => break None,
-                        YyStep::Call(_) => at + 1,
-                        _ => frames.next_back().map_or(YY_START, |frame| frame.call) + 1,
+                    match STEPS[at] {
+                        _ if EMPTY_RULES[next as usize] == 0 => break None,
+                        Step::Call(_) => at + 1,
+                        _ => after_call(),
                     }
                 }
-                YyStep::Reduce(_) => frames.next_back().map_or(YY_START, |frame| frame.call) + 1,
+                Step::Reduce(_) => after_call(),
             };
         };
-        let begins = |nonterminal: usize, terminal: YyTerminal| {
-            YY_FIRST[nonterminal * YY_UNREAD.div_ceil(8) + terminal / 8] >> (terminal % 8) & 1 == 1
+        let begins = |nonterminal: usize, terminal: Terminal| {
+            FIRST_SETS[nonterminal * UNREAD.div_ceil(8) + terminal / 8] >> (terminal % 8) & 1 == 1
         };
         let is_expected = |terminal| {
             matched == Some(terminal) || nonterminals.iter().any(|&next| begins(next, terminal))
         };
-        TokenKind::ALL.iter().copied().filter(|&kind| is_expected(kind as YyTerminal)).collect()
+        KINDS.iter().copied().filter(|&kind| is_expected(kind as Terminal)).collect()
     }
 }
 
-/// The engine at work.
-struct YyRun<'yy, hole!(lifetimes)YyL, YyS> {
-    engine: &'yy mut YyEngine,
-    input: &'yy mut YyInput<hole!(lifetimes)YyL>,
-    stacks: &'yy mut YyStackshole!(generics),
-    source: &'yy mut YyS,
-    lookahead: YyTerminal,
-    /// While `error` is the lookahead: the true one, and where the text of `error` begins.
-    behind_error: YyTerminal,
-    error_start: usize,
-}
-
-#[allow(dead_code, unreachable_code, unused, clippy::all)]
-impl<hole!(lifetimes)YyL, YyS: YySource<hole!(token), YyL>hole!(source_bound)> YyRun<'_, hole!(lifetimes)YyL, YyS> {
-    fn follow_steps(&mut selfhole!(parameters)) -> YyResult<(), YyStatus> {
-        let mut at = self.engine.position;
+// The automaton.
+impl<G: Grammar, L> Parser<G, L, TopDown> {
+    /// `reduce` runs the rule of that number.
+    pub fn follow_steps<S: Source<G::Token, L>>(
+        &mut self,
+        source: &mut S,
+        mut reduce: impl FnMut(&mut Self, &mut S, usize) -> Outcome,
+    ) -> Outcome {
+        let mut at = self.engine.at;
         loop {
-            at = match YY_STEPS[at] {
-                YyStep::Predict(_) => match self.predict(at)? {
+            at = match STEPS[at] {
+                Step::Predict(_) => match self.predict(at, source)? {
                     0 => self.recover(at)?,
                     start => start,
                 },
-                YyStep::Match(wanted) if self.peek(at)? != wanted as YyTerminal => self.recover(at)?,
-                YyStep::Match(_) if self.lookahead == YY_ERROR => {
-                    self.stacks.push_error(self.error_start);
-                    self.lookahead = self.behind_error;
+                Step::Match(wanted) if self.peek(at, source)? != wanted as Terminal => {
+                    self.recover(at)?
+                }
+                Step::Match(_) if self.engine.lookahead == ERROR => {
+                    self.stacks.push_error(self.engine.error_start);
+                    self.engine.lookahead = core::mem::replace(&mut self.input.held, UNREAD);
                     at + 1
                 }
-                YyStep::Match(_) => {
-                    self.shift();
+                Step::Match(_) => {
+                    self.shift(G::push_value);
+                    self.engine.lookahead = UNREAD;
                     at + 1
                 }
-                YyStep::Call(nonterminal) => {
+                Step::Call(nonterminal) => {
                     self.push_frame(at)?;
-                    nonterminal as YyPosition
+                    nonterminal as StepId
                 }
-                YyStep::Act(rule) | YyStep::Reduce(rule) => {
-                    hole!(reduce);
-                    1 + if matches!(YY_STEPS[at], YyStep::Act(_)) { at } else { self.pop_frame() }
+                Step::Act(rule) | Step::Reduce(rule) => {
+                    reduce(self, source, rule as usize)?;
+                    1 + if let Step::Act(_) = STEPS[at] { at } else { self.pop_frame() }
                 }
-                YyStep::Repeat(nonterminal) => self.repeat(nonterminal as usize),
-                YyStep::Accept => return Ok(()),
+                Step::Repeat(nonterminal) => self.repeat(nonterminal as usize),
+                Step::Accept => return Ok(()),
             };
         }
     }
 
     /// The lookahead token, for the step `at`.
     #[inline(always)]
-    fn peek(&mut self, at: YyPosition) -> YyResult<YyTerminal, YyStatus> {
-        if self.lookahead == YY_UNREAD {
-            self.engine.position = at;
-            self.engine.passed.clear();
-            self.lookahead = self.input.read(self.source)?;
+    pub fn peek(&mut self, at: StepId, source: &mut impl Source<G::Token, L>) -> Outcome<Terminal> {
+        if self.engine.lookahead == UNREAD {
+            self.read(at, source)?;
         }
-        Ok(self.lookahead)
+        Ok(self.engine.lookahead)
+    }
+
+    #[inline]
+    fn read(&mut self, at: StepId, source: &mut impl Source<G::Token, L>) -> Outcome {
+        self.engine.at = at;
+        self.engine.passed.clear();
+        self.engine.lookahead = self.take_token(source)?;
+        Ok(())
     }
 
     /// The start of the rule that `nonterminal` chooses; 0 if it has none for this token.
-    fn predict(&mut self, nonterminal: usize) -> YyResult<YyPosition, YyStatus> {
-        let mut start = YY_DEFAULTS[nonterminal] as YyPosition;
-        if YY_READS[nonterminal] != 0 {
-            let terminal = self.peek(nonterminal)?;
-            let slot = YY_CASE_BASES[nonterminal] as usize + terminal;
-            if YY_CASE_COLUMNS[slot] as YyTerminal == terminal {
-                start = YY_CASES[slot] as YyPosition;
+    fn predict(
+        &mut self,
+        nonterminal: usize,
+        source: &mut impl Source<G::Token, L>,
+    ) -> Outcome<StepId> {
+        let mut start = DEFAULTS[nonterminal] as StepId;
+        if READS[nonterminal] != 0 {
+            let terminal = self.peek(nonterminal, source)?;
+            let slot = CASE_BASES[nonterminal] as usize + terminal;
+            if CASE_COLUMNS[slot] as Terminal == terminal {
+                start = CASES[slot] as StepId;
             }
-            self.engine.passed.push(nonterminal);
+            self.pass(nonterminal);
         }
-        yy_trace_expansion(start);
+        self.trace_expansion(start);
         Ok(start)
     }
 
+    /// Notes that `nonterminal` has chosen a rule, which may be an empty one on a wrong token.
     #[inline(always)]
-    fn shift(&mut self) {
-        self.stacks.shift(self.input);
-        self.lookahead = YY_UNREAD;
+    pub fn pass(&mut self, nonterminal: usize) {
+        self.engine.passed.push(nonterminal);
     }
 
     #[inline(always)]
-    fn push_frame(&mut self, call: YyPosition) -> YyResult<(), YyStatus> {
-        if self.engine.frames.len() >= YY_MAX_DEPTH {
-            return Err(self.input.too_deep());
+    pub fn trace_expansion(&mut self, start: StepId) {
+        if TRACES {
+            let rules = EXPANSIONS.iter().filter(|&&(first_step, _)| first_step == start);
+            rules.for_each(|(_, rule)| G::trace(core::format_args!("expand {rule}")));
         }
-        self.engine.frames.push(YyFrame { call, base: self.stacks.trail.len() });
+    }
+
+    #[inline(always)]
+    fn push_frame(&mut self, call: StepId) -> Outcome {
+        if self.engine.frames.len() >= MAX_DEPTH {
+            return Err(self.too_deep());
+        }
+        self.engine.frames.push(Frame { call, base: self.stacks.trail.len() });
         Ok(())
     }
 
     /// Ends a call, whose value is on top, and tells where it was made.
     #[inline(always)]
-    fn pop_frame(&mut self) -> YyPosition {
-        let YyFrame { call, base } = yy_pop(&mut self.engine.frames);
+    fn pop_frame(&mut self) -> StepId {
+        let Frame { call, base } = pop(&mut self.engine.frames);
         if self.stacks.trail.len() > base + 1 {
             self.stacks.end_loop(base);
         }
         call
     }
 
-    /// Ends a round of a loop, and gives the position of the next.
-    fn repeat(&mut self, nonterminal: usize) -> YyPosition {
+    /// Ends a round of a loop, and gives the first step of the next.
+    pub fn repeat(&mut self, nonterminal: usize) -> StepId {
         let base = self.engine.frames.last().map_or(0, |frame| frame.base);
-        self.stacks.retire(base, YY_KEPT_SLOTS[nonterminal] as usize);
+        self.stacks.retire(base, KEPT_SLOTS[nonterminal] as usize);
         nonterminal
     }
 
     /// Reports that the step `at` has failed, and gives up symbols until `error` can come next.
     #[cold]
-    fn recover(&mut self, mut at: YyPosition) -> YyResult<YyPosition, YyStatus> {
-        if self.lookahead == YY_ERROR {
-            return Err(YyStatus::Failed);
+    fn recover(&mut self, mut at: StepId) -> Outcome<StepId> {
+        if self.engine.lookahead == ERROR {
+            return Err(Status::Failed);
         }
-        self.engine.position = at;
-        self.behind_error =
-            self.input.syntax_error(self.lookahead, self.stacks, || self.engine.expected())?;
+        self.engine.at = at;
+        self.input.held = self.syntax_error(self.engine.lookahead)?;
         let mut kept = self.stacks.trail.len();
-        while YY_RESUMES[at] == 0 {
-            YyFrame { call: at, base: kept } = self.engine.frames.pop().ok_or(YyStatus::Failed)?;
+        while RESUMES[at] == 0 {
+            Frame { call: at, base: kept } = self.engine.frames.pop().ok_or(Status::Failed)?;
         }
-        let count = self.stacks.trail.len() - kept + YY_DISCARDS[at] as usize;
-        self.error_start = self.stacks.give_up(count, self.input.span.start);
-        self.lookahead = YY_ERROR;
-        Ok(YY_RESUMES[at] as YyPosition)
+        let count = self.stacks.trail.len() - kept + DISCARDS[at] as usize;
+        self.engine.error_start = self.stacks.give_up(count, Location::start(&self.input.span));
+        self.engine.lookahead = ERROR;
+        Ok(RESUMES[at] as StepId)
     }
 }
 
-#[allow(unused_variables, clippy::all)]
-implhole!(generics) YyStackshole!(generics) {
+// Recursive descent keeps the frames of the automaton up to date, so that it can hand the parse over
+// at any step. That spares it all code for recovery, for pushed tokens and for depth.
+impl<G: Grammar, L> Parser<G, L, TopDown> {
+    /// True on the first call, since recursive descent can only start at the beginning.
+    pub fn begin(&mut self) -> bool {
+        !core::mem::replace(&mut self.engine.has_begun, true)
+    }
+
+    /// Matches the token that the step `at` wants.
+    #[inline(always)]
+    pub fn expect(
+        &mut self,
+        (wanted, at): (TokenKind, StepId),
+        source: &mut impl Source<G::Token, L>,
+        push_value: impl FnOnce(&mut G::Values, &mut Option<G::Token>) -> StackId,
+    ) -> Outcome {
+        if self.peek(at, source)? != wanted as Terminal {
+            return self.hand_over(at);
+        }
+        self.shift(push_value);
+        self.engine.lookahead = UNREAD;
+        Ok(())
+    }
+
+    /// Begins the call that is the step `at`.
+    #[inline(always)]
+    pub fn enter(&mut self, at: StepId) -> Outcome {
+        if self.engine.frames.len() >= MOST_RECURSION {
+            return self.hand_over(at);
+        }
+        self.push_frame(at)
+    }
+
+    #[inline(always)]
+    pub fn leave(&mut self) -> Outcome {
+        self.pop_frame();
+        Ok(())
+    }
+
+    #[cold]
+    pub fn hand_over(&mut self, at: StepId) -> Outcome {
+        self.engine.at = at;
+        Err(Status::Interrupted)
+    }
+}
+
+// What loops leave on the stacks.
+impl<G: Grammar> Stacks<G> {
     /// Merges the symbols from `base` on, but for the last `kept`, into one without a value.
     fn retire(&mut self, base: usize, kept: usize) {
         let end = self.trail.len().saturating_sub(kept);
         if end <= base {
             return;
         }
-        let mut span = self.trail[end - 1].span.clone();
+        let mut merged = Symbol { stack: NO_VALUE, ..self.trail[end - 1] };
         for index in (base..end).rev() {
-            let entry = self.trail.remove(index);
-            if !entry.span.is_empty() {
-                span.start = entry.span.start;
+            let symbol = self.trail.remove(index);
+            if symbol.has_text() {
+                merged.start = symbol.start;
             }
-            self.drop_value(entry.stack, self.count_on(entry.stack, kept));
+            let above = self.count_on(symbol.stack, kept);
+            G::drop_value(&mut self.values, symbol.stack, above);
         }
-        self.trail.insert(base, YyEntry { span, stack: 0 });
+        self.trail.insert(base, merged);
     }
 
     /// Lets the symbol on top stand for all the rounds of a loop, which began at `base`.
     fn end_loop(&mut self, base: usize) {
-        let span = self.span_of_last(self.trail.len() - base);
+        let start = self.start_from(base, self.end);
         self.retire(base, 1);
-        let stack = self.trail[base + 1].stack;
-        self.replace(2, stack, span);
-    }
-}
-
-#[inline(always)]
-#[allow(clippy::match_single_binding, clippy::single_match)]
-fn yy_trace_expansion(start: YyPosition) {
-    match start {
-        hole!(expansions);
-        _ => {}
+        let stack = pop(&mut self.trail).stack;
+        self.trail[base] = Symbol { start, end: self.end, stack };
     }
 }

@@ -1,175 +1,185 @@
-//~ The values and spans of the symbols parsed so far, and the rules that combine them.
+//~ The values and spans of the symbols parsed so far. The generated rules work on these alone.
+//~
+//~ What generated code calls takes `&mut self`, as its receiver is, and so is found before a method
+//~ of that name in one of the user's traits.
+use super::*; //~
 
-const YY_MAX_DEPTH: usize = hole!(max_depth);
-/// Whether anything needs the trail: a span, `$-n`, recovery, or a top-down engine.
-const YY_KEEPS_TRAIL: bool = hole!(keeps_trail);
-
-/// An action's error, with the span of its rule.
-type YyFailure<E> = Box<(E, YySpan)>;
-
-/// `yy` in an action.
-#[derive(Default)]
-struct YyControl {
-    errok: bool,
-    clearin: bool,
+pub struct Stacks<G: Grammar> {
+    pub values: G::Values,
+    /// Every symbol, in order, if the grammar `KEEPS_TRAIL`.
+    pub trail: Vec<Symbol>,
+    /// Where the last consumed token ends.
+    pub end: Position,
+    pub control: Control,
+    /// The error of the action that has just failed, with the span of its rule.
+    pub failure: Option<(G::Error, Span)>,
 }
 
-#[allow(dead_code)]
-impl YyControl {
+#[derive(Clone, Copy)]
+pub struct Symbol {
+    pub start: Position,
+    pub end: Position,
+    /// The stack that holds its value.
+    pub stack: StackId,
+}
+
+impl Symbol {
+    #[inline]
+    pub fn has_text(&self) -> bool {
+        self.start < self.end
+    }
+}
+
+/// `yy` in an action.
+#[derive(Clone, Default)]
+pub struct Control {
+    pub errok: bool,
+    pub clearin: bool,
+}
+
+impl Control {
     /// Ends the quiet after a syntax error: the next one is reported, however soon it comes.
-    fn errok(&mut self) {
+    pub fn errok(&mut self) {
         self.errok = true;
     }
 
     /// Drops the lookahead token, if the parser holds one.
-    fn clearin(&mut self) {
+    pub fn clearin(&mut self) {
         self.clearin = true;
     }
 }
 
-/// A symbol on the trail.
-struct YyEntry {
-    span: YySpan,
-    /// The stack that holds its value; 0 if it has none.
-    stack: usize,
-}
+impl<G: Grammar> Stacks<G> {
+    pub fn new() -> Self {
+        let (trail, end, control, failure) = Default::default();
+        Self { values: G::new_values(), trail, end, control, failure }
+    }
 
-/// Each type of value has a stack of its own. So no value is wrapped in an enum, a symbol without a
-/// value costs nothing, and a rule that only hands a value on moves nothing.
-#[derive(Default)]
-#[allow(dead_code, clippy::type_complexity, clippy::vec_box)]
-struct YyStackshole!(generics) {
-    hole!(stack_fields);
-    /// Every symbol, in order.
-    trail: Vec<YyEntry>,
-    /// Where the last consumed token ends.
-    end: usize,
-    control: YyControl,
-    lifetimes: hole!(phantom),
-}
-
-#[allow(dead_code, unused_variables, clippy::all)]
-implhole!(generics) YyStackshole!(generics) {
-    /// Shifts the lookahead token, whatever it is.
+    /// Puts a token on the trail.
     #[inline(always)]
-    fn shift<YyL>(&mut self, input: &mut YyInput<hole!(lifetimes)YyL>) {
-        match &input.token {
-            hole!(shift_arms);
-            _ => self.shift_plain(input),
+    pub fn track(&mut self, span: &Span, stack: StackId) {
+        if KEEPS_TRAIL {
+            self.end = Location::end(span);
+            self.trail.push(Symbol { start: Location::start(span), end: self.end, stack });
         }
     }
 
-    /// Shifts a token without a value.
-    #[inline(always)]
-    fn shift_plain<YyL>(&mut self, input: &YyInput<hole!(lifetimes)YyL>) {
-        input.trace_shift();
-        self.track(&input.span, 0);
+    /// Puts a rule's left side in the place of its `count` symbols on the trail, and gives its span.
+    #[inline]
+    pub fn merge(&mut self, count: usize, stack: StackId) -> Span {
+        let (first, end) = (self.trail.len() - count, self.end);
+        let start = match self.trail.get_mut(first) {
+            Some(symbol) if symbol.has_text() => {
+                (symbol.end, symbol.stack) = (end, stack);
+                let start = symbol.start;
+                self.trail.truncate(first + 1);
+                start
+            }
+            _ => self.merge_after_empty(first, stack),
+        };
+        Location::between(start, end)
     }
-    hole!(shift_functions);
 
-    #[inline(always)]
-    fn track(&mut self, span: &YySpan, stack: usize) {
-        if YY_KEEPS_TRAIL {
-            self.end = span.end;
-            self.trail.push(YyEntry { span: span.clone(), stack });
+    /// A span begins at its first token, whatever empty rules come before.
+    #[inline(never)]
+    fn merge_after_empty(&mut self, first: usize, stack: StackId) -> Position {
+        let start = self.start_from(first, self.end);
+        self.trail.truncate(first);
+        self.trail.push(Symbol { start, end: self.end, stack });
+        start
+    }
+
+    /// Where the text of the symbols from `first` on begins, or `otherwise` if they have none.
+    pub fn start_from(&self, first: usize, otherwise: Position) -> Position {
+        let with_text = self.trail[first..].iter().find(|symbol| symbol.has_text());
+        with_text.map_or(otherwise, |symbol| symbol.start)
+    }
+
+    /// The span of the symbol that has `above` others on it.
+    #[inline]
+    pub fn span_at(&mut self, above: usize) -> Span {
+        let symbol = self.trail.iter().nth_back(above);
+        let (start, end) = symbol.map(|symbol| (symbol.start, symbol.end)).unwrap_or_default();
+        Location::between(start, end)
+    }
+
+    /// How many of the last `count` symbols have their value on `stack`.
+    pub fn count_on(&mut self, stack: StackId, count: usize) -> usize {
+        self.trail.iter().rev().take(count).filter(|symbol| symbol.stack == stack).count()
+    }
+
+    /// The value of an action that can fail, whose rule has this `span`.
+    #[inline]
+    pub fn check<T>(&mut self, result: Result<T, G::Error>, span: Span) -> Outcome<T> {
+        match result {
+            Ok(value) => Ok(value),
+            Err(error) => Err(self.fail(error, span)),
         }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fail(&mut self, error: G::Error, span: Span) -> Status {
+        self.failure = Some((error, span));
+        Status::Failed
     }
 
     /// Drops the last `count` symbols after an error. Tells where their text begins, or gives
     /// `otherwise` if they have none.
-    fn give_up(&mut self, count: usize, otherwise: usize) -> usize {
-        let mut start = otherwise;
-        for _ in 0..count {
-            let entry = yy_pop(&mut self.trail);
-            if !entry.span.is_empty() {
-                start = entry.span.start;
-            }
-            self.drop_value(entry.stack, 0);
+    pub fn give_up(&mut self, count: usize, otherwise: Position) -> Position {
+        let first = self.trail.len() - count;
+        let start = self.start_from(first, otherwise);
+        for symbol in self.trail.drain(first..).rev() {
+            G::drop_value(&mut self.values, symbol.stack, 0);
         }
         start
     }
 
     /// Shifts `error`, which covers the text from `start` to the last token consumed.
-    fn push_error(&mut self, start: usize) {
-        yy_trace(|| "shift error".into());
-        self.trail.push(YyEntry { span: start..self.end.max(start), stack: 0 });
+    pub fn push_error(&mut self, start: Position) {
+        self.trace("shift error");
+        self.trail.push(Symbol { start, end: self.end.max(start), stack: NO_VALUE });
     }
 
-    /// Drops the value that has `above` others on it.
-    fn drop_value(&mut self, stack: usize, above: usize) {
-        match stack {
-            hole!(drop_arms);
-            _ => {}
+    #[inline(always)]
+    pub fn trace(&mut self, line: impl core::fmt::Display) {
+        if TRACES {
+            G::trace(core::format_args!("{line}"));
         }
     }
+}
 
-    /// The span of the last `count` symbols, from their first token to their last.
-    #[inline]
-    fn span_of_last(&self, count: usize) -> YySpan {
-        let symbols = &self.trail[self.trail.len() - count..];
-        let first = symbols.iter().find(|entry| !entry.span.is_empty());
-        first.map_or(self.end, |entry| entry.span.start)..self.end
+impl<G: Grammar<Values: Clone>> Clone for Stacks<G> {
+    fn clone(&self) -> Self {
+        let (values, trail, control) =
+            (self.values.clone(), self.trail.clone(), self.control.clone());
+        Self { values, trail, end: self.end, control, failure: None }
     }
+}
 
-    /// The span of the symbol that has `above` others on it.
-    #[inline]
-    fn span_at(&self, above: usize) -> YySpan {
-        self.trail.iter().nth_back(above).map_or(0..0, |entry| entry.span.clone())
-    }
-
-    /// How many of the last `count` symbols have their value on `stack`.
-    fn count_on(&self, stack: usize, count: usize) -> usize {
-        self.trail.iter().rev().take(count).filter(|entry| entry.stack == stack).count()
-    }
-
-    /// Puts a rule's left side in the place of its `count` symbols.
-    #[inline]
-    fn replace(&mut self, count: usize, stack: usize, span: YySpan) {
-        self.trail.truncate(self.trail.len() - count);
-        self.trail.push(YyEntry { span, stack });
-    }
-
-    fn start_value(&mut self) -> Option<hole!(start)> {
-        hole!(start_value)
-    }
+/// `@n` in an action.
+#[inline(always)]
+pub fn copy(span: &Span) -> Span {
+    span.clone()
 }
 
 #[inline(always)]
-#[allow(dead_code)]
-fn yy_pop<T>(stack: &mut Vec<T>) -> T {
+pub fn push<T>(stack: &mut Vec<T>, value: T) {
+    stack.push(value);
+}
+
+#[inline(always)]
+pub fn pop<T>(stack: &mut Vec<T>) -> T {
     stack.pop().expect("every symbol's value is on the stack of its type")
 }
 
-#[allow(dead_code)]
-fn yy_remove<T>(stack: &mut Vec<T>, above: usize) {
+/// Drops the value that has `above` others on it.
+pub fn remove<T>(stack: &mut Vec<T>, above: usize) {
     stack.remove(stack.len() - 1 - above);
 }
 
 /// Borrows the values that have these numbers of others above them.
-#[allow(dead_code)]
-fn yy_borrow<T, const N: usize>(stack: &mut [T], above: [usize; N]) -> [&mut T; N] {
+pub fn borrow<T, const N: usize>(stack: &mut [T], above: [usize; N]) -> [&mut T; N] {
     let places = above.map(|above| stack.len() - 1 - above);
     stack.get_disjoint_mut(places).expect("the grammar was checked for these values")
-}
-
-#[cold]
-#[allow(dead_code)]
-fn yy_failure<E>(error: E, span: &YySpan) -> YyFailure<E> {
-    Box::new((error, span.clone()))
-}
-
-// A rule takes its values from the stacks, calls its action, and leaves the result there.
-#[allow(dead_code, unused_variables, clippy::all)]
-implhole!(generics) YyStackshole!(generics) {
-    hole!(rules);
-}
-
-// The grammar's actions. The lints that are allowed here would concern their wrapping.
-#[allow(dead_code, unreachable_code, unused_assignments, unused_braces, unused_mut, unused_variables)]
-#[allow(clippy::boxed_local, clippy::borrowed_box, clippy::diverging_sub_expression)]
-#[allow(clippy::let_unit_value, clippy::needless_late_init, clippy::needless_lifetimes)]
-#[allow(clippy::ptr_arg, clippy::result_large_err, clippy::too_many_arguments)]
-#[allow(clippy::explicit_auto_deref, clippy::type_complexity, clippy::vec_box)]
-implhole!(generics) YyStackshole!(generics) {
-    hole!(actions);
 }

@@ -1,0 +1,233 @@
+//~ A parse under way: what every engine shares of reading, shifting and reporting errors.
+use super::*; //~
+
+/// An error sooner than this many tokens after another is taken for its echo, and not reported.
+const QUIET_TOKENS: usize = 3;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum OnError {
+    Stop,
+    Recover,
+}
+
+/// Why the generated code has returned.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Status {
+    /// It is to be called again, and goes on from where the engine says.
+    Interrupted,
+    /// It needs a token that has not been pushed yet.
+    Waiting,
+    Accepted,
+    Failed,
+}
+
+pub type Outcome<T = ()> = Result<T, Status>;
+
+/// The state of one method of parsing.
+pub trait Engine: Default {
+    /// The tokens that the parser would go on to shift, had it read one of them last.
+    fn expected(&self) -> Vec<TokenKind>;
+}
+
+/// `L` is the scanner's error.
+pub struct Parser<G: Grammar, L, E> {
+    /// The lookahead token. Only its value is ever taken from here.
+    token: Option<G::Token>,
+    pub input: Input,
+    pub stacks: Stacks<G>,
+    pub engine: E,
+    pub errors: Vec<ParseError<L, G::Error>>,
+    on_error: OnError,
+    status: Status,
+}
+
+/// How far the parser has read.
+#[derive(Clone)]
+pub struct Input {
+    /// The span of the last token read.
+    pub span: Span,
+    /// A token that was read and is to be read again, or `UNREAD`.
+    pub held: Terminal,
+    /// How many tokens were read. The end counts once, however often it is read.
+    count: usize,
+    ended: bool,
+    /// The `count` of the first token that the last recovery left in the input.
+    resumed_at: Option<usize>,
+}
+
+impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
+    pub fn new(on_error: OnError) -> Self {
+        let span = Location::between(Position::default(), Position::default());
+        Self {
+            token: None,
+            input: Input { span, held: UNREAD, count: 0, ended: false, resumed_at: None },
+            stacks: Stacks::new(),
+            engine: E::default(),
+            errors: Vec::new(),
+            on_error,
+            status: Status::Waiting,
+        }
+    }
+
+    /// Calls the generated code until it waits for a token or the parse ends. Tells which.
+    #[inline]
+    pub fn advance(&mut self, mut run: impl FnMut(&mut Self) -> Outcome) -> bool {
+        if self.status == Status::Waiting {
+            self.status = loop {
+                match run(self) {
+                    Ok(()) => break Status::Accepted,
+                    Err(Status::Interrupted) => {}
+                    Err(status) => break status,
+                }
+            };
+            if let Some((error, span)) = self.stacks.failure.take() {
+                self.errors.push(ParseError::Action { error, span });
+            }
+        }
+        self.status == Status::Waiting
+    }
+
+    pub fn expected(&self) -> Vec<TokenKind> {
+        if self.status == Status::Waiting { self.engine.expected() } else { Vec::new() }
+    }
+
+    /// `start` takes the value of the start symbol from its stack.
+    pub fn into_recovered<T>(
+        mut self,
+        start: impl FnOnce(&mut Stacks<G>) -> T,
+    ) -> Recovered<T, ParseError<L, G::Error>> {
+        let value = (self.status == Status::Accepted).then(|| start(&mut self.stacks));
+        Recovered { value, errors: self.errors }
+    }
+
+    /// Takes the next token from `source` as the lookahead.
+    #[inline(always)]
+    pub fn take_token(&mut self, source: &mut impl Source<G::Token, L>) -> Outcome<Terminal> {
+        if READS_PAST_END && self.input.ended {
+            return Ok(END);
+        }
+        let terminal = match source.next_token() {
+            Next::Item(Ok(token), span) => {
+                let terminal = G::terminal(&token);
+                (self.token, self.input.span) = (Some(token), span);
+                terminal
+            }
+            Next::Item(Err(error), span) => self.lexical_error(error, span)?,
+            Next::End => {
+                let end = Location::end(&self.input.span);
+                (self.token, self.input.span) = (None, Location::between(end, end));
+                END
+            }
+            Next::Later => return Err(Status::Waiting),
+        };
+        if RECOVERS {
+            self.input.count += 1;
+        }
+        if READS_PAST_END {
+            self.input.ended = terminal == END;
+        }
+        if TRACES {
+            let (name, span) = (TERMINAL_NAMES[terminal], &self.input.span);
+            G::trace(core::format_args!("read {name} at {span:?}"));
+        }
+        Ok(terminal)
+    }
+
+    /// Consumes the lookahead token. `push_value` is `G::push_value`, or a shortcut of it for the
+    /// tokens that can come here.
+    #[inline(always)]
+    pub fn shift(
+        &mut self,
+        push_value: impl FnOnce(&mut G::Values, &mut Option<G::Token>) -> StackId,
+    ) {
+        if TRACES {
+            Self::trace_token("shift", self.token.as_ref().map_or(END, G::terminal));
+        }
+        let stack = push_value(&mut self.stacks.values, &mut self.token);
+        self.stacks.track(&self.input.span, stack);
+    }
+
+    /// Does what an action has asked of `yy`, and gives the lookahead after that.
+    pub fn apply_control(&mut self, lookahead: Terminal) -> Terminal {
+        if !core::mem::take(&mut self.stacks.control.clearin) {
+            return lookahead;
+        }
+        if lookahead == UNREAD {
+            self.input.held = self.discard(self.input.held);
+        }
+        self.discard(lookahead)
+    }
+
+    /// Records a syntax error at the `lookahead`, and gives the lookahead to recover with. A token
+    /// that fails twice is dropped, so that recovery always moves on.
+    pub fn syntax_error(&mut self, lookahead: Terminal) -> Outcome<Terminal> {
+        Self::trace_token("error at", lookahead);
+        let progress = self.input.resumed_at.map(|count| self.input.count.saturating_sub(count));
+        let errok = core::mem::take(&mut self.stacks.control.errok);
+        let is_echo = match progress {
+            None | Some(QUIET_TOKENS..) => false,
+            Some(tokens) => tokens == 0 || !errok,
+        };
+        let found = KINDS.iter().find(|&&kind| kind as Terminal == lookahead);
+        if let Some(&found) = found.filter(|_| !is_echo) {
+            let (span, expected) = (self.input.span.clone(), self.engine.expected());
+            self.errors.push(ParseError::Syntax(SyntaxError { span, found, expected }));
+        }
+        let fails_again = progress == Some(0);
+        if self.on_error == OnError::Stop || fails_again && lookahead == END {
+            return Err(Status::Failed);
+        }
+        self.input.resumed_at = Some(self.input.count);
+        Ok(if fails_again { self.discard(lookahead) } else { lookahead })
+    }
+
+    #[cold]
+    fn lexical_error(&mut self, error: L, span: Span) -> Outcome<Terminal> {
+        self.input.span = span.clone();
+        self.errors.push(ParseError::Lexical { error, span });
+        if self.on_error == OnError::Stop { Err(Status::Failed) } else { Ok(INVALID) }
+    }
+
+    #[cold]
+    pub fn too_deep(&mut self) -> Status {
+        self.errors.push(ParseError::TooDeep { span: self.input.span.clone() });
+        Status::Failed
+    }
+
+    /// Drops the lookahead token, unless it is the end. That is no progress after an error.
+    fn discard(&mut self, lookahead: Terminal) -> Terminal {
+        if [UNREAD, END, ERROR].contains(&lookahead) {
+            return lookahead;
+        }
+        Self::trace_token("discard", lookahead);
+        self.input.resumed_at = self.input.resumed_at.map(|count| count + 1);
+        self.stacks.end = Location::end(&self.input.span);
+        UNREAD
+    }
+
+    fn trace_token(event: &str, terminal: Terminal) {
+        if TRACES {
+            G::trace(core::format_args!("{event} {}", TERMINAL_NAMES[terminal]));
+        }
+    }
+}
+
+/// Between two pushes a parser holds no token, so tokens need not be `Clone`.
+impl<G: Grammar<Values: Clone, Error: Clone>, L: Clone, E: Clone> Clone for Parser<G, L, E> {
+    fn clone(&self) -> Self {
+        Self {
+            token: None,
+            input: self.input.clone(),
+            stacks: self.stacks.clone(),
+            engine: self.engine.clone(),
+            errors: self.errors.clone(),
+            ..*self
+        }
+    }
+}
+
+/// The shortcut of `Grammar::push_value` for tokens without a value.
+#[inline(always)]
+pub fn push_no_value<V, T>(_values: &mut V, _token: &mut Option<T>) -> StackId {
+    NO_VALUE
+}

@@ -1,0 +1,4 @@
+%language "rust"
+%type <u8> s
+%%
+s: error { $1 } ;
