@@ -7,9 +7,10 @@ use std::{fmt, fs};
 
 use crate::choice::DiagnosticFormat;
 use crate::diagnostic::{Colour, Diagnostic};
-use crate::files::{self, Output};
+use crate::encoding::printable;
+use crate::files::{self, GeneratedFile};
 use crate::source::Source;
-use crate::{encoding, terminal};
+use crate::terminal;
 
 /// Each output that this process has written, with the name of its input.
 static WRITTEN: Mutex<BTreeMap<PathBuf, String>> = Mutex::new(BTreeMap::new());
@@ -52,7 +53,7 @@ impl Job {
         &self,
         generate: impl FnOnce(&Source) -> (Option<String>, Vec<Diagnostic>),
     ) -> Result<PathBuf, BuildError> {
-        self.write(generate, Diagnostic::error)
+        self.write(generate, Diagnostic::error, summarise)
     }
 
     /// Does the job for `build`. An error ends the process with status 1, which fails the build
@@ -62,7 +63,7 @@ impl Job {
         &self,
         generate: impl FnOnce(&Source) -> (Option<String>, Vec<Diagnostic>),
     ) {
-        if let Err(error) = self.write(generate, Diagnostic::warning) {
+        if let Err(error) = self.write(generate, Diagnostic::warning, draw) {
             terminal::report(&error.diagnostics, &error.source, DiagnosticFormat::Full);
             std::process::exit(1);
         }
@@ -72,6 +73,7 @@ impl Job {
         &self,
         generate: impl FnOnce(&Source) -> (Option<String>, Vec<Diagnostic>),
         on_overwrite: fn(String) -> Diagnostic,
+        show_warnings: fn(&[Diagnostic], &Source) -> String,
     ) -> Result<PathBuf, BuildError> {
         let fail = |fault| self.error(Source::new("build.rs", ""), vec![fault]);
         println!("cargo::rerun-if-changed={}", self.input.display());
@@ -80,10 +82,10 @@ impl Job {
         let Some(text) = code.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)) else {
             return Err(self.error(source, diagnostics));
         };
-        let output = Output { path: self.output_path().map_err(fail)?, text };
+        let output = GeneratedFile::new(self.output_path().map_err(fail)?, text);
         let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(earlier) = written.get(&output.path)
-            && fs::read(&output.path).is_ok_and(|old| old != *encoding::to_bytes(&output.text))
+            && fs::read(&output.path).is_ok_and(|old| old != *output.bytes())
         {
             let (this, name) = (source.name(), self.output.display());
             let fault = on_overwrite(format!("{earlier} and {this} are both written to {name}"));
@@ -93,7 +95,7 @@ impl Job {
             }
         }
         self.reword(&mut diagnostics);
-        for line in draw(&diagnostics, &source).lines() {
+        for line in show_warnings(&diagnostics, &source).lines() {
             println!("cargo::warning={line}");
         }
         // If the folder cannot be made, writing fails and says why.
@@ -136,18 +138,6 @@ impl Job {
     }
 }
 
-/// [`Job::build_or_exit`] with no setting.
-pub fn run(
-    path: &Path,
-    extension: &str,
-    generate: impl FnOnce(&Source, &mut Vec<Diagnostic>) -> Option<String>,
-) {
-    Job::new(path, extension).build_or_exit(|source| {
-        let mut diagnostics = Vec::new();
-        (generate(source, &mut diagnostics), diagnostics)
-    });
-}
-
 impl BuildError {
     /// The errors, and the warnings that came with them.
     pub fn diagnostics(&self) -> &[Diagnostic] {
@@ -179,6 +169,22 @@ fn draw(diagnostics: &[Diagnostic], source: &Source) -> String {
     terminal::render_all(diagnostics, source, DiagnosticFormat::Full, Colour::Off, "")
 }
 
+/// A line for each of the first few warnings, and one for its advice. Cargo repeats them on every
+/// build.
+fn summarise(warnings: &[Diagnostic], source: &Source) -> String {
+    const MOST_SHOWN: usize = 10;
+    let mut lines = Vec::new();
+    for warning in warnings.iter().take(MOST_SHOWN) {
+        lines.push(warning.short(source));
+        let help = warning.helps.first().and_then(|help| help.lines().next());
+        lines.extend(help.map(|help| format!("  help: {}", printable(help))));
+    }
+    if warnings.len() > MOST_SHOWN {
+        lines.push(format!("{}: and {} more", source.name(), warnings.len() - MOST_SHOWN));
+    }
+    lines.join("\n")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -198,6 +204,13 @@ mod tests {
         assert_eq!(fs::read_to_string(&output).unwrap(), "a.x\n");
         fs::remove_file(output).unwrap();
         build("a.z").unwrap();
+    }
+
+    #[test]
+    fn many_warnings_take_few_lines() {
+        let warnings = vec![Diagnostic::warning("odd").note("long\nnote"); 500];
+        let summary = summarise(&warnings, &Source::new("a.y", ""));
+        assert_eq!(summary, "a.y: warning: odd\n".repeat(10) + "a.y: and 490 more");
     }
 
     #[test]

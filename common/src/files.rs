@@ -1,5 +1,6 @@
 //! Reads an input within its size limit, and replaces outputs whole or not at all.
 
+use std::borrow::Cow;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -48,21 +49,36 @@ pub fn display_name(path: &Path) -> String {
     }
 }
 
-/// A file to be written.
+/// The text of one output, and the name that the command gives it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Output {
+#[non_exhaustive]
+pub struct GeneratedFile {
+    /// Relative to the current folder, unless the source or the options name an absolute one.
     pub path: PathBuf,
+    /// Use [`bytes`](Self::bytes) to store it.
     pub text: String,
+}
+
+impl GeneratedFile {
+    /// The file at `path` that holds `text`.
+    pub fn new(path: impl Into<PathBuf>, text: String) -> Self {
+        Self { path: path.into(), text }
+    }
+
+    /// The file's contents. Bytes of the source that were not UTF-8 come back as they were.
+    pub fn bytes(&self) -> Cow<'_, [u8]> {
+        encoding::to_bytes(&self.text)
+    }
 }
 
 /// Writes all of `outputs` beside their places, then moves them in. If one cannot be written, or
 /// would replace one of the `inputs` or another output, none is touched.
-pub fn write_all(outputs: &[Output], inputs: &[&Path]) -> Result<(), Diagnostic> {
-    let failure = |output: &Output, why: &str| {
+pub fn write_all(outputs: &[GeneratedFile], inputs: &[&Path]) -> Result<(), Diagnostic> {
+    let failure = |output: &GeneratedFile, why: &str| {
         Diagnostic::error(format!("cannot write {}: {why}", display_name(&output.path)))
     };
     let inputs: Vec<PathBuf> = inputs.iter().filter_map(|path| path.canonicalize().ok()).collect();
-    let mut drafts: Vec<(&Output, Draft)> = Vec::new();
+    let mut drafts: Vec<(&GeneratedFile, Draft)> = Vec::new();
     let mut devices = Vec::new();
     for output in outputs {
         let target = output.path.canonicalize().unwrap_or_else(|_| output.path.clone());
@@ -77,13 +93,13 @@ pub fn write_all(outputs: &[Output], inputs: &[&Path]) -> Result<(), Diagnostic>
                 return Err(failure(output, "two outputs have this name"));
             }
             _ => {
-                let draft = Draft::write(target, &encoding::to_bytes(&output.text));
+                let draft = Draft::write(target, &output.bytes());
                 drafts.push((output, draft.map_err(|error| failure(output, &reason(&error)))?));
             }
         }
     }
     for output in devices {
-        match fs::write(&output.path, encoding::to_bytes(&output.text)) {
+        match fs::write(&output.path, output.bytes()) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 return Err(failure(output, &reason(&error)));
             }
@@ -138,7 +154,7 @@ mod tests {
         fs::write(&old, "old").unwrap();
         fs::write(&input, "input").unwrap();
         for bad in [folder.path().join("missing/a.h"), input.clone(), old.clone()] {
-            let outputs = [old.clone(), bad].map(|path| Output { path, text: "new".into() });
+            let outputs = [old.clone(), bad].map(|path| GeneratedFile::new(path, "new".into()));
             assert!(write_all(&outputs, &[&input]).is_err());
             assert_eq!(fs::read_to_string(&old).unwrap(), "old");
             assert_eq!(fs::read_to_string(&input).unwrap(), "input");

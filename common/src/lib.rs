@@ -3,7 +3,7 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | read a file | [`files`], [`encoding`], [`source`], [`embedded`] |
+//! | read a file | [`files`], [`encoding`], [`source`], [`embedded`], [`deep_stack`] |
 //! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`cancel`], [`grid`], [`latex`] |
 //! | build automata | [`index`], [`bit_set`], [`packing`] |
 //! | write code | [`code`], [`driver`], [`escape`], [`files`], [`build_script`] |
@@ -15,6 +15,7 @@ pub mod choice;
 pub mod code;
 #[cfg(feature = "cli")]
 pub mod command;
+pub mod deep_stack;
 pub mod diagnostic;
 pub mod driver;
 pub mod embedded;

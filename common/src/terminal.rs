@@ -1,5 +1,6 @@
 //! Standard output and standard error, for the commands.
 
+use std::collections::BTreeMap;
 use std::io::{self, IsTerminal, Write};
 use std::sync::OnceLock;
 
@@ -8,7 +9,7 @@ use crate::diagnostic::{Colour, Diagnostic, Severity};
 use crate::source::Source;
 use crate::{encoding, files};
 
-/// More drawings than this help nobody. `--diagnostics short` lists every fault.
+/// More drawings of one category help nobody. `--diagnostics short` lists every fault.
 const MOST_DRAWN: usize = 100;
 
 static CHOSEN_COLOUR: OnceLock<Colour> = OnceLock::new();
@@ -44,9 +45,9 @@ pub(crate) fn render_all(
     advice: &str,
 ) -> String {
     let (mut text, mut left_out) = (String::new(), 0);
-    let (mut errors, mut others) = (0, 0);
+    let mut counts = BTreeMap::<_, usize>::new();
     for diagnostic in diagnostics {
-        let count = if diagnostic.is_error() { &mut errors } else { &mut others };
+        let count = counts.entry((diagnostic.is_error(), diagnostic.category)).or_default();
         *count += 1;
         if format == DiagnosticFormat::Full && *count > MOST_DRAWN {
             left_out += 1;

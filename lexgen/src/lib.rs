@@ -1,51 +1,73 @@
 //! A scanner generator: it reads a flex specification, and writes a scanner in C or in Rust.
 //!
-//! A Rust project calls [`build`] from its `build.rs`. Everything else is the `lexgen` command.
+//! | To | Call |
+//! |---|---|
+//! | generate a Rust scanner in a `build.rs` | [`Builder`] |
+//! | find the faults, the tree and the symbols of a specification | [`check`] |
+//! | get the text of a scanner | [`generate`] |
+//! | show or compare automata | [`view`] |
+//! | scan a text without compiling | [`run`] |
 //!
-//! The modules follow the stages, which `pipeline` calls in order:
+//! The four functions go from a [`Source`] and [`Options`] to a value that carries its
+//! diagnostics. They touch no file, terminal, environment or clock, start no thread, and can be
+//! [cancelled](Options::cancel).
 //!
-//! ```text
-//! source -> spec -> regex -> nfa -> dfa -> minimal dfa -> plan -> emit
+//! ```
+//! use lexgen::{Options, Source};
+//!
+//! let source = Source::new("sum.l", "DIGIT [0-9]\n%%\n{DIGT}+ return NUMBER;\n");
+//! let options = Options::default();
+//! let checked = lexgen::check(&source, &options);
+//! let mended = source.apply(&checked.diagnostics[0].fixes[0].edits);
+//! assert!(lexgen::generate(&mended, &options).scanner.unwrap().text.contains("yylex"));
 //! ```
 
-// What only the command uses is linted in the build that has the command.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
-
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
+// The stages, which `pipeline` calls in this order. Each uses only those before it, and `limits`.
+//
+//     regex, syntax -> spec -> nfa -> dfa -> plan -> emit
 mod dfa;
 mod emit;
-mod examples;
-mod findings;
-#[cfg(all(fuzzing, feature = "cli"))]
-pub mod fuzzing;
-#[doc(hidden)]
-pub mod interpret;
 mod limits;
 mod nfa;
 mod pipeline;
 mod plan;
 mod regex;
-#[cfg(feature = "cli")]
-mod report;
 mod spec;
-#[cfg(feature = "cli")]
+pub mod syntax;
+
+// What stands beside them.
+mod examples;
+mod interpret;
+mod report;
 mod summary;
+mod symbols;
 mod warnings;
 
-/// Generates the Rust scanner of the specification at `path`. Call it from a `build.rs`.
-///
-/// `src/calc.l` gives `$OUT_DIR/calc.lex.rs`, which a module takes in with
-/// `include!(concat!(env!("OUT_DIR"), "/calc.lex.rs"));`. The actions are Rust, whether or not the
-/// file says `%option language="rust"`. Cargo shows the warnings, and runs the script again when
-/// the file changes.
-///
-/// If the specification has faults, this prints them all and ends the process with status 1.
-///
-/// ```no_run
-/// lexgen::build("src/calc.l");
-/// ```
-pub fn build(path: impl AsRef<std::path::Path>) {
-    common::build_script::run(path.as_ref(), "lex.rs", pipeline::rust_scanner);
-}
+// The library, and its clients.
+mod builder;
+mod check;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(fuzzing)]
+pub mod fuzzing;
+mod generate;
+mod options;
+mod run;
+mod view;
+
+pub use builder::{Builder, build};
+pub use check::{Checked, check};
+pub use common::build_script::BuildError;
+pub use common::cancel::Cancel;
+pub use common::choice::{DiagnosticFormat, Format, Language, Style};
+pub use common::diagnostic::{Colour, Diagnostic, Fix, Label, Severity};
+pub use common::files::GeneratedFile;
+pub use common::source::{Edit, Position, Source, Span};
+pub use generate::{Generated, generate};
+pub use interpret::{Match, Outcome, Token};
+pub use options::{Notation, Options};
+pub use report::Construction;
+pub use run::{Run, run};
+pub use symbols::{Symbol, SymbolKind};
+pub use view::{Show, Shown, View, view};

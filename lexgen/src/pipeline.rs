@@ -1,35 +1,22 @@
-//! The stages in order, from the text of a specification to the text of its scanner.
+//! The stages in order, from the text of a specification to its automata.
+//!
+//! ```text
+//! source -> tree -> spec -> NFA -> DFA -> minimal DFA
+//!           `-- read --'    `------- analyse -------'
+//! ```
+//!
+//! Each step adds to one list of diagnostics, and gives `None` if it cannot go on.
 
-use common::choice::Language;
-use common::diagnostic::Diagnostic;
-use common::files::Output;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Source;
 
 use crate::dfa::{self, Automata, Members};
-use crate::findings::{Findings, Warnings};
-use crate::limits::{Limits, Overflow};
-use crate::regex::RuleSet;
-use crate::spec::{self, Setting, Spec};
-use crate::{emit, nfa, warnings};
-
-/// What a command line adds to a specification.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Request {
-    /// flex's flags, which the file's options override.
-    pub defaults: Vec<Setting>,
-    /// Our own flags, which override the file's options.
-    pub overrides: Vec<Setting>,
-    pub defines: Vec<(String, String)>,
-    pub limits: Limits,
-    pub warnings: Warnings,
-    /// The source is no `.l` file, but has a pattern on each line.
-    pub lone_patterns: bool,
-}
-
-impl Request {
-    /// As the value of `header-file`, this asks for the name that goes with the prefix.
-    pub const USUAL_HEADER: &str = "\0";
-}
+use crate::limits::{Limit, Limits};
+use crate::options::{Notation, Options};
+use crate::regex::Overflow;
+use crate::spec::{self, Spec};
+use crate::syntax::{self, Tree};
+use crate::{nfa, warnings};
 
 /// A specification, and what is made of it before the target language matters.
 pub(crate) struct Analysis {
@@ -40,85 +27,85 @@ pub(crate) struct Analysis {
     pub subset_states: usize,
 }
 
-/// Reads a specification and builds its automata. Gives nothing if it adds an error.
-pub(crate) fn analyse(
-    source: &Source,
-    request: &Request,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Analysis> {
-    checked(source, request, diagnostics, |spec, findings| {
-        let spans: Vec<_> = spec.rules.iter().map(|rule| rule.span).collect();
-        let analysis = automata(source, spec, &request.limits, findings);
-        analysis.map_err(|Overflow { limit, rule }| {
-            let fault = limit.exceeded(&request.limits);
-            match rule.and_then(|rule| spans[rule.index()]) {
-                Some(span) => fault.label(span, "this rule has the largest part in it"),
-                None => fault,
-            }
-        })
-    })
-}
-
-/// Only reads a specification. Gives nothing if it adds an error.
+/// Reads as much of a specification as makes sense. After an error it is incomplete.
 pub(crate) fn read(
     source: &Source,
-    request: &Request,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Spec> {
-    checked(source, request, diagnostics, |spec, _| Ok(spec))
-}
-
-/// The scanner, and then its header if it has one.
-pub(crate) fn emit(source: &Source, analysis: &Analysis) -> Result<Vec<Output>, Vec<Diagnostic>> {
-    let Analysis { spec, automata, .. } = analysis;
-    let (scanner, header): (String, Option<String>) = match spec.options.language {
-        Language::C => emit::c::emit(source, spec, automata),
-        Language::Rust => (emit::rust::emit(source, spec, automata), None),
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> (Tree, Spec) {
+    let Options { presets, limits, .. } = options;
+    let (tree, spec) = if options.notation == Notation::Patterns {
+        (Tree::default(), spec::of_patterns(source, presets, limits, diagnostics))
+    } else {
+        let tree = syntax::parse(source, presets.language, diagnostics);
+        let spec = spec::resolve(source, &tree, presets, limits, diagnostics);
+        (tree, spec)
     };
-    let files = [(&spec.options.outfile, Some(scanner)), (&spec.options.header_file, header)];
-    let output = |(path, text): (&Option<String>, _)| {
-        Some(Output { path: path.as_ref()?.into(), text: text? })
-    };
-    Ok(files.into_iter().filter_map(output).collect())
+    apply_nowarn(&spec, diagnostics);
+    (tree, spec)
 }
 
-/// All stages, for a `build.rs`.
-pub(crate) fn rust_scanner(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<String> {
-    let overrides = vec![Setting::flag("language", Some("rust"))];
-    let request = Request { overrides, ..Request::default() };
-    let scanner = request.limits.with_stack(|| {
-        let analysis = analyse(source, &request, diagnostics)?;
-        let outputs = emit(source, &analysis).map_err(|faults| diagnostics.extend(faults));
-        Some(outputs.ok()?.remove(0).text)
-    });
-    scanner.map_err(|fault| diagnostics.push(fault)).ok()?
-}
-
-/// Reads the specification, and hands it to the `next` stages if it has no fault.
-fn checked<T>(
-    source: &Source,
-    request: &Request,
-    diagnostics: &mut Vec<Diagnostic>,
-    next: impl FnOnce(Spec, &mut Findings) -> Result<T, Diagnostic>,
-) -> Option<T> {
-    let mut findings = Findings::default();
-    let spec = spec::read(source, request, &mut findings);
-    let wanted = if spec.options.warn { request.warnings } else { Warnings::None };
-    let result = (!findings.has_errors()).then(|| next(spec, &mut findings));
-    let result = result.and_then(|result| result.map_err(|fault| findings.error(fault)).ok());
-    diagnostics.extend(findings.finish(wanted));
-    result
-}
-
-fn automata(
+/// Builds the automata of a specification, unless there has been an error.
+pub(crate) fn analyse(
     source: &Source,
     spec: Spec,
     limits: &Limits,
-    findings: &mut Findings,
-) -> Result<Analysis, Overflow> {
-    let nfa = nfa::thompson(&RuleSet::of(&spec), limits)?;
+    diagnostics: &mut Diagnostics,
+) -> Option<Analysis> {
+    diagnostics.stop_on_error()?;
+    let built = automata(source, &spec, limits, diagnostics);
+    apply_nowarn(&spec, diagnostics);
+    let built = built.map_err(|overflow| overflow_error(overflow, &spec, limits));
+    let (automata, nfa_states, subset_states) = diagnostics.ok(built)?;
+    Some(Analysis { spec, automata, nfa_states, subset_states })
+}
+
+/// [`read`] and [`analyse`], for those who need a scanner.
+pub(crate) fn scanner(
+    source: &Source,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<Analysis> {
+    if !matches!(options.notation, Notation::Flex | Notation::Patterns) {
+        diagnostics.push(Diagnostic::error("only a specification or patterns make a scanner"));
+        return None;
+    }
+    let (_, spec) = read(source, options, diagnostics);
+    analyse(source, spec, &options.limits, diagnostics)
+}
+
+/// The diagnostics that the caller wants, in the order of the file.
+pub(crate) fn finish(options: &Options, mut diagnostics: Diagnostics) -> Vec<Diagnostic> {
+    diagnostics.retain_mut(|diagnostic| options.extra_warnings || !diagnostic.is_extra);
+    diagnostics.sort_by_place();
+    diagnostics.finish()
+}
+
+/// The error for a limit, at the rule that is to blame.
+pub(crate) fn overflow_error(overflow: Overflow, spec: &Spec, limits: &Limits) -> Diagnostic {
+    let fault = overflow.limit.exceeded(limits);
+    match overflow.rule.and_then(|rule| spec.rules[rule].span) {
+        Some(span) if overflow.limit != Limit::Cancelled => {
+            fault.label(span, "this rule has the largest part in it")
+        }
+        _ => fault,
+    }
+}
+
+fn apply_nowarn(spec: &Spec, diagnostics: &mut Diagnostics) {
+    diagnostics.retain_mut(|diagnostic| spec.options.warn || diagnostic.is_error());
+}
+
+/// The automata, the size of the NFA, and that of the DFA before it was minimised.
+fn automata(
+    source: &Source,
+    spec: &Spec,
+    limits: &Limits,
+    diagnostics: &mut Diagnostics,
+) -> Result<(Automata, usize, usize), Overflow> {
+    let nfa = nfa::thompson(&spec.all_rules(), dfa::operator_nfa, limits)?;
     let mut dfa = dfa::subsets(&nfa, Members::Important, limits)?.dfa;
-    warnings::check(source, &spec, &dfa, findings);
+    warnings::check(source, spec, &dfa, diagnostics);
     if !spec.uses.reject {
         dfa.keep_winners();
     }
@@ -130,5 +117,14 @@ fn automata(
         automata.splits.push(dfa::split(&rule.pattern, limits).map_err(blame)?);
         automata.captures.push(dfa::capture_finder(&rule.pattern, limits).map_err(blame)?);
     }
-    Ok(Analysis { spec, automata, nfa_states: nfa.len(), subset_states })
+    limits.check_cancelled()?;
+    Ok((automata, nfa.len(), subset_states))
+}
+
+/// For the tests of later stages.
+#[cfg(test)]
+pub(crate) fn analysis_of(source: &Source) -> Analysis {
+    let mut diagnostics = Diagnostics::new();
+    scanner(source, &Options::default(), &mut diagnostics)
+        .unwrap_or_else(|| panic!("{diagnostics:?}"))
 }

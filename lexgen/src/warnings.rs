@@ -3,23 +3,22 @@
 
 use std::collections::VecDeque;
 
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::embedded::{self, Piece, PieceKind};
 use common::index::IdVec;
 use common::source::Source;
 use rustc_hash::FxHashSet;
 
 use crate::dfa::{Dfa, DfaState, LinePosition};
-use crate::examples::{self, Examples};
-use crate::findings::Findings;
-use crate::regex::Regex;
+use crate::examples::Examples;
+use crate::regex::{Regex, oddness, plainest, quoted};
 use crate::spec::{ActionKind, ConditionId, RuleId, Spec};
 
 /// How many rules or conditions one warning names.
 const MOST_NAMED: usize = 4;
 
 /// Each state of `dfa` must still list all rules that it accepts.
-pub(crate) fn check(source: &Source, spec: &Spec, dfa: &Dfa, findings: &mut Findings) {
+pub(crate) fn check(source: &Source, spec: &Spec, dfa: &Dfa, diagnostics: &mut Diagnostics) {
     // After a `REJECT`, any rule that matches may get its turn.
     let turns = if spec.uses.reject { usize::MAX } else { 1 };
     // flex treats trailing context of variable length like `REJECT`, and is silent then.
@@ -29,7 +28,7 @@ pub(crate) fn check(source: &Source, spec: &Spec, dfa: &Dfa, findings: &mut Find
                 |tail| [&rule.pattern.head, tail].iter().all(|r| r.fixed_len().is_none());
             rule.pattern.tail.as_ref().is_some_and(is_variable)
         });
-    let report = if flex_is_silent { Findings::advise } else { Findings::warn };
+    let of_flex = |warning: Diagnostic| if flex_is_silent { warning.extra() } else { warning };
 
     let examples = Examples::new(spec, dfa);
     let mut wins = IdVec::filled(false, spec.rules.len());
@@ -47,17 +46,14 @@ pub(crate) fn check(source: &Source, spec: &Spec, dfa: &Dfa, findings: &mut Find
     let first_at_start: FxHashSet<_> = dfa.starts.iter().filter_map(|&s| dfa.accepted(s)).collect();
     for rule in spec.rules.ids().filter(|&rule| !wins[rule] && spec.rules[rule].span.is_some()) {
         let warning = never_wins(source, spec, rule, &losses[rule], &examples);
-        if first_at_start.contains(&rule) {
-            findings.advise(warning)
-        } else {
-            report(findings, warning)
-        }
+        let is_extra = first_at_start.contains(&rule);
+        diagnostics.push(if is_extra { warning.extra() } else { of_flex(warning) });
     }
     for rule in spec.rules.ids().filter(|&rule| wins[rule]) {
-        endless_rule(spec, dfa, rule).into_iter().for_each(|warning| findings.advise(warning));
+        diagnostics.extend(endless_rule(spec, dfa, rule).map(Diagnostic::extra));
     }
     if !spec.options.default_rule {
-        unmatched_input(spec, dfa).into_iter().for_each(|warning| report(findings, warning));
+        diagnostics.extend(unmatched_input(spec, dfa).map(of_flex));
     }
 }
 
@@ -100,11 +96,11 @@ fn endless_rule(spec: &Spec, dfa: &Dfa, id: RuleId) -> Option<Diagnostic> {
     let rule = &spec.rules[id];
     let ActionKind::Code(code) = &spec.actions[rule.action].kind else { return None };
     let Some(Regex::Byte(tail)) = &rule.pattern.tail else { return None };
-    let is_idle = |piece: Piece| {
+    let does_nothing = |piece: Piece| {
         matches!(piece.kind, PieceKind::Space | PieceKind::Comment) || "{;}".contains(piece.text)
     };
     if !rule.pattern.head.is_nullable()
-        || !embedded::pieces(&code.text, spec.options.language).all(is_idle)
+        || !embedded::pieces(&code.text, spec.options.language).all(does_nothing)
     {
         return None;
     }
@@ -113,7 +109,7 @@ fn endless_rule(spec: &Spec, dfa: &Dfa, id: RuleId) -> Option<Diagnostic> {
             spec.conditions.ids().map(|condition| dfa.start(condition, LinePosition::Inside));
         starts.any(|start| dfa.accepted(dfa.step(start, byte)) == Some(id))
     };
-    let input = examples::quoted(&[tail.iter().find(wins_on)?]);
+    let input = quoted(&[tail.iter().find(wins_on)?]);
     Some(
         Diagnostic::warning(format!("the scanner can loop for ever on {input}"))
             .label(rule.span?, "this matches the empty text before it, and its action does nothing")
@@ -131,7 +127,7 @@ fn unmatched_input(spec: &Spec, dfa: &Dfa) -> Option<Diagnostic> {
     let gaps = spec.conditions.ids().filter_map(|id| Some((id, gap(dfa, id, default)?)));
     let gaps: Vec<_> = gaps.collect();
     let describe = |(condition, text): &(ConditionId, Vec<u8>)| {
-        let input = if text == b"\n" { "a newline".to_owned() } else { examples::quoted(text) };
+        let input = if text == b"\n" { "a newline".to_owned() } else { quoted(text) };
         format!("no rule matches {input} in `{}`", spec.conditions[*condition].name)
     };
     let (first, others) = gaps.split_first()?;
@@ -157,9 +153,9 @@ fn gap(dfa: &Dfa, condition: ConditionId, default: RuleId) -> Option<Vec<u8>> {
     let mut pending = VecDeque::from([(dfa.start(condition, LinePosition::Inside), Vec::new())]);
     let mut seen = FxHashSet::default();
     while let Some((state, text)) = pending.pop_front() {
-        let edges = dfa.edges(state).into_iter().map(|(bytes, to)| (examples::plainest(bytes), to));
+        let edges = dfa.edges(state).into_iter().map(|(bytes, to)| (plainest(bytes), to));
         let mut edges: Vec<_> = edges.filter(|&(_, target)| seen.insert(target)).collect();
-        edges.sort_by_key(|&(byte, _)| examples::oddness(byte));
+        edges.sort_by_key(|&(byte, _)| oddness(byte));
         for (byte, target) in edges {
             let text = [&text[..], &[byte]].concat();
             if dfa.accepted(target) == Some(default) {

@@ -56,10 +56,10 @@ fn unmark(marked: &str) -> (Vec<u8>, Vec<Range<usize>>) {
 }
 
 fn ours(spec: &str, input: &[u8]) -> Vec<Range<usize>> {
-    let (source, mut faults) = (common::source::Source::new("case.l", spec), Vec::new());
-    let lexer = lexgen::interpret::Lexer::new(&source, &mut faults);
-    let lexer = lexer.unwrap_or_else(|| panic!("{spec}{faults:?}"));
-    lexer.scan(input).filter(|found| found.rule.is_some()).map(|found| found.span).collect()
+    let source = lexgen::Source::new("case.l", spec);
+    let run = lexgen::run(&source, &lexgen::Options::default(), input);
+    assert!(!run.has_errors(), "{spec}{:?}", run.diagnostics);
+    run.matches().filter(|found| found.rule.is_some()).map(|found| found.span).collect()
 }
 
 /// Gives nothing if flex refuses the specification.

@@ -46,10 +46,12 @@ fn no_part_of_a_file_makes_the_reader_panic() {
     let spec = "%top{\n/*é*/}\n%option extended prefix=\"p\"\n%x A\nD [é[:digit:]]\n%{\n%}\n%%\n \
                 int i;\n<A>{\n(?x: (?<n>{D}){1,2} )\\x41/\"é\"$ |\n<<EOF>> { '}'; }\n}\n%%\n";
     let accepts = |text: &[u8]| {
-        let (source, mut found) = (common::source::Source::from_bytes("cut.l", text), Vec::new());
-        let lexer = lexgen::interpret::Lexer::new(&source, &mut found);
-        assert_eq!(lexer.is_none(), found.iter().any(|fault| fault.is_error()), "{found:?}");
-        lexer.is_some()
+        let source = lexgen::Source::from_bytes("cut.l", text);
+        let checked = lexgen::check(&source, &lexgen::Options::default());
+        let spans: Vec<_> = checked.tree.items.iter().map(|item| item.span).collect();
+        assert!(spans.is_sorted_by(|one, next| one.end <= next.start), "{:?}", checked.tree);
+        assert!(spans.iter().all(|span| source.text().get(span.range()).is_some()), "{spans:?}");
+        !checked.has_errors()
     };
     let bytes = spec.as_bytes();
     assert!(accepts(bytes));

@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Diagnostic, Severity};
 use crate::source::Span;
@@ -16,7 +16,8 @@ pub struct Diagnostics {
     /// The places and messages that `push_once` has met.
     seen: FxHashSet<(Option<Span>, String)>,
     errors: usize,
-    has_dropped_warnings: bool,
+    /// How many of each category were kept. A flood of one must not hide another.
+    warnings: FxHashMap<Option<&'static str>, usize>,
     /// How many names were compared for suggestions.
     compared: usize,
 }
@@ -31,10 +32,12 @@ impl Diagnostics {
     }
 
     pub fn push(&mut self, diagnostic: Diagnostic) {
-        if !diagnostic.is_error() && self.all.len() >= Self::MOST_WARNINGS + self.errors {
-            self.has_dropped_warnings = true;
-        } else if !(diagnostic.is_error() && self.is_full()) {
-            self.errors += usize::from(diagnostic.is_error());
+        let (count, most) = match diagnostic.is_error() {
+            true => (&mut self.errors, Self::MOST_ERRORS),
+            false => (self.warnings.entry(diagnostic.category).or_default(), Self::MOST_WARNINGS),
+        };
+        if *count < most {
+            *count += 1;
             self.all.push(diagnostic);
         }
     }
@@ -95,12 +98,15 @@ impl Diagnostics {
 
     /// The diagnostics, and a note for each bound that was reached.
     pub fn finish(mut self) -> Vec<Diagnostic> {
-        let has_warnings = self.all.len() > self.errors;
+        let is_cut = |one: &Diagnostic| {
+            !one.is_error() && self.warnings.get(&one.category) == Some(&Self::MOST_WARNINGS)
+        };
+        let is_cut = self.all.iter().any(is_cut);
         if self.is_full() {
             let message = format!("reading stopped after {} errors", Self::MOST_ERRORS);
             self.all.push(Diagnostic::new(Severity::Note, message));
         }
-        if self.has_dropped_warnings && has_warnings {
+        if is_cut {
             let message = format!("only the first {} warnings were kept", Self::MOST_WARNINGS);
             self.all.push(Diagnostic::new(Severity::Note, message));
         }

@@ -2,16 +2,14 @@
 
 use std::path::PathBuf;
 
-use clap::{ArgAction, CommandFactory, FromArgMatches, Parser, ValueEnum};
+use clap::{ArgAction, ArgMatches, CommandFactory, FromArgMatches, Parser};
 use common::choice::{DiagnosticFormat, Language, Style};
-use common::{command, files, terminal};
+use common::{command, deep_stack, files, terminal};
 
 use super::flex_flags;
 use super::views::Views;
-use crate::findings::Warnings;
+use crate::Options;
 use crate::limits::Limits;
-use crate::pipeline::Request;
-use crate::spec::Setting;
 
 const EXAMPLES: &str = "\
 Turns a flex specification into a scanner in C or Rust.
@@ -59,20 +57,20 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "N", default_value_t = files::MAX_FILE_SIZE, help_heading = "Limits")]
     pub max_file_size: u64,
     /// The depth of groups, operators and definitions in a pattern
-    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.nesting, help_heading = "Limits")]
-    max_nesting: usize,
+    #[arg(long, value_name = "N", default_value_t = deep_stack::MAX_NESTING, help_heading = "Limits")]
+    pub max_nesting: usize,
     /// The states of the NFA
-    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.nfa_states, help_heading = "Limits")]
+    #[arg(long, value_name = "N", default_value_t = Limits::NFA_STATES, help_heading = "Limits")]
     max_nfa_states: usize,
     /// The states of the DFA
-    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.dfa_states, help_heading = "Limits")]
+    #[arg(long, value_name = "N", default_value_t = Limits::DFA_STATES, help_heading = "Limits")]
     max_states: usize,
 
     #[command(flatten)]
     pub views: Views,
 
     #[arg(skip)]
-    pub request: Request,
+    pub options: Options,
 }
 
 /// Whom the command stands in for, by the name under which it was started.
@@ -113,35 +111,24 @@ impl Arguments {
         let matches = command::with_generate(definition()).get_matches_from(words);
         command::answer_generate(definition(), &matches);
         let mut arguments = Self::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
-        let implied = (persona == Persona::FlexForCplusplus).then(|| Setting::flag("c++", None));
-        let posix = std::env::var_os("POSIXLY_CORRECT").map(|_| Setting::flag("posix", None));
-        let overrides = [choice("language", arguments.language), choice("style", arguments.style)];
-        arguments.request = Request {
-            defaults: implied
-                .into_iter()
-                .chain(posix)
-                .chain(flex_flags::settings(&matches))
-                .collect(),
-            overrides: overrides.into_iter().flatten().collect(),
-            defines: flex_flags::defines(&matches),
-            limits: arguments.limits(),
-            warnings: if persona == Persona::Lexgen { Warnings::All } else { Warnings::OfFlex },
-            lone_patterns: !arguments.views.regex.is_empty(),
-        };
+        arguments.options = arguments.options(persona, &matches);
         arguments
     }
 
-    fn limits(&self) -> Limits {
-        // States are numbered in 32 bits.
-        let numbered = |limit: usize| limit.min(i32::MAX as usize);
-        Limits {
-            nesting: self.max_nesting,
-            nfa_states: numbered(self.max_nfa_states),
-            dfa_states: numbered(self.max_states),
+    fn options(&self, persona: Persona, matches: &ArgMatches) -> Options {
+        let mut options = Options::default()
+            .extra_warnings(persona == Persona::Lexgen)
+            .max_nesting(self.max_nesting)
+            .max_nfa_states(self.max_nfa_states)
+            .max_states(self.max_states);
+        options = self.language.into_iter().fold(options, Options::language);
+        options = self.style.into_iter().fold(options, Options::style);
+        if persona == Persona::FlexForCplusplus {
+            options = options.option("c++");
         }
+        if std::env::var_os("POSIXLY_CORRECT").is_some() {
+            options = options.option("posix");
+        }
+        flex_flags::apply(matches, options)
     }
-}
-
-fn choice(option: &str, value: Option<impl ValueEnum>) -> Option<Setting> {
-    Some(Setting::flag(option, Some(value?.to_possible_value()?.get_name())))
 }

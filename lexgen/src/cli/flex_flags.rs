@@ -4,7 +4,7 @@ use std::ffi::OsString;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
 
-use crate::pipeline::Request;
+use crate::Options;
 use crate::spec::{Setting, Settings};
 
 const HEADING: &str = "Flags of flex";
@@ -29,7 +29,7 @@ type Flag = (Option<char>, &'static str, Value, &'static str);
 const FLAGS: &[Flag] = &[
     (Some('o'), "outfile", Required("FILE"), "Write the scanner to FILE"),
     (Some('t'), "stdout", No, "Write the scanner to standard output"),
-    (None, "header-file", Optional("FILE", Request::USUAL_HEADER), "Also write a C header"),
+    (None, "header-file", Optional("FILE", Setting::USUAL_HEADER), "Also write a C header"),
     (Some('P'), "prefix", Required("NAME"), "Start external names with NAME, not with yy"),
     (Some('R'), "reentrant", No, "Keep the scanner's state in a yyscan_t"),
     (None, "bison-bridge", No, "Pass yylval to yylex, for a pure parser"),
@@ -95,30 +95,32 @@ pub(super) fn add_to(command: Command) -> Command {
     command.args(listed.chain(others).chain(unlisted).map(|flag| flag.help_heading(HEADING)))
 }
 
+/// `options` with the flags in `matches`.
+pub(super) fn apply(matches: &ArgMatches, mut options: Options) -> Options {
+    for define in matches.get_many::<String>(DEFINE).into_iter().flatten() {
+        let (name, text) = define.split_once('=').unwrap_or((define, "1"));
+        options = options.define(name, text);
+    }
+    settings(matches).iter().fold(options, |options, setting| options.option(setting))
+}
+
 /// The options that the flags in `matches` stand for, in the order in which they were given.
-pub(super) fn settings(matches: &ArgMatches) -> Vec<Setting> {
+fn settings(matches: &ArgMatches) -> Vec<String> {
     let listed = FLAGS.iter().map(|&(_, long, value, _)| (long.to_owned(), value));
     let given =
         listed.chain(unlisted_options().map(|name| (name, No))).filter_map(|(name, value)| {
-            let text = match value {
-                No => matches.get_flag(&name).then_some(None)?,
-                _ => Some(matches.get_one::<String>(&name)?.as_str()),
+            let setting = match value {
+                No => matches.get_flag(&name).then(|| name.clone())?,
+                _ => format!("{name}={}", matches.get_one::<String>(&name)?),
             };
-            Some((matches.index_of(&name), Setting::flag(&name, text)))
+            Some((matches.index_of(&name), setting))
         });
     let mut given: Vec<_> = given.collect();
     if matches.get_many::<String>(TABLES).into_iter().flatten().any(|set| set.contains('r')) {
-        given.push((matches.index_of(TABLES), Setting::flag("read", None)));
+        given.push((matches.index_of(TABLES), "read".to_owned()));
     }
     given.sort_by_key(|&(index, _)| index);
     given.into_iter().map(|(_, setting)| setting).collect()
-}
-
-/// The macros of `-D`, each with its text.
-pub(super) fn defines(matches: &ArgMatches) -> Vec<(String, String)> {
-    let given = matches.get_many::<String>(DEFINE).into_iter().flatten();
-    let parts = given.map(|define| define.split_once('=').unwrap_or((define, "1")));
-    parts.map(|(name, text)| (name.to_owned(), text.to_owned())).collect()
 }
 
 /// The letters of `-C` must touch it, and may be missing. clap would take the next word for them,

@@ -1,4 +1,4 @@
-//! The command line: the only place, besides `build`, that touches files or the terminal.
+//! The command line: a client of the library that reads the files and prints the results.
 
 mod arguments;
 mod flex_flags;
@@ -8,13 +8,12 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use common::diagnostic::Diagnostic;
-use common::files::{self, Output};
+use common::files;
 use common::source::Source;
-use common::{encoding, progress, terminal};
+use common::{deep_stack, progress, terminal};
 
-use crate::pipeline::{self, Analysis};
-use crate::spec::{self, Settings};
-use crate::summary;
+use crate::spec::Settings;
+use crate::{Generated, syntax};
 use arguments::{Arguments, Persona};
 
 /// Why the command failed.
@@ -36,7 +35,7 @@ impl From<Diagnostic> for Failure {
 pub fn main() -> ExitCode {
     let persona = Persona::of_this_process();
     let arguments = Arguments::of_this_process(persona);
-    let outcome = arguments.request.limits.with_stack(|| run(&arguments, persona));
+    let outcome = deep_stack::with_room_for(arguments.max_nesting, || run(&arguments, persona));
     let (fault, status) = match outcome.unwrap_or_else(|fault| Err(fault.into())) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::Reported) => return ExitCode::FAILURE,
@@ -55,7 +54,7 @@ fn run(arguments: &Arguments, persona: Persona) -> Result<(), Failure> {
         return Ok(terminal::print(crate::emit::c::CLASS_HEADER)?);
     }
     let mut settings = Settings::default();
-    let mut flags = arguments.request.defaults.iter();
+    let mut flags = arguments.options.presets.defaults.iter();
     flags.try_for_each(|flag| settings.apply(flag)).map_err(Failure::CommandLine)?;
     if arguments.views.are_wanted() {
         return views::run(arguments);
@@ -69,49 +68,34 @@ fn read_source(arguments: &Arguments) -> Result<Source, Diagnostic> {
     let mut source = files::read_source(first, arguments.max_file_size)?;
     for path in arguments.files.iter().skip(1) {
         let bytes = files::read_bytes(path, arguments.max_file_size)?;
-        source.append(files::display_name(path), &encoding::decode(&bytes));
+        source.append_bytes(files::display_name(path), &bytes);
     }
-    spec::follow_line_markers(&mut source);
+    syntax::follow_line_markers(&mut source);
     Ok(source)
 }
 
-/// Builds the automata, and shows the errors and warnings.
-fn analyse(arguments: &Arguments, source: &Source) -> Result<Analysis, Failure> {
-    let mut diagnostics = Vec::new();
-    let analysis = progress::during("building the automaton", || {
-        pipeline::analyse(source, &arguments.request, &mut diagnostics)
-    });
-    terminal::report(&diagnostics, source, arguments.diagnostics);
-    analysis.ok_or(Failure::Reported)
+/// Shows `diagnostics`, and fails if one is an error.
+fn report(
+    arguments: &Arguments,
+    source: &Source,
+    diagnostics: &[Diagnostic],
+) -> Result<(), Failure> {
+    terminal::report(diagnostics, source, arguments.diagnostics);
+    if diagnostics.iter().any(Diagnostic::is_error) { Err(Failure::Reported) } else { Ok(()) }
 }
 
 fn generate(arguments: &Arguments, source: &Source) -> Result<(), Failure> {
-    let analysis = analyse(arguments, source)?;
-    let Analysis { spec, automata, .. } = &analysis;
+    let Generated { diagnostics, mut scanner, header, backup, statistics } =
+        progress::during("building the scanner", || crate::generate(source, &arguments.options));
+    report(arguments, source, &diagnostics)?;
     if arguments.trace {
-        views::trace(arguments, source, spec)?;
+        views::trace(arguments, source)?;
     }
-    let outputs = progress::during("writing the scanner", || pipeline::emit(source, &analysis));
-    let mut outputs = outputs.map_err(|faults| {
-        terminal::report(&faults, source, arguments.diagnostics);
-        Failure::Reported
-    })?;
-    let to_stdout = spec.options.stdout || spec.options.outfile.as_deref() == Some("-");
-    let printed = to_stdout.then(|| outputs.remove(0));
-    if let Some(path) = &spec.options.backup_file {
-        let text = summary::backing_up(source, spec, &automata.dfa);
-        outputs.push(Output { path: path.into(), text });
-    }
+    let printed = scanner.take_if(|file| file.path == Path::new("-"));
+    let outputs: Vec<_> = [scanner, header, backup].into_iter().flatten().collect();
     let inputs: Vec<&Path> = arguments.files.iter().map(PathBuf::as_path).collect();
     files::write_all(&outputs, &inputs)?;
-    if let Some(scanner) = printed {
-        terminal::print(&scanner.text)?;
-    }
-    if spec.options.performance_report {
-        terminal::report(&summary::costs(&analysis), source, arguments.diagnostics);
-    }
-    if spec.options.verbose {
-        terminal::eprint(&summary::statistics(source, &analysis));
-    }
+    printed.iter().try_for_each(|scanner| terminal::print(&scanner.text))?;
+    terminal::eprint(&statistics.unwrap_or_default());
     Ok(())
 }

@@ -6,16 +6,11 @@ use clap::{ArgGroup, Args};
 use common::choice::Format;
 use common::diagnostic::Diagnostic;
 use common::source::Source;
-use common::{files, terminal};
+use common::{files, progress, terminal};
 
 use super::arguments::Arguments;
-use super::{Failure, analyse, read_source};
-use crate::interpret::Lexer;
-use crate::limits::Overflow;
-use crate::nfa::listed;
-use crate::pipeline::{self, Analysis};
-use crate::report::{self, Construction, Stage, Subject};
-use crate::spec::Spec;
+use super::{Failure, read_source, report};
+use crate::{Construction, Notation, Show, View};
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Views, which write no file")]
@@ -23,7 +18,7 @@ use crate::spec::Spec;
 pub(super) struct Views {
     /// Print an automaton
     #[arg(long, value_name = "STAGE")]
-    show: Option<Stage>,
+    show: Option<Show>,
     /// How the automaton is built [default: thompson]
     #[arg(long, value_name = "METHOD", requires = "view", conflicts_with_all = ["automaton", "scan"])]
     construction: Option<Construction>,
@@ -35,7 +30,7 @@ pub(super) struct Views {
     format: Option<Format>,
     /// A pattern, in place of a specification. Repeat it for several rules
     #[arg(long, value_name = "RE", allow_hyphen_values = true, conflicts_with = "files")]
-    pub regex: Vec<String>,
+    regex: Vec<String>,
     /// A list of transitions, in place of a specification
     #[arg(long, value_name = "FILE", conflicts_with_all = ["files", "regex"])]
     automaton: Option<PathBuf>,
@@ -54,7 +49,7 @@ impl Views {
         let is_stdin = |path: &PathBuf| path == Path::new("-");
         let reads_stdin = self.regex.is_empty() && (files.is_empty() || files.iter().any(is_stdin));
         Some(
-            if self.show == Some(Stage::Nfa) && self.construction == Some(Construction::Derivatives)
+            if self.show == Some(Show::Nfa) && self.construction == Some(Construction::Derivatives)
             {
                 Diagnostic::error("derivatives give a DFA without an NFA").help("use `--show dfa`")
             } else if self.scan.is_some() && self.format == Some(Format::Dot) {
@@ -73,32 +68,36 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     if let Some(fault) = views.conflict(&arguments.files) {
         return Err(Failure::CommandLine(fault));
     }
-    let source = match &views.automaton {
-        Some(path) => files::read_source(path, arguments.max_file_size)?,
-        None if views.regex.is_empty() => read_source(arguments)?,
-        None => patterns(&views.regex),
+    let (source, notation) = match &views.automaton {
+        Some(path) => (files::read_source(path, arguments.max_file_size)?, Notation::Automaton),
+        None if views.regex.is_empty() => (read_source(arguments)?, Notation::Flex),
+        None => (patterns(&views.regex), Notation::Patterns),
     };
+    let options = arguments.options.clone().notation(notation);
+    let format = views.format.unwrap_or_default();
     if let Some(path) = &views.scan {
-        return scan(arguments, &source, path);
+        let input = files::read_bytes(path, arguments.max_file_size)?;
+        let run =
+            progress::during("building the automaton", || crate::run(&source, &options, &input));
+        report(arguments, &source, &run.diagnostics)?;
+        return report(arguments, &source, &run.write(format, terminal::print)?);
     }
-    let stage = views.show.unwrap_or(Stage::Minimal);
-    let text = if views.automaton.is_some() {
-        let listed =
-            listed::read(&source).map_err(|faults| reported(arguments, &source, &faults))?;
-        show(arguments, &source, Subject::Listed(&listed), stage)?
-    } else {
-        let mut diagnostics = Vec::new();
-        let spec = pipeline::read(&source, &arguments.request, &mut diagnostics);
-        terminal::report(&diagnostics, &source, arguments.diagnostics);
-        show(arguments, &source, Subject::Rules(&spec.ok_or(Failure::Reported)?, &source), stage)?
-    };
-    Ok(terminal::print(&text)?)
+    let view = View::new(views.show.unwrap_or(Show::Minimal))
+        .construction(views.construction.unwrap_or_default())
+        .format(format);
+    let shown =
+        progress::during("building the automaton", || crate::view(&source, &options, &view));
+    report(arguments, &source, &shown.diagnostics)?;
+    Ok(terminal::print(&shown.text.unwrap_or_default())?)
 }
 
-/// flex's `-T`.
-pub(super) fn trace(arguments: &Arguments, source: &Source, spec: &Spec) -> Result<(), Failure> {
-    for (stage, end) in [(Stage::Nfa, "\n"), (Stage::Dfa, "")] {
-        terminal::eprint(&(show(arguments, source, Subject::Rules(spec, source), stage)? + end));
+/// flex's `-T`. The warnings have been shown already.
+pub(super) fn trace(arguments: &Arguments, source: &Source) -> Result<(), Failure> {
+    for (show, end) in [(Show::Nfa, "\n"), (Show::Dfa, "")] {
+        let mut shown = crate::view(source, &arguments.options, &View::new(show));
+        shown.diagnostics.retain(Diagnostic::is_error);
+        report(arguments, source, &shown.diagnostics)?;
+        terminal::eprint(&(shown.text.unwrap_or_default() + end));
     }
     Ok(())
 }
@@ -110,50 +109,4 @@ fn patterns(patterns: &[String]) -> Source {
         _ => pattern.replace("\\\n", "\n").replace('\n', "\\n").replace('\r', "\\r") + "\n",
     };
     Source::new("--regex", patterns.iter().map(line).collect::<String>())
-}
-
-fn show(
-    arguments: &Arguments,
-    source: &Source,
-    subject: Subject<'_>,
-    stage: Stage,
-) -> Result<String, Failure> {
-    let Views { construction, format, .. } = arguments.views;
-    let limits = &arguments.request.limits;
-    let text = report::show(
-        subject,
-        stage,
-        construction.unwrap_or_default(),
-        format.unwrap_or_default(),
-        limits,
-    );
-    text.map_err(|Overflow { limit, rule }| {
-        let fault = match (subject, rule) {
-            (Subject::Rules(spec, _), Some(rule)) if let Some(span) = spec.rules[rule].span => {
-                limit.exceeded(limits).label(span, "this rule has the largest part in it")
-            }
-            _ => limit.exceeded(limits),
-        };
-        reported(arguments, source, &[fault])
-    })
-}
-
-fn scan(arguments: &Arguments, source: &Source, path: &Path) -> Result<(), Failure> {
-    let Analysis { spec, automata, .. } = analyse(arguments, source)?;
-    let input = files::read_bytes(path, arguments.max_file_size)?;
-    let (format, mut doubts) = (arguments.views.format.unwrap_or_default(), Vec::new());
-    report::matches::print(
-        &Lexer::of(spec, automata),
-        &input,
-        format,
-        &mut doubts,
-        terminal::print,
-    )?;
-    terminal::report(&doubts, source, arguments.diagnostics);
-    if doubts.iter().any(Diagnostic::is_error) { Err(Failure::Reported) } else { Ok(()) }
-}
-
-fn reported(arguments: &Arguments, source: &Source, faults: &[Diagnostic]) -> Failure {
-    terminal::report(faults, source, arguments.diagnostics);
-    Failure::Reported
 }

@@ -1,13 +1,11 @@
 //! Deterministic automata over byte classes, and all that a scanner needs of them at run time.
 
 mod classes;
-#[cfg(feature = "cli")]
 pub(crate) mod derivatives;
 mod hopcroft;
 mod operators;
 mod partition;
 mod parts;
-#[cfg(feature = "cli")]
 pub(crate) mod rounds;
 mod subsets;
 #[cfg(test)]
@@ -16,11 +14,12 @@ mod tests;
 use common::index::IdVec;
 use common::index_type;
 
-use crate::regex::{ByteSet, CaptureId};
+use crate::regex::ByteSet;
+pub(crate) use crate::regex::Mark;
 use crate::spec::{ConditionId, RuleId};
 pub(crate) use classes::{ByteClass, ByteClasses};
 pub(crate) use hopcroft::minimise;
-pub(crate) use operators::of_regex;
+pub(crate) use operators::{of_regex, operator_nfa};
 pub(crate) use parts::{capture_finder, split};
 pub(crate) use subsets::{Members, subsets};
 
@@ -127,9 +126,9 @@ pub(crate) struct Automata {
 pub(crate) enum Split {
     /// All of it.
     Whole,
-    /// The first so many bytes.
+    /// The first `n` bytes.
     FixedHead(usize),
-    /// All but the last so many bytes.
+    /// All but the last `n` bytes.
     FixedTail(usize),
     Variable(Box<VariableSplit>),
 }
@@ -168,21 +167,4 @@ pub(crate) struct CaptureStep {
     /// A row of [`CaptureFinder::forward`].
     pub next: usize,
     pub marks: Vec<Mark>,
-}
-
-/// One end of a capture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Mark {
-    Start(CaptureId),
-    End(CaptureId),
-}
-
-impl Mark {
-    /// Its place in an array with a start and an end for each capture.
-    pub fn slot(self) -> usize {
-        match self {
-            Self::Start(capture) => 2 * capture.index(),
-            Self::End(capture) => 2 * capture.index() + 1,
-        }
-    }
 }

@@ -12,9 +12,8 @@ use rustc_hash::FxBuildHasher;
 
 use super::{ByteClasses, Dfa, DfaState, Members, minimise, subsets};
 use crate::limits::{Limit, Limits};
-use crate::nfa::{self, Nfa};
-use crate::regex::{Regex, RuleSet};
-use crate::spec::RuleId;
+use crate::nfa::{self, Nfa, NfaBuilder, NfaState};
+use crate::regex::{Regex, RuleId, RuleSet};
 
 /// The minimal DFA of `regex`. It has one entry, and accepts rule 0.
 pub(crate) fn of_regex(regex: &Regex, limits: &Limits) -> Result<Dfa, Limit> {
@@ -26,9 +25,30 @@ pub(crate) fn of_regex(regex: &Regex, limits: &Limits) -> Result<Dfa, Limit> {
                 Ok(minimise(&intersection(&all, &of_regex(part, limits)?, limits)?).dfa)
             });
         }
-        _ => return of_nfa(&nfa::thompson(&RuleSet::single(regex.clone()), limits)?, limits),
+        _ => {
+            let nfa = nfa::thompson(&RuleSet::single(regex.clone()), operator_nfa, limits)?;
+            return of_nfa(&nfa, limits);
+        }
     };
     Ok(minimise(&dfa).dfa)
+}
+
+/// [`of_regex`] in the form that the constructions of an NFA take it in.
+pub(crate) fn operator_nfa(regex: &Regex, limits: &Limits) -> Result<Nfa, Limit> {
+    Ok(as_nfa(&of_regex(regex, limits)?))
+}
+
+/// `dfa` with the same state numbers, and the winners of its accepting states.
+pub(crate) fn as_nfa(dfa: &Dfa) -> Nfa {
+    let mut nfa = NfaBuilder::default();
+    let states: IdVec<DfaState, NfaState> = dfa.accepts.ids().map(|_| nfa.state()).collect();
+    for state in dfa.live_states() {
+        for (bytes, target) in dfa.edges(state) {
+            nfa.edge(states[state], bytes, states[target]);
+        }
+        dfa.accepted(state).into_iter().for_each(|rule| nfa.accept(states[state], rule));
+    }
+    nfa.finish(dfa.starts.iter().map(|&start| vec![states[start]]).collect())
 }
 
 /// The minimal DFA of `nfa`.
@@ -68,6 +88,7 @@ fn intersection(left: &Dfa, right: &Dfa, limits: &Limits) -> Result<Dfa, Limit> 
     let starts = vec![number([left.starts[0], right.starts[0]], &mut pairs)];
     let mut dfa = Dfa { classes, starts, accepts: IdVec::new(), transitions: Vec::new() };
     while let Some(&[one, other]) = pairs.get_index(dfa.len()) {
+        limits.check_cancelled()?;
         if pairs.len() - 1 > limits.dfa_states {
             return Err(Limit::DfaStates);
         }

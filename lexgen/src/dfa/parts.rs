@@ -9,7 +9,7 @@
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::operators::of_nfa;
+use super::operators::{of_nfa, operator_nfa};
 use super::{CaptureFinder, CaptureStep, Mark, Members, Split, VariableSplit, of_regex, subsets};
 use crate::limits::{Limit, Limits};
 use crate::nfa::{self, Nfa, NfaState};
@@ -23,7 +23,7 @@ pub(crate) fn split(pattern: &Pattern, limits: &Limits) -> Result<Split, Limit> 
         (_, Some(len)) => Split::FixedTail(len),
         (Some(len), None) => Split::FixedHead(len),
         (None, None) => {
-            let tail = nfa::thompson(&RuleSet::single(tail.clone()), limits)?;
+            let tail = nfa::thompson(&RuleSet::single(tail.clone()), operator_nfa, limits)?;
             Split::Variable(Box::new(VariableSplit {
                 head: of_regex(&pattern.head, limits)?,
                 reversed_tail: of_nfa(&tail.reversed(), limits)?,
@@ -46,7 +46,7 @@ pub(crate) fn capture_finder(
     while let Regex::Shortest(body) = head {
         head = body;
     }
-    let (nfa, marks) = nfa::with_marks(&RuleSet::single(head.clone()), limits)?;
+    let (nfa, marks) = nfa::with_marks(&RuleSet::single(head.clone()), operator_nfa, limits)?;
     let marks: FxHashMap<NfaState, Mark> = marks.into_iter().collect();
     // A state of `backward` is the set of NFA states from which the rest of the token matches.
     let backward = subsets(&nfa.reversed(), Members::All, limits)?;

@@ -16,10 +16,9 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::{ByteClasses, Dfa, DfaState};
-use crate::limits::{Limit, Limits, Overflow};
+use crate::limits::{Limit, Limits};
 use crate::nfa::{LabelId, Nfa, NfaState};
-use crate::regex::ByteSet;
-use crate::spec::RuleId;
+use crate::regex::{ByteSet, Overflow, RuleId};
 
 /// Which NFA states a set lists, and so what makes two sets the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +64,7 @@ fn explore(sets: &mut Sets) -> Result<Dfa, Limit> {
     let mut last_user = IdVec::filled(None, labels.len());
     let (mut moves, mut groups, mut kernel) = (Vec::new(), Vec::new(), Vec::new());
     while let Some(set) = sets.known.get_index(dfa.len()) {
+        sets.limits.check_cancelled()?;
         let mut rules: Vec<RuleId> = set.iter().filter_map(|&state| nfa.accepts[state]).collect();
         rules.sort_unstable();
         rules.dedup();

@@ -8,8 +8,6 @@ use super::{CaptureFinder, Dfa, DfaState, Split, capture_finder, of_regex, split
 use crate::limits::Limits;
 use crate::regex::{Capture, CaptureId, Pattern, Regex};
 
-const LIMITS: &Limits = &Limits::DEFAULT;
-
 #[derive(Clone, Copy)]
 enum Operators {
     Extended,
@@ -96,7 +94,7 @@ fn distinct_states(dfa: &Dfa) -> usize {
 fn the_dfa_is_minimal_and_has_the_language() {
     for seed in 0..200 {
         let regex = random(&mut Rng::with_seed(seed), 3, Operators::Extended);
-        let dfa = of_regex(&regex, LIMITS).unwrap();
+        let dfa = of_regex(&regex, &Limits::default()).unwrap();
         assert_eq!(distinct_states(&dfa), dfa.len(), "{regex:?}");
         for word in words() {
             let matches = ends(&regex, &word, 0).contains(&word.len());
@@ -111,7 +109,7 @@ fn the_token_is_the_longest_head_that_leaves_a_tail() {
         let mut rng = Rng::with_seed(seed);
         let [head, tail] = [(); 2].map(|()| random(&mut rng, 2, Operators::Extended));
         let pattern = Pattern { tail: Some(tail.clone()), ..head.clone().into() };
-        let split = split(&pattern, LIMITS).unwrap();
+        let split = split(&pattern, &Limits::default()).unwrap();
         for word in words() {
             let leaves_tail = |&cut: &usize| ends(&tail, &word, cut).contains(&word.len());
             let Some(cut) = ends(&head, &word, 0).into_iter().rfind(leaves_tail) else { continue };
@@ -189,7 +187,7 @@ fn captures_are_those_of_a_backtracking_matcher() {
     let regexes = (0..400).map(|seed| random(&mut Rng::with_seed(seed), 4, Operators::Captures));
     for regex in regexes.filter(|regex| !nests(regex, &[])) {
         let pattern = Pattern { captures: captures.clone().into(), ..regex.clone().into() };
-        let finder = capture_finder(&pattern, LIMITS).unwrap().unwrap();
+        let finder = capture_finder(&pattern, &Limits::default()).unwrap().unwrap();
         for word in words() {
             let all = ways(&regex, &word, Default::default());
             if let Some((_, slots)) = all.into_iter().find(|(end, _)| *end == word.len()) {

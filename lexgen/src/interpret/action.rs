@@ -26,9 +26,9 @@ pub(super) enum Effect {
     Begin(ConditionId),
     Push(ConditionId),
     Pop,
-    /// Keeps so many bytes of the match.
+    /// Keeps the first `n` bytes of the match.
     Keep(usize),
-    /// Gives so many bytes of the match back.
+    /// Gives the last `n` bytes of the match back.
     GiveBack(usize),
     More,
     Reject,
@@ -51,7 +51,7 @@ pub(super) fn read_all(spec: &Spec) -> IdVec<ActionId, Reading> {
     spec.actions.iter().map(|action| read(&action.kind)).collect()
 }
 
-/// The words that steer a scanner, with the user's C macros that hold one.
+/// The words that control a scanner, with the user's C macros that hold one.
 fn scanner_words(spec: &Spec) -> FxHashSet<String> {
     let is_c = spec.options.language == Language::C;
     let known = if is_c { C_WORDS } else { RUST_WORDS };
@@ -70,7 +70,7 @@ fn scanner_words(spec: &Spec) -> FxHashSet<String> {
 }
 
 /// The pieces of `code` but for space and comments, and where each starts.
-fn significant(code: &str, language: Language) -> (Vec<&str>, Vec<usize>) {
+pub(super) fn significant(code: &str, language: Language) -> (Vec<&str>, Vec<usize>) {
     embedded::pieces(code, language)
         .filter(|piece| !matches!(piece.kind, PieceKind::Space | PieceKind::Comment))
         .map(|piece| (piece.text, piece.range.start))
@@ -109,7 +109,7 @@ impl Reader<'_> {
                     return reading;
                 }
                 Some(effect) => reading.effects.push(effect),
-                None if self.steers(statement) => {
+                None if self.controls_scanner(statement) => {
                     reading.doubt.get_or_insert(span);
                     if self.may_return(statement) {
                         hidden_token.get_or_insert(span);
@@ -125,15 +125,14 @@ impl Reader<'_> {
         reading
     }
 
-    fn steers(&self, statement: &[&str]) -> bool {
-        let is_steering = |index: usize| match self.language {
+    fn controls_scanner(&self, statement: &[&str]) -> bool {
+        let is_call = |index: usize| match self.language {
             Language::C => true,
             Language::Rust => {
                 statement[index] == "return" || statement[..index].ends_with(&["yy", "."])
             }
         };
-        (0..statement.len())
-            .any(|index| self.words.contains(statement[index]) && is_steering(index))
+        (0..statement.len()).any(|index| self.words.contains(statement[index]) && is_call(index))
     }
 
     fn may_return(&self, statement: &[&str]) -> bool {
@@ -204,28 +203,44 @@ fn give(token: Option<Token>) -> Effect {
     Effect::Give(token.map_or(Outcome::Unknown, Outcome::Token))
 }
 
-fn c_value(value: &[&str]) -> Effect {
-    let value = unparenthesised(value);
-    let is_type =
-        |words: &[&str]| words.iter().all(|word| ["int", "unsigned", "char"].contains(word));
-    match value {
+pub(super) fn c_value(value: &[&str]) -> Effect {
+    match without_casts(value) {
         ["0" | "YYEOF" | "YY_NULL" | "EOF"] => Effect::Terminate,
         ["*", "yytext"] | ["yytext", "[", "0", "]"] => Effect::GiveFirstCharacter,
-        ["(", ..] if is_type(&value[1..group_len(value).max(2) - 1]) => {
-            c_value(&value[group_len(value)..])
-        }
         [word] if word.starts_with('\'') => give(character(word).map(Token::Character)),
         [word] if word.starts_with(|first: char| first.is_ascii_digit()) => {
             give(word.parse().ok().map(Token::Number))
         }
-        _ => give(match path(value) {
+        value => give(match path(value) {
             Some((name, [])) => Some(Token::Named(name.to_owned())),
             _ => None,
         }),
     }
 }
 
-fn rust_value(value: &[&str]) -> Effect {
+/// Casts and `Some`s are taken off a value up to this depth.
+const MOST_WRAPPERS: usize = 8;
+
+fn without_casts<'a>(mut value: &'a [&'a str]) -> &'a [&'a str] {
+    let is_type = |word: &&str| ["int", "unsigned", "char"].contains(word);
+    for _ in 0..MOST_WRAPPERS {
+        value = unparenthesised(value);
+        let len = group_len(value);
+        match value[..len] {
+            ["(", ref inner @ .., ")"] if inner.iter().all(is_type) => value = &value[len..],
+            _ => break,
+        }
+    }
+    value
+}
+
+pub(super) fn rust_value<'a>(mut value: &'a [&'a str]) -> Effect {
+    for _ in 0..MOST_WRAPPERS {
+        match path(value) {
+            Some(("Some" | "Ok", rest)) if is_group(rest) => value = unparenthesised(rest),
+            _ => break,
+        }
+    }
     let is_variant = |name: &str| name.starts_with(char::is_uppercase);
     let is_assignment =
         |words: &[&str]| words.windows(2).any(|pair| pair[1] == "=" && pair[0] != "=");
@@ -233,7 +248,6 @@ fn rust_value(value: &[&str]) -> Effect {
         ([] | ["None"] | ["(", ")"] | ["for" | "while", ..], _) => Effect::Give(Outcome::Skipped),
         (["if", ..], _) if !value.contains(&"else") => Effect::Give(Outcome::Skipped),
         (["if" | "match" | "loop", ..], _) => give(None),
-        (_, Some(("Some" | "Ok", rest))) if is_group(rest) => rust_value(unparenthesised(rest)),
         (_, Some(("Err", _))) => Effect::Give(Outcome::Unmatched),
         (_, Some((name, rest))) if is_variant(name) && (rest.is_empty() || is_group(rest)) => {
             give(Some(Token::Named(name.to_owned())))
@@ -292,7 +306,7 @@ fn statement_len(words: &[&str]) -> usize {
 }
 
 /// The length of the first word, or of the brackets that it opens with all that they hold.
-fn group_len(words: &[&str]) -> usize {
+pub(super) fn group_len(words: &[&str]) -> usize {
     let mut depth = 0;
     let closes = |&word: &&str| {
         depth += match word {

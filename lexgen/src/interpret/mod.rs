@@ -6,27 +6,31 @@
 mod action;
 mod matcher;
 mod scan;
+mod tokens;
 
 use std::ops::Range;
 
+use common::cancel::Cancel;
 use common::diagnostic::Diagnostic;
 use common::index::IdVec;
-use common::source::Source;
 
 use crate::dfa::Automata;
-use crate::pipeline::{self, Analysis, Request};
 use crate::spec::{ActionId, Spec};
 use action::Reading;
+pub(crate) use tokens::returned_tokens;
 
 /// A specification that is ready to scan.
-pub struct Lexer {
-    pub(crate) spec: Spec,
+#[derive(Debug)]
+pub(crate) struct Lexer {
+    pub spec: Spec,
     automata: Automata,
     readings: IdVec<ActionId, Reading>,
+    cancel: Cancel,
 }
 
 /// One run of an action.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Match<'lexer> {
     /// The text, as offsets into the input.
     pub span: Range<usize>,
@@ -34,17 +38,21 @@ pub struct Match<'lexer> {
     pub rule: Option<usize>,
     /// The start condition in which it matched.
     pub condition: &'lexer str,
+    /// What the parser gets.
     pub outcome: Outcome,
     /// The part of the action that was not followed, as a place in the specification. Only the
-    /// first match of an action has it, and every match whose outcome is unknown.
+    /// first match of an action has it, and every match whose outcome is unknown. It is an error,
+    /// and this match is the last, if the scanner loops or the run is cancelled.
     pub doubt: Option<Diagnostic>,
 }
 
 /// What the parser gets from a match.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Outcome {
     /// Nothing: the scanner goes on.
     Skipped,
+    /// The action returns this.
     Token(Token),
     /// None of the user's rules matches here.
     Unmatched,
@@ -54,6 +62,7 @@ pub enum Outcome {
 
 /// A token, as an action names it.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Token {
     /// `NUMBER` of `return NUMBER;`, or `Number` of `Token::Number(value)`.
     Named(String),
@@ -64,19 +73,9 @@ pub enum Token {
 }
 
 impl Lexer {
-    /// Reads the specification in `source`. Gives nothing if it adds an error to `diagnostics`.
-    pub fn new(source: &Source, diagnostics: &mut Vec<Diagnostic>) -> Option<Self> {
-        let request = Request::default();
-        let analysis =
-            request.limits.with_stack(|| pipeline::analyse(source, &request, diagnostics));
-        let Analysis { spec, automata, .. } =
-            analysis.map_err(|fault| diagnostics.push(fault)).ok()??;
-        Some(Self::of(spec, automata))
-    }
-
-    pub(crate) fn of(spec: Spec, automata: Automata) -> Self {
+    pub fn new(spec: Spec, automata: Automata, cancel: Cancel) -> Self {
         let readings = action::read_all(&spec);
-        Self { spec, automata, readings }
+        Self { spec, automata, readings, cancel }
     }
 
     /// All matches in `input`, those that give no token included.

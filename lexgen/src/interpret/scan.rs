@@ -12,7 +12,7 @@ use super::{Lexer, Match, Outcome, Token};
 use crate::dfa::{DfaState, LinePosition, Split};
 use crate::spec::{ActionId, ActionKind, ConditionId, RuleId};
 
-/// So many matches in a row that use up no input are taken for an endless loop.
+/// This many matches in a row that use up no input are taken for an endless loop.
 const MOST_IDLE_MATCHES: usize = 1000;
 
 pub(super) struct Scan<'a> {
@@ -124,8 +124,8 @@ impl<'a> Scan<'a> {
             self.text_start = if effects.contains(&Effect::More) { span.start } else { span.end };
         }
 
-        let is_news = self.doubted.insert(action) || outcome == Outcome::Unknown;
-        let mut doubt = readings[action].doubt.filter(|_| is_news).map(|statement| {
+        let is_worth_saying = self.doubted.insert(action) || outcome == Outcome::Unknown;
+        let mut doubt = readings[action].doubt.filter(|_| is_worth_saying).map(|statement| {
             let (message, label) = match outcome {
                 Outcome::Unknown => {
                     ("cannot tell which token this action gives", "only running this would tell")
@@ -143,6 +143,9 @@ impl<'a> Scan<'a> {
                 _ => fault,
             });
             (outcome, self.finished) = (Outcome::Unknown, true);
+        }
+        if let Err(cancelled) = self.lexer.cancel.check() {
+            (outcome, doubt, self.finished) = (Outcome::Unknown, Some(cancelled.into()), true);
         }
         Match { span, rule, condition, outcome, doubt }
     }

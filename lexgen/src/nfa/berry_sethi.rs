@@ -14,11 +14,9 @@
 
 use common::index::IdVec;
 
-use super::{Nfa, NfaBuilder, NfaState};
-use crate::dfa::{self, Dfa, DfaState};
-use crate::limits::{Limit, Limits, Overflow};
-use crate::regex::{ByteSet, Regex, RuleSet};
-use crate::spec::RuleId;
+use super::{Nfa, NfaBuilder, NfaState, OperatorNfa};
+use crate::limits::{Limit, Limits};
+use crate::regex::{ByteSet, Overflow, Regex, RuleId, RuleSet};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Positions {
@@ -38,8 +36,13 @@ pub(crate) struct Ends {
     pub last: Vec<NfaState>,
 }
 
-pub(crate) fn positions(rules: &RuleSet, limits: &Limits) -> Result<Positions, Overflow> {
-    let mut marking = Marking { symbols: IdVec::new(), follows: Vec::new(), work: 0, limits };
+pub(crate) fn positions(
+    rules: &RuleSet,
+    operator_nfa: OperatorNfa,
+    limits: &Limits,
+) -> Result<Positions, Overflow> {
+    let mut marking =
+        Marking { symbols: IdVec::new(), follows: Vec::new(), work: 0, operator_nfa, limits };
     let (mut ends, mut starts) = (IdVec::new(), IdVec::<RuleId, Vec<NfaState>>::new());
     let mut markers = Vec::new();
     for (rule, regex) in rules.expressions.entries() {
@@ -73,6 +76,7 @@ struct Marking<'a> {
     follows: Vec<(NfaState, NfaState)>,
     /// Follow sets can be quadratic in size, so their members count against the limit too.
     work: usize,
+    operator_nfa: OperatorNfa,
     limits: &'a Limits,
 }
 
@@ -97,7 +101,7 @@ impl Marking<'_> {
             Regex::Repetition { body, min, max } => self.repeat(body, *min, *max),
             Regex::Capture(_, body) => self.mark(body),
             Regex::Complement(_) | Regex::Intersection(_) | Regex::Shortest(_) => {
-                self.edges_of(&dfa::of_regex(regex, self.limits)?)
+                self.edges_of(&(self.operator_nfa)(regex, self.limits)?)
             }
         }
     }
@@ -142,11 +146,11 @@ impl Marking<'_> {
         Ok(Ends { nullable: all.nullable || min == 0, ..all })
     }
 
-    fn edges_of(&mut self, dfa: &Dfa) -> Result<Ends, Limit> {
-        let mut leaving: IdVec<DfaState, Vec<NfaState>> = IdVec::filled(Vec::new(), dfa.len());
+    fn edges_of(&mut self, inner: &Nfa) -> Result<Ends, Limit> {
+        let mut leaving: IdVec<NfaState, Vec<NfaState>> = IdVec::filled(Vec::new(), inner.len());
         let mut targets = Vec::new();
-        for state in dfa.live_states() {
-            for (bytes, target) in dfa.edges(state) {
+        for state in inner.states() {
+            for (bytes, target) in inner.moves(state) {
                 let position = self.position(Some(bytes))?.first[0];
                 leaving[state].push(position);
                 targets.push((position, target));
@@ -155,10 +159,10 @@ impl Marking<'_> {
         let mut last = Vec::new();
         for (position, target) in targets {
             self.follow(&[position], &leaving[target])?;
-            last.extend(dfa.accepted(target).map(|_| position));
+            last.extend(inner.accepts[target].map(|_| position));
         }
-        let start = dfa.starts[0];
-        Ok(Ends { nullable: dfa.accepted(start).is_some(), first: leaving[start].clone(), last })
+        let start = inner.starts[0][0];
+        Ok(Ends { nullable: inner.accepts[start].is_some(), first: leaving[start].clone(), last })
     }
 
     fn follow(&mut self, positions: &[NfaState], next: &[NfaState]) -> Result<(), Limit> {

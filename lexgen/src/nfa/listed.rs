@@ -21,8 +21,7 @@ use common::source::{Source, Span};
 use rustc_hash::FxHashMap;
 
 use super::{Nfa, NfaBuilder, NfaState};
-use crate::regex::ByteSet;
-use crate::spec::RuleId;
+use crate::regex::{ByteSet, RuleId};
 
 const EMPTY_WORD: [&str; 4] = ["ε", "λ", "eps", "epsilon"];
 
@@ -42,7 +41,14 @@ struct Lines<'a> {
     transitions: Vec<([&'a str; 3], Span)>,
 }
 
-pub(crate) fn read(source: &Source) -> Result<Listed, Vec<Diagnostic>> {
+pub(crate) fn read(
+    source: &Source,
+    diagnostics: &mut common::diagnostic::Diagnostics,
+) -> Option<Listed> {
+    read_all(source).map_err(|faults| diagnostics.extend(faults)).ok()
+}
+
+fn read_all(source: &Source) -> Result<Listed, Vec<Diagnostic>> {
     let Lines { starts, finals, transitions } = lines(source)?;
     let mut symbols = BTreeSet::new();
     for &([_, symbol, _], span) in transitions.iter().filter(|(it, _)| !EMPTY_WORD.contains(&it[1]))

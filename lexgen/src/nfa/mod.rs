@@ -1,8 +1,6 @@
 //! Nondeterministic automata over bytes.
 
-#[cfg(feature = "cli")]
 pub(crate) mod berry_sethi;
-#[cfg(feature = "cli")]
 pub(crate) mod listed;
 mod thompson;
 
@@ -11,9 +9,14 @@ use common::index_type;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::regex::ByteSet;
-use crate::spec::RuleId;
+use crate::limits::{Limit, Limits};
+use crate::regex::{ByteSet, Regex, RuleId};
 pub(crate) use thompson::{thompson, with_marks};
+
+/// Gives the automaton of a complement, an intersection or a shortest match. These take a DFA to
+/// work out, so the constructions here leave them to their caller. The result has one start state
+/// and no ε-edges.
+pub(crate) type OperatorNfa = fn(&Regex, &Limits) -> Result<Nfa, Limit>;
 
 index_type! {
     pub(crate) struct NfaState;
@@ -34,7 +37,7 @@ pub(crate) struct Edge {
 #[derive(Clone, Debug)]
 pub(crate) struct Nfa {
     /// The states in which a run begins, for each entry. A lone expression has one entry; a
-    /// scanner has those of [`crate::dfa::Dfa::start`].
+    /// scanner has two for each start condition.
     pub starts: Vec<Vec<NfaState>>,
     pub labels: IdVec<LabelId, ByteSet>,
     pub accepts: IdVec<NfaState, Option<RuleId>>,
@@ -56,6 +59,11 @@ impl Nfa {
     pub fn edges(&self, state: NfaState) -> &[Edge] {
         let bounds = &self.first_edge[state.index()..];
         &self.edges[bounds[0] as usize..bounds[1] as usize]
+    }
+
+    /// The edges of `state` that read a byte.
+    pub fn moves(&self, state: NfaState) -> impl Iterator<Item = (ByteSet, NfaState)> {
+        self.edges(state).iter().filter_map(|edge| Some((self.labels[edge.label?], edge.target)))
     }
 
     /// The NFA that reads backwards, with the same state numbers. It has one entry, and accepts

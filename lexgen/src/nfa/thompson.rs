@@ -14,24 +14,27 @@
 use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
-use super::{Nfa, NfaBuilder, NfaState};
-use crate::dfa::{self, Dfa, DfaState, Mark};
-use crate::limits::{Limit, Limits, Overflow};
-use crate::regex::{Regex, RuleSet};
-use crate::spec::RuleId;
+use super::{Nfa, NfaBuilder, NfaState, OperatorNfa};
+use crate::limits::{Limit, Limits};
+use crate::regex::{Mark, Overflow, Regex, RuleId, RuleSet};
 
 /// The NFA of all `rules`. The states of a rule are consecutive, and the last of them accepts.
-pub(crate) fn thompson(rules: &RuleSet, limits: &Limits) -> Result<Nfa, Overflow> {
-    Ok(with_marks(rules, limits)?.0)
+pub(crate) fn thompson(
+    rules: &RuleSet,
+    operator_nfa: OperatorNfa,
+    limits: &Limits,
+) -> Result<Nfa, Overflow> {
+    Ok(with_marks(rules, operator_nfa, limits)?.0)
 }
 
 /// The same NFA, and the states at which a capture starts or ends.
 pub(crate) fn with_marks(
     rules: &RuleSet,
+    operator_nfa: OperatorNfa,
     limits: &Limits,
 ) -> Result<(Nfa, Vec<(NfaState, Mark)>), Overflow> {
     let (nfa, marks, operators) = Default::default();
-    let mut construction = Construction { nfa, marks, operators, limits };
+    let mut construction = Construction { nfa, marks, operators, operator_nfa, limits };
     let mut starts: IdVec<RuleId, NfaState> = IdVec::new();
     for (rule, regex) in rules.expressions.entries() {
         let start = construction.rule(rule, regex);
@@ -45,8 +48,9 @@ pub(crate) fn with_marks(
 struct Construction<'a> {
     nfa: NfaBuilder,
     marks: Vec<(NfaState, Mark)>,
-    /// The DFA of each operator, by its address, for the copies that a count makes of it.
-    operators: FxHashMap<*const Regex, Dfa>,
+    /// The automaton of each operator, by its address, for the copies that a count makes of it.
+    operators: FxHashMap<*const Regex, Nfa>,
+    operator_nfa: OperatorNfa,
     limits: &'a Limits,
 }
 
@@ -94,12 +98,12 @@ impl Construction<'_> {
             }
             Regex::Complement(_) | Regex::Intersection(_) | Regex::Shortest(_) => {
                 let place = std::ptr::from_ref(regex);
-                let dfa = match self.operators.remove(&place) {
+                let inner = match self.operators.remove(&place) {
                     Some(known) => known,
-                    None => dfa::of_regex(regex, self.limits)?,
+                    None => (self.operator_nfa)(regex, self.limits)?,
                 };
-                let end = self.embed(&dfa, start);
-                self.operators.insert(place, dfa);
+                let end = self.embed(&inner, start);
+                self.operators.insert(place, inner);
                 end
             }
         }
@@ -117,17 +121,17 @@ impl Construction<'_> {
         (0..count).try_fold(start, |end, _| self.add(body, end))
     }
 
-    fn embed(&mut self, dfa: &Dfa, start: NfaState) -> Result<NfaState, Limit> {
-        let states = (0..dfa.len()).map(|_| self.state());
-        let states = states.collect::<Result<IdVec<DfaState, _>, _>>()?;
-        self.nfa.epsilon(start, states[dfa.starts[0]]);
+    fn embed(&mut self, inner: &Nfa, start: NfaState) -> Result<NfaState, Limit> {
+        let copies = inner.states().map(|_| self.state());
+        let copies = copies.collect::<Result<IdVec<NfaState, _>, _>>()?;
+        self.nfa.epsilon(start, copies[inner.starts[0][0]]);
         let mut ends = Vec::new();
-        for state in dfa.live_states() {
-            for (bytes, target) in dfa.edges(state) {
-                let source = self.after(states[state])?;
-                self.nfa.edge(source, bytes, states[target]);
+        for state in inner.states() {
+            for (bytes, target) in inner.moves(state) {
+                let source = self.after(copies[state])?;
+                self.nfa.edge(source, bytes, copies[target]);
             }
-            ends.extend(dfa.accepted(state).map(|_| states[state]));
+            ends.extend(inner.accepts[state].map(|_| copies[state]));
         }
         self.join(&ends)
     }
@@ -152,6 +156,9 @@ impl Construction<'_> {
     fn state(&mut self) -> Result<NfaState, Limit> {
         if self.nfa.len() >= self.limits.nfa_states {
             return Err(Limit::NfaStates);
+        }
+        if self.nfa.len().is_multiple_of(1024) {
+            self.limits.check_cancelled()?;
         }
         Ok(self.nfa.state())
     }

@@ -4,7 +4,7 @@ use common::source::Source;
 use pretty_assertions::assert_eq;
 
 use super::*;
-use crate::pipeline::{self, Request};
+use crate::pipeline;
 
 const WORDS: &str = "if|else|while|for|do|return";
 
@@ -12,7 +12,7 @@ const WORDS: &str = "if|else|while|for|do|return";
 fn plan(patterns: &str) -> Plan {
     let rules: String = patterns.split(' ').map(|pattern| format!("{pattern} ;\n")).collect();
     let source = Source::new("test.l", format!("%s S\n%%\n{rules}"));
-    let analysis = pipeline::analyse(&source, &Request::default(), &mut Vec::new()).unwrap();
+    let analysis = pipeline::analysis_of(&source);
     Plan::new(&analysis.spec, &analysis.automata)
 }
 

@@ -6,13 +6,15 @@
 mod byte_set;
 mod captures;
 mod characters;
+mod quoting;
 mod reader;
 mod rule_set;
 
 pub(crate) use byte_set::ByteSet;
 pub(crate) use characters::Alphabet;
-pub(crate) use reader::{Definition, Definitions, PatternReader};
-pub(crate) use rule_set::RuleSet;
+pub(crate) use quoting::{oddness, plainest, quoted};
+pub(crate) use reader::{Definition, Definitions, Dialect, PatternReader, is_name_byte};
+pub(crate) use rule_set::{Overflow, RuleId, RuleSet};
 
 common::index_type! {
     /// A named capture, by its place in [`Pattern::captures`].
@@ -136,6 +138,23 @@ impl Regex {
             Self::Complement(_) => ByteSet::ALL,
             Self::Intersection(_) => of_parts.fold(ByteSet::ALL, |all, set| all & set),
             _ => of_parts.fold(ByteSet::EMPTY, |all, set| all | set),
+        }
+    }
+}
+
+/// One end of a capture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Mark {
+    Start(CaptureId),
+    End(CaptureId),
+}
+
+impl Mark {
+    /// Its place in an array with a start and an end for each capture.
+    pub fn slot(self) -> usize {
+        match self {
+            Self::Start(capture) => 2 * capture.index(),
+            Self::End(capture) => 2 * capture.index() + 1,
         }
     }
 }

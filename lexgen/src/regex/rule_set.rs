@@ -3,14 +3,27 @@
 use common::index::IdVec;
 
 use super::Regex;
-use crate::spec::{RuleId, Spec};
+use crate::limits::Limit;
+
+common::index_type! {
+    /// A rule, in the order of the file: of two matches of one length, the lower rule wins.
+    /// Messages and traces count from 1, as flex does; see [`RuleId::number`].
+    pub(crate) struct RuleId;
+}
+
+impl RuleId {
+    /// The number that users see.
+    pub fn number(self) -> usize {
+        self.index() + 1
+    }
+}
 
 /// Expressions that compete, and which of them take part at each entry of the automaton.
 #[derive(Clone, Debug)]
 pub(crate) struct RuleSet {
     /// Each with its trailing context, which counts in the length of a match.
     pub expressions: IdVec<RuleId, Regex>,
-    /// A scanner has the entries of [`crate::dfa::Dfa::start`].
+    /// A scanner has two for each start condition: inside a line, and at the start of one.
     pub entries: Vec<Vec<RuleId>>,
 }
 
@@ -19,30 +32,23 @@ impl RuleSet {
     pub fn single(regex: Regex) -> Self {
         Self { expressions: vec![regex].into(), entries: vec![vec![RuleId::new(0)]] }
     }
+}
 
-    /// All rules of a scanner.
-    pub fn of(spec: &Spec) -> Self {
-        Self::first(spec, spec.rules.len())
+/// A limit, and the rule that is most to blame for running into it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Overflow {
+    pub limit: Limit,
+    pub rule: Option<RuleId>,
+}
+
+impl From<Limit> for Overflow {
+    fn from(limit: Limit) -> Self {
+        Self { limit, rule: None }
     }
+}
 
-    /// The rules that stand in the file, without the built-in ones.
-    pub fn written(spec: &Spec) -> Self {
-        Self::first(spec, spec.rules.iter().filter(|rule| rule.span.is_some()).count())
-    }
-
-    fn first(spec: &Spec, count: usize) -> Self {
-        let expressions = spec.rules.iter().take(count).map(|rule| {
-            let head = rule.pattern.head.clone();
-            match &rule.pattern.tail {
-                Some(tail) => Regex::Concatenation(vec![head, tail.clone()]),
-                None => head,
-            }
-        });
-        let entries = spec.conditions.iter().flat_map(|condition| {
-            let all = condition.rules.iter().copied().filter(|rule| rule.index() < count);
-            let unanchored = all.clone().filter(|&rule| !spec.rules[rule].pattern.at_line_start);
-            [unanchored.collect(), all.collect()]
-        });
-        Self { expressions: expressions.collect(), entries: entries.collect() }
+impl From<Overflow> for Limit {
+    fn from(overflow: Overflow) -> Self {
+        overflow.limit
     }
 }

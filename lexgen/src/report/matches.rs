@@ -8,17 +8,17 @@ use serde_json::json;
 
 use crate::interpret::{Lexer, Match, Outcome, Token};
 
-/// A table is printed in pages of so many rows, so that a long text needs little memory.
+/// A table is printed in pages of this many rows, so that a long text needs little memory.
 const PAGE: usize = 10_000;
 
-/// Gives the matches in `input` to `write`, piece by piece, and adds the doubts about actions.
-pub(crate) fn print(
+/// Gives the matches in `input` to `write`, piece by piece, and then the doubts about actions.
+pub(crate) fn print<E>(
     lexer: &Lexer,
     input: &[u8],
     format: Format,
-    doubts: &mut Vec<Diagnostic>,
-    mut write: impl FnMut(&str) -> Result<(), Diagnostic>,
-) -> Result<(), Diagnostic> {
+    mut write: impl FnMut(&str) -> Result<(), E>,
+) -> Result<Vec<Diagnostic>, E> {
+    let mut doubts = Vec::new();
     let mut place = Place { offset: 0, line: 1, column: 1, unicode: lexer.spec.options.unicode };
     let mut rows = lexer.scan(input).map(|mut found| {
         doubts.extend(found.doubt.take().filter(|doubt| !doubts.contains(doubt)));
@@ -40,7 +40,9 @@ pub(crate) fn print(
             Format::Text | Format::Dot => table(lexer, &page).text(),
         })?;
     }
-    write(if format == Format::Json { "\n]}\n" } else { "" })
+    write(if format == Format::Json { "\n]}\n" } else { "" })?;
+    drop(rows);
+    Ok(doubts)
 }
 
 #[derive(Clone, Copy)]

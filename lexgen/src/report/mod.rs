@@ -13,8 +13,9 @@ mod view;
 use common::choice::Format;
 use common::source::Source;
 
-use crate::limits::{Limits, Overflow};
+use crate::limits::Limits;
 use crate::nfa::listed::Listed;
+use crate::regex::Overflow;
 use crate::spec::Spec;
 
 /// What to show the automata of.
@@ -25,7 +26,7 @@ pub(crate) enum Subject<'a> {
     Listed(&'a Listed),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stage {
     /// The nondeterministic automaton
     Nfa,
@@ -35,8 +36,11 @@ pub(crate) enum Stage {
     Minimal,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Construction {
+/// The ways from patterns to a DFA. All reach the same minimal one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum Construction {
     /// An NFA with ε-edges, then subsets
     #[default]
     Thompson,

@@ -7,13 +7,12 @@ use super::{Construction, Stage, Subject};
 use crate::dfa::derivatives::derivatives;
 use crate::dfa::rounds::rounds;
 use crate::dfa::{self, Dfa, DfaState, Members};
-use crate::limits::{Limits, Overflow};
+use crate::limits::Limits;
 use crate::nfa::berry_sethi::{Positions, positions};
 use crate::nfa::{self, Nfa, NfaState};
-use crate::regex::RuleSet;
-use crate::spec::RuleId;
+use crate::regex::{Overflow, RuleId, RuleSet};
 
-/// The rounds of a long chain of states are quadratic in size. They stop at so many names.
+/// The rounds of a long chain of states are quadratic in size. They stop after this many names.
 const MOST_NAMES_IN_ROUNDS: usize = 100_000;
 
 /// A DFA, with a name and a meaning for each state.
@@ -40,14 +39,14 @@ pub(super) fn view(
             keep_names(by_subsets(&listed.nfa, &listed.states, limits)?, &listed.states)
         }
         (Subject::Rules(spec, _), Construction::Thompson) => {
-            let nfa = nfa::thompson(&RuleSet::written(spec), limits)?;
+            let nfa = nfa::thompson(&spec.written_rules(), dfa::operator_nfa, limits)?;
             if stage == Stage::Nfa {
                 return Ok(nfa_view(subject, "Thompson NFA", &nfa, &numbers(&nfa)));
             }
             by_subsets(&nfa, &numbers(&nfa), limits)?
         }
         (Subject::Rules(spec, _), Construction::BerrySethi) => {
-            let positions = positions(&RuleSet::written(spec), limits)?;
+            let positions = positions(&spec.written_rules(), dfa::operator_nfa, limits)?;
             let names = positions.nfa.states().map(|it| (it.index() + 1).to_string()).collect();
             if stage == Stage::Nfa {
                 return Ok(positions_view(subject, &positions, &names));
@@ -55,7 +54,7 @@ pub(super) fn view(
             Named { title: "DFA of positions", ..by_subsets(&positions.nfa, &names, limits)? }
         }
         (Subject::Rules(spec, _), Construction::Derivatives) => {
-            by_derivatives(&RuleSet::written(spec), limits)?
+            by_derivatives(&spec.written_rules(), limits)?
         }
     };
     Ok(if stage == Stage::Minimal {

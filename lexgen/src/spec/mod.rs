@@ -1,25 +1,24 @@
-//! A scanner's specification, as the later stages want it, and the reader of `.l` files.
+//! A scanner's specification, as the later stages want it: options settled, names looked up and
+//! patterns read. [`resolve`] makes it of a tree, and [`of_patterns`] of bare patterns.
 
+mod declarations;
 mod options;
-mod reader;
+mod patterns;
+mod resolve;
+mod rules;
 mod settings;
+mod uses;
 
 use common::index::IdVec;
 use common::index_type;
-use common::source::Span;
+use common::source::{Source, Span};
 
-use crate::regex::Pattern;
-pub(crate) use options::{Input, Interactive, Options};
-#[cfg(feature = "cli")]
-pub(crate) use reader::follow_line_markers;
-pub(crate) use reader::{is_name_byte, read};
-pub(crate) use settings::{Setting, Settings};
-
-index_type! {
-    /// A rule, in the order of the file: of two matches of one length, the lower rule wins.
-    /// Messages and traces count from 1, as flex does; see [`RuleId::number`].
-    pub(crate) struct RuleId;
-}
+pub(crate) use crate::regex::RuleId;
+use crate::regex::{Pattern, Regex, RuleSet};
+pub(crate) use options::{Input, Interactive, ScannerOptions, ScannerOptions as Options};
+pub(crate) use patterns::of_patterns;
+pub(crate) use resolve::resolve;
+pub(crate) use settings::{Presets, Setting, Settings};
 
 index_type! {
     /// A start condition. Its index is its value in generated code.
@@ -31,20 +30,13 @@ index_type! {
     pub(crate) struct ActionId;
 }
 
-impl RuleId {
-    /// The number that users see.
-    pub fn number(self) -> usize {
-        self.index() + 1
-    }
-}
-
 impl ConditionId {
     pub const INITIAL: Self = Self::new(0);
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Spec {
-    pub options: Options,
+    pub options: ScannerOptions,
     /// `INITIAL`, then the declared ones.
     pub conditions: IdVec<ConditionId, Condition>,
     /// The file's rules but for `<<EOF>>`, then the built-in ones, which hold in every condition:
@@ -66,6 +58,12 @@ pub(crate) struct Condition {
     pub at_end: Option<ActionId>,
     /// Its declaration; `INITIAL` has none.
     pub span: Option<Span>,
+}
+
+impl Condition {
+    fn new(name: &str, span: Option<Span>) -> Self {
+        Self { name: name.to_owned(), rules: Vec::new(), at_end: None, span }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -103,6 +101,12 @@ pub(crate) struct Block {
     pub span: Span,
 }
 
+impl Block {
+    fn at(span: Span, source: &Source) -> Self {
+        Self { text: source.slice(span).to_owned(), span }
+    }
+}
+
 /// The code outside the actions, without its delimiters.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct UserCode {
@@ -129,5 +133,31 @@ impl Spec {
     /// Whether some rule opens with `^`, so that the scanner must know where lines start.
     pub fn has_line_start_rules(&self) -> bool {
         self.rules.iter().any(|rule| rule.pattern.at_line_start)
+    }
+
+    /// All rules of a scanner.
+    pub fn all_rules(&self) -> RuleSet {
+        self.first_rules(self.rules.len())
+    }
+
+    /// The rules that stand in the file, without the built-in ones.
+    pub fn written_rules(&self) -> RuleSet {
+        self.first_rules(self.rules.iter().filter(|rule| rule.span.is_some()).count())
+    }
+
+    fn first_rules(&self, count: usize) -> RuleSet {
+        let expressions = self.rules.iter().take(count).map(|rule| {
+            let head = rule.pattern.head.clone();
+            match &rule.pattern.tail {
+                Some(tail) => Regex::Concatenation(vec![head, tail.clone()]),
+                None => head,
+            }
+        });
+        let entries = self.conditions.iter().flat_map(|condition| {
+            let all = condition.rules.iter().copied().filter(|rule| rule.index() < count);
+            let unanchored = all.clone().filter(|&rule| !self.rules[rule].pattern.at_line_start);
+            [unanchored.collect(), all.collect()]
+        });
+        RuleSet { expressions: expressions.collect(), entries: entries.collect() }
     }
 }

@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use common::choice::{Language, Style};
 use common::code::LineDirectives;
 
-use crate::regex::Alphabet;
+use crate::regex::{Alphabet, Dialect};
 
 /// Implications are applied already: `bison-locations` has set `bison_bridge`, `main` has cleared
 /// `yywrap`, `lex-compat` has set `array` and `yylineno`, and so on. Options that contradict each
 /// other have been refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Options {
+pub(crate) struct ScannerOptions {
     pub language: Language,
     pub style: Style,
 
@@ -113,18 +113,24 @@ pub(crate) enum Input {
     Reader,
 }
 
-impl Options {
+impl ScannerOptions {
     pub fn alphabet(&self) -> Alphabet {
         if self.unicode { Alphabet::Unicode } else { Alphabet::Bytes }
     }
 
-    /// Whether `ab{3}` is `(ab){3}`.
-    pub fn counts_bind_loosely(&self) -> bool {
-        self.lex_compat || self.posix_compat
+    pub fn dialect(&self) -> Dialect {
+        Dialect {
+            alphabet: self.alphabet(),
+            fold_case: self.case_insensitive,
+            extended: self.extended,
+            seven_bit: self.seven_bit,
+            splices_definitions: self.lex_compat,
+            counts_bind_loosely: self.lex_compat || self.posix_compat,
+        }
     }
 }
 
-impl Default for Options {
+impl Default for ScannerOptions {
     fn default() -> Self {
         Self {
             language: Language::C,

@@ -1,13 +1,12 @@
-//! Turns `%option` words and command-line flags into [`Options`].
+//! Turns `%option` words and command-line flags into [`ScannerOptions`].
 
 use common::choice::{Language, Style};
 use common::code::LineDirectives;
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Span;
 use indexmap::IndexMap;
 
-use super::{Input, Interactive, Options};
-use crate::findings::Findings;
+use super::{Input, Interactive, ScannerOptions};
 
 /// One option as it was written, such as `noyywrap` or `prefix="zz"`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +18,9 @@ pub(crate) struct Setting {
 }
 
 impl Setting {
+    /// As the value of `header-file`, this asks for the name that goes with the prefix.
+    pub const USUAL_HEADER: &str = "\0";
+
     pub fn flag(name: &str, value: Option<&str>) -> Self {
         Self { name: name.to_owned(), value: value.map(str::to_owned), span: None }
     }
@@ -28,10 +30,39 @@ impl Setting {
     }
 }
 
+/// What a command line or a caller adds to the options of a file.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Presets {
+    /// flex's flags, which the file's options override.
+    pub defaults: Vec<Setting>,
+    /// These two override the file's options.
+    pub language: Option<Language>,
+    pub style: Option<Style>,
+    pub defines: Vec<(String, String)>,
+}
+
+impl Presets {
+    /// The settings that result with the options that are `written` in a file.
+    pub(super) fn with(&self, written: &[Setting], diagnostics: &mut Diagnostics) -> Settings {
+        let mut settings = Settings::default();
+        for setting in self.defaults.iter().chain(written) {
+            if !diagnostics.is_full() {
+                diagnostics.ok(settings.apply(setting));
+            }
+        }
+        let options = &mut settings.options;
+        options.language = self.language.unwrap_or(options.language);
+        options.style = self.style.unwrap_or(options.style);
+        options.defines.clone_from(&self.defines);
+        settings.resolve(diagnostics);
+        settings
+    }
+}
+
 /// The options so far. A later setting replaces an earlier one.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
-    pub options: Options,
+    pub options: ScannerOptions,
     /// What `%option reject` and `%option yymore` say against the look at the code.
     pub reject: Option<bool>,
     pub yymore: Option<bool>,
@@ -41,7 +72,7 @@ pub(crate) struct Settings {
 
 type Switch = fn(&mut Settings, bool);
 /// On failure it says which values there are.
-type Assign = fn(&mut Options, &str) -> Result<(), &'static str>;
+type Assign = fn(&mut ScannerOptions, &str) -> Result<(), &'static str>;
 
 /// The options without a value. `no` before a name turns it off.
 const SWITCHES: &[(&str, Switch)] = &[
@@ -89,7 +120,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("full", |s, on| s.options.read |= on),
 ];
 
-/// Options that choose among flex's tables and loops. The scanner behaves the same without them.
+/// ScannerOptions that choose among flex's tables and loops. The scanner behaves the same without them.
 const WITHOUT_EFFECT: &[&str] =
     &["align", "ansi-definitions", "ansi-prototypes", "batch", "ecs", "interactive", "meta-ecs"];
 
@@ -133,7 +164,7 @@ const REFUSED: &[(&str, &str)] = &[
     ("skel", "there are no custom skeletons; use `%top`, `YY_DECL` and the other macros"),
 ];
 
-/// Options of a C scanner, with what a Rust scanner has in their place.
+/// ScannerOptions of a C scanner, with what a Rust scanner has in their place.
 const ONLY_IN_C: &[(&str, &str)] = &[
     ("array", "`yy.text()` borrows the token's text"),
     ("bison-bridge", "a token carries its value, and a parser takes the scanner as it is"),
@@ -189,29 +220,38 @@ impl Settings {
                 let negated: Vec<String> = Self::switches().map(|on| format!("no{on}")).collect();
                 let known = Self::switches().chain(ASSIGNMENTS.iter().map(|&(name, _)| name));
                 let known = known.map(|name| -> &str { name }).chain(negated.iter().map(|n| &**n));
-                Err(setting.fault(format!("unknown option `{name}`")).suggest(&name, known))
+                let fault = setting.fault(format!("unknown option `{name}`"));
+                Err(match setting.span {
+                    Some(span) if setting.value.is_none() => fault.suggest_at(span, &name, known),
+                    Some(Span { start, .. }) => fault.suggest_at(
+                        Span { start, end: start + name.len() as u32 },
+                        &name,
+                        known,
+                    ),
+                    None => fault.suggest(&name, known),
+                })
             }
         }
     }
 
     /// Applies what the options imply, and reports those that contradict each other.
-    pub fn resolve(&mut self, findings: &mut Findings) {
-        self.check_language(findings);
+    fn resolve(&mut self, diagnostics: &mut Diagnostics) {
+        self.check_language(diagnostics);
         for &(one, other) in INCOMPATIBLE {
             if let (Some(&first), Some(&second)) = (self.places.get(one), self.places.get(other)) {
                 let fault = Diagnostic::error(format!("`{one}` and `{other}` exclude each other"));
-                findings.error(placed(placed(fault, first), second));
+                diagnostics.push(placed(placed(fault, first), second));
             }
         }
         let options = &mut self.options;
         if let Some(&place) = self.places.get("yyclass").filter(|_| !options.cplusplus) {
             let fault =
                 Diagnostic::error("`yyclass` is for C++ scanners").help("add `%option c++`");
-            findings.error(placed(fault, place));
+            diagnostics.push(placed(fault, place));
         }
         if options.cplusplus && std::mem::take(&mut options.array) {
             let warning = Diagnostic::warning("a C++ scanner ignores `%array`");
-            findings.warn(placed(warning, self.places.get("array").copied().flatten()));
+            diagnostics.push(placed(warning, self.places.get("array").copied().flatten()));
         }
         options.array |= options.lex_compat;
         options.read &= !options.lex_compat;
@@ -221,7 +261,7 @@ impl Settings {
         options.unicode |= options.language == Language::Rust && options.input == Input::Str;
     }
 
-    fn check_language(&self, findings: &mut Findings) {
+    fn check_language(&self, diagnostics: &mut Diagnostics) {
         for (&name, &place) in &self.places {
             let (language, help) = match self.options.language {
                 Language::Rust => match ONLY_IN_C.iter().find(|(known, _)| *known == name) {
@@ -234,7 +274,7 @@ impl Settings {
                 Language::C => continue,
             };
             let fault = Diagnostic::error(format!("`{name}` is for scanners in {language}"));
-            findings.error(placed(fault.help(help), place));
+            diagnostics.push(placed(fault.help(help), place));
         }
     }
 
@@ -247,7 +287,7 @@ impl Settings {
                 self.places.shift_remove(name);
             }
             // The other name of the same choice may have turned these off.
-            let Options { seven_bit, array, .. } = self.options;
+            let ScannerOptions { seven_bit, array, .. } = self.options;
             self.places
                 .retain(|&name, _| (name != "7bit" || seven_bit) && (name != "array" || array));
         } else if on {

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use common::diagnostic::Diagnostic;
-use common::files::{self, Output};
+use common::files::{self, GeneratedFile};
 use common::source::{Edit, Source};
 use common::{encoding, escape, terminal};
 
@@ -36,8 +36,8 @@ pub(super) fn update(
     }
     let mut backup = path.as_os_str().to_owned();
     backup.push("~");
-    let backup = Output { path: PathBuf::from(backup), text: old };
-    files::write_all(&[backup, Output { path: path.to_owned(), text }], &[])?;
+    let backup = GeneratedFile::new(PathBuf::from(backup), old);
+    files::write_all(&[backup, GeneratedFile::new(path.to_owned(), text)], &[])?;
     terminal::eprint(&format!("{0} was updated; its old text is in {0}~\n", source.name()));
     Ok(())
 }

@@ -12,7 +12,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
 use common::diagnostic::{Diagnostic, Diagnostics};
-use common::files::{self, Output};
+use common::files::{self};
 use common::{command, progress, terminal};
 
 use crate::{Generated, pipeline};
@@ -69,7 +69,7 @@ fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagno
         let Generated { parser, header, reports, diagnostics } =
             progress::during("generating the parser", generate);
         let files = reports.into_iter().chain(parser).chain(header);
-        (diagnostics, files.map(|file| Output { path: file.path, text: file.text }).collect())
+        (diagnostics, files.collect())
     };
     terminal::report(&diagnostics, source, flags.diagnostic_format());
     if flags.lists_fixes() {

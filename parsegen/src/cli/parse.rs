@@ -5,7 +5,7 @@ use std::path::Path;
 use common::choice::Format;
 use common::diagnostic::Diagnostic;
 use common::source::Source;
-use common::{files, progress, terminal};
+use common::{deep_stack, files, progress, terminal};
 
 use super::flags::Flags;
 use crate::{Input, Options};
@@ -29,8 +29,14 @@ pub(super) fn run(
         None => Input::token_names(&text),
     };
     let has_tree = task.tree || task.format == Format::Dot && !task.steps;
-    let input = input.steps(task.steps).tree(has_tree).error_rules(task.error_rules);
-    let parse = progress::during("parsing", || crate::run(source, options, &input));
+    let mut input = input.steps(task.steps).tree(has_tree).error_rules(task.error_rules);
+    input.scanner_nesting = Some(options.max_nesting);
+    let run = || progress::during("parsing", || crate::run(source, options, &input));
+    let parse = if scanner.is_some() {
+        deep_stack::with_room_for(options.max_nesting, run)?
+    } else {
+        run()
+    };
     terminal::report(&parse.diagnostics, source, format);
     scanner.iter().for_each(|it| terminal::report(&parse.scanner_diagnostics, it, format));
     terminal::print(&parse.render(task.format))?;

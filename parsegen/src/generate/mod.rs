@@ -3,9 +3,10 @@
 mod paths;
 mod reports;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use common::diagnostic::{Diagnostic, Diagnostics, Severity};
+pub use common::files::GeneratedFile;
 use common::source::Source;
 
 use crate::notation::Notation;
@@ -59,23 +60,6 @@ impl Generated {
     }
 }
 
-/// The text of one output, and the name that Bison would give it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct GeneratedFile {
-    /// Relative to the current folder, unless the grammar or the options name an absolute one.
-    pub path: PathBuf,
-    /// Use [`bytes`](Self::bytes) to store it.
-    pub text: String,
-}
-
-impl GeneratedFile {
-    /// The file's contents. Bytes of the grammar that were not UTF-8 come back as they were.
-    pub fn bytes(&self) -> std::borrow::Cow<'_, [u8]> {
-        common::encoding::to_bytes(&self.text)
-    }
-}
-
 fn add_files(
     generated: &mut Generated,
     source: &Source,
@@ -98,8 +82,8 @@ fn add_files(
     let renamed = (name != source.name()).then(|| Source::new(name, source.text()));
     let (source, names) = (renamed.as_ref().unwrap_or(source), paths.names(&options.prefix_map));
     let files = pipeline::emit(source, &checked, &names, diagnostics)?;
-    generated.parser = Some(GeneratedFile { path: paths.parser, text: files.parser });
+    generated.parser = Some(GeneratedFile::new(paths.parser, files.parser));
     generated.header =
-        paths.header.zip(files.header).map(|(path, text)| GeneratedFile { path, text });
+        paths.header.zip(files.header).map(|(path, text)| GeneratedFile::new(path, text));
     Some(())
 }

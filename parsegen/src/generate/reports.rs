@@ -53,7 +53,7 @@ pub(super) fn files(
     };
     let mut files = Vec::new();
     let mut add = |chosen: &Option<_>, extension, text| {
-        files.push(GeneratedFile { path: paths.report(chosen.as_ref(), extension), text });
+        files.push(GeneratedFile::new(paths.report(chosen.as_ref(), extension), text));
     };
     if settings.files.report {
         add(&requests.text_path, "output", subject.text(source, requests));

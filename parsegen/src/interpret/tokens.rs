@@ -7,7 +7,7 @@ use common::choice::Language;
 use common::diagnostic::{Diagnostic, Diagnostics};
 use common::encoding::{stand_in_byte, to_bytes};
 use common::source::{Source, Span};
-use lexgen::interpret::{self as scanner, Lexer, Outcome};
+use lexgen::Outcome;
 use rustc_hash::FxHashMap;
 
 use crate::grammar::{Grammar, Terminal, TerminalInfo};
@@ -111,35 +111,41 @@ pub(crate) fn named_tokens(grammar: &Grammar, input: &Source, at_fault: AtFault)
 pub(crate) fn scanned_tokens(
     grammar: &Grammar,
     settings: &Settings,
+    scanner_options: lexgen::Options,
     (scanner, on_scanner): (&Source, &mut Diagnostics),
     (input, on_input): (&Source, &mut Diagnostics),
     at_fault: AtFault,
 ) -> Option<Vec<Token>> {
     // Without the newline that a source adds to a file that lacks one.
     let text = &input.text()[..input.offset_of_original(input.bytes().len()) as usize];
-    let mut found = Vec::new();
-    let Some(lexer) = Lexer::new(scanner, &mut found) else {
-        on_scanner.extend(found);
-        return None;
-    };
-    let vocabulary = Vocabulary::new(grammar, settings);
     let bytes = to_bytes(text);
+    // A grammar that names no language leaves it to the scanner.
+    let options = match settings.language {
+        Language::Rust => scanner_options.language(Language::Rust),
+        _ => scanner_options,
+    };
+    let run = lexgen::run(scanner, &options, &bytes);
+    if run.has_errors() {
+        on_scanner.extend(run.diagnostics);
+        return None;
+    }
+    let vocabulary = Vocabulary::new(grammar, settings);
     let offsets = text_offsets(text, bytes.len());
     let place = |offset: usize| offsets.as_ref().map_or(offset, |all| all[offset] as usize);
     let mut tokens = Vec::new();
     let mut unmatched = Vec::new();
-    for found in lexer.scan(&bytes) {
+    for found in run.matches() {
         let span = Span::new(place(found.span.start), place(found.span.end));
         on_scanner.extend(found.doubt);
         let terminal = match found.outcome {
             Outcome::Skipped => continue,
             Outcome::Token(token) => vocabulary.find(&token),
-            Outcome::Unknown => Err(Fault::Undecided),
             Outcome::Unmatched if settings.language == Language::Rust => Err(Fault::Unmatched),
             Outcome::Unmatched => {
                 unmatched.push(span);
                 continue;
             }
+            _ => Err(Fault::Undecided),
         };
         tokens.push(Token::new(terminal, span));
         if at_fault.is_whole(&tokens) {
@@ -213,14 +219,15 @@ impl Vocabulary {
         }
     }
 
-    fn find(&self, token: &scanner::Token) -> Result<Terminal, Fault> {
+    fn find(&self, token: &lexgen::Token) -> Result<Terminal, Fault> {
         let by_code = |code: i64| self.codes.get(&code.max(0));
         let (found, spelling) = match token {
-            scanner::Token::Named(name) => (self.names.get(name), name.clone()),
-            scanner::Token::Number(code) => (by_code(*code), code.to_string()),
-            scanner::Token::Character(it) => {
+            lexgen::Token::Named(name) => (self.names.get(name), name.clone()),
+            lexgen::Token::Number(code) => (by_code(*code), code.to_string()),
+            lexgen::Token::Character(it) => {
                 (self.characters.get(it).or(by_code(u32::from(*it).into())), format!("{it:?}"))
             }
+            _ => return Err(Fault::Undecided),
         };
         found.copied().ok_or(Fault::UnknownToken(spelling))
     }

@@ -56,6 +56,8 @@ pub struct Input<'a> {
     source: &'a Source,
     scanner: Option<&'a Source>,
     follows_error_rules: bool,
+    /// The deepest nesting in the scanner's patterns, if the caller has made room for more than usual.
+    pub(crate) scanner_nesting: Option<usize>,
     parts: Parts,
 }
 
@@ -63,7 +65,7 @@ impl<'a> Input<'a> {
     /// Token names between white space. An alias or a literal will do, with or without its quotes.
     pub fn token_names(source: &'a Source) -> Self {
         let parts = Parts { steps: true, tree: true };
-        Self { source, scanner: None, follows_error_rules: false, parts }
+        Self { source, scanner: None, follows_error_rules: false, scanner_nesting: None, parts }
     }
 
     /// Real text, and the `.l` file that scans it, whose actions are in the grammar's language.
@@ -131,7 +133,10 @@ fn parse(
         None => interpret::named_tokens(&grammar, input.source, at_fault),
         Some(scanner) => {
             let (scanner, text) = ((scanner, on_scanner), (input.source, &mut *on_input));
-            interpret::scanned_tokens(&grammar, &settings, scanner, text, at_fault)?
+            let options = lexgen::Options::default().cancel(settings.tables.cancel.clone());
+            let options =
+                input.scanner_nesting.into_iter().fold(options, lexgen::Options::max_nesting);
+            interpret::scanned_tokens(&grammar, &settings, options, scanner, text, at_fault)?
         }
     };
     let table = match tables {

@@ -1,9 +1,9 @@
 //! Warnings about parts of a grammar that do nothing, or not what they seem to.
 
-use crate::messages;
 use harness::Suite;
 
-#[track_caller]
+use crate::messages;
+
 pub fn suite() -> Suite {
     Suite::new()
         .test(useless_symbols_and_rules_come_with_their_reason)
@@ -13,6 +13,7 @@ pub fn suite() -> Suite {
         .test(an_undefined_symbol_gets_a_suggestion)
 }
 
+#[track_caller]
 fn check(grammar: &str, status: i32, expected: &[&str]) {
     let said = messages(grammar, "-Wall", status);
     for part in expected {

@@ -17,9 +17,8 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{ByteClasses, Dfa, DfaState};
-use crate::limits::{Limit, Limits, Overflow};
-use crate::regex::RuleSet;
-use crate::spec::RuleId;
+use crate::limits::{Limit, Limits};
+use crate::regex::{Overflow, RuleId, RuleSet};
 use terms::{Term, Terms};
 
 /// The rules that can still match, each with what is left of it.
@@ -55,6 +54,7 @@ pub(crate) fn derivatives(rules: &RuleSet, limits: &Limits) -> Result<Derivative
     let starts = rules.entries.iter().map(|rules| state_of(&mut states, entry(rules))).collect();
     let mut dfa = Dfa { classes, starts, accepts: IdVec::new(), transitions: Vec::new() };
     while let Some(state) = states.get_index(dfa.len()).cloned() {
+        limits.check_cancelled()?;
         let finished = state.iter().filter(|&&(_, term)| terms.is_nullable(term));
         dfa.accepts.push(finished.map(|&(rule, _)| rule).collect());
         for class in dfa.classes.ids() {

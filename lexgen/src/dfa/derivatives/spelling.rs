@@ -20,7 +20,7 @@ pub(super) fn spell(terms: &Terms, term: Term) -> String {
     let mut text = String::new();
     write(terms, term, Binding::Union, &mut text);
     if text.len() > LONGEST {
-        text.truncate(text.floor_char_boundary(LONGEST));
+        text.truncate((0..=LONGEST).rfind(|&len| text.is_char_boundary(len)).unwrap_or(0));
         text.push('…');
     }
     text

@@ -1,12 +1,11 @@
 //! The operands of a pattern: characters, strings, groups and definitions.
 
-use common::diagnostic::Diagnostic;
-use common::source::Span;
+use common::diagnostic::{Diagnostic, Fix};
+use common::source::{Edit, Span};
 
-use super::{Reader, Result, Term};
+use super::{Reader, Result, Term, is_name_byte};
 use crate::regex::characters::{CharacterSet, other_ascii_case, range};
 use crate::regex::{Alphabet, ByteSet, Regex};
-use crate::spec::is_name_byte;
 
 impl Reader<'_, '_> {
     pub(super) fn atom(&mut self) -> Result<Term> {
@@ -27,12 +26,14 @@ impl Reader<'_, '_> {
                 let operator = char::from(*operator);
                 Err(self
                     .fault_here(format!("`{operator}` has nothing to repeat"))
-                    .help(format!(r#"write `\{operator}` or `"{operator}"` to match it"#)))
+                    .help(format!(r#"write `\{operator}` or `"{operator}"` to match it"#))
+                    .into())
             }
             rest if rest.starts_with(b"<<EOF>>") => {
                 Err(Diagnostic::error("`<<EOF>>` cannot be part of a pattern")
                     .at(self.cursor.offset..self.cursor.offset + "<<EOF>>".len())
-                    .help("give it a rule of its own; the action `|` joins it to the next rule"))
+                    .help("give it a rule of its own; the action `|` joins it to the next rule")
+                    .into())
             }
             _ if self.at_property() => self.property().map(Term::Set),
             _ => {
@@ -57,7 +58,7 @@ impl Reader<'_, '_> {
         let next = self.cursor.rest().get(wide.len_utf8()..).unwrap_or_default();
         if matches!(next, [b'*' | b'+' | b'?', ..] | [b'{', b'0'..=b'9', ..]) {
             let example = format!("it does not match all of `{wide}{wide}`");
-            self.advise_unicode(wide, "only the last of them is repeated", example);
+            self.warn_of_bytes(wide, "only the last of them is repeated", example);
         }
     }
 
@@ -69,7 +70,8 @@ impl Reader<'_, '_> {
             if matches!(self.cursor.peek(), None | Some(b'\n')) {
                 return Err(Diagnostic::error("this string lacks its closing quote")
                     .at(quote)
-                    .help(r#"write `\"` to match a quote"#));
+                    .help(r#"write `\"` to match a quote"#)
+                    .into());
             }
             self.grow(1)?;
             let character = self.character()?;
@@ -80,7 +82,7 @@ impl Reader<'_, '_> {
 
     fn group(&mut self) -> Result<Term> {
         let (opening, outer_flags) = (self.here(), self.flags);
-        let extended = self.file.options.extended;
+        let extended = self.file.dialect.extended;
         let term = if extended && self.cursor.eat("(?shortest:") {
             let body = self.parenthesised(opening)?;
             Term::Regex(Regex::Shortest(Box::new(self.regex(body)?)))
@@ -105,15 +107,15 @@ impl Reader<'_, '_> {
                 self.cursor.eat(")");
                 Ok(term)
             }
-            Some(_) => Err(self.misplaced_trailing_context()),
+            Some(_) => Err(self.misplaced_trailing_context().into()),
             None => {
                 let fault = Diagnostic::error("this `(` is never closed").at(opening);
-                Err(match self.cursor.peek() {
+                Err(Box::new(match self.cursor.peek() {
                     Some(b' ' | b'\t') => fault
                         .label(self.here(), "white space ends the pattern")
                         .help(r#"write `" "` to match a blank"#),
                     _ => fault,
-                })
+                }))
             }
         }
     }
@@ -130,11 +132,13 @@ impl Reader<'_, '_> {
             self.cursor.offset = start;
             let is_extension = self.cursor.eat("(?<") || self.cursor.eat("(?shortest:");
             let fault = Diagnostic::error("unknown kind of group").at(start..start + 2);
-            return Err(fault.help(if is_extension {
-                "captures and shortest matches need `%option extended`"
-            } else {
-                "after `(?` come the flags `i`, `s` or `x` and a colon, as in `(?i-s:abc)`"
-            }));
+            return Err(fault
+                .help(if is_extension {
+                    "captures and shortest matches need `%option extended`"
+                } else {
+                    "after `(?` come the flags `i`, `s` or `x` and a colon, as in `(?i-s:abc)`"
+                })
+                .into());
         }
         let mut on = true;
         for letter in letters.chars() {
@@ -156,7 +160,8 @@ impl Reader<'_, '_> {
         if !name.starts_with(|first: char| first.is_ascii_alphabetic()) || !self.cursor.eat(">") {
             return Err(Diagnostic::error("a capture needs a name that starts with a letter")
                 .at(opening.to(span))
-                .help("write it as in `(?<digits>[0-9]+)`"));
+                .help("write it as in `(?<digits>[0-9]+)`")
+                .into());
         }
         let known = self.captures.entries().find(|(_, (known, _))| known == name).map(|(id, _)| id);
         let capture = known.unwrap_or_else(|| self.captures.push((name.to_owned(), span)));
@@ -171,23 +176,15 @@ impl Reader<'_, '_> {
         }
         let start = self.cursor.offset;
         self.cursor.eat("{");
-        let name = self.cursor.take(usize::MAX, is_name_byte);
+        self.cursor.take(usize::MAX, is_name_byte);
         if !self.cursor.eat("}") {
             return Err(Diagnostic::error("this name lacks its `}`")
                 .at(self.cursor.since(start))
-                .help("if this is the action, put a blank before it"));
+                .help("if this is the action, put a blank before it")
+                .into());
         }
-        let reference = self.cursor.since(start);
-        if let Some(definition) = self.file.definitions.get(name) {
-            return Ok(Some((reference, definition.body)));
-        }
-        let fault = Diagnostic::error(format!("`{name}` is not defined")).at(reference);
-        Err(match self.file.text.as_bytes()[..start] {
-            [.., b'\\', b'p' | b'P' | b'u'] => {
-                fault.help(r"`\p{...}` and `\u{...}` need `%option unicode`")
-            }
-            _ => self.findings.suggest(fault, name, self.file.definitions.keys()),
-        })
+        let name = Span::new(start + 1, self.cursor.offset - 1);
+        Ok(Some((self.cursor.since(start), self.file.look_up(name, self.diagnostics)?)))
     }
 
     /// Whether the `body` takes the place of the reference just passed without parentheses. AT&T
@@ -196,7 +193,7 @@ impl Reader<'_, '_> {
     pub(super) fn is_spliced(&self, body: Span) -> bool {
         let body = self.cursor.slice(body);
         let ends_rule = self.depth == 0 && self.cursor.byte_after(0).is_none_or(super::is_space);
-        self.file.options.lex_compat
+        self.file.dialect.splices_definitions
             || body.starts_with('^')
             || body.ends_with('$')
             || ends_rule && (self.in_tail || after_bare(b'/', body).is_some())
@@ -208,14 +205,19 @@ impl Reader<'_, '_> {
         let follows_text = reference.start > 0
             && !b"/|(> \t\n".contains(&self.file.text.as_bytes()[reference.start as usize - 1]);
         if follows_text
-            && !self.file.options.lex_compat
+            && !self.file.dialect.splices_definitions
             && let Some(others) = after_bare(b'|', self.cursor.slice(body))
         {
-            self.findings.advise(
+            self.diagnostics.push_once(
                 Diagnostic::warning(format!("`{name}` is expanded here without parentheses"))
                     .label(reference, "what precedes it belongs to its first alternative only")
                     .note(format!("so `{others}` matches by itself"))
-                    .help(format!("write `({name})` to keep it together")),
+                    .help(format!("write `({name})` to keep it together"))
+                    .with_fix(Fix::new(
+                        "add parentheses",
+                        [Edit::new(reference, format!("({name})"))],
+                    ))
+                    .extra(),
             );
         }
     }
@@ -227,28 +229,29 @@ impl Reader<'_, '_> {
             let name = self.cursor.slice(reference).trim_matches(['{', '}']);
             return Err(Diagnostic::error(format!("the definition of `{name}` uses itself"))
                 .at(reference)
-                .help("a pattern cannot nest without end; count the levels in a start condition"));
+                .help("a pattern cannot nest without end; count the levels in a start condition")
+                .into());
         }
         Ok(())
     }
 
     fn definition(&mut self) -> Result<Term> {
         let Some((reference, body)) = self.reference()? else {
-            return Err(if self.at_count() {
+            return Err(Box::new(if self.at_count() {
                 self.fault_here("this count has nothing to repeat")
             } else {
                 self.fault_here("expected a name or a count after `{`").help(
                     "write `\\{` to match a brace; if this is the action, put a blank before it",
                 )
-            });
+            }));
         };
         self.enter(reference, body)?;
         let outer_floor = std::mem::replace(&mut self.floor, self.cursor.level());
         let term = self.nested(Self::alternation)?;
         match self.peek()? {
-            Some(b'/') => return Err(self.misplaced_trailing_context()),
-            Some(_) => return Err(self.fault_here("this `)` closes nothing")),
-            None if self.cursor.peek().is_some() => return Err(self.blank_in_definition()),
+            Some(b'/') => return Err(self.misplaced_trailing_context().into()),
+            Some(_) => return Err(self.fault_here("this `)` closes nothing").into()),
+            None if self.cursor.peek().is_some() => return Err(self.blank_in_definition().into()),
             None => self.cursor.leave(),
         }
         self.floor = outer_floor;

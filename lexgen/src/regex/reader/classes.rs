@@ -1,13 +1,13 @@
 //! Single characters and their escapes, and classes of them.
 
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Fix};
+use common::source::Edit;
 
 use super::{Reader, Result, Term};
-use crate::examples::quoted;
-use crate::regex::Alphabet;
 use crate::regex::characters::{
     self, CharacterSet, POSIX_CLASSES, members, other_ascii_case, range,
 };
+use crate::regex::{Alphabet, quoted};
 
 impl Reader<'_, '_> {
     /// An atom, or classes joined by `{-}` and `{+}`.
@@ -28,13 +28,15 @@ impl Reader<'_, '_> {
                 let name = self.cursor.slice(operator);
                 return Err(Diagnostic::error(format!("`{name}` needs a class on each side"))
                     .at(operator)
-                    .help(format!("write it as in `[a-z]{name}[x]`")));
+                    .help(format!("write it as in `[a-z]{name}[x]`"))
+                    .into());
             };
             let lost = self.example(left);
             combine(left, &right);
             if let Some(lost) = lost.filter(|_| left.ranges().is_empty()) {
                 let warning = Diagnostic::warning("this leaves a class that matches nothing");
-                self.findings.advise(warning.label(operator, format!("not even {lost}")));
+                self.diagnostics
+                    .push_once(warning.label(operator, format!("not even {lost}")).extra());
             }
         }
         Ok(term)
@@ -47,18 +49,19 @@ impl Reader<'_, '_> {
         let negated = self.cursor.eat("^");
         let first = self.cursor.offset;
         let mut ranges = Vec::new();
-        let mut advised = false;
+        let mut has_warned = false;
         while self.cursor.offset == first || !self.cursor.eat("]") {
             if matches!(self.cursor.peek(), None | Some(b'\n')) {
                 return Err(Diagnostic::error("this class lacks its `]`")
                     .at(opening)
-                    .help(r"write `\[` to match a bracket; a `]` that comes first is a member"));
+                    .help(r"write `\[` to match a bracket; a `]` that comes first is a member")
+                    .into());
             }
-            if let Some(wide) = self.cursor.wide_character().filter(|_| !advised) {
+            if let Some(wide) = self.cursor.wide_character().filter(|_| !has_warned) {
                 let first = quoted(&wide.to_string().as_bytes()[..1]);
                 let example = format!("of the input `{wide}` it takes only {first}");
-                self.advise_unicode(wide, "this class matches one of them at a time", example);
-                advised = true;
+                self.warn_of_bytes(wide, "this class matches one of them at a time", example);
+                has_warned = true;
             }
             ranges.extend_from_slice(self.class_item()?.ranges());
         }
@@ -69,10 +72,12 @@ impl Reader<'_, '_> {
         if let Some(mut missed) = name.and_then(characters::posix_class) {
             missed.difference(&set);
             let missed = self.example(&missed).unwrap_or_default();
-            self.findings.advise(
+            self.diagnostics.push_once(
                 Diagnostic::warning(format!("`{text}` matches a colon or a letter of its name"))
                     .label(span, format!("it matches `:`, and not {missed}"))
-                    .help(format!("a named class stands inside another: `[{text}]`")),
+                    .help(format!("a named class stands inside another: `[{text}]`"))
+                    .with_fix(Fix::new("add brackets", [Edit::new(span, format!("[{text}]"))]))
+                    .extra(),
             );
         }
         Ok(if negated { self.alphabet.all_but(&set) } else { set })
@@ -96,11 +101,13 @@ impl Reader<'_, '_> {
         let text = self.cursor.slice(span);
         if first > last {
             let fault = Diagnostic::error(format!("the range `{text}` runs backwards")).at(span);
-            return Err(fault.help(if text.is_ascii() || self.alphabet == Alphabet::Unicode {
-                "put the lower end first; a `-` that comes first or last is a member"
-            } else {
-                "a range of characters beyond ASCII needs `%option unicode`"
-            }));
+            return Err(fault
+                .help(if text.is_ascii() || self.alphabet == Alphabet::Unicode {
+                    "put the lower end first; a `-` that comes first or last is a member"
+                } else {
+                    "a range of characters beyond ASCII needs `%option unicode`"
+                })
+                .into());
         }
         let set = range(first, last);
         let mut folded = self.folded(set.clone());
@@ -112,7 +119,7 @@ impl Reader<'_, '_> {
         }
         folded.difference(&set);
         let missed = self.example(&folded).unwrap_or_default();
-        self.findings.warn(
+        self.diagnostics.push_once(
             Diagnostic::warning(format!("the range `{text}` is ambiguous when case is ignored"))
                 .label(
                     span,
@@ -141,11 +148,12 @@ impl Reader<'_, '_> {
         let Some(set) = characters::posix_class(name) else {
             return Err(Diagnostic::error(format!("there is no class named `{name}`"))
                 .at(span)
-                .suggest(name, POSIX_CLASSES.map(|(known, _)| known)));
+                .suggest(name, POSIX_CLASSES.map(|(known, _)| known))
+                .into());
         };
         let has_case = ["lower", "upper"].iter().any(|case| case.eq_ignore_ascii_case(name));
         if negated && has_case && self.flags.fold_case {
-            self.findings.warn(
+            self.diagnostics.push_once(
                 Diagnostic::warning(format!("`[:^{name}:]` is ambiguous when case is ignored"))
                     .label(span, "it adds nothing to the class, not even `+`")
                     .help("`[:^alpha:]` matches all but the letters"),
@@ -176,7 +184,8 @@ impl Reader<'_, '_> {
                 .at(self.cursor.since(start))
                 .help(
                     r"name a category, script or property: `\p{Lu}`, `\p{Greek}`, `\p{XID_Start}`",
-                ));
+                )
+                .into());
         };
         self.grow(set.ranges().len() / super::BYTES_PER_NODE)?;
         let set = self.folded(set);
@@ -197,10 +206,11 @@ impl Reader<'_, '_> {
             '\\' => self.escape(start)?,
             plain => plain,
         };
-        if self.file.options.seven_bit && !character.is_ascii() {
+        if self.file.dialect.seven_bit && !character.is_ascii() {
             return Err(Diagnostic::error("a 7-bit scanner cannot match this character")
                 .at(self.cursor.since(start))
-                .help("leave out `-7` or `%option 7bit`"));
+                .help("leave out `-7` or `%option 7bit`")
+                .into());
         }
         Ok(character)
     }
@@ -217,13 +227,15 @@ impl Reader<'_, '_> {
         let (message, help) = ("this backslash ends its line", r"write `\\` to match a backslash");
         if self.cursor.peek() == Some(b'\n') {
             let warning = Diagnostic::warning(message).help(help);
-            self.findings.advise(
-                warning.label(start..start + 1, r"it matches the input `\`, and joins no lines"),
+            self.diagnostics.push_once(
+                warning
+                    .label(start..start + 1, r"it matches the input `\`, and joins no lines")
+                    .extra(),
             );
             return Ok('\\');
         }
         Ok(match self.cursor.next(self.alphabet) {
-            None => return Err(Diagnostic::error(message).at(start..start + 1).help(help)),
+            None => return Err(Diagnostic::error(message).at(start..start + 1).help(help).into()),
             Some('a') => '\x07',
             Some('b') => '\x08',
             Some('f') => '\x0C',
@@ -255,6 +267,7 @@ impl Reader<'_, '_> {
             Diagnostic::error("this is not a Unicode character")
                 .at(self.cursor.since(start))
                 .help(r"write it as in `\u{E9}`: at most 10FFFF, and none of D800 to DFFF")
+                .into()
         })
     }
 
@@ -268,10 +281,11 @@ impl Reader<'_, '_> {
             'W' => ("[^[:alnum:]_]", "`+`"),
             _ => return,
         };
-        self.findings.advise(
+        self.diagnostics.push_once(
             Diagnostic::warning(format!(r"`\{letter}` matches just the letter `{letter}`"))
                 .label(self.cursor.since(start), format!("it does not match {missed}"))
-                .help(format!("for the class, write `{meant}`")),
+                .help(format!("for the class, write `{meant}`"))
+                .extra(),
         );
     }
 
@@ -286,13 +300,14 @@ impl Reader<'_, '_> {
     }
 
     /// Warns of a character at the cursor that falls apart in a scanner of bytes.
-    pub(super) fn advise_unicode(&mut self, wide: char, consequence: &str, example: String) {
+    pub(super) fn warn_of_bytes(&mut self, wide: char, consequence: &str, example: String) {
         if self.alphabet == Alphabet::Bytes {
             let (start, len) = (self.cursor.offset, wide.len_utf8());
-            self.findings.advise(
+            self.diagnostics.push_once(
                 Diagnostic::warning(format!("`{wide}` is {len} bytes, and {consequence}"))
                     .label(start..start + len, example)
-                    .help("with `%option unicode`, patterns are over characters"),
+                    .help("with `%option unicode`, patterns are over characters")
+                    .extra(),
             );
         }
     }

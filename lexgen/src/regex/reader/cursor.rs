@@ -78,7 +78,9 @@ impl<'a> Cursor<'a> {
 
     /// From `start` to here, widened to whole characters.
     pub fn since(&self, start: usize) -> Span {
-        Span::new(self.text.floor_char_boundary(start), self.text.ceil_char_boundary(self.offset))
+        let is_boundary = |&offset: &usize| self.text.is_char_boundary(offset);
+        let end = (self.offset..self.text.len()).find(is_boundary).unwrap_or(self.text.len());
+        Span::new((0..=start).rev().find(is_boundary).unwrap_or(0), end)
     }
 
     pub fn slice(&self, span: Span) -> &'a str {

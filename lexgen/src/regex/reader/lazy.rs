@@ -4,16 +4,15 @@ use common::diagnostic::Diagnostic;
 use common::source::Span;
 
 use super::{Reader, Term};
-use crate::examples::{plainest, quoted};
-use crate::regex::Regex;
 use crate::regex::characters::members;
+use crate::regex::{Regex, plainest, quoted};
 
 /// How many nodes the making of one example may visit, and how many bytes it may repeat.
 const MOST_STEPS: usize = 200;
 
 impl Reader<'_, '_> {
     /// The `operator` is in the term at `index` of a sequence.
-    pub(super) fn advise_greed(&mut self, operator: Span, terms: &[Term], index: usize) {
+    pub(super) fn warn_of_greed(&mut self, operator: Span, terms: &[Term], index: usize) {
         let text = self.cursor.slice(operator);
         let mut warning =
             Diagnostic::warning(format!("`{text}` is greedy: it matches as much as it can"))
@@ -25,7 +24,7 @@ impl Reader<'_, '_> {
         if let Some(example) = example(terms, index) {
             warning = warning.note(example);
         }
-        self.findings.advise(warning);
+        self.diagnostics.push_once(warning.extra());
     }
 }
 

@@ -19,16 +19,14 @@ mod classes;
 mod cursor;
 mod lazy;
 
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::index::IdVec;
 use common::source::Span;
 use indexmap::IndexMap;
 
 use super::characters::CharacterSet;
 use super::{Alphabet, ByteSet, CaptureId, Pattern, Regex, captures};
-use crate::findings::Findings;
 use crate::limits::{Limit, Limits};
-use crate::spec::Options;
 use cursor::Cursor;
 
 /// The named patterns of a specification.
@@ -40,11 +38,30 @@ pub(crate) struct Definition {
     pub body: Span,
 }
 
+/// What the options make of the notation.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Dialect {
+    pub alphabet: Alphabet,
+    pub fold_case: bool,
+    /// `!r`, `~r`, `r&s`, `(?shortest:r)` and `(?<name>r)` are operators.
+    pub extended: bool,
+    pub seven_bit: bool,
+    /// Every definition is expanded without parentheses.
+    pub splices_definitions: bool,
+    /// `ab{3}` is `(ab){3}`.
+    pub counts_bind_loosely: bool,
+}
+
+/// Whether `byte` can stand in the name of a definition, after the first place.
+pub(crate) fn is_name_byte(byte: &u8) -> bool {
+    byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'-')
+}
+
 /// What the patterns of one file have in common.
 pub(crate) struct PatternReader<'a> {
     text: &'a str,
     definitions: &'a Definitions<'a>,
-    options: &'a Options,
+    dialect: Dialect,
     limits: &'a Limits,
     /// The size of all patterns so far. Definitions that use each other can double it with every
     /// line, so the limit on NFA states must strike before there is an NFA.
@@ -55,20 +72,20 @@ impl<'a> PatternReader<'a> {
     pub fn new(
         text: &'a str,
         definitions: &'a Definitions<'a>,
-        options: &'a Options,
+        dialect: Dialect,
         limits: &'a Limits,
     ) -> Self {
-        Self { text, definitions, options, limits, size: 0 }
+        Self { text, definitions, dialect, limits, size: 0 }
     }
 
     /// Reads the pattern at `start`, up to the white space that ends it.
-    pub fn read(&mut self, start: usize, findings: &mut Findings) -> Result<(Pattern, Span)> {
-        let flags = Flags { fold_case: self.options.case_insensitive, ..Flags::default() };
+    pub fn read(&mut self, start: usize, diagnostics: &mut Diagnostics) -> Result<(Pattern, Span)> {
+        let flags = Flags { fold_case: self.dialect.fold_case, ..Flags::default() };
         let mut reader = Reader {
             cursor: Cursor::new(self.text, start),
-            alphabet: self.options.alphabet(),
+            alphabet: self.dialect.alphabet,
             file: self,
-            findings,
+            diagnostics,
             flags,
             in_tail: false,
             floor: 0,
@@ -79,13 +96,29 @@ impl<'a> PatternReader<'a> {
         };
         match reader.pattern() {
             Ok(pattern) => Ok((pattern, reader.cursor.since(start))),
-            Err(fault) => Err(match reader.cursor.references().next() {
+            Err(fault) => Err(Box::new(match reader.cursor.references().next() {
                 Some(reference) if fault.span() != Some(reference) => {
                     fault.label(reference, "reached through this definition")
                 }
-                _ => fault,
-            }),
+                _ => *fault,
+            })),
         }
+    }
+
+    /// The body of the definition whose `name` stands between braces.
+    pub fn look_up(&self, name: Span, diagnostics: &mut Diagnostics) -> Result<Span> {
+        let text = &self.text[name.range()];
+        if let Some(definition) = self.definitions.get(text) {
+            return Ok(definition.body);
+        }
+        let reference = Span { start: name.start - 1, end: name.end + 1 };
+        let fault = Diagnostic::error(format!("`{text}` is not defined")).at(reference);
+        Err(Box::new(match self.text.as_bytes()[..reference.start as usize] {
+            [.., b'\\', b'p' | b'P' | b'u'] => {
+                fault.help(r"`\p{...}` and `\u{...}` need `%option unicode`")
+            }
+            _ => diagnostics.suggest(fault, name, text, self.definitions.keys().copied()),
+        }))
     }
 
     /// Whether a limit is used up, so that every further pattern would fail.
@@ -94,10 +127,11 @@ impl<'a> PatternReader<'a> {
     }
 }
 
-/// Long classes and comments make few nodes, but take time to read. So many bytes count as one.
+/// Long classes and comments make few nodes, but take time to read. This many bytes count as one node.
 const BYTES_PER_NODE: usize = 4;
 
-type Result<T> = std::result::Result<T, Diagnostic>;
+/// The box keeps the frames of the recursion small.
+type Result<T> = std::result::Result<T, Box<Diagnostic>>;
 
 /// The letters of `(?isx: )`.
 #[derive(Clone, Copy, Default)]
@@ -115,7 +149,7 @@ enum Term {
 
 struct Reader<'r, 'a> {
     file: &'r mut PatternReader<'a>,
-    findings: &'r mut Findings,
+    diagnostics: &'r mut Diagnostics,
     cursor: Cursor<'a>,
     alphabet: Alphabet,
     flags: Flags,
@@ -152,11 +186,13 @@ impl Reader<'_, '_> {
         match self.peek()? {
             Some(b'/') => Err(self
                 .fault_here("a rule can have only one trailing context")
-                .help(r#"`/` starts trailing context; write `\/` or `"/"` to match a slash"#)),
+                .help(r#"`/` starts trailing context; write `\/` or `"/"` to match a slash"#)
+                .into()),
             Some(_) => Err(self
                 .fault_here("this `)` closes nothing")
-                .help(r#"write `\)` or `")"` to match a parenthesis"#)),
-            None if self.cursor.level() > 0 => Err(self.blank_in_definition()),
+                .help(r#"write `\)` or `")"` to match a parenthesis"#)
+                .into()),
+            None if self.cursor.level() > 0 => Err(self.blank_in_definition().into()),
             None => {
                 let captures = captures::check(&head, tail.as_ref(), &self.captures)?;
                 Ok(Pattern { at_line_start, head, tail, captures })
@@ -204,7 +240,7 @@ impl Reader<'_, '_> {
             }
         }
         for (operator, index) in lazy {
-            self.advise_greed(operator, &terms, index);
+            self.warn_of_greed(operator, &terms, index);
         }
         self.deepest = self.deepest.max(outer);
         self.join(terms, Regex::Concatenation)
@@ -213,7 +249,7 @@ impl Reader<'_, '_> {
     fn at_sequence_end(&mut self) -> Result<bool> {
         Ok(match self.peek()? {
             None | Some(b'|' | b')' | b'/') => true,
-            Some(b'&') => self.file.options.extended,
+            Some(b'&') => self.file.dialect.extended,
             Some(b'$') => self.depth == 0 && self.cursor.byte_after(1).is_none_or(is_space),
             Some(_) => false,
         })
@@ -221,15 +257,15 @@ impl Reader<'_, '_> {
 
     fn factor(&mut self) -> Result<Term> {
         if self.at_sequence_end()? {
-            return Err(self.missing_operand());
+            return Err(self.missing_operand().into());
         }
-        if self.file.options.extended && matches!(self.cursor.peek(), Some(b'!' | b'~')) {
+        if self.file.dialect.extended && matches!(self.cursor.peek(), Some(b'!' | b'~')) {
             return self.prefixed();
         }
         let outer = std::mem::replace(&mut self.deepest, self.depth);
         let mut term = self.difference()?;
         while matches!(self.peek()?, Some(b'*' | b'+' | b'?'))
-            || self.at_count() && !self.file.options.counts_bind_loosely()
+            || self.at_count() && !self.file.dialect.counts_bind_loosely
         {
             term = self.repetition(term)?;
         }
@@ -283,12 +319,14 @@ impl Reader<'_, '_> {
         if !self.cursor.eat("}") {
             return Err(Diagnostic::error("this count lacks its `}`")
                 .at(self.cursor.since(start))
-                .help("a count is `{3}`, `{3,}` or `{3,5}`, without blanks"));
+                .help("a count is `{3}`, `{3,}` or `{3,5}`, without blanks")
+                .into());
         }
         match max {
             Some(max) if max < min => {
                 Err(Diagnostic::error(format!("this count runs backwards, from {min} to {max}"))
-                    .at(self.cursor.since(start)))
+                    .at(self.cursor.since(start))
+                    .into())
             }
             _ => Ok((min, max)),
         }
@@ -331,7 +369,7 @@ impl Reader<'_, '_> {
         if self.cursor.pass(closing) {
             return Ok(());
         }
-        Err(Diagnostic::error(format!("this comment lacks its `{closing}`")).at(span))
+        Err(Diagnostic::error(format!("this comment lacks its `{closing}`")).at(span).into())
     }
 
     /// A comment may follow a definition on its line.
@@ -358,7 +396,7 @@ impl Reader<'_, '_> {
             return Ok(());
         }
         let place = self.cursor.since(self.cursor.offset.saturating_sub(1));
-        Err(Limit::Nesting.exceeded(self.file.limits).at(place))
+        Err(Limit::Nesting.exceeded(self.file.limits).at(place).into())
     }
 
     fn join(&mut self, mut terms: Vec<Term>, operator: fn(Vec<Regex>) -> Regex) -> Result<Term> {
@@ -390,7 +428,7 @@ impl Reader<'_, '_> {
             return Ok(());
         }
         let place = self.cursor.references().next().unwrap_or_else(|| self.here());
-        Err(Limit::NfaStates.exceeded(self.file.limits).at(place))
+        Err(Limit::NfaStates.exceeded(self.file.limits).at(place).into())
     }
 
     fn here(&self) -> Span {

@@ -5,7 +5,7 @@ use common::diagnostic::Diagnostic;
 use common::embedded::{self, Piece, PieceKind};
 use common::source::Span;
 
-use crate::spec::Block;
+use crate::regex::is_name_byte;
 
 /// The text ends in a newline, so every line does.
 pub(super) struct Lines<'a> {
@@ -62,21 +62,6 @@ impl<'a> Lines<'a> {
     /// The place of the next character.
     pub fn here(&self) -> Span {
         Span::new(self.offset, self.offset + self.line().chars().next().map_or(0, char::len_utf8))
-    }
-
-    pub fn block(&self, span: Span) -> Block {
-        Block { text: self.text[span.range()].to_owned(), span }
-    }
-
-    /// Adds the lines from `start` to here to `blocks`, as a part of the last if they follow it.
-    pub fn keep(&self, start: usize, blocks: &mut Vec<Block>) {
-        match blocks.last_mut() {
-            Some(last) if last.span.end as usize == start => {
-                last.text.push_str(&self.text[start..self.offset]);
-                last.span = last.span.to(self.since(start));
-            }
-            _ => blocks.push(self.block(self.since(start))),
-        }
     }
 
     pub fn at_comment(&self) -> bool {
@@ -142,5 +127,9 @@ pub(super) fn is_blank(character: char) -> bool {
 }
 
 pub(super) fn is_name(character: char) -> bool {
-    u8::try_from(character).is_ok_and(|byte| super::is_name_byte(&byte))
+    u8::try_from(character).is_ok_and(|byte| is_name_byte(&byte))
+}
+
+pub(super) fn starts_name(character: char) -> bool {
+    character.is_ascii_alphabetic() || character == '_'
 }
