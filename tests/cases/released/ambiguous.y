@@ -1,0 +1,3 @@
+%token ID
+%%
+e: e '+' e | ID ;
