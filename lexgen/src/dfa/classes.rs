@@ -15,7 +15,8 @@ index_type! {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ByteClasses {
-    of_byte: [u8; 256],
+    /// Boxed, since DFAs are passed by value through the recursion over nested operators.
+    of_byte: Box<[u8; 256]>,
     members: IdVec<ByteClass, ByteSet>,
 }
 
@@ -25,7 +26,7 @@ impl ByteClasses {
         let mut members = vec![ByteSet::ALL];
         sets.into_iter().for_each(|set| set.refine(&mut members));
         members.sort_by_key(|class| class.iter().next());
-        let mut of_byte = [0; 256];
+        let mut of_byte = Box::new([0; 256]);
         for (class, bytes) in members.iter().enumerate() {
             bytes.iter().for_each(|byte| of_byte[usize::from(byte)] = class as u8);
         }

@@ -97,16 +97,20 @@ impl Construction<'_> {
                 self.after(close)
             }
             Regex::Complement(_) | Regex::Intersection(_) | Regex::Shortest(_) => {
-                let place = std::ptr::from_ref(regex);
-                let inner = match self.operators.remove(&place) {
-                    Some(known) => known,
-                    None => (self.operator_nfa)(regex, self.limits)?,
-                };
-                let end = self.embed(&inner, start);
-                self.operators.insert(place, inner);
-                end
+                self.operator(regex, start)
             }
         }
+    }
+
+    fn operator(&mut self, regex: &Regex, start: NfaState) -> Result<NfaState, Limit> {
+        let place = std::ptr::from_ref(regex);
+        let inner = match self.operators.remove(&place) {
+            Some(known) => known,
+            None => (self.operator_nfa)(regex, self.limits)?,
+        };
+        let end = self.embed(&inner, start);
+        self.operators.insert(place, inner);
+        end
     }
 
     fn unbounded(&mut self, body: &Regex, min: u32, start: NfaState) -> Result<NfaState, Limit> {
