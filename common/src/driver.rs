@@ -13,7 +13,7 @@
 //!
 //! [`driver!`](crate::driver!) declares a struct with a field for each hole, and our build fails
 //! unless the fields and the holes agree. Holes have no conditions and no loops: a printer chooses
-//! what goes in.
+//! what goes in, which for a hole of whole lines may be [its sample](sample_if).
 
 use rustc_hash::FxHashMap;
 
@@ -23,6 +23,8 @@ use crate::code::Code;
 const PRIVATE: &str = "//~";
 const BLOCK_START: &str = "//~ hole ";
 const BLOCK_END: &str = "//~ end";
+/// The filling that keeps a sample.
+const SAMPLE: &str = "\u{10FF01}\n";
 /// What stands before the name of a hole.
 const OPENERS: [&str; 3] = ["HOLE(", "hole!(", BLOCK_START];
 
@@ -52,8 +54,15 @@ macro_rules! driver {
         );
 
         impl $name {
+            #[allow(dead_code)]
             $visibility fn fill(&self) -> $crate::code::Code {
-                $crate::driver::fill(include_str!($path), &[$((stringify!($hole), &self.$hole)),*])
+                self.fill_edited(str::to_owned)
+            }
+
+            /// The same, once `edit` has changed the driver's own text.
+            $visibility fn fill_edited(&self, edit: impl Fn(&str) -> String) -> $crate::code::Code {
+                let fillings = [$((stringify!($hole), &self.$hole)),*];
+                $crate::driver::fill(&edit(include_str!($path)), &fillings)
             }
         }
     )*};
@@ -71,6 +80,11 @@ macro_rules! paste {
     }};
 }
 
+/// For a hole of whole lines: its sample if `wanted`, with the holes in that filled, or else nothing.
+pub fn sample_if(wanted: bool) -> Code {
+    if wanted { SAMPLE.into() } else { Code::new() }
+}
+
 /// `driver` with its holes filled. Fillings are not searched for holes.
 pub fn fill(driver: &str, fillings: &[(&str, &Code)]) -> Code {
     let filling = |name: &str| {
@@ -81,7 +95,15 @@ pub fn fill(driver: &str, fillings: &[(&str, &Code)]) -> Code {
     let mut lines = driver.lines();
     while let Some(line) = lines.next() {
         if let Some((margin, name)) = line.split_once(BLOCK_START) {
-            lines.find(|line| line.trim() == BLOCK_END);
+            if filling(name) == SAMPLE {
+                continue;
+            }
+            let mut depth = 1;
+            lines.find(|line| {
+                depth +=
+                    i32::from(line.contains(BLOCK_START)) - i32::from(line.trim() == BLOCK_END);
+                depth == 0
+            });
             filling(name).split_terminator('\n').for_each(|line| code.line_after(margin, line));
         } else if !line.contains(PRIVATE) {
             let (mut filled, mut rest) = (String::new(), line);
@@ -219,6 +241,18 @@ mod tests {
     fn fillings_replace_the_samples() {
         let code = fill(DRIVER, &[("type", &"long".into()), ("body", &"a;\nHOLE(b);".into())]);
         assert_eq!(code.finish(""), "long f(long) {\n  a;\n  HOLE(b);\n}\n");
+    }
+
+    #[test]
+    fn a_sample_can_stay_with_the_holes_in_it() {
+        let driver = format!("//~ hole all\n{DRIVER}//~ end\nlast\n");
+        let filled = |wanted| {
+            let fillings =
+                [("all", &sample_if(wanted)), ("type", &"T".into()), ("body", &"b;".into())];
+            fill(&driver, &fillings).finish("")
+        };
+        assert_eq!(filled(true), "T f(T) {\n  b;\n}\nlast\n");
+        assert_eq!(filled(false), "last\n");
     }
 
     #[test]

@@ -32,7 +32,6 @@ mod lr;
 mod notation;
 mod options;
 mod pipeline;
-#[allow(dead_code, unused_imports)]
 mod plan;
 mod report;
 mod run;
@@ -42,6 +41,7 @@ mod syntax;
 mod transform;
 mod tree;
 mod typing;
+#[allow(dead_code, unused_imports)]
 mod whole_plan;
 
 pub use builder::{Builder, build};

@@ -1,4 +1,5 @@
 //! Prints a plan as source code.
 
 pub(crate) mod c;
+mod items;
 pub(crate) mod rust;

@@ -10,7 +10,7 @@ use rustc_hash::FxBuildHasher;
 use super::chains::{ChainEnd, Chains};
 use super::graph::Graph;
 use super::switches::{DispatchId, JumpId, Move, Switches, least_weight};
-use super::{Block, BlockId, Case, Choice, Costs, Decision, Destination, Edge, NextState};
+use super::{Block, BlockId, Case, Choice, Costs, Destination, Edge, NextState};
 use crate::grammar::{RuleId, Terminal};
 use crate::lr::{Action, LrState};
 
@@ -78,19 +78,11 @@ fn merge_shifts(chains: &Chains, switches: &Switches, id: DispatchId) -> Vec<Cas
     let mut cases: Vec<_> = shifts.into_values().collect();
     if cases.len() > LIKELY_SHIFTS + 2 {
         cases.sort_by_key(|case| std::cmp::Reverse(case.weight));
-        let unlikely = merged(cases.split_off(LIKELY_SHIFTS), Outcome::Table);
+        let unlikely = Case::merged(cases.split_off(LIKELY_SHIFTS), Outcome::Table);
         cases.push(unlikely);
     }
     cases.extend(others);
     cases
-}
-
-/// One case for all of `cases`. It has no keys if one of them has none.
-fn merged<From, To>(cases: Vec<Case<From>>, outcome: To) -> Case<To> {
-    let weight = cases.iter().map(|case| case.weight).sum();
-    let takes_the_rest = cases.iter().any(|case| case.keys.is_empty());
-    let keys = cases.into_iter().flat_map(|case| case.keys).filter(|_| !takes_the_rest);
-    Case { keys: keys.collect(), weight, outcome }
 }
 
 /// A block that something leads to.
@@ -128,7 +120,7 @@ impl Builder<'_> {
                 let next = self.switches.gotos[left].map(|jump| self.jump(jump));
                 Block::Reduce { rule, next: next.unwrap_or(Destination::TableGoto(left).into()) }
             }
-            Wanted::Goto(id) => Block::Goto { may_read_first: false, choice: self.on_state(id) },
+            Wanted::Goto(id) => Block::Goto { reads_first: false, choice: self.on_state(id) },
         }
     }
 
@@ -148,7 +140,7 @@ impl Builder<'_> {
         let (quiet, busy): (Vec<_>, Vec<_>) = cases.into_iter().partition(is_left_to_table);
         let mut edges = Vec::new();
         if !quiet.is_empty() {
-            edges.push(merged(quiet, Destination::TableAction.into()));
+            edges.push(Case::merged(quiet, Destination::TableAction.into()));
         }
         for Case { keys, weight, outcome } in busy {
             let outcome = match outcome {
@@ -159,7 +151,7 @@ impl Builder<'_> {
             };
             edges.push(Case { keys, weight, outcome });
         }
-        self.choice(edges)
+        Choice::new(edges, self.costs)
     }
 
     fn on_state(&mut self, id: JumpId) -> Choice {
@@ -173,18 +165,12 @@ impl Builder<'_> {
             |Case { keys, weight, outcome }| Case { keys, weight, outcome: self.enter(outcome) };
         let mut cases: Vec<_> = busy.into_iter().map(enter).collect();
         if !quiet.is_empty() {
-            cases.push(merged(quiet, self.leave(id)));
+            cases.push(Case::merged(quiet, self.leave(id)));
         }
         if let Some(largest) = cases.iter_mut().max_by_key(|case| case.keys.len()) {
             largest.keys.clear();
         }
-        self.choice(cases)
-    }
-
-    fn choice(&self, mut cases: Vec<Case<Edge>>) -> Choice {
-        cases.iter_mut().for_each(|case| case.keys.sort_unstable());
-        cases.sort_by_key(|case| case.keys.is_empty());
-        Choice { tests: Decision::new(&cases, self.costs.most_tests), cases }
+        Choice::new(cases, self.costs)
     }
 
     /// The edge that makes a move.

@@ -19,6 +19,16 @@ pub(crate) struct Case<Outcome> {
     pub(crate) outcome: Outcome,
 }
 
+impl<Outcome> Case<Outcome> {
+    /// One case for all of `cases`. It has no keys if one of them has none.
+    pub(super) fn merged<Old>(cases: Vec<Case<Old>>, outcome: Outcome) -> Self {
+        let weight = cases.iter().map(|case| case.weight).sum();
+        let takes_the_rest = cases.iter().any(|case| case.keys.is_empty());
+        let keys = cases.into_iter().flat_map(|case| case.keys).filter(|_| !takes_the_rest);
+        Self { keys: keys.collect(), weight, outcome }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Decision {
     /// The index of a case.

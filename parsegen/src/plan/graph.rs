@@ -11,12 +11,23 @@
 use common::index::IdVec;
 use common::index_type;
 
-use super::{Case, Decision};
+use super::{Case, Costs, Decision};
 use crate::grammar::{Nonterminal, RuleId, Terminal};
 use crate::lr::LrState;
 
 index_type! {
     pub(crate) struct BlockId;
+}
+
+/// Each edge leads to a later block, unless it closes a cycle.
+#[derive(Clone, Debug)]
+pub(crate) struct Graph {
+    pub(crate) blocks: IdVec<BlockId, Block>,
+    /// The [`Block::Reduce`] of each rule that has one. The table loop hands over there.
+    pub(crate) rules: IdVec<RuleId, Option<BlockId>>,
+    /// Under [`Costs::enters_states`], the [`Block::Test`] of each state that has one. The table
+    /// loop may hand over there once it has read the token.
+    pub(crate) states: IdVec<LrState, Option<BlockId>>,
 }
 
 #[derive(Clone, Debug)]
@@ -29,9 +40,9 @@ pub(crate) enum Block {
     Shift { tokens: Vec<Terminal>, reads: bool, next: Edge },
     /// Runs the action, and puts the left side in the place of the right. Its state is not yet known.
     Reduce { rule: RuleId, next: Edge },
-    /// Chooses the state for the top of the stack by the one below. If `may_read_first`, every edge
-    /// leads to a `Test` and skips no counted rule, so a missing token can be read before the choice.
-    Goto { may_read_first: bool, choice: Choice },
+    /// Chooses the state for the top of the stack by the one below. If `reads_first`, every edge
+    /// leads to a `Test` and skips no counted rule, and a missing token is read before the choice.
+    Goto { reads_first: bool, choice: Choice },
 }
 
 /// A choice among edges. The keys are the numbers of terminals, or of states.
@@ -72,6 +83,14 @@ pub(crate) enum Destination {
     Accept,
 }
 
+impl Choice {
+    pub(super) fn new(mut cases: Vec<Case<Edge>>, costs: &Costs) -> Self {
+        cases.iter_mut().for_each(|case| case.keys.sort_unstable());
+        cases.sort_by_key(|case| case.keys.is_empty());
+        Self { tests: Decision::new(&cases, costs.most_tests), cases }
+    }
+}
+
 impl From<Destination> for Edge {
     fn from(to: Destination) -> Self {
         Self { state: None, skipped_rules: 0, to }
@@ -104,13 +123,6 @@ impl Block {
         };
         cases.iter_mut().map(|case| &mut case.outcome).chain(next)
     }
-}
-
-/// The part of a [`Plan`](super::Plan) that is code, while it is being made.
-pub(super) struct Graph {
-    pub(super) blocks: IdVec<BlockId, Block>,
-    pub(super) rules: IdVec<RuleId, Option<BlockId>>,
-    pub(super) states: IdVec<LrState, Option<BlockId>>,
 }
 
 impl Graph {

@@ -7,9 +7,9 @@ use common::index::IdVec;
 
 use super::chains::Chains;
 use super::graph::Graph;
-use super::{Block, BlockId, Edge};
+use super::{Block, BlockId, Costs, Edge};
 
-pub(super) fn place_reads(chains: &Chains, graph: &mut Graph) {
+pub(super) fn place_reads(chains: &Chains, costs: &Costs, graph: &mut Graph) {
     let lacks_token = reached_without_token(chains, graph);
     let tests: IdVec<BlockId, bool> = graph.blocks.iter().map(is_test).collect();
     let test = |edge: &Edge| edge.block().filter(|&to| tests[to]);
@@ -19,9 +19,11 @@ pub(super) fn place_reads(chains: &Chains, graph: &mut Graph) {
             Block::Shift { reads, next, .. } => {
                 *reads = test(next).is_some_and(|to| !lacks_token[to])
             }
-            Block::Goto { may_read_first, choice } => {
+            Block::Goto { reads_first, choice } => {
+                // A `switch` is often mispredicted, and the wait for the token should not follow that.
+                let is_worth_it = costs.reads_early && choice.tests.is_none() && lacks_token[id];
                 let mut edges = choice.cases.iter().map(|case| &case.outcome);
-                *may_read_first = lacks_token[id]
+                *reads_first = is_worth_it
                     && edges.all(|edge| test(edge).is_some() && edge.skipped_rules == 0);
             }
             Block::Reduce { .. } => {}

@@ -29,15 +29,15 @@ mod switches;
 mod tests;
 pub(crate) mod top_down;
 mod traffic;
+mod trial;
 
 use common::choice::Style;
-use common::index::IdVec;
 
 use crate::grammar::{Grammar, RuleId};
-use crate::lr::{self, LrState};
+use crate::lr;
 use chains::Chains;
 pub(crate) use decision::{Case, Decision};
-pub(crate) use graph::{Block, BlockId, Choice, Destination, Edge, NextState};
+pub(crate) use graph::{Block, BlockId, Choice, Destination, Edge, Graph, NextState};
 pub(crate) use packed::Tables;
 use switches::Switches;
 use traffic::Traffic;
@@ -58,6 +58,8 @@ pub(crate) struct Costs {
     pub(crate) most_tests: usize,
     /// Whether the table loop hands over at states too, and not only at rules.
     pub(crate) enters_states: bool,
+    /// Whether a token may be read before the state that needs it is known.
+    pub(crate) reads_early: bool,
     /// Whether the lookahead can be `error`, which only the table loop handles.
     pub(crate) reads_error_token: bool,
     /// Whether skipped rules must still be counted, for a hook that sees each reduction.
@@ -83,16 +85,11 @@ impl Costs {
 /// A grammar with more rules gets no more code.
 const MOST_COUNTED_RULES: usize = 2_000;
 
-/// An LR parser. Each edge leads to a later block, unless it closes a cycle.
+/// An LR parser.
 #[derive(Clone, Debug)]
 pub(crate) struct Plan {
     pub(crate) tables: Tables,
-    pub(crate) blocks: IdVec<BlockId, Block>,
-    /// The [`Block::Reduce`] of each rule that has one. The table loop hands over there.
-    pub(crate) rules: IdVec<RuleId, Option<BlockId>>,
-    /// Under [`Costs::enters_states`], the [`Block::Test`] of each state that has one. The table
-    /// loop may hand over there once it has read the token.
-    pub(crate) states: IdVec<LrState, Option<BlockId>>,
+    pub(crate) code: Graph,
 }
 
 impl Plan {
@@ -115,15 +112,20 @@ impl Plan {
         passes_value: impl Fn(RuleId) -> bool,
     ) -> Self {
         let packed = Tables::new(grammar, tables);
-        let mut graph = graph::Graph::empty(grammar.rules.len(), tables.rows.len());
+        let mut graph = Graph::empty(grammar.rules.len(), tables.rows.len());
         if edges > 0 {
             let chains = Chains::new(grammar, tables, &packed, costs, passes_value);
             let traffic = Traffic::estimate(&chains);
             let switches = Switches::of_busy_states(&chains, &traffic, edges);
             graph = blocks::choose(&chains, &switches, edges, costs);
-            lookahead::place_reads(&chains, &mut graph);
+            lookahead::place_reads(&chains, costs, &mut graph);
             graph = order::forwards(graph);
         }
-        Self { tables: packed, blocks: graph.blocks, rules: graph.rules, states: graph.states }
+        Self { tables: packed, code: graph }
+    }
+
+    /// The direct code for the trials of lookahead correction, entered at states alone.
+    pub(crate) fn trial(&self, grammar: &Grammar, costs: &Costs) -> Graph {
+        trial::of(&self.code, grammar, costs)
     }
 }

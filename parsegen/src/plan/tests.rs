@@ -3,14 +3,15 @@
 use super::*;
 use crate::grammar::Terminal;
 use crate::grammar::samples::random_grammars;
-use crate::lr::Action;
+use crate::lr::{Action, LrState};
 use crate::sets::Sets;
 
 const COSTS: Costs = Costs {
     edges_of_small_parsers: 0,
     edges_per_hundred_rules: 0,
     most_descent_steps: 0,
-    most_tests: 4,
+    most_tests: 1,
+    reads_early: true,
     enters_states: true,
     reads_error_token: true,
     counts_skipped_rules: true,
@@ -68,7 +69,7 @@ impl Run<'_> {
                 other => panic!("{other:?} is no shift"),
             },
         });
-        let block = edge.block().map(|id| &plan.blocks[id]);
+        let block = edge.block().map(|id| &plan.code.blocks[id]);
         self.blocks_run += usize::from(block.is_some());
         if let Some(Block::Shift { tokens, reads, next }) = block {
             assert!(tokens.contains(&self.token.take().unwrap()));
@@ -93,8 +94,8 @@ impl Run<'_> {
                 self.reduce(*rule);
                 Some(*next)
             }
-            (Some(Block::Goto { may_read_first, choice }), _) => {
-                if *may_read_first {
+            (Some(Block::Goto { reads_first, choice }), _) => {
+                if *reads_first {
                     self.read();
                 }
                 choose(choice, self.stack[top - 1].index())
@@ -121,13 +122,12 @@ impl Run<'_> {
             Action::Shift(target) => {
                 self.stack.push(target);
                 self.token = None;
-                let entrance = self.plan.states[target].inspect(|_| _ = self.read());
+                let entrance = self.plan.code.states[target].inspect(|_| _ = self.read());
                 entrance.map_or(Destination::TableAction, Destination::Block)
             }
             Action::Reduce(RuleId::ACCEPT) => Destination::Accept,
-            Action::Reduce(rule) => {
-                self.plan.rules[rule].map_or(Destination::TableReduce(rule), Destination::Block)
-            }
+            Action::Reduce(rule) => self.plan.code.rules[rule]
+                .map_or(Destination::TableReduce(rule), Destination::Block),
             Action::Error => {
                 self.events.push(Event::Error(self.stack.clone()));
                 return None;

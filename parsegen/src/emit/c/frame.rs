@@ -1,12 +1,23 @@
-//! The file around a parsing engine. `drivers/parser.c` says what an engine must supply.
+//! The file around a parsing engine: the drivers in their order.
 
 use common::code::{Code, LineDirectives};
-use common::driver::Holes;
+use common::driver::sample_if;
 use common::escape;
 use common::source::Source;
 
 use crate::grammar::Grammar;
 use crate::settings::{CodeBlock, ErrorMessages, OutputNames, Purity, PushPull, Settings};
+
+common::driver! {
+    struct Prologue = "drivers/prologue.c" {
+        purity, pushes, pulls, code_top, renames, early_prologue, header, symbol_kinds,
+        late_prologue, code,
+    }
+    struct Locations = "drivers/locations.c" {}
+    struct Storage = "drivers/storage.c" {}
+    struct Context = "drivers/context.c" { custom_report, simple_report }
+    struct Messages = "drivers/messages.c" { unquotes, spell }
+}
 
 /// The text of a generated parser.
 #[derive(Clone, Debug)]
@@ -17,15 +28,15 @@ pub(crate) struct Files {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Frame<'a> {
-    pub(crate) source: &'a Source,
-    pub(crate) grammar: &'a Grammar,
-    pub(crate) settings: &'a Settings,
+pub(super) struct Frame<'a> {
+    pub(super) source: &'a Source,
+    pub(super) grammar: &'a Grammar,
+    pub(super) settings: &'a Settings,
     pub(super) names: &'a OutputNames,
 }
 
 impl<'a> Frame<'a> {
-    pub(crate) fn new(
+    pub(super) fn new(
         source: &'a Source,
         grammar: &'a Grammar,
         settings: &'a Settings,
@@ -34,94 +45,76 @@ impl<'a> Frame<'a> {
         Self { source, grammar, settings, names }
     }
 
-    /// The fillings that an engine's drivers may use:
-    ///
-    /// - `PREFIX`, as in `HOLE(PREFIX)DEBUG`, and `empty_kind`, `error_kind`, `undefined_kind`;
-    /// - `parameters` of `yyparse`; `more_parameters` and `more_arguments`, the same after a comma;
-    /// - `lookahead_variables`, which declares `yychar`, `yylval` and `yylloc` if they are local,
-    ///   and `error_count`, which does so for `yynerrs`;
-    /// - `initial_action`;
-    /// - `report`, the statement that tells the user of a syntax error.
-    pub(crate) fn holes(&self) -> Holes {
-        let mut holes = Holes::new();
-        self.fill_names(&mut holes);
-        self.fill_interface(&mut holes);
-        holes.set("initial_action", self.initial_action("yylloc"));
-        holes.set(
-            "report",
-            holes.fill(match self.settings.error_messages {
-                ErrorMessages::Simple => "YYP_COMPLAIN(YY_(\"syntax error\"));",
-                ErrorMessages::Custom => include_str!("drivers/report_custom.c"),
-                ErrorMessages::Verbose | ErrorMessages::Detailed => {
-                    include_str!("drivers/report_message.c")
-                }
-            }),
-        );
-        holes
+    /// Puts an engine's two pieces in their places. `drivers/context.c` tells what its `tables` must
+    /// define, and `drivers/push.c` what its parsing function must if it is pushed.
+    pub(super) fn finish(&self, tables: Code, parsing_function: Code) -> Files {
+        let Self { settings, names, .. } = self;
+        let header = self.header();
+        let prefixes = |driver: &str| self.with_prefixes(driver);
+        let locations = Locations {}.fill_edited(prefixes);
+        let parts = [
+            self.prologue(&header).fill(),
+            self.macros().fill(),
+            if settings.locations { locations } else { Code::new() },
+            self.symbols(),
+            self.values(),
+            Storage {}.fill_edited(prefixes),
+            tables,
+            self.error_reports(),
+            parsing_function,
+            if self.is_pushed() { self.push_interface().fill() } else { Code::new() },
+            self.blocks(settings.code.epilogue.as_slice()),
+        ];
+        let file = |what: &str, parts: &[Code], name: &str| {
+            let source = escape::comment(self.source.name());
+            let mut code =
+                Code::from(format!("/* {what} made by parsegen from {source}. Edit that file. */"));
+            for part in parts.iter().filter(|part| !part.is_empty()) {
+                code.line("").append(part);
+            }
+            code.finish(name)
+        };
+        Files {
+            parser: file("A parser", &parts, &names.parser),
+            header: names.header.as_ref().map(|name| file("A header", &[header], name)),
+        }
     }
 
-    /// Puts an engine's two pieces in their places.
-    pub(crate) fn finish(&self, tables: Code, engine: Code) -> Files {
-        let Self { settings, names, .. } = self;
-        let mut holes = self.holes();
-        let header = self.header(&holes);
-        let purity = match settings.purity {
+    fn prologue(&self, header: &Code) -> Prologue {
+        let Settings { code, purity, push_pull, .. } = self.settings;
+        let purity = match purity {
             Purity::Impure => "0",
             Purity::Pure => "1",
             Purity::Full => "2",
         };
-        let locations = holes.fill(self.if_located(include_str!("drivers/locations.c")));
-        holes
-            .set("purity", purity)
-            .set("pushes", digit(settings.push_pull != PushPull::Pull))
-            .set("pulls", digit(settings.push_pull != PushPull::Push))
-            .set("code_top", self.blocks(&settings.code.top))
-            .set("renames", self.renames())
-            .set("early_prologue", self.blocks(&settings.code.prologue))
-            .set("header", self.header_inclusion().unwrap_or_else(|| header.clone()))
-            .set("symbol_kinds", self.symbol_kinds())
-            .set("late_prologue", self.blocks(&settings.code.post_prologue))
-            .set("code", self.blocks(&settings.code.unqualified))
-            .set("locations", locations)
-            .set("tables", tables)
-            .set("globals", self.globals())
-            .set("engine", engine)
-            .set("epilogue", self.blocks(settings.code.epilogue.as_slice()));
-        holes.set("settings", holes.fill(include_str!("drivers/settings.c")));
-        self.fill_symbols(&mut holes);
-        self.fill_reporter(&mut holes);
-
-        let with_title = |what: &str, body: &Code| {
-            let file = escape::comment(self.source.name());
-            let title = format!("/* {what} made by parsegen from {file}. Edit that file. */\n\n");
-            Code::from(title).append(body).clone()
-        };
-        let parser = holes.fill(include_str!("drivers/parser.c"));
-        Files {
-            parser: with_title("A parser", &parser).finish(&names.parser),
-            header: names.header.as_ref().map(|name| with_title("A header", &header).finish(name)),
+        Prologue {
+            purity: purity.into(),
+            pushes: digit(self.is_pushed()),
+            pulls: digit(*push_pull != PushPull::Push),
+            code_top: self.blocks(&code.top),
+            renames: self.renames(),
+            early_prologue: self.blocks(&code.prologue),
+            header: self.header_inclusion().unwrap_or_else(|| header.clone()),
+            symbol_kinds: self.symbol_kinds(),
+            late_prologue: self.blocks(&code.post_prologue),
+            code: self.blocks(&code.unqualified),
         }
     }
 
     /// The code that finds the expected tokens, and words the message.
-    fn fill_reporter(&self, holes: &mut Holes) {
-        let message = include_str!("drivers/message.c");
-        let reporter = match self.settings.error_messages {
-            ErrorMessages::Simple => "",
-            ErrorMessages::Verbose => {
-                holes.set("unquote", include_str!("drivers/unquote.c")).set("spell", "yytnamerr");
-                message
-            }
-            ErrorMessages::Detailed => {
-                holes.set("unquote", "").set("spell", "yyp_copy");
-                message
-            }
-            ErrorMessages::Custom => {
-                "static int yyreport_syntax_error(const yypcontext_t *yyctx HOLE(more_parameters));"
-            }
-        };
-        holes.set("context", holes.fill(include_str!("drivers/context.c")));
-        holes.set("reporter", holes.fill(reporter));
+    fn error_reports(&self) -> Code {
+        let mode = self.settings.error_messages;
+        let mut code = Context {
+            custom_report: sample_if(mode == ErrorMessages::Custom),
+            simple_report: sample_if(mode == ErrorMessages::Simple),
+        }
+        .fill();
+        if let ErrorMessages::Verbose | ErrorMessages::Detailed = mode {
+            let unquotes = mode == ErrorMessages::Verbose;
+            let spell = if unquotes { "yytnamerr" } else { "yyp_copy" };
+            code.append(&Messages { unquotes: sample_if(unquotes), spell: spell.into() }.fill());
+        }
+        code
     }
 
     /// The user's code outside rules.
@@ -138,12 +131,21 @@ impl<'a> Frame<'a> {
     }
 
     /// `text`, if the parser keeps locations.
-    pub(crate) fn if_located<'t>(&self, text: &'t str) -> &'t str {
-        if self.settings.locations { text } else { "" }
+    pub(super) fn if_located(&self, text: &str) -> Code {
+        if self.settings.locations { text.into() } else { Code::new() }
     }
 }
 
 /// A truth value for the preprocessor.
-pub(super) fn digit(truth: bool) -> &'static str {
-    if truth { "1" } else { "0" }
+pub(super) fn digit(truth: bool) -> Code {
+    if truth { "1" } else { "0" }.into()
+}
+
+/// Constant arrays, each with its name.
+pub(super) fn arrays<const N: usize>(arrays: [(&str, &[i64]); N]) -> Code {
+    let mut code = Code::new();
+    for (name, values) in arrays {
+        code.c_array(name, values);
+    }
+    code
 }

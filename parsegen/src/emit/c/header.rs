@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use common::code::Code;
-use common::driver::Holes;
+use common::driver::sample_if;
 use common::escape;
 
 use super::Frame;
@@ -12,24 +12,35 @@ use super::names::with_underscores;
 use crate::grammar::Terminal;
 use crate::settings::ValueType;
 
+common::driver! {
+    struct Header = "drivers/header.h" {
+        follows_yydebug, traces, code_requires, token_kinds, token_macros, value_type, location_type,
+        posix_declarations, error_parameters, lex_parameters, push_declarations, declarations,
+        code_provides,
+    }
+}
+
 impl Frame<'_> {
     /// The header's text, which the parser holds itself unless it includes the file.
-    pub(super) fn header(&self, holes: &Holes) -> Code {
-        let mut holes = holes.clone();
-        let debug_default = match self.settings.api_prefix.as_deref() {
-            None | Some("yy") => include_str!("drivers/debug.h"),
-            Some(_) => include_str!("drivers/prefixed_debug.h"),
+    pub(super) fn header(&self) -> Code {
+        let (token_kinds, token_macros) = self.tokens();
+        let (lex_parameters, error_parameters) = self.posix_parameters();
+        let header = Header {
+            follows_yydebug: sample_if(self.macro_prefix() != "YY"),
+            traces: digit(self.settings.trace),
+            code_requires: self.blocks(&self.settings.code.requires),
+            token_kinds,
+            token_macros,
+            value_type: self.value_type(),
+            location_type: self.location_type(),
+            posix_declarations: sample_if(self.settings.posix),
+            error_parameters,
+            lex_parameters,
+            push_declarations: sample_if(self.is_pushed()),
+            declarations: self.declarations(),
+            code_provides: self.blocks(&self.settings.code.provides),
         };
-        holes.set("trace", digit(self.settings.trace));
-        holes.set("debug_default", holes.fill(debug_default));
-        holes.set("location_type", self.location_type(&holes));
-        holes.set("declarations", self.declarations(&holes));
-        self.fill_tokens(&mut holes);
-        holes
-            .set("code_requires", self.blocks(&self.settings.code.requires))
-            .set("value_type", self.value_type())
-            .set("code_provides", self.blocks(&self.settings.code.provides));
-        let body = holes.fill(include_str!("drivers/header.h"));
+        let body = header.fill_edited(|driver| self.with_prefixes(driver));
         let Some(name) = &self.names.header else { return body };
 
         // Automake's `ylwrap` renames the guard, and so must know it.
@@ -52,7 +63,8 @@ impl Frame<'_> {
         (!operand.is_empty()).then(|| format!("#include {operand}").into())
     }
 
-    fn fill_tokens(&self, holes: &mut Holes) {
+    /// The body of the tokens' `enum`, and the macros that yacc has for them.
+    fn tokens(&self) -> (Code, Code) {
         let empty = format!("{}{}EMPTY", self.settings.token_prefix, self.macro_prefix());
         let mut tokens = vec![(empty, -2, None)];
         for (terminal, info) in self.grammar.terminals.entries() {
@@ -68,11 +80,11 @@ impl Frame<'_> {
                 macros.line(format!("#define {name} {code}"));
             }
         }
-        holes.set("token_kinds", kinds).set("token_macros", macros);
+        (kinds, macros)
     }
 
     /// What `yylex` returns for a token.
-    pub(crate) fn code(&self, terminal: Terminal) -> i64 {
+    pub(super) fn code(&self, terminal: Terminal) -> i64 {
         self.grammar.terminals[terminal].code.expect("a numbered grammar has all codes").into()
     }
 
@@ -104,12 +116,12 @@ impl Frame<'_> {
         if code.is_empty() { "char yyunused;".into() } else { code }
     }
 
-    fn location_type(&self, holes: &Holes) -> Code {
+    fn location_type(&self) -> Code {
         match &self.settings.location_type {
             Some(block) if self.settings.locations => {
                 format!("\ntypedef {} {}LTYPE;", block.text.trim(), self.macro_prefix()).into()
             }
-            _ => holes.fill(self.if_located(include_str!("drivers/location_type.h"))),
+            _ => sample_if(self.settings.locations),
         }
     }
 }

@@ -1,49 +1,62 @@
 //! Who passes what to whom: the parameters of the parser's functions, the arguments of the user's,
 //! and the variables that they share.
 
+use common::choice::Language;
 use common::code::Code;
-use common::driver::Holes;
+use common::driver::sample_if;
+use common::embedded::{self, PieceKind};
 
 use super::Frame;
 use super::names::present;
 use crate::settings::{Parameter, Purity, PushPull};
 
+common::driver! {
+    pub(super) struct Macros = "drivers/settings.c" {
+        located_code, parameters, more_parameters, more_arguments, use_parameters, lex_arguments,
+        error_arguments,
+    }
+    pub(super) struct PushInterface = "drivers/push.c" { pulls, pushed_arguments }
+}
+
 impl Frame<'_> {
-    pub(super) fn fill_interface(&self, holes: &mut Holes) {
+    pub(super) fn macros(&self) -> Macros {
         let located = self.settings.locations;
-        let user_parameters = declarations(&self.settings.parse_parameters);
-        let more_parameters = after_commas(user_parameters.clone());
-        let user_arguments = names(&self.settings.parse_parameters);
-        let more_arguments = after_commas(user_arguments.clone());
+        let parameters = declarations(&self.settings.parse_parameters);
+        let arguments = names(&self.settings.parse_parameters);
         let lookahead = [("&yylval", self.is_pure()), ("&yylloc", self.is_pure() && located)];
-        let lex_arguments: Vec<_> =
-            present(lookahead).chain(names(&self.settings.lex_parameters)).collect();
-        let error_arguments = present([("&yylloc", self.errors_have_location())]);
-        let error_arguments: String =
-            error_arguments.chain(user_arguments.clone()).map(|name| format!("{name}, ")).collect();
-        let uses: Vec<_> = present([("yylocationp", located)])
-            .chain(user_arguments)
-            .map(|name| format!("YY_USE({name});"))
-            .collect();
-        let symbol_parameters =
-            |location| format!("{}{more_parameters}", self.if_located(location));
-        let if_pure = |text| if self.is_pure() { text } else { "" };
-        holes
-            .set("located_code", self.if_located("Code"))
-            .set("parameters", parameter_list(user_parameters))
-            .set("more_parameters", more_parameters.as_str())
-            .set("more_arguments", more_arguments.as_str())
-            .set("lex_arguments", lex_arguments.join(", "))
-            .set("error_arguments", error_arguments)
-            .set("symbol_parameters", symbol_parameters(", YYLTYPE *yylocationp"))
-            .set("constant_symbol_parameters", symbol_parameters(", YYLTYPE const *yylocationp"))
-            .set("symbol_arguments", format!("{}{more_arguments}", self.if_located(", YYPlace")))
-            .set("use_symbol_parameters", uses.join("\n"))
-            .set("lookahead_variables", if_pure(include_str!("drivers/local_lookahead.c")))
-            .set("error_count", if_pure("int yynerrs = 0;"));
+        let lex_arguments = present(lookahead).chain(names(&self.settings.lex_parameters));
+        let error_arguments =
+            present([("&yylloc", self.errors_have_location())]).chain(arguments.clone());
+        let uses: Vec<_> = arguments.clone().map(|name| format!("YY_USE({name});")).collect();
+        Macros {
+            located_code: self.if_located("Code"),
+            parameters: on_one_line(&parameter_list(parameters.clone())).into(),
+            more_parameters: on_one_line(&after_commas(parameters)).into(),
+            more_arguments: after_commas(arguments).into(),
+            use_parameters: uses.join(" ").into(),
+            lex_arguments: lex_arguments.collect::<Vec<_>>().join(", ").into(),
+            error_arguments: error_arguments
+                .map(|name| format!("{name}, "))
+                .collect::<String>()
+                .into(),
+        }
     }
 
-    pub(crate) fn is_pure(&self) -> bool {
+    pub(super) fn push_interface(&self) -> PushInterface {
+        let is_pure = self.is_pure();
+        let pushed =
+            [("yychar, &yylval", is_pure), ("&yylloc", is_pure && self.settings.locations)];
+        PushInterface {
+            pulls: sample_if(self.settings.push_pull == PushPull::Both),
+            pushed_arguments: after_commas(present(pushed)).into(),
+        }
+    }
+
+    pub(super) fn is_pushed(&self) -> bool {
+        self.settings.push_pull != PushPull::Pull
+    }
+
+    pub(super) fn is_pure(&self) -> bool {
         self.settings.purity != Purity::Impure
     }
 
@@ -56,14 +69,8 @@ impl Frame<'_> {
             }
     }
 
-    /// The variables outside any function.
-    pub(super) fn globals(&self) -> Code {
-        let pure = include_str!("drivers/blank_lookahead.c");
-        if self.is_pure() { pure } else { include_str!("drivers/global_lookahead.c") }.into()
-    }
-
     /// The variables and functions that the header declares.
-    pub(super) fn declarations(&self, holes: &Holes) -> Code {
+    pub(super) fn declarations(&self) -> Code {
         let (yy, upper) = (self.name_prefix(), self.macro_prefix());
         let settings = self.settings;
         let parameters = declarations(&settings.parse_parameters);
@@ -74,11 +81,7 @@ impl Frame<'_> {
                 code.line(format!("extern {upper}LTYPE {yy}lloc;"));
             }
         }
-        if settings.posix {
-            code.append(&self.posix_declarations(holes));
-        }
-        if settings.push_pull != PushPull::Pull {
-            code.append(&holes.fill(include_str!("drivers/push.h")));
+        if self.is_pushed() {
             code.line(format!("{};", self.push_signature(yy, &upper)));
         }
         if settings.push_pull == PushPull::Both {
@@ -104,8 +107,8 @@ impl Frame<'_> {
         format!("int {yy}push_parse({yy}pstate *yyps{more})")
     }
 
-    /// The prototypes of `yyerror` and `yylex`.
-    fn posix_declarations(&self, holes: &Holes) -> Code {
+    /// The parameters in the prototypes of `yylex` and `yyerror`.
+    pub(super) fn posix_parameters(&self) -> (Code, Code) {
         let upper = self.macro_prefix();
         let (value, location) = (format!("{upper}STYPE *"), format!("{upper}LTYPE *"));
         let lookahead = present([
@@ -117,10 +120,7 @@ impl Frame<'_> {
         let error = present([(place.as_str(), self.errors_have_location())])
             .chain(declarations(&self.settings.parse_parameters))
             .chain(["const char *"]);
-        let mut holes = holes.clone();
-        holes.set("lex_parameters", parameter_list(lex));
-        holes.set("error_parameters", parameter_list(error));
-        holes.fill(include_str!("drivers/posix.h"))
+        (parameter_list(lex).into(), parameter_list(error).into())
     }
 }
 
@@ -138,4 +138,11 @@ fn after_commas<'a>(items: impl Iterator<Item = &'a str>) -> String {
 
 fn parameter_list<'a>(declarations: impl Iterator<Item = &'a str>) -> String {
     after_commas(declarations).strip_prefix(", ").unwrap_or("void").to_owned()
+}
+
+/// C code without its comments and line ends, for the body of a macro.
+fn on_one_line(code: &str) -> String {
+    let pieces = embedded::pieces(code, Language::C);
+    let is_blank = |kind| matches!(kind, PieceKind::Space | PieceKind::Comment);
+    pieces.map(|piece| if is_blank(piece.kind) { " " } else { piece.text }).collect()
 }

@@ -1,11 +1,10 @@
 //! Prints a parser as C, with the interface of Bison's.
 //!
 //! A [`Frame`] is all that does not depend on the method: the header, symbols, values, traces and
-//! messages. An engine, such as [`lr`], adds its tables and the parsing function. The fixed text of
-//! both is in `drivers/`, where names that open with `yyp_` or `YYP_` are private to the parser.
+//! messages. An engine, [`lr`] or [`ll1`], adds its tables and the parsing function. The fixed text
+//! of both is in `drivers/`, where `sample.h` is the place to start, and where names that open with
+//! `yyp_` or `YYP_` are private to the parser.
 
-mod branches;
-mod direct;
 mod frame;
 mod header;
 mod interface;
@@ -15,6 +14,25 @@ mod names;
 mod symbols;
 mod values;
 
-pub(crate) use frame::{Files, Frame};
+pub(crate) use frame::Files;
+use frame::Frame;
 pub(crate) use ll1::emit as emit_top_down;
 pub(crate) use lr::emit;
+
+use crate::plan::Costs;
+use crate::settings::{PushPull, Settings};
+
+/// What direct code costs in C. GCC at `-O2` takes about five seconds for 1,600 edges, and four times
+/// as long for twice as many.
+fn costs(settings: &Settings) -> Costs {
+    Costs {
+        edges_of_small_parsers: 1_600,
+        edges_per_hundred_rules: 150,
+        most_descent_steps: 5_000,
+        most_tests: 4,
+        enters_states: settings.push_pull != PushPull::Pull,
+        reads_early: settings.push_pull == PushPull::Pull,
+        reads_error_token: true,
+        counts_skipped_rules: settings.locations,
+    }
+}

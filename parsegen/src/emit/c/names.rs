@@ -1,25 +1,31 @@
 //! What things are called in C: prefixes, and the identifiers of tokens and symbols.
 
 use common::code::Code;
-use common::driver::Holes;
 
 use super::Frame;
 use crate::grammar::{Nonterminal, Symbol, Terminal};
 use crate::settings::{Purity, PushPull};
 
 impl Frame<'_> {
-    pub(super) fn fill_names(&self, holes: &mut Holes) {
-        holes
-            .set("prefix", self.type_prefix())
-            .set("PREFIX", self.macro_prefix())
-            .set("name_prefix", self.name_prefix())
-            .set("empty_kind", format!("{}YYEMPTY", self.symbol_prefix()))
-            .set("error_kind", self.kind(Terminal::ERROR))
-            .set("undefined_kind", self.kind(Terminal::UNDEFINED));
+    /// A driver's text with the grammar's prefixes in place of those of `drivers/sample.h`.
+    pub(super) fn with_prefixes(&self, driver: &str) -> String {
+        let macro_prefix = self.macro_prefix();
+        let prefixes = [
+            ("API_", &*macro_prefix),
+            ("api_", self.type_prefix()),
+            ("extern_", self.name_prefix()),
+        ];
+        let mut text = String::new();
+        for word in driver.split_inclusive(|it: char| !it.is_ascii_alphanumeric() && it != '_') {
+            let renamed =
+                prefixes.iter().find_map(|&(old, new)| Some([new, word.strip_prefix(old)?]));
+            text.extend(renamed.unwrap_or(["", word]));
+        }
+        text
     }
 
     /// What replaces `yy` in the names of types.
-    fn type_prefix(&self) -> &str {
+    pub(super) fn type_prefix(&self) -> &str {
         self.settings.api_prefix.as_deref().unwrap_or("yy")
     }
 
@@ -47,7 +53,7 @@ impl Frame<'_> {
                 code.line(format!("#define YY{name} {prefix}{name}"));
             }
         }
-        let pushes = self.settings.push_pull != PushPull::Pull;
+        let pushes = self.is_pushed();
         let global = self.settings.purity == Purity::Impure;
         let names = present([
             ("parse", self.settings.push_pull != PushPull::Push),
@@ -87,7 +93,7 @@ impl Frame<'_> {
     }
 
     /// The symbol's constant in `yysymbol_kind_t`.
-    pub(crate) fn kind(&self, symbol: impl Into<Symbol>) -> String {
+    pub(super) fn kind(&self, symbol: impl Into<Symbol>) -> String {
         let symbol = symbol.into();
         let (prefix, name) = (self.symbol_prefix(), self.grammar.name(symbol));
         let name = match symbol {
@@ -104,9 +110,14 @@ impl Frame<'_> {
         format!("{prefix}{name}")
     }
 
+    /// The constant that stands for no symbol.
+    pub(super) fn empty_kind(&self) -> String {
+        format!("{}YYEMPTY", self.symbol_prefix())
+    }
+
     /// The body of `enum yysymbol_kind_t`.
     pub(super) fn symbol_kinds(&self) -> Code {
-        let mut kinds = vec![format!("{}YYEMPTY = -2", self.symbol_prefix())];
+        let mut kinds = vec![format!("{} = -2", self.empty_kind())];
         let symbols = self.grammar.symbols().enumerate();
         kinds.extend(symbols.map(|(number, symbol)| format!("{} = {number}", self.kind(symbol))));
         kinds.join(",\n").into()

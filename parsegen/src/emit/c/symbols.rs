@@ -1,36 +1,68 @@
-//! The parser's view of symbols: from token codes to kinds, names for messages, and the code that
-//! destroys and prints values.
+//! The parser's view of symbols: from token codes to kinds, and names for messages.
 
 use common::code::Code;
-use common::driver::Holes;
+use common::driver::sample_if;
 use common::escape;
 
 use super::Frame;
-use super::frame::digit;
+use super::frame::{arrays, digit};
 use crate::grammar::{Symbol, Terminal};
 use crate::settings::ErrorMessages;
 
 /// With a greater token code, a `switch` takes the place of the table of kinds.
 const MOST_TABULATED_CODE: i64 = 20_000;
 
+common::driver! {
+    struct Symbols = "drivers/symbols.c" {
+        terminal_count, nonterminal_count, rule_count, greatest_code, undefined_code, error_code,
+        empty_kind, error_kind, undefined_kind, translation, marks_translations, names_needed, names,
+        name_list, translated_kinds, translates,
+    }
+}
+
 impl Frame<'_> {
-    pub(super) fn fill_symbols(&self, holes: &mut Holes) {
-        let grammar = self.grammar;
-        let greatest = self.greatest_code();
-        holes.set("names", self.symbol_names(holes));
-        holes
-            .set("terminal_count", grammar.terminals.len().to_string())
-            .set("nonterminal_count", grammar.nonterminals.len().to_string())
-            .set("rule_count", grammar.rules.len().to_string())
-            .set("greatest_code", greatest.to_string())
-            .set("undefined_code", self.code(Terminal::UNDEFINED).to_string())
-            .set("error_code", self.code(Terminal::ERROR).to_string())
-            .set("translation", self.translation(greatest))
-            .set("destructors", self.symbol_cases(|value| value.destructor.as_ref()))
-            .set("printers", self.symbol_cases(|value| value.printer.as_ref()));
-        holes.set("symbols", holes.fill(include_str!("drivers/symbols.c")));
-        holes.set("trace", holes.fill(include_str!("drivers/trace.c")));
-        holes.set("destruction", holes.fill(include_str!("drivers/destructors.c")));
+    pub(super) fn symbols(&self) -> Code {
+        let Self { grammar, settings, .. } = self;
+        let mode = settings.error_messages;
+        let is_plain = matches!(mode, ErrorMessages::Detailed | ErrorMessages::Custom);
+        let translates = is_plain && grammar.terminals.iter().any(|info| info.translatable);
+        let is_translated = |symbol: Symbol| {
+            let is_marked =
+                |token| token <= Terminal::UNDEFINED || grammar.terminals[token].translatable;
+            translates && symbol.terminal().is_some_and(is_marked)
+        };
+        let name = |symbol| {
+            let literal = match self.spelling(symbol) {
+                alias if is_plain && alias.starts_with('"') => without_trigraphs(alias),
+                spelling => escape::c_string(spelling),
+            };
+            if is_translated(symbol) { format!("N_({literal})") } else { literal }
+        };
+        let marks: Vec<i64> =
+            grammar.symbols().map(|symbol| is_translated(symbol).into()).collect();
+        let symbols = Symbols {
+            terminal_count: grammar.terminals.len().to_string().into(),
+            nonterminal_count: grammar.nonterminals.len().to_string().into(),
+            rule_count: grammar.rules.len().to_string().into(),
+            greatest_code: self.greatest_code().to_string().into(),
+            undefined_code: self.code(Terminal::UNDEFINED).to_string().into(),
+            error_code: self.code(Terminal::ERROR).to_string().into(),
+            empty_kind: self.empty_kind().into(),
+            error_kind: self.kind(Terminal::ERROR).into(),
+            undefined_kind: self.kind(Terminal::UNDEFINED).into(),
+            translation: self.translation(self.greatest_code()),
+            marks_translations: sample_if(translates),
+            names_needed: digit(mode != ErrorMessages::Simple || settings.token_table),
+            names: if is_plain { "yyp_names" } else { "yytname" }.into(),
+            name_list: Code::new().list(grammar.symbols().map(name)).clone(),
+            translated_kinds: if translates {
+                arrays([("yytranslated", &marks)])
+            } else {
+                Code::new()
+            },
+            translates: sample_if(translates),
+        };
+        symbols.fill_edited(|driver| self.with_prefixes(driver))
     }
 
     pub(super) fn greatest_code(&self) -> i64 {
@@ -57,46 +89,6 @@ impl Frame<'_> {
             code.line("}").close("}").line("#define YYP_KIND(Code) yyp_kind(Code)");
         }
         code
-    }
-
-    /// Defines `yysymbol_name`.
-    fn symbol_names(&self, holes: &Holes) -> Code {
-        let mut holes = holes.clone();
-        let mode = self.settings.error_messages;
-        if let ErrorMessages::Detailed | ErrorMessages::Custom = mode {
-            return self.plain_names(holes);
-        }
-        let names = self.grammar.symbols().map(|symbol| escape::c_string(self.spelling(symbol)));
-        holes.set("name_list", Code::new().list(names).clone()).set(
-            "names_needed",
-            digit(mode == ErrorMessages::Verbose || self.settings.token_table),
-        );
-        holes.fill(include_str!("drivers/spelled_names.c"))
-    }
-
-    /// Names without the quotes of an alias, and marked for gettext where the grammar says so.
-    fn plain_names(&self, mut holes: Holes) -> Code {
-        let terminals = &self.grammar.terminals;
-        let translates = terminals.iter().any(|info| info.translatable);
-        let is_translated = |symbol: Symbol| {
-            let is_marked = |token| token <= Terminal::UNDEFINED || terminals[token].translatable;
-            translates && symbol.terminal().is_some_and(is_marked)
-        };
-        let names = self.grammar.symbols().map(|symbol| {
-            let spelling = self.spelling(symbol);
-            let literal = match spelling.starts_with('"') {
-                true => without_trigraphs(spelling),
-                false => escape::c_string(spelling),
-            };
-            if is_translated(symbol) { format!("N_({literal})") } else { literal }
-        });
-        holes.set("name_list", Code::new().list(names).clone());
-        if !translates {
-            return holes.fill(include_str!("drivers/plain_names.c"));
-        }
-        let marks: Vec<i64> = self.grammar.symbols().map(|it| is_translated(it).into()).collect();
-        holes.set("translated", Code::new().c_array("yytranslated", &marks).clone());
-        holes.fill(include_str!("drivers/translated_names.c"))
     }
 }
 

@@ -1,6 +1,7 @@
 //! The user's actions, destructors and printers, with each `$` and `@` turned into C.
 
 use common::code::Code;
+use common::escape;
 use common::source::Span;
 use indexmap::IndexMap;
 
@@ -13,17 +14,58 @@ use crate::settings::ValueType;
 /// Code keeps its column, for the compiler's messages, up to this one.
 const WIDEST_MARGIN: usize = 120;
 
+common::driver! {
+    struct Values = "drivers/values.c" {
+        location, constant_location, location_argument, printers, destructors,
+    }
+}
+
 impl Frame<'_> {
-    /// The action of `rule`, as a block. `slot` names the whole `YYSTYPE` or `YYLTYPE` that a
-    /// reference means; the member is chosen here.
-    pub(crate) fn action(
-        &self,
-        rule: RuleId,
-        slot: impl Fn(Attribute, Target) -> String,
-    ) -> Option<Code> {
+    /// The functions that print and destroy a value.
+    pub(super) fn values(&self) -> Code {
+        let values = Values {
+            location: self.if_located(", YYLTYPE *yylocationp"),
+            constant_location: self.if_located(", YYLTYPE const *yylocationp"),
+            location_argument: self.if_located(", YYPlace"),
+            printers: self.symbol_cases(|value| value.printer.as_ref()),
+            destructors: self.symbol_cases(|value| value.destructor.as_ref()),
+        };
+        values.fill_edited(|driver| self.with_prefixes(driver))
+    }
+
+    /// A comment that shows a rule.
+    pub(super) fn remark(&self, rule: RuleId) -> String {
+        format!("/* {} */", escape::comment(&self.grammar.rule_text(rule)))
+    }
+
+    /// Adds the action of `rule`, if it has one, as the case for `number` in a `switch`.
+    pub(super) fn action_case(&self, rule: RuleId, number: usize, code: &mut Code) {
+        if let Some(action) = self.action(rule) {
+            code.open(format!("case {number}: {}", self.remark(rule)));
+            code.append(&action).line("break;").dedent();
+        }
+    }
+
+    /// Adds the action of `rule`, if it has one, as a statement that `break` can end.
+    pub(super) fn action_statement(&self, rule: RuleId, code: &mut Code) {
+        if let Some(action) = self.action(rule) {
+            code.line("do").append(&action).line("while (0);");
+        }
+    }
+
+    /// The action of `rule` as a block, with its right side on top of the stacks.
+    fn action(&self, rule: RuleId) -> Option<Code> {
         let action = self.grammar.action(rule)?;
+        let visible = self.grammar.visible_symbols(rule).len() as i64;
         let text = action.expand(|reference| {
-            let slot = slot(reference.attribute, reference.target);
+            let (result, top) = match reference.attribute {
+                Attribute::Value => ("yyval", "yyvsp"),
+                Attribute::Location => ("yyloc", "yylsp"),
+            };
+            let slot = match reference.target {
+                Target::Result => result.to_owned(),
+                Target::Position(position) => format!("{top}[{}]", i64::from(position) - visible),
+            };
             self.access(&slot, reference, self.grammar.referent(rule, reference.target))
         });
         Some(self.placed(&text, action.span))
@@ -67,10 +109,7 @@ impl Frame<'_> {
     }
 
     /// The cases of a `switch` on the kind of a symbol, each with the code that `choose` finds.
-    pub(super) fn symbol_cases(
-        &self,
-        choose: impl Fn(&ValueInfo) -> Option<&SemanticAction>,
-    ) -> Code {
+    fn symbol_cases(&self, choose: impl Fn(&ValueInfo) -> Option<&SemanticAction>) -> Code {
         let mut cases: IndexMap<(String, Span), Vec<Symbol>> = IndexMap::new();
         for symbol in self.grammar.symbols() {
             if let Some(action) = choose(self.grammar.value(symbol)) {

@@ -1,3 +1,12 @@
+#ifndef SAMPLE_TOP_DOWN //~
+#include "lr/trial.c" //~
+#endif //~
+//~ Syntax errors, for either method. The engine's tables come before this, and define `yyp_place`,
+//~ a small value that says how far the parse has come, and `yyp_expects(yyp_place, int kind)`, which
+//~ gives 1 if that kind of token may follow there, 0 if not, or YYENOMEM.
+//~
+//~ The engine reports an error with YYP_REPORT(), which sees `yyplace` and `yytoken`, and leaves
+//~ through YYNOMEM when memory runs out. It is a macro since `yyerror` may be one too.
 /* Where a syntax error was found. */
 typedef struct {
     yyp_place yyplace;
@@ -23,7 +32,7 @@ static int yyp_list_expected(yyp_place yyplace, yysymbol_kind_t *yykinds, int yy
     int yykind;
     for (yykind = 0; yykind < YYNTOKENS; ++yykind) {
         int yyexpected;
-        if (yykind == HOLE(error_kind) || yykind == HOLE(undefined_kind))
+        if (yykind == YYP_ERROR_KIND || yykind == YYP_UNDEFINED_KIND)
             continue;
         yyexpected = yyp_expects(yyplace, yykind);
         if (yyexpected == YYENOMEM)
@@ -36,7 +45,7 @@ static int yyp_list_expected(yyp_place yyplace, yysymbol_kind_t *yykinds, int yy
         yycount += yyexpected;
     }
     if (yycount == 0 && yykinds && yyroom > 0)
-        yykinds[0] = HOLE(empty_kind);
+        yykinds[0] = YYP_EMPTY_KIND;
     return yycount;
 }
 
@@ -45,3 +54,23 @@ YY_ATTRIBUTE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yy
 {
     return yyp_list_expected(yyctx->yyplace, yykinds, yyroom);
 }
+
+//~ hole custom_report
+static int yyreport_syntax_error(const yypcontext_t *yyctx YYP_MORE_PARAMETERS);
+
+#define YYP_REPORT() \
+    do { \
+        yypcontext_t yyctx; \
+        yyctx.yyplace = yyplace; \
+        yyctx.yytoken = YY_CAST(yysymbol_kind_t, yytoken); \
+        YYP_LOCATED(yyctx.yylocation = &yylloc;) \
+        if (yyreport_syntax_error(&yyctx YYP_MORE_ARGUMENTS) == 2) \
+            YYNOMEM; \
+    } while (0)
+static int yyreport_syntax_error(const yypcontext_t *yyctx, int *count) { return *count = !yyctx; } //~
+#undef YYP_REPORT //~
+//~ end
+//~ hole simple_report
+#define YYP_REPORT() YYP_COMPLAIN(YY_("syntax error"))
+#undef YYP_REPORT //~
+//~ end

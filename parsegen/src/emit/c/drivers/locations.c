@@ -1,3 +1,4 @@
+#include "settings.c" //~
 #ifndef YYRHSLOC
 # define YYRHSLOC(Right, K) ((Right)[K])
 #endif
@@ -18,7 +19,7 @@
     } while (0)
 #endif
 
-#if defined HOLE(PREFIX)LTYPE_IS_TRIVIAL && HOLE(PREFIX)LTYPE_IS_TRIVIAL
+#if defined API_LTYPE_IS_TRIVIAL && API_LTYPE_IS_TRIVIAL
 # define YYP_PLAIN_LOCATIONS 1
 # define YYP_AT_FIRST_COLUMN = {1, 1, 1, 1}
 #else
@@ -26,7 +27,7 @@
 # define YYP_AT_FIRST_COLUMN
 #endif
 
-#if HOLE(PREFIX)DEBUG && !defined YYLOCATION_PRINT
+#if API_DEBUG && !defined YYLOCATION_PRINT
 # if defined YY_LOCATION_PRINT
 #  define YYLOCATION_PRINT(File, Location) YY_LOCATION_PRINT(File, *(Location))
 # elif YYP_PLAIN_LOCATIONS

@@ -1,3 +1,4 @@
+#include "prologue.c" //~
 /* What a grammar may define for itself. */
 
 #include <stddef.h>
@@ -57,6 +58,9 @@
 # define YYP_COLD_LABEL
 #endif
 
+/* Spares a label the warning that it is unused, whatever the actions and the direct code say. */
+#define YYP_KEEP_LABEL(Label) do { if (0) goto Label; } while (0)
+
 typedef signed char yytype_int8;
 typedef unsigned char yytype_uint8;
 typedef short yytype_int16;
@@ -65,7 +69,14 @@ typedef unsigned short yytype_uint16;
 enum { YYENOMEM = -2 };
 
 /* The code in its argument is compiled only if the parser keeps locations. */
-#define YYP_LOCATED(Code) HOLE(located_code)
+#define YYP_LOCATED(Code) HOLE(located_code, Code)
 
-#define YYP_LEX() yylex(HOLE(lex_arguments))
-#define YYP_COMPLAIN(YYMessage) yyerror(HOLE(error_arguments)YYMessage)
+/* The parameters of yyparse. Those called MORE come after a comma. */
+#define YYP_PARAMETERS HOLE(parameters, int *count)
+#define YYP_MORE_PARAMETERS HOLE(more_parameters, , int *count)
+#define YYP_MORE_ARGUMENTS HOLE(more_arguments, , count)
+#define YYP_USE_PARAMETERS HOLE(use_parameters, YY_USE(count);)
+
+/* The calls of the user's functions. */
+#define YYP_LEX() yylex(HOLE(lex_arguments, &yylval, &yylloc))
+#define YYP_COMPLAIN(YYMessage) yyerror(HOLE(error_arguments, &yylloc, count, )YYMessage)

@@ -1,18 +1,51 @@
+#include "locations.c" //~
 /* Symbols. The scanner names a token by its code, the parser by its kind. */
 
-#define YYNTOKENS HOLE(terminal_count)
-#define YYNNTS HOLE(nonterminal_count)
-#define YYNRULES HOLE(rule_count)
-#define YYMAXUTOK HOLE(greatest_code)
-#define YYERRCODE HOLE(undefined_code)
+#define YYNTOKENS HOLE(terminal_count, 4)
+#define YYNNTS HOLE(nonterminal_count, 2)
+#define YYNRULES HOLE(rule_count, 2)
+#define YYMAXUTOK HOLE(greatest_code, 3)
+#define YYERRCODE HOLE(undefined_code, 2)
 
 /* The codes of "no lookahead" and of "the scanner has reported an error". */
 #define YYP_EMPTY (-2)
-#define YYP_ERROR_CODE HOLE(error_code)
+#define YYP_ERROR_CODE HOLE(error_code, 1)
 
-HOLE(translation)
+#define YYP_EMPTY_KIND HOLE(empty_kind, YYSYMBOL_YYEMPTY)
+#define YYP_ERROR_KIND HOLE(error_kind, YYSYMBOL_YYerror)
+#define YYP_UNDEFINED_KIND HOLE(undefined_kind, YYSYMBOL_YYUNDEF)
+
+//~ hole translation
+static const unsigned char yytranslate[4] = {0, 1, 2, 3};
+#define YYP_KIND(Code) YY_CAST(int, yytranslate[Code])
+//~ end
 #define YYP_IN_RANGE(Code) (YY_CAST(unsigned, Code) <= YYMAXUTOK)
 #define YYTRANSLATE(Code) \
-    YY_CAST(yysymbol_kind_t, YYP_IN_RANGE(Code) ? YYP_KIND(Code) : HOLE(undefined_kind))
+    YY_CAST(yysymbol_kind_t, YYP_IN_RANGE(Code) ? YYP_KIND(Code) : YYP_UNDEFINED_KIND)
 
-HOLE(names)
+//~ hole marks_translations
+#ifndef N_
+# define N_(Message) Message
+#endif
+//~ end
+#if API_DEBUG || HOLE(names_needed, 1)
+/* What messages call the symbols. */
+YY_ATTRIBUTE_UNUSED static const char *const HOLE(names, yytname)[] = {
+    //~ hole name_list
+    N_("end of file"), "error", "invalid token", "NUMBER", "$accept", "value",
+    //~ end
+    YY_NULLPTR
+};
+
+YY_ATTRIBUTE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yykind)
+{
+    //~ hole translated_kinds
+    static const unsigned char yytranslated[6] = {1, 0, 0, 0, 0, 0};
+    //~ end
+    //~ hole translates
+    if (yytranslated[yykind])
+        return _(HOLE(names, yytname)[yykind]);
+    //~ end
+    return HOLE(names, yytname)[yykind];
+}
+#endif

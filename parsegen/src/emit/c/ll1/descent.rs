@@ -3,27 +3,29 @@
 use std::collections::BTreeSet;
 
 use common::code::Code;
-use common::driver::Holes;
 use common::escape;
 use common::index::IdVec;
 use rustc_hash::FxHashSet;
 
 use super::super::Frame;
-use super::super::lr::{action, remark};
 use crate::grammar::{Nonterminal, RuleId, Terminal};
 use crate::plan::top_down::{Plan, Position, Procedure, Step};
 use crate::sets::Sets;
 
-pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan, holes: &mut Holes) -> Code {
-    let text = |driver| holes.fill(driver).finish("").trim_end().to_owned();
+common::driver! {
+    struct Descent = "../drivers/ll1/descent.c" { functions }
+}
+
+const PARAMETERS: &str = "yyp_parser *yyp_self YYP_MORE_PARAMETERS";
+const ARGUMENTS: &str = "yyp_self YYP_MORE_ARGUMENTS";
+
+pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan) -> Code {
     let printer = Printer {
         frame,
         sets,
         plan,
         functions: functions(frame, plan),
         resumed: plan.recoveries.iter().flatten().map(|recovery| recovery.resume).collect(),
-        parameters: text("yyp_parser *yyp_selfHOLE(more_parameters)"),
-        arguments: text("yyp_selfHOLE(more_arguments)"),
     };
     let (mut prototypes, mut functions) = (Code::new(), Code::new());
     for procedure in &plan.procedures {
@@ -33,10 +35,10 @@ pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan, holes: &mut Holes) 
     }
     let mut start = Code::new();
     printer.rule(RuleId::ACCEPT, Known::Nothing, start.indent());
-    let head = format!("static int yyp_run({})", printer.parameters);
+    let head = format!("static int yyp_run({PARAMETERS})");
     printer.function(&head, &[Nonterminal::ACCEPT], &start, &mut functions);
-    holes.set("prototypes", prototypes).set("functions", functions);
-    holes.fill(include_str!("../drivers/ll1/descent.c"))
+    prototypes.append(&functions);
+    Descent { functions: prototypes }.fill()
 }
 
 /// The function that parses a nonterminal.
@@ -79,15 +81,13 @@ struct Printer<'a> {
     functions: IdVec<Nonterminal, Function>,
     /// The positions at which recovery may go on.
     resumed: BTreeSet<Position>,
-    parameters: String,
-    arguments: String,
 }
 
 impl Printer<'_> {
     fn head(&self, procedure: &Procedure) -> String {
         let Function { name, is_shared, .. } = &self.functions[procedure.nonterminals[0]];
         let next = if *is_shared { "int yynext, " } else { "" };
-        format!("static int {name}({next}{})", self.parameters)
+        format!("static int {name}({next}{PARAMETERS})")
     }
 
     fn function(&self, head: &str, members: &[Nonterminal], body: &Code, code: &mut Code) {
@@ -173,7 +173,7 @@ impl Printer<'_> {
     }
 
     fn rule(&self, rule: RuleId, mut known: Known, code: &mut Code) {
-        code.line(remark(self.frame, rule));
+        code.line(self.frame.remark(rule));
         for (at, step) in self.plan.body(rule) {
             self.label(at, code);
             self.step(at, step, known, code);
@@ -208,7 +208,7 @@ impl Printer<'_> {
             Step::Call(callee) => {
                 let Function { name, is_shared, .. } = &self.functions[callee];
                 let which = if *is_shared { frame.kind(callee) + ", " } else { String::new() };
-                code.line(format!("YYP_DESCEND({name}({which}{}), {at});", self.arguments))
+                code.line(format!("YYP_DESCEND({name}({which}{ARGUMENTS}), {at});"))
             }
             Step::Act(rule) => self.act(rule, at, code),
             Step::Reduce(rule) => {
@@ -235,10 +235,7 @@ impl Printer<'_> {
         let rule = &self.frame.grammar.rules[id];
         let length = rule.right.len();
         code.line(format!("YYP_BEGIN_RULE({length}, {fallback});"));
-        if let Some(action) = action(self.frame, id) {
-            // An action may end itself with `break`.
-            code.line("do").append(&action).line("while (0);");
-        }
+        self.frame.action_statement(id, code);
         code.line(format!("YYP_END_RULE({}, {length});", self.frame.kind(rule.left)))
     }
 }

@@ -1,9 +1,28 @@
+#include "steps.c" //~
 /* A nonterminal has a row of cases: the start of the rule for each token. The row begins at its
    base in yyp_cases, and owns the slots that name their column. */
-HOLE(automaton_arrays)
+//~ hole cases
+static const unsigned char yyp_bases[2] = {0, 0};
+static const unsigned char yyp_cases[4] = {0};
+static const unsigned char yyp_columns[4] = {4, 4, 4, 4};
+//~ end
+
+/* For each nonterminal: whether it has cases, the rule for all other tokens, and the slots that a
+   round of its loop leaves for the next. */
+//~ hole nonterminals
+static const unsigned char yyp_reads[2] = {0, 0};
+static const unsigned char yyp_defaults[2] = {2, 5};
+static const unsigned char yyp_kept_slots[2] = {1, 1};
+//~ end
+
+/* The left side and the length of each rule. */
+//~ hole rules
+static const unsigned char yyp_lefts[2] = {0, 1};
+static const unsigned char yyp_lengths[2] = {2, 1};
+//~ end
 
 /* The predictive pushdown automaton. */
-static int yyp_run(yyp_parser *yyp_self HOLE(more_parameters))
+static int yyp_run(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
 {
     int yyat = yyp_self->yyposition;
     YYP_VARIABLES
@@ -32,7 +51,7 @@ static int yyp_run(yyp_parser *yyp_self HOLE(more_parameters))
             yyat = yystart;
             continue;
         case YYP_MATCH:
-            if (HOLE(recovers) && yyoperand == HOLE(error_kind))
+            if (YYP_RECOVERS && yyoperand == YYP_ERROR_KIND)
                 YYP_EXPECT_ERROR(yyat);
             else
                 YYP_EXPECT(yyoperand, yyat);
@@ -47,7 +66,11 @@ static int yyp_run(yyp_parser *yyp_self HOLE(more_parameters))
         YYP_BEGIN_RULE(yyp_lengths[yyoperand],
                        yyp_operations[yyat] == YYP_ACT ? yyat : yyp_lefts[yyoperand]);
         switch (yyoperand) {
-        HOLE(actions)
+        //~ hole actions
+        case 1:
+            { ++*count; }
+            break;
+        //~ end
         default:
             break;
         }

@@ -1,3 +1,4 @@
+#include "steps.c" //~
 /* Recursive descent. The numbers are positions, for messages and recovery. A function that has a
    place for `error` goes on from there if recovery has stopped in its frame. */
 #define YYP_DESCEND(Call, At) \
@@ -9,5 +10,25 @@
         --yyp_self->yycalls; \
     } while (0)
 
-HOLE(prototypes)
-HOLE(functions)
+//~ hole functions
+static int yyp_parse_value(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
+{
+    YYP_VARIABLES
+    YYP_EXPECT(YYSYMBOL_NUMBER, 5);
+    YYP_BEGIN_RULE(1, 1);
+    YYP_END_RULE(YYSYMBOL_value, 1);
+    return YYP_FINISHED;
+yyunwind:
+    return yystatus;
+}
+
+static int yyp_run(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
+{
+    YYP_VARIABLES
+    YYP_DESCEND(yyp_parse_value(yyp_self YYP_MORE_ARGUMENTS), 2);
+    YYP_EXPECT(YYSYMBOL_YYEOF, 3);
+    YYACCEPT;
+yyunwind:
+    return yystatus;
+}
+//~ end

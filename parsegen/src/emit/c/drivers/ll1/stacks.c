@@ -1,3 +1,6 @@
+#include "tables.c" //~
+#include "../messages.c" //~
+//~ The stacks of a top-down parser.
 /* Makes the stacks empty. */
 static void yyp_reset(yyp_parser *yyp_self)
 {
@@ -19,7 +22,7 @@ static void yyp_reset(yyp_parser *yyp_self)
 }
 
 /* Doubles the stacks, up to YYMAXDEPTH. Tells whether it could. */
-static int yyp_grow(yyp_parser *yyp_self HOLE(more_parameters))
+static int yyp_grow(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
 {
     int yyroom =
         YY_CAST(int, yyp_self->yyroom < YYMAXDEPTH / 2 ? 2 * yyp_self->yyroom : YYMAXDEPTH);
@@ -52,7 +55,7 @@ static int yyp_grow(yyp_parser *yyp_self HOLE(more_parameters))
 
 /* Pops and destroys the slots above yyheight. */
 static void yyp_discard(yyp_parser *yyp_self, int yyheight,
-                        const char *yytitle HOLE(more_parameters))
+                        const char *yytitle YYP_MORE_PARAMETERS)
 {
     YY_USE(yytitle);
     while (yyp_self->yyheight > yyheight) {
@@ -66,7 +69,7 @@ static void yyp_discard(yyp_parser *yyp_self, int yyheight,
 /* Ends a round of a loop. Of the slots of its frame it keeps the last yykept, and one before them,
    which spans all the others. */
 YY_ATTRIBUTE_UNUSED
-static inline void yyp_retire(yyp_parser *yyp_self, int yykept HOLE(more_parameters))
+static inline void yyp_retire(yyp_parser *yyp_self, int yykept YYP_MORE_PARAMETERS)
 {
     int yyto = yyp_self->yyframes[yyp_self->yycalls - 1].yybase + 1;
     int yyfrom = yyp_self->yyheight - yykept;
@@ -86,7 +89,7 @@ static inline void yyp_retire(yyp_parser *yyp_self, int yykept HOLE(more_paramet
 
 /* Ends a loop. The value on top takes the place of all its rounds. */
 YY_ATTRIBUTE_UNUSED
-static inline void yyp_end_loop(yyp_parser *yyp_self HOLE(more_parameters))
+static inline void yyp_end_loop(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
 {
     const yyp_frame *yyframe = &yyp_self->yyframes[yyp_self->yycalls - 1];
     int yyto = yyframe->yybase + 1;

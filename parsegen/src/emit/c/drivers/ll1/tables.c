@@ -1,13 +1,33 @@
-//~ The steps of `ll1::Plan`, which tells what each means, and the state of a parse. Recursive
-//~ descent reads the steps only to report an error and to recover from it.
+#define SAMPLE_TOP_DOWN //~
+#include "../storage.c" //~
+//~ The steps of `plan::top_down`, which tells what each means, and the state of a parse.
+//~ Recursive descent reads the steps only to report an error and to recover from it. The sample is
+//~ the grammar `value: NUMBER`.
 /* The grammar as a program. A position is an index into its steps. The first positions predict the
    nonterminals of those numbers. */
 enum { YYP_PREDICT, YYP_MATCH, YYP_CALL, YYP_ACT, YYP_REDUCE, YYP_REPEAT, YYP_ACCEPT };
-#define YYP_START HOLE(start_position)
-HOLE(arrays)
+#define YYP_START HOLE(start_position, 2)
+//~ hole steps
+static const unsigned char yyp_operations[7] = {0, 0, 2, 1, 6, 1, 4};
+static const unsigned char yyp_operands[7] = {0, 1, 1, 0, 0, 3, 1};
+//~ end
+
+/* Where to go on after a failure at each position, and the slots to pop first. */
+//~ hole recoveries
+static const unsigned char yyp_resumes[7] = {0};
+static const unsigned char yyp_discards[7] = {0};
+//~ end
+
+/* For each nonterminal: a rule that can be empty, and a bit for each first token. */
+//~ hole beginnings
+static const unsigned char yyp_empty_rules[2] = {0, 0};
+static const unsigned char yyp_first[2] = {8, 8};
+//~ end
 
 /* Whether the parser can be asked for the tokens that it expects. */
-#define YYP_NAMES_EXPECTED HOLE(names_expected)
+#define YYP_NAMES_EXPECTED HOLE(names_expected, 1)
+/* Whether a rule mentions `error`. */
+#define YYP_RECOVERS HOLE(recovers, 1)
 
 /* An unfinished nonterminal: the position that called it, and the height of the stack then. */
 typedef struct {
@@ -16,7 +36,12 @@ typedef struct {
 } yyp_frame;
 
 typedef struct {
-    HOLE(lookahead_members)
+#if YYPURE
+    int yycode;
+    YYSTYPE yyvalue;
+    YYP_LOCATED(YYLTYPE yylocation;)
+    int yyerror_count;
+#endif
     int yyposition;    /* Where the parser last read a token or failed, or where it resumes. */
     int yyquiet;       /* How many tokens to match before another error is reported. */
     int yyerror_ahead; /* Whether `error` stands before the lookahead. */

@@ -1,3 +1,4 @@
+#include "stacks.c" //~
 //~ What the pushdown automaton and recursive descent share: a macro for each step, and recovery.
 /* A parsing function gives one of these, or else the result of the whole parse. */
 enum { YYP_FINISHED = -32767, YYP_RESUMING };
@@ -14,14 +15,21 @@ enum { YYP_FINISHED = -32767, YYP_RESUMING };
     do { \
         ++yynerrs; \
         YYP_LOCATED(yyp_self->yyerror_start = yyloc;) \
-        YYP_UNWIND(yyp_recover(yyp_self, yyfallback HOLE(more_arguments))); \
+        YYP_UNWIND(yyp_recover(yyp_self, yyfallback YYP_MORE_ARGUMENTS)); \
     } while (0)
 #define YYRECOVERING() (yyp_self->yyquiet != 0)
 #define yyerrok (yyp_self->yyquiet = 0)
 #define yyclearin (yychar = YYP_EMPTY)
-HOLE(lookahead_macros)
 
-#define YYP_USE_PARAMETERS HOLE(use_parameters)
+#if YYPURE
+/* In a pure parser, these belong to the parse. */
+# undef yynerrs
+# define yynerrs (yyp_self->yyerror_count)
+# define yychar (yyp_self->yycode)
+# define yylval (yyp_self->yyvalue)
+# define yylloc (yyp_self->yylocation)
+#endif
+
 #if YYP_NAMES_EXPECTED
 # define YYP_TICK() (++yyp_self->yyclock)
 # define YYP_PASS(Kind) (yyp_self->yypassed[(Kind) - YYNTOKENS] = yyp_self->yyclock)
@@ -30,10 +38,8 @@ HOLE(lookahead_macros)
 # define YYP_PASS(Kind) ((void) 0)
 #endif
 
-HOLE(stacks)
-
 /* Gives up symbols, from position yyat outwards, until `error` can come next. */
-static int yyp_recover(yyp_parser *yyp_self, int yyat HOLE(more_parameters))
+static int yyp_recover(yyp_parser *yyp_self, int yyat YYP_MORE_PARAMETERS)
 {
     int yyheight = yyp_self->yyheight;
     yyp_self->yyquiet = 3;
@@ -43,14 +49,14 @@ static int yyp_recover(yyp_parser *yyp_self, int yyat HOLE(more_parameters))
         yyat = yyp_self->yyframes[--yyp_self->yycalls].yycall;
         yyheight = yyp_self->yyframes[yyp_self->yycalls].yybase;
     }
-    yyp_discard(yyp_self, yyheight - yyp_discards[yyat], "Error: popping" HOLE(more_arguments));
+    yyp_discard(yyp_self, yyheight - yyp_discards[yyat], "Error: popping" YYP_MORE_ARGUMENTS);
     yyp_self->yyposition = yyp_resumes[yyat];
     yyp_self->yyerror_ahead = 1;
     return YYP_RESUMING;
 }
 
 /* The step at yyat has no use for the lookahead. */
-static int yyp_fail(yyp_parser *yyp_self, int yyat HOLE(more_parameters))
+static int yyp_fail(yyp_parser *yyp_self, int yyat YYP_MORE_PARAMETERS)
 {
     int yytoken = YYTRANSLATE(yychar);
     yyp_self->yyposition = yyat;
@@ -58,7 +64,7 @@ static int yyp_fail(yyp_parser *yyp_self, int yyat HOLE(more_parameters))
         yyp_place yyplace = yyp_self;
         YY_USE(yyplace);
         ++yynerrs;
-        HOLE(report)
+        YYP_REPORT();
     }
     YYP_LOCATED(yyp_self->yyerror_start = yylloc;)
     if (yyp_self->yyquiet == 3) {
@@ -68,11 +74,11 @@ static int yyp_fail(yyp_parser *yyp_self, int yyat HOLE(more_parameters))
         YYP_DESTRUCT("Error: discarding", yytoken, &yylval, &yylloc);
         yychar = YYP_EMPTY;
     }
-    return yyp_recover(yyp_self, yyat HOLE(more_arguments));
+    return yyp_recover(yyp_self, yyat YYP_MORE_ARGUMENTS);
 }
 
 /* Takes in the token that has just come into yychar. */
-static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
+static inline void yyp_receive(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
 {
     YYP_USE_PARAMETERS
     if (YYP_RARELY(yychar < 0)) {
@@ -99,13 +105,13 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
         yystatus = (Status); \
         goto yyunwind; \
     } while (0)
-#define YYP_FAIL(At) YYP_UNWIND(yyp_fail(yyp_self, At HOLE(more_arguments)))
+#define YYP_FAIL(At) YYP_UNWIND(yyp_fail(yyp_self, At YYP_MORE_ARGUMENTS))
 
 /* One slot and one frame are always kept free. */
 #define YYP_MAKE_ROOM(Used) \
     do { \
         if (YYP_RARELY((Used) >= yyp_self->yyroom - 1) \
-            && !yyp_grow(yyp_self HOLE(more_arguments))) \
+            && !yyp_grow(yyp_self YYP_MORE_ARGUMENTS)) \
             YYNOMEM; \
     } while (0)
 
@@ -117,16 +123,22 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
         YYP_LOCATED(yyp_self->yyls[yyslot] = (Location);) \
     } while (0)
 
+#if YYPUSH
+# define YYP_READ(At) return (yyp_self->yyposition = (At), YYPUSH_MORE)
+#else
+# define YYP_READ(At) (yychar = YYP_LEX(), yyp_receive(yyp_self YYP_MORE_ARGUMENTS))
+#endif
+
 /* Sets yytoken to the kind of the next token. */
 #define YYP_LOOK(At) \
     do { \
-        if (HOLE(recovers) && YYP_RARELY(yyp_self->yyerror_ahead)) { \
-            yytoken = HOLE(error_kind); \
+        if (YYP_RECOVERS && YYP_RARELY(yyp_self->yyerror_ahead)) { \
+            yytoken = YYP_ERROR_KIND; \
             break; \
         } \
         if (yychar == YYP_EMPTY) { \
             YYP_TICK(); \
-            HOLE(read) \
+            YYP_READ(At); \
         } \
         yytoken = YYTRANSLATE(yychar); \
     } while (0)
@@ -137,7 +149,7 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
         YY_SYMBOL_PRINT("Matching", Kind, &yylval, &yylloc); \
         YYP_PUSH(Kind, yylval, yylloc); \
         yychar = YYP_EMPTY; \
-        if (HOLE(recovers) && YYP_RARELY(yyp_self->yyquiet)) \
+        if (YYP_RECOVERS && YYP_RARELY(yyp_self->yyquiet)) \
             --yyp_self->yyquiet; \
         YYP_MAKE_ROOM(yyp_self->yyheight); \
     } while (0)
@@ -160,8 +172,8 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
         YYP_TICK(); \
         YYP_LOCATED(yyrange[0] = yyrange[1] = yyp_self->yyerror_start; yyrange[2] = yylloc;) \
         YYP_LOCATED(YYLLOC_DEFAULT(yyloc, yyrange, 2);) \
-        YY_SYMBOL_PRINT("Matching", HOLE(error_kind), &yylval, &yyloc); \
-        YYP_PUSH(HOLE(error_kind), yylval, yyloc); \
+        YY_SYMBOL_PRINT("Matching", YYP_ERROR_KIND, &yylval, &yyloc); \
+        YYP_PUSH(YYP_ERROR_KIND, yylval, yyloc); \
         YYP_MAKE_ROOM(yyp_self->yyheight); \
     } while (0)
 
@@ -193,37 +205,7 @@ static inline void yyp_receive(yyp_parser *yyp_self HOLE(more_parameters))
             YYP_MAKE_ROOM(yyp_self->yyheight); \
     } while (0)
 
-#define YYP_RETIRE(Kept) yyp_retire(yyp_self, Kept HOLE(more_arguments))
-#define YYP_END_LOOP() yyp_end_loop(yyp_self HOLE(more_arguments))
+#define YYP_RETIRE(Kept) yyp_retire(yyp_self, Kept YYP_MORE_ARGUMENTS)
+#define YYP_END_LOOP() yyp_end_loop(yyp_self YYP_MORE_ARGUMENTS)
 #define YYP_TRACE_PREDICTION(Kind) \
     YYDPRINTF((stderr, "Predicting %s\n", yysymbol_name(YY_CAST(yysymbol_kind_t, Kind))))
-
-HOLE(run)
-
-/* Readies a parser whose stacks are empty. */
-static int yyp_begin(yyp_parser *yyp_self HOLE(more_parameters))
-{
-    YYP_USE_PARAMETERS
-    HOLE(blank_lookahead)
-    yychar = YYP_EMPTY;
-    yynerrs = 0;
-    YYDPRINTF((stderr, "Starting parse\n"));
-    HOLE(initial_action)
-    yyp_self->yyvs[0] = yylval;
-    YYP_LOCATED(yyp_self->yyls[0] = yylloc;)
-    YYP_MAKE_ROOM(0);
-    return YYP_FINISHED;
-}
-
-/* Destroys what a parse has left. */
-static void yyp_end(yyp_parser *yyp_self HOLE(more_parameters))
-{
-    if (yychar != YYP_EMPTY)
-        YYP_DESTRUCT("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
-    yyp_discard(yyp_self, 0, "Cleanup: popping" HOLE(more_arguments));
-    if (yyp_self->yyheap)
-        YYFREE(yyp_self->yyheap);
-}
-
-HOLE(entry)
-HOLE(lookahead_undefinitions)

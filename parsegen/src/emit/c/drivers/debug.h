@@ -1,3 +1,0 @@
-#ifndef YYDEBUG
-# define YYDEBUG HOLE(trace)
-#endif

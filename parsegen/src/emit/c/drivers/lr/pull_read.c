@@ -1,2 +1,0 @@
-YYDPRINTF((stderr, "Reading a token\n"));
-yychar = YYP_LEX();

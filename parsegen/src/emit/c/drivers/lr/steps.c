@@ -1,0 +1,130 @@
+#include "../messages.c" //~
+//~ The steps of an LR parser, as macros for the table loop, for direct code and for actions.
+/* What actions may say. */
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYRECOVERING() (yyerrstatus != 0)
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = YYP_EMPTY)
+#define YYBACKUP(Token, Value) \
+    do { \
+        if (yychar != YYP_EMPTY) { \
+            YYP_COMPLAIN(YY_("syntax error: cannot back up")); \
+            YYERROR; \
+        } \
+        yychar = (Token); \
+        yylval = (Value); \
+        YYPOPSTACK(yylen); \
+        YYP_LAC_FORGET("YYBACKUP"); \
+        goto yyresume; \
+    } while (0)
+
+#define YYPOPSTACK(Count) \
+    do { \
+        yyssp -= (Count); \
+        yyvsp -= (Count); \
+        YYP_LOCATED(yylsp -= (Count);) \
+    } while (0)
+
+/* Gives $$ and @$ the values that an action finds in them. */
+#define YYP_BEGIN_RULE(Rule, Length) \
+    do { \
+        yyn = (Rule); \
+        yylen = (Length); \
+        yyheld = yychar; \
+        yyval = yyvsp[1 - yylen]; \
+        YYP_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); yyrule_location = yyloc;) \
+    } while (0)
+
+/* Puts them in the place of the right side. The state of their slot is still to be stored. */
+#define YYP_END_RULE(Length) \
+    do { \
+        YYPOPSTACK((Length) - 1); \
+        *yyvsp = yyval; \
+        YYP_LOCATED(*yylsp = yyloc;) \
+    } while (0)
+
+/* Pushes yystate with the lookahead, which is then used up. */
+#define YYP_PUSH_TOKEN() \
+    do { \
+        *++yyssp = YY_CAST(yy_state_t, yystate); \
+        *++yyvsp = yylval; \
+        YYP_LOCATED(*++yylsp = yylloc;) \
+        yychar = YYP_EMPTY; \
+        YYP_LAC_FORGET("shift"); \
+    } while (0)
+
+/* Direct code tests yykey: the code of the lookahead or its kind. The key of `error` always leads
+   to the table loop, and so also stands for a lookahead that direct code does not know. */
+#define YYP_KEY(Code) HOLE(key_of_code, (Code))
+#define YYP_KIND_OF_KEY HOLE(kind_of_key, YYP_KIND(yykey))
+#define YYP_FORGET_KEY() (yykey = YYP_KEY(YYP_ERROR_CODE))
+//~ hole direct_steps
+
+/* Direct code has a block for each frequent step, and hands the others to the table loop: so too
+   an error, a shift during recovery or into a full stack, a lookahead that an action has changed,
+   and every step while the trace is on. The loop hands back at a rule that has a block.
+
+   yystate_N   reads a token if there is none, and from yytest_N on does what state N does
+   yyshift_N   shifts into yystate
+   yyrule_N    reduces by rule N; the table loop joins it at yyaction_N
+   yygoto_N    chooses the state on top by the one below */
+
+/* The state into which the lookahead is shifted, by the row at this base. */
+#define YYP_TARGET(Base) yyp_entries[(Base) + YYP_KIND_OF_KEY]
+
+#define YYP_SHIFT() \
+    do { \
+        if (YYP_RARELY(yyssp >= yylimit)) \
+            goto yyresume; \
+        YYP_PUSH_TOKEN(); \
+    } while (0)
+
+#define YYP_REDUCE(Length) \
+    do { \
+        if (YYP_TRACING || YYP_RARELY(yychar != yyheld) \
+            || ((Length) == 0 && YYP_RARELY(yyssp >= yylimit))) \
+            goto yyreduced; \
+        YYP_END_RULE(Length); \
+    } while (0)
+
+#define YYP_IS_ODD(Code) (YYP_RARELY(!YYP_IN_RANGE(Code)) || YYP_TRACING)
+#if YYPUSH
+# define YYP_READ() goto yyneed_token
+#else
+# define YYP_READ() \
+    do { \
+        yychar = YYP_LEX(); \
+        if (YYP_IS_ODD(yychar)) \
+            goto yyodd_token; \
+        yykey = YYP_KEY(yychar); \
+    } while (0)
+#endif
+
+/* Reads before the state on top is known. An odd token reaches the loop by way of that state. */
+#define YYP_READ_EARLY() \
+    do { \
+        yychar = YYP_LEX(); \
+        if (YYP_IS_ODD(yychar)) { \
+            yychar = yychar < 0 ? 0 : yychar; \
+            YYP_FORGET_KEY(); \
+        } else \
+            yykey = YYP_KEY(yychar); \
+    } while (0)
+
+/* Direct code skips the rules that only pass a value on, but the grammar's own YYLLOC_DEFAULT must
+   see each of them. Where that only copies the location, a compiler leaves nothing of this. */
+#if 0 YYP_LOCATED(|| YYP_OWN_LOCATION_RULE)
+# define YYP_SKIP_RULE() \
+    do { \
+        YYLLOC_DEFAULT(yyloc, (yylsp - 1), 1); \
+        *yylsp = yyloc; \
+    } while (0)
+# define YYP_SKIP_RULES(Count) for (yyleft = (Count); yyleft > 0; --yyleft) YYP_SKIP_RULE()
+#else
+# define YYP_SKIP_RULE() ((void) 0)
+# define YYP_SKIP_RULES(Count) ((void) 0)
+#endif
+//~ end

@@ -1,0 +1,164 @@
+#include "tables.c" //~
+//~ Whether a token is expected. The printer keeps one of the two halves.
+#if !SAMPLE_CORRECTS //~
+//~ hole without_correction
+/* A token is expected if the state on top has an action for it by name. */
+static int yyp_expects(yyp_place yytop, int yykind)
+{
+    return YYP_HAS_ACTION(*yytop, yykind) && YYP_ACTION(*yytop, yykind) != 0;
+}
+
+#define YYP_LAC_VARIABLE
+#define YYP_LAC_CHECK() ((void) 0)
+#define YYP_LAC_FORGET(Cause) ((void) 0)
+//~ end
+#else //~
+//~ hole with_correction
+/* Lookahead correction: before the first reduction that depends on a token, the parser tries on
+   the states alone whether the token will be shifted. */
+
+/* The states that empty rules push in such a trial. Those of the real stack stay as they are. */
+typedef struct {
+    yy_state_t *yystates;
+    YYPTRDIFF_T yyroom;
+    yy_state_t yyfirst[HOLE(room, 20)];
+} yyp_trial;
+
+/* Doubles the room of a trial that holds yycount states. Tells whether it could. */
+static int yyp_trial_grow(yyp_trial *yytrial, YYPTRDIFF_T yycount)
+{
+    YYPTRDIFF_T yyroom = yytrial->yyroom < YYMAXDEPTH / 2 ? 2 * yytrial->yyroom : YYMAXDEPTH;
+    yy_state_t *yystates;
+    if (yyroom <= yytrial->yyroom) {
+        YYDPRINTF((stderr, " (max size exceeded)\n"));
+        return 0;
+    }
+    yystates = YY_CAST(yy_state_t *, YYMALLOC(YY_CAST(YYSIZE_T, yyroom) * sizeof *yystates));
+    if (!yystates) {
+        YYDPRINTF((stderr, " (realloc failed)\n"));
+        return 0;
+    }
+    while (yycount-- > 0)
+        yystates[yycount] = yytrial->yystates[yycount];
+    if (yytrial->yystates != yytrial->yyfirst)
+        YYFREE(yytrial->yystates);
+    yytrial->yystates = yystates;
+    yytrial->yyroom = yyroom;
+    return 1;
+}
+
+/* The stack of a trial is the real one below yytop, then yycount states of its own, then yystate.
+   An empty rule need not push yystate if the real stack has it in that place. */
+#define YYP_TRIAL_BELOW (yycount ? yytrial->yystates[yycount - 1] : yytop[-1])
+#define YYP_TRIAL_POP(Length) \
+    do { \
+        if ((Length) > 0) { \
+            yycount -= (Length) - 1; \
+            yytop += yycount < 0 ? yycount : 0; \
+            yycount = yycount < 0 ? 0 : yycount; \
+        } else if (yycount == 0 && yytop <= yyreal_top && *yytop == yystate) { \
+            ++yytop; \
+        } else { \
+            if (YYP_RARELY(yycount + 1 >= yytrial->yyroom) && !yyp_trial_grow(yytrial, yycount)) \
+                return YYENOMEM; \
+            yytrial->yystates[yycount++] = YY_CAST(yy_state_t, yystate); \
+        } \
+    } while (0)
+
+/* Like the parser itself, this is a loop over the tables with direct code beside it. */
+static inline int yyp_trial_run(yyp_trial *yytrial, yyp_place yyreal_top, YYPTRDIFF_T yykind)
+{
+    yyp_place yytop = yyreal_top;
+    YYPTRDIFF_T yycount = 0;
+    YYPTRDIFF_T yystate = *yytop;
+    YYPTRDIFF_T yyn, yyleft, yybelow;
+    YYP_KEEP_LABEL(yytable_action);
+    YYP_KEEP_LABEL(yytable_reduce);
+    YYP_KEEP_LABEL(yytable_goto);
+    for (;;) {
+        if (!YYP_TRACING) {
+            //~ hole entrances
+            //~ end
+        }
+    yytable_action:
+        yyn = YYP_HAS_ACTION(yystate, yykind) ? -YYP_ACTION(yystate, yykind)
+                                              : yyp_default_rules[yystate];
+        if (yyn <= 0) {
+            if (yyn)
+                YYDPRINTF((stderr, " S%d\n", YY_CAST(int, -yyn)));
+            else
+                YYDPRINTF((stderr, " Err\n"));
+            return yyn < 0;
+        }
+    yytable_reduce:
+        YYDPRINTF((stderr, " R%d", YY_CAST(int, yyn) - 1));
+        YYP_TRIAL_POP(yyr2[yyn]);
+        yyleft = yyr1[yyn] - YYNTOKENS;
+    yytable_goto:
+        yybelow = YYP_TRIAL_BELOW;
+        yystate = yyp_goto(yybelow, yyleft);
+        YYDPRINTF((stderr, " G%d", YY_CAST(int, yystate)));
+    }
+//~ hole blocks
+//~ end
+}
+
+static int yyp_expects(yyp_place yytop, int yykind)
+{
+    yyp_trial yytrial;
+    int yyverdict;
+    YYDPRINTF((stderr, "LAC: checking lookahead %s:",
+               yysymbol_name(YY_CAST(yysymbol_kind_t, yykind))));
+    if (yykind == YYP_UNDEFINED_KIND) {
+        YYDPRINTF((stderr, " Always Err\n"));
+        return 0;
+    }
+    yytrial.yystates = yytrial.yyfirst;
+    yytrial.yyroom = HOLE(room, 20);
+    yyverdict = yyp_trial_run(&yytrial, yytop, yykind);
+    if (yytrial.yystates != yytrial.yyfirst)
+        YYFREE(yytrial.yystates);
+    return yyverdict;
+}
+
+/* Whether the lookahead has been tried. */
+#define YYP_LAC_VARIABLE int yytried = 0;
+
+/* For direct code. The table loop repeats a trial that fails, and handles the error. */
+#define YYP_LAC_GUARD() \
+    do { \
+        if (!yytried && YYP_RARELY(yyp_expects(yyssp, YYP_KIND_OF_KEY) != 1)) \
+            goto yyresume; \
+        yytried = 1; \
+    } while (0)
+
+#define YYP_LAC_CHECK() \
+    do { \
+        int yyverdict; \
+        if (yytried) \
+            break; \
+        YYDPRINTF((stderr, "LAC: initial context established for %s\n", \
+                   yysymbol_name(YY_CAST(yysymbol_kind_t, yytoken)))); \
+        yytried = 1; \
+        yyverdict = yyp_expects(yyssp, yytoken); \
+        if (yyverdict == YYENOMEM) \
+            goto yyout_of_memory; \
+        if (!yyverdict) \
+            goto yyerrlab; \
+    } while (0)
+
+#define YYP_TRACE_MESSAGE_START() YYDPRINTF((stderr, "Constructing syntax error message\n"))
+#define YYP_TRACE_MESSAGE_END(Count) \
+    do { \
+        if ((Count) == 0) \
+            YYDPRINTF((stderr, "No expected tokens.\n")); \
+    } while (0)
+
+#define YYP_LAC_FORGET(Cause) \
+    do { \
+        if (yytried) \
+            YYDPRINTF((stderr, "LAC: initial context discarded due to " Cause "\n")); \
+        yytried = 0; \
+    } while (0)
+//~ end
+#endif //~
