@@ -24,6 +24,10 @@ impl Variant {
             options += "\n%option reentrant";
             flags.push("-DREENTRANT".to_owned());
         }
+        if seed % 4 < 2 {
+            // Makes the memo take over sooner.
+            flags.push("-DYYMX_FREE_LOOKAHEAD=32".to_owned());
+        }
         if has_array(seed) {
             options += "\n%array";
         }
@@ -76,7 +80,7 @@ fn action(random: &mut Rng, number: usize, pattern: &str, seed: u64) -> String {
         0 | 1 => return ";".to_owned(),
         2 | 3 => "return 1;".to_owned(),
         4 => format!("if (fuel-- > 0) BEGIN {};", random.usize(..CONDITIONS)),
-        5 => "if (fuel-- > 0) { yyless(yyleng / 2); SHOW(0); }".to_owned(),
+        5 => "if (fuel-- > 0) { yyless(yyleng / 2); SHOW(0); NOTE_LINE_START }".to_owned(),
         6 if !mores => "if (fuel-- > 0 && fuel % 3) { unput('b'); unput('\\n'); }".to_owned(),
         7 if !mores => "printf(\"input %d\\n\", input(ONLY));".to_owned(),
         6 | 7 => "if (yyleng < 500) yymore();".to_owned(),

@@ -7,7 +7,8 @@
 //!
 //! The pass looks at the DFA alone, so it also finds the words of `"select"|"from"`, or of
 //! `[Ii][Ff]`. A word stays in the DFA if it is long, starts a longer pattern such as `end\ +if`,
-//! or is a keyword in one start condition and the same rule's identifier in another.
+//! or is a keyword in one start condition and the same rule's identifier in another. Those are left
+//! to [`super::shortcuts`].
 
 use std::collections::BTreeMap;
 
@@ -15,44 +16,28 @@ use common::bit_set::BitSet;
 use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
-use super::perfect_hash::PerfectHash;
+use super::word_table::{CASE_BIT, LONGEST, Words, folds_safely};
 use crate::dfa::{Automata, Dfa, DfaState, Split};
 use crate::regex::ByteSet;
 use crate::spec::{RuleId, Spec};
 
 /// Fewer keywords than this are matched faster by their states.
-const FEWEST: usize = 6;
-const LONGEST: usize = 31;
+pub(super) const FEWEST: usize = 6;
 /// A state that more words than this lead to is no keyword's.
 const MOST_SPELLINGS: usize = 1024;
-/// The bit in which ASCII's two cases differ.
-const CASE_BIT: u8 = 0x20;
 
-/// When `host` has matched, and the *key* of the match is in this table, the keyword's rule has
-/// matched in its place.
-///
-/// The key of a text is its first `8 * words` bytes, each with `0x20` set if the table `folds`,
-/// then padded with zeros, and read as little-endian 64-bit words. Every keyword is shorter than
-/// that, and the host matches no NUL, so lengths need not be compared.
+/// When `host` has matched one of `words`, that word's rule has matched in its place.
 #[derive(Clone, Debug)]
-pub(crate) struct KeywordTable {
-    /// It has no trailing context.
+pub(super) struct Keywords {
+    /// It has no trailing context, and matches no NUL.
     pub host: RuleId,
     pub folds: bool,
-    pub words: usize,
-    pub hash: PerfectHash,
-    /// `2^hash.slot_bits` of them.
-    pub slots: Vec<Option<Keyword>>,
+    /// Each with the number of its rule.
+    pub words: Words,
 }
 
-#[derive(Clone, Debug)]
-pub(crate) struct Keyword {
-    pub key: Vec<u64>,
-    pub rule: RuleId,
-}
-
-/// The DFA without its keywords, and their tables.
-pub(super) fn extract(spec: &Spec, automata: &Automata) -> (Dfa, Vec<KeywordTable>) {
+/// The DFA without its keywords, and the keywords of each host.
+pub(super) fn extract(spec: &Spec, automata: &Automata) -> (Dfa, Vec<Keywords>) {
     let dfa = &automata.dfa;
     let mut pinned = BitSet::of(dfa.len(), dfa.starts.iter().copied());
     let order = acyclic_order(dfa);
@@ -189,17 +174,14 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// The table of the words that lead to `states`, or those of `states` that must stay.
-    fn table(&self, host: RuleId, states: &[DfaState]) -> Result<KeywordTable, Vec<DfaState>> {
+    fn table(&self, host: RuleId, states: &[DfaState]) -> Result<Keywords, Vec<DfaState>> {
         let words_of = |state: DfaState| self.spellings[state].iter().flatten();
         let all = || states.iter().flat_map(|&state| words_of(state));
         let folds = 2 * all().filter(|word| word.folds == Some(true)).count() > all().count();
         let alphabet = self.spec.rules[host].pattern.head.bytes();
         let fits = |word: &Spelling, state: DfaState| {
-            // Setting the case bit must not make one byte of another, as it would of `@` and `` ` ``.
-            let is_safe =
-                |&byte: &u8| byte.is_ascii_alphabetic() || !alphabet.contains(byte ^ CASE_BIT);
             word.folds.unwrap_or(folds) == folds
-                && (!folds || word.text.iter().all(is_safe))
+                && (!folds || folds_safely(&word.text, alphabet))
                 && word.text.iter().all(|&byte| alphabet.contains(byte))
                 && self.means_one_rule(word, host, self.dfa.accepted(state))
         };
@@ -210,18 +192,15 @@ impl Search<'_> {
         if !refused.is_empty() {
             return Err(refused);
         }
-        let mut rules = BTreeMap::new();
+        let mut words = Words::new();
         for &state in states {
-            rules.extend(words_of(state).map(|word| &word.text).zip(self.rule_of(state)));
+            let number = self.dfa.accepted(state).map_or(0, RuleId::number);
+            words.extend(words_of(state).map(|word| (word.text.clone(), number)));
         }
-        if rules.len() < FEWEST {
+        if words.len() < FEWEST {
             return Err(states.to_vec());
         }
-        Ok(KeywordTable::new(host, folds, &rules))
-    }
-
-    fn rule_of(&self, state: DfaState) -> impl Iterator<Item = RuleId> {
-        self.dfa.accepted(state).into_iter().cycle()
+        Ok(Keywords { host, folds, words })
     }
 
     /// Whether `word` means `rule` wherever it would be looked up in the table of `host`.
@@ -238,28 +217,6 @@ impl Search<'_> {
             self.dfa.accepted(self.merged[state]) != Some(host) || self.dfa.accepted(state) == rule
         })
     }
-}
-
-impl KeywordTable {
-    fn new(host: RuleId, folds: bool, rules: &BTreeMap<&Vec<u8>, RuleId>) -> Self {
-        let words = rules.keys().map(|text| text.len()).max().unwrap_or(0) / 8 + 1;
-        let keys: Vec<_> = rules.keys().map(|text| key(text, folds, words)).collect();
-        let hash = PerfectHash::find(&keys);
-        let mut slots = vec![None; 1 << hash.slot_bits];
-        for (&rule, key) in rules.values().zip(keys) {
-            let slot = hash.slot(&key);
-            slots[slot] = Some(Keyword { key, rule });
-        }
-        Self { host, folds, words, hash, slots }
-    }
-}
-
-fn key(text: &[u8], folds: bool, words: usize) -> Vec<u64> {
-    let mut key = vec![0; words];
-    for (index, &byte) in text.iter().take(8 * words).enumerate() {
-        key[index / 8] |= u64::from(if folds { byte | CASE_BIT } else { byte }) << (index % 8 * 8);
-    }
-    key
 }
 
 /// The DFA of the states that are left, numbered breadth first.

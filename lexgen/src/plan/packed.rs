@@ -24,6 +24,8 @@ pub(crate) struct PackedDfa {
     /// Where each state's model starts in `models`.
     pub model_of: Vec<i64>,
     pub differences: Packed,
+    /// The number of the rule that wins in each state, or 0.
+    pub rule_of: Vec<i64>,
 }
 
 impl PackedDfa {
@@ -36,11 +38,13 @@ impl PackedDfa {
             model_of.push(model as i64);
             rows.push(models.differences(model, dfa.row(state)).collect());
         }
+        let number = |state| dfa.accepted(state).map_or(0, |rule| rule.number() as i64);
         Self {
             class_of: (0..=u8::MAX).map(|byte| dfa.classes.of(byte).index() as i64).collect(),
             models: models.rows.iter().map(|target| target.index() as i64).collect(),
             model_of,
             differences: pack(&rows, width),
+            rule_of: dfa.accepts.ids().map(number).collect(),
         }
     }
 }

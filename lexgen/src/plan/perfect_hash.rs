@@ -4,7 +4,7 @@
 //! spreads them without a collision. For many, the top bits pick a bucket, and each bucket has a
 //! displacement that moves its keys to free slots (Pagh, "Hash and displace", 1999).
 
-/// Up to so many keys, a table without displacements is still small.
+/// Up to this number of keys, a table without displacements is still small.
 const FEW: usize = 64;
 const TRIES_FOR_FEW: usize = 4000;
 const TRIES_FOR_MANY: usize = 20;

@@ -1,4 +1,4 @@
-//! Finds the states in which a scanner may read far past the end of its token.
+//! Finds out whether a scanner may read far past the end of its token.
 //!
 //! With the rules `a` and `a*b`, each token of `aaaa…` reads all the rest of the input: quadratic
 //! time. Reps ("Maximal-munch tokenization in linear time", 1998) remembers the pairs of state and
@@ -13,8 +13,8 @@ use common::index::IdVec;
 use crate::dfa::{Dfa, DfaState};
 use crate::spec::{RuleId, Spec};
 
-/// The states on such cycles, and those between two of them.
-pub(super) fn memoised(spec: &Spec, dfa: &Dfa) -> BitSet<DfaState> {
+/// Whether `dfa` has such a cycle.
+pub(super) fn may_be_long(spec: &Spec, dfa: &Dfa) -> bool {
     let mut sources: IdVec<DfaState, Vec<DfaState>> = IdVec::filled(Vec::new(), dfa.len());
     let mut targets = sources.clone();
     for state in dfa.live_states() {
@@ -42,11 +42,11 @@ pub(super) fn memoised(spec: &Spec, dfa: &Dfa) -> BitSet<DfaState> {
     }
 
     peel(&mut suspects, &sources, &targets);
-    peel(&mut suspects, &targets, &sources);
-    suspects
+    !suspects.is_empty()
 }
 
-/// Removes states that have no neighbour `before` them in the set, until there is none such.
+/// Removes states that have no neighbour `before` them in the set, until only cycles and what
+/// follows them are left.
 fn peel(
     states: &mut BitSet<DfaState>,
     before: &IdVec<DfaState, Vec<DfaState>>,

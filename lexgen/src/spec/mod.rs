@@ -15,7 +15,7 @@ use common::source::{Source, Span};
 
 pub(crate) use crate::regex::RuleId;
 use crate::regex::{Pattern, Regex, RuleSet};
-pub(crate) use options::{Input, Interactive, ScannerOptions, ScannerOptions as Options};
+pub(crate) use options::{Input, Interactive, ScannerOptions};
 pub(crate) use patterns::of_patterns;
 pub(crate) use resolve::resolve;
 pub(crate) use settings::{Presets, Setting, Settings};

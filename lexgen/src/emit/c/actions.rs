@@ -2,16 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use common::choice::Language;
 use common::code::Code;
-use common::embedded::{PieceKind, mentions, pieces};
 use common::index::IdVec;
 
 use super::{Scanner, when};
 use crate::spec::{Action, ActionId, ActionKind, Spec};
 
-/// The cases. Direct code jumps straight to the `entered` actions.
-pub(super) fn print(scanner: &Scanner, entered: &BTreeSet<ActionId>) -> Code {
+/// The cases. Blocks jump straight to the `entered` actions.
+pub(super) fn print(scanner: &Scanner<'_>, entered: &BTreeSet<ActionId>) -> Code {
     let spec = scanner.spec;
     let mut rules = IdVec::<ActionId, Vec<usize>>::filled(Vec::new(), spec.actions.len());
     let mut ends = IdVec::<ActionId, Vec<&str>>::filled(Vec::new(), spec.actions.len());
@@ -30,12 +28,12 @@ pub(super) fn print(scanner: &Scanner, entered: &BTreeSet<ActionId>) -> Code {
         let (rules, ends) = (&rules[id], &ends[id]);
         if !rules.is_empty() || !ends.is_empty() {
             let labels = rules.iter().map(|number| format!("case {number}:"));
-            let label = entered.contains(&id).then(|| format!("yy_action_{id}:"));
+            let label = entered.contains(&id).then(|| format!("yymx_action_{id}:"));
             for line in labels.chain(ends.iter().map(end_case)).chain(label) {
                 code.line(line);
             }
             code.open("{");
-            declare_captures(spec, &captures[id], &mut code);
+            declare_captures(&captures[id], &mut code);
             match (rules.is_empty(), ends.is_empty()) {
                 (true, _) => &mut code,
                 (false, true) => code.line("YY_USER_ACTION"),
@@ -43,7 +41,7 @@ pub(super) fn print(scanner: &Scanner, entered: &BTreeSet<ActionId>) -> Code {
             };
             code.line("{").append(&body(scanner, action)).line("}").close("}").line("YY_BREAK");
         }
-        code.append(&scanner.blocks(&action.following));
+        code.append(&scanner.user_code(&action.following));
     }
     for line in unhandled.iter().map(end_case) {
         code.line(line);
@@ -52,12 +50,12 @@ pub(super) fn print(scanner: &Scanner, entered: &BTreeSet<ActionId>) -> Code {
     code
 }
 
-fn body(scanner: &Scanner, action: &Action) -> Code {
+fn body(scanner: &Scanner<'_>, action: &Action) -> Code {
     match &action.kind {
-        ActionKind::Code(block) => scanner.blocks([block]),
+        ActionKind::Code(block) => scanner.user_code([block]),
         ActionKind::Default if scanner.spec.options.default_rule => "ECHO;".into(),
         ActionKind::Default => "YY_FATAL_ERROR(\"flex scanner jammed\");".into(),
-        ActionKind::InvalidUtf8 => "YY_INVALID_UTF8(YY_POSITION(yy_bp));".into(),
+        ActionKind::InvalidUtf8 => "YY_INVALID_UTF8(YYMX_POSITION(yy_bp));".into(),
     }
 }
 
@@ -74,36 +72,13 @@ pub(super) fn capture_names(spec: &Spec) -> IdVec<ActionId, Vec<String>> {
     names
 }
 
-fn declare_captures(spec: &Spec, names: &[String], code: &mut Code) {
+fn declare_captures(names: &[String], code: &mut Code) {
     if !names.is_empty() {
-        let guts = when(spec.options.reentrant || spec.options.cplusplus, ", yyg");
-        code.line(format!("yy_find_captures(yy_act, yy_marks{guts});"));
+        code.line(format!("char *yymx_ends[{}] = {{NULL}};", 2 * names.len()));
+        code.line("yymx_find_captures(YYMX_SELF, yy_act, yymx_ends);");
     }
     for (index, name) in names.iter().enumerate() {
-        let value = format!("yy_capture_at(yy_marks + {})", 2 * index);
-        code.line(format!("const struct yy_capture {name} YY_UNUSED = {value};"));
+        let value = format!("yymx_capture_between(yymx_ends + {})", 2 * index);
+        code.line(format!("const struct yy_capture {name} YYMX_MAYBE_UNUSED = {value};"));
     }
-}
-
-/// Whether the action does nothing.
-pub(super) fn is_empty(action: &Action) -> bool {
-    let ActionKind::Code(block) = &action.kind else { return false };
-    pieces(&block.text, Language::C).all(|piece| {
-        matches!(piece.kind, PieceKind::Space | PieceKind::Comment)
-            || matches!(piece.text, ";" | "{" | "}")
-    })
-}
-
-/// Whether the code among the rules has preprocessor lines that may leave out a case, or change
-/// what runs around an action. Such actions are reached through the `switch` alone.
-pub(super) fn are_preprocessed(spec: &Spec) -> bool {
-    let following = spec.actions.iter().flat_map(|action| &action.following);
-    let own = spec.actions.iter().filter_map(|action| match &action.kind {
-        ActionKind::Code(block) => Some(block),
-        _ => None,
-    });
-    let names_a_hook =
-        |text| ["YY_USER_ACTION", "YY_BREAK"].iter().any(|it| mentions(text, Language::C, it));
-    following.clone().any(|block| mentions(&block.text, Language::C, "#"))
-        || following.chain(own).chain(&spec.code.entry).any(|block| names_a_hook(&block.text))
 }

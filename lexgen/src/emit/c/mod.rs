@@ -1,74 +1,92 @@
 //! Prints a scanner as C, with flex's interface.
 //!
-//! The fixed text is in `drivers/`: `scanner.c` has the layout of the file, and `yylex.c` explains
-//! how a scanner runs. Each module here fills the holes of one concern.
+//! The fixed text is in `drivers/`: `scanner.c` has the layout of the file, and `core/yylex.c`
+//! explains how a scanner runs. Each module here fills the holes of one concern.
 //!
 //! | Module | Concern |
 //! |---|---|
-//! | [`interface`] | plain, reentrant or class; prefixes; the header |
-//! | [`features`] | line numbers, `yymore`, `REJECT`, `%array` and the like |
-//! | [`functions`] | which functions a scanner has, and their prototypes |
-//! | [`tables`], [`keywords`], [`parts`] | the automata as data |
-//! | [`direct`], [`byte_tests`] | the automaton as code |
+//! | [`interface`] | plain, reentrant or class; the header |
+//! | [`functions`] | which public functions a scanner has, and under which names |
+//! | [`features`] | line numbers, `REJECT`, `%array` and the like |
+//! | [`tables`], [`words`], [`parts`] | the automata as data |
+//! | [`blocks`], [`byte_tests`] | the automaton as code |
 //! | [`actions`] | the user's actions |
 
 mod actions;
+mod blocks;
 mod byte_tests;
-mod direct;
 mod features;
 mod functions;
 mod interface;
-mod keywords;
 mod parts;
 mod tables;
+mod words;
 
 use common::code::Code;
-use common::driver::Holes;
-use common::escape;
 use common::source::Source;
+use common::{driver, escape, paste};
 
 use crate::dfa::Automata;
-use crate::plan::{Plan, Shape};
+use crate::plan::{Costs, Plan};
 use crate::spec::{Block, Spec};
-use functions::Functions;
+use byte_tests::ByteTests;
+use interface::Interface;
 
-/// The text of a file in `drivers/`.
-macro_rules! driver {
-    ($name:literal) => {
-        include_str!(concat!("drivers/", $name))
-    };
-}
-use driver;
+/// `gcc -O2` takes about 4 ms for each block or edge, and more in a larger function. A run of few
+/// kinds of bytes, such as digits or blanks, is over before a vector's answer has arrived.
+pub(crate) const COSTS: Costs = Costs {
+    budget: 1500,
+    fewest_vector_bytes: 25,
+    most_comparisons: 6,
+    skips_runs_of_blanks: false,
+};
 
 /// The header that scanner classes include.
 #[cfg(feature = "cli")]
-pub(crate) const CLASS_HEADER: &str = driver!("FlexLexer.h");
+pub(crate) const CLASS_HEADER: &str = include_str!("drivers/interface/FlexLexer.h");
+
+driver! {
+    struct File = "drivers/scanner.c" {
+        source_name, top, types, options, macros, early_interface, prologue, conditions, defaults,
+        automata, runtime, yylex, functions, epilogue,
+    }
+    struct Yylex = "drivers/core/yylex.c" { entry, blocks, actions }
+}
 
 /// The scanner, and its header if the options ask for one.
 pub(crate) fn emit(source: &Source, spec: &Spec, automata: &Automata) -> (String, Option<String>) {
-    let plan = Plan::new(spec, automata);
+    let plan = Plan::new(spec, automata, &COSTS);
     let scanner = Scanner { source, spec, automata, plan: &plan };
-    let options = &spec.options;
-
-    let mut holes = Holes::new();
-    let mut functions = Functions::default();
-    holes.set("source_name", escape::comment(source.name()));
-    holes.set("top", scanner.blocks(&spec.code.top));
-    holes.set("prologue", scanner.blocks(&spec.code.prologue));
-    holes.set("entry", scanner.blocks(&spec.code.entry));
-    holes.set("epilogue", scanner.blocks(&spec.code.epilogue));
-    interface::set_calls(options, &mut holes);
-    features::set(&scanner, &mut holes, &mut functions);
-    interface::set(&scanner, &mut holes, &mut functions);
-    set_matching(&scanner, &mut holes);
-
-    let name = options.outfile.as_deref().unwrap_or_default();
-    let text = fill(&holes, driver!("scanner.c")).finish(name);
-    let header = options.header_file.as_ref().map(|name| {
-        holes.set("declarations", interface::declarations(options, &holes, &functions));
-        fill(&holes, driver!("header.h")).finish(name)
-    });
-    (text, header)
+    let interface = Interface::new(&scanner);
+    let mut tests = ByteTests::default();
+    let (blocks, entered) = blocks::print(&scanner, &mut tests);
+    let yylex = Yylex {
+        entry: scanner.user_code(&spec.code.entry),
+        blocks,
+        actions: actions::print(&scanner, &entered),
+    };
+    let file = File {
+        source_name: escape::comment(source.name()).into(),
+        top: sections([
+            interface.defines(),
+            scanner.user_code(&spec.code.top),
+            interface.renames(),
+        ]),
+        types: interface.types(),
+        options: features::options(&scanner),
+        macros: paste!("drivers/core/macros.h"),
+        early_interface: interface.before_definitions(),
+        prologue: scanner.user_code(&spec.code.prologue),
+        conditions: interface.conditions(),
+        defaults: sections([interface.after_definitions(), paste!("drivers/core/hooks.h")]),
+        automata: tables::print(&scanner, tests),
+        runtime: features::runtime(&scanner),
+        yylex: yylex.fill(),
+        functions: interface.definitions(),
+        epilogue: scanner.user_code(&spec.code.epilogue),
+    };
+    let text = file.fill().finish(spec.options.outfile.as_deref().unwrap_or_default());
+    (text, spec.options.header_file.as_ref().map(|name| interface.header().finish(name)))
 }
 
 /// All that the printers read.
@@ -81,7 +99,7 @@ struct Scanner<'a> {
 }
 
 impl Scanner<'_> {
-    fn blocks<'b>(&self, blocks: impl IntoIterator<Item = &'b Block>) -> Code {
+    fn user_code<'b>(&self, blocks: impl IntoIterator<Item = &'b Block>) -> Code {
         let mut code = Code::new();
         for Block { text, span } in blocks {
             code.user_c(text, self.source, span.start, self.spec.options.line_directives);
@@ -90,34 +108,24 @@ impl Scanner<'_> {
     }
 }
 
-/// The tables and the scanning function.
-fn set_matching(scanner: &Scanner, holes: &mut Holes) {
-    let direct = match &scanner.plan.shape {
-        Shape::Direct(steps) => direct::print(scanner, steps),
-        Shape::Table => {
-            direct::Printed { states: fill(holes, driver!("table_loop.c")), ..Default::default() }
+/// Those of `parts` that are not empty, with an empty line between two.
+fn sections(parts: impl IntoIterator<Item = Code>) -> Code {
+    let mut code = Code::new();
+    for part in parts.into_iter().filter(|part| !part.is_empty()) {
+        if !code.is_empty() {
+            code.line("");
         }
-    };
-    holes.set("states", direct.states).set("runs", direct.tests);
-    holes.set("scan_label", direct.scan_label);
-    if scanner.spec.uses.reject {
-        holes.set("fast_matcher", "").set("take_label", "");
-    } else {
-        holes.set("fast_matcher", fill(holes, driver!("fast.c"))).set("take_label", "yy_take:");
+        code.append(&part);
     }
-    holes.set("actions", actions::print(scanner, &direct.entered));
-    holes.set("tables", tables::print(scanner, holes));
-    holes.set("token", fill(holes, driver!("token.h")));
-    holes.set("yylex", fill(holes, driver!("yylex.c")));
-}
-
-/// `driver` with its holes filled. A hole for a last argument brings its own comma, so the space
-/// that keeps the driver readable is dropped.
-fn fill(holes: &Holes, driver: &str) -> Code {
-    holes.fill(&driver.replace(" HOLE(and_", "HOLE(and_"))
+    code
 }
 
 /// `text` if `condition` holds, and else nothing.
 fn when<Text: Default>(condition: bool, text: Text) -> Text {
     if condition { text } else { Text::default() }
+}
+
+/// A truth value of C and of its preprocessor.
+fn flag(value: bool) -> Code {
+    u8::from(value).to_string().into()
 }

@@ -1,25 +1,29 @@
 //! The small automata that look into a match: for trailing context and for captures.
 //!
-//! All lie in the one array `yy_parts`, so a single pair of macros runs them, and a state's number
+//! All lie in the one array `yymx_parts`, so a single pair of macros runs them, and a state's number
 //! is unique among them. The array opens with the dead state's row.
 
 use common::code::Code;
-use common::driver::Holes;
+use common::driver;
 use rustc_hash::FxHashMap;
 
 use super::tables::by_rule;
-use super::{Scanner, actions, driver, fill};
+use super::{Scanner, actions};
 use crate::dfa::{Dfa, DfaState, Split};
 
-pub(super) fn print(scanner: &Scanner) -> Code {
+driver! {
+    struct PartTables = "drivers/features/parts.h" { arrays }
+}
+
+pub(super) fn print(scanner: &Scanner<'_>) -> Code {
     let mut parts = Parts { cells: vec![0; 257], known: FxHashMap::default() };
     let mut arrays = splits(scanner, &mut parts);
     arrays.append(&captures(scanner, &mut parts));
     if arrays.is_empty() {
         return arrays;
     }
-    arrays.c_array("yy_parts", &parts.cells);
-    fill(Holes::new().set("arrays", arrays), driver!("parts.h"))
+    arrays.c_array("yymx_parts", &parts.cells);
+    PartTables { arrays }.fill()
 }
 
 /// What the first cell of a state's row holds.
@@ -69,12 +73,12 @@ fn splits<'a>(scanner: &Scanner<'a>, parts: &mut Parts<'a>) -> Code {
     let tails = by_rule(scanner, |rule| add(variable(rule).map(|split| &split.reversed_tail)));
     let mut code = Code::new();
     if heads.iter().any(|&part| part != 0) {
-        code.c_array("yy_heads", &heads).c_array("yy_tails", &tails);
+        code.c_array("yymx_rule_heads", &heads).c_array("yymx_rule_tails", &tails);
     }
     code
 }
 
-/// The rows of all finders, end to end. A mark is the number, from 1, of its cell in `yy_marks`,
+/// The rows of all finders, end to end. A mark is the number, from 1, of its cell in `yymx_ends`,
 /// which has the captures in the order of [`actions::capture_names`].
 fn captures<'a>(scanner: &Scanner<'a>, parts: &mut Parts<'a>) -> Code {
     let (spec, finders) = (scanner.spec, &scanner.automata.captures);
@@ -102,11 +106,10 @@ fn captures<'a>(scanner: &Scanner<'a>, parts: &mut Parts<'a>) -> Code {
 
     let mut code = Code::new();
     if !next_rows.is_empty() {
-        let most = names.iter().map(Vec::len).max().unwrap_or(0);
-        code.line(format!("#define YY_MARKS {}", 2 * most));
-        code.c_array("yy_backwards", &backwards).c_array("yy_forwards", &forwards);
-        code.c_array("yy_next_rows", &next_rows).c_array("yy_first_marks", &first_marks);
-        code.c_array("yy_mark_lists", &mark_lists);
+        code.c_array("yymx_rule_backwards", &backwards).c_array("yymx_rule_forwards", &forwards);
+        code.c_array("yymx_capture_rows", &next_rows)
+            .c_array("yymx_capture_first_marks", &first_marks);
+        code.c_array("yymx_capture_marks", &mark_lists);
     }
     code
 }

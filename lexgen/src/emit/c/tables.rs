@@ -1,66 +1,93 @@
-//! The scanner's automaton, and the facts about its rules, as arrays.
+//! The scanner's DFA, and the facts about its rules, as arrays and small functions.
 
 use common::code::Code;
-use common::driver::Holes;
+use common::driver;
 
-use super::features::counts_lines;
-use super::{Scanner, driver, fill, keywords, parts};
-use crate::dfa::{Dfa, DfaState, Split};
-use crate::plan::PackedDfa;
-use crate::spec::RuleId;
+use super::byte_tests::ByteTests;
+use super::{Scanner, parts, sections, words};
+use crate::dfa::{Dfa, DfaState};
+use crate::plan::{Cut, Plan};
+use crate::regex::ByteSet;
+use crate::spec::{RuleId, Spec};
 
-pub(super) fn print(scanner: &Scanner, holes: &Holes) -> Code {
+driver! {
+    struct Tables = "drivers/core/tables.c" { arrays, runs, hosts, cuts }
+}
+
+/// All that the matchers read, with what `tests` needs.
+pub(super) fn print(scanner: &Scanner<'_>, mut tests: ByteTests) -> Code {
     let Scanner { source, spec, plan, .. } = scanner;
-    let mut arrays = automaton(&plan.dfa, spec.has_line_start_rules());
+    let mut arrays = automaton(spec, plan);
     if spec.uses.reject {
         arrays.append(&choices(&plan.dfa));
     }
-    if spec.options.yylineno && !spec.options.locations {
-        arrays.c_array("yy_has_newlines", &by_rule(scanner, |it| counts_lines(spec, it).into()));
+    if spec.options.yylineno {
+        arrays.c_array("yymx_rule_newlines", &by_rule(scanner, |rule| newlines(spec, rule)));
     }
     if spec.options.debug {
         let line =
             |rule: RuleId| spec.rules[rule].span.map_or(0, |it| source.file_and_line(it.start).1);
-        arrays.c_array("yy_rule_lines", &by_rule(scanner, |rule| line(rule) as i64));
+        arrays.c_array("yymx_rule_lines", &by_rule(scanner, |rule| line(rule) as i64));
     }
-    arrays.append(&parts::print(scanner));
 
-    let mut holes = holes.clone();
-    holes.set("keyword_tables", keywords::tables(&plan.keywords));
-    holes.set("keyword_choice", keywords::choice(&plan.keywords));
-    holes.set("fixed_ends", fixed_ends(scanner)).set("arrays", arrays);
-    fill(&holes, driver!("tables.c"))
+    let (mut runs, mut hosts, mut cuts) = (Code::new(), Code::new(), Code::new());
+    for run in plan.runs_of_table_loop() {
+        let function = tests.run_function(run);
+        runs.line(format!("case {}: return {function}(yymx_at, yymx_stop);", run.index() + 1));
+    }
+    for (rule, ending) in plan.endings.entries() {
+        if let Some(keywords) = ending.keywords {
+            let call = words::call(keywords.lookup, "yymx_text", "yymx_length");
+            hosts.line(format!("case {}: return {call};", rule.number()));
+        }
+        if let Some(code) = cut(rule, ending.cut, &mut tests) {
+            cuts.open(format!("case {}:", rule.number())).line(code).dedent();
+        }
+    }
+    let tables = Tables { arrays, runs, hosts, cuts }.fill();
+    sections([tests.finish(plan), words::print(scanner), parts::print(scanner), tables])
 }
 
 /// A value for each rule, at the rule's number.
-pub(super) fn by_rule(scanner: &Scanner, value: impl FnMut(RuleId) -> i64) -> Vec<i64> {
+pub(super) fn by_rule(scanner: &Scanner<'_>, value: impl FnMut(RuleId) -> i64) -> Vec<i64> {
     std::iter::once(0).chain(scanner.spec.rules.ids().map(value)).collect()
 }
 
-/// The states in which runs begin, by the value of `YY_ENTRY`.
-pub(super) fn entries(dfa: &Dfa, has_line_start_rules: bool) -> Vec<DfaState> {
-    dfa.starts.iter().copied().step_by(if has_line_start_rules { 1 } else { 2 }).collect()
+/// Those of `values`, which go with the DFA's starts, that a value of `YYMX_DFA_ENTRY` selects.
+pub(super) fn by_entry<'a, T>(
+    spec: &Spec,
+    values: &'a [T],
+) -> impl Iterator<Item = &'a T> + use<'a, T> {
+    values.iter().step_by(if spec.has_line_start_rules() { 1 } else { 2 })
 }
 
-fn automaton(dfa: &Dfa, has_line_start_rules: bool) -> Code {
-    let packed = PackedDfa::new(dfa);
-    let starts: Vec<_> =
-        entries(dfa, has_line_start_rules).iter().map(|state| state.index() as i64).collect();
-    let number = |state| dfa.accepted(state).map_or(0, |rule| rule.number() as i64);
-    let accepts: Vec<_> = dfa.accepts.ids().map(number).collect();
-    let mut open = vec![0; dfa.len().div_ceil(8)];
+/// How many newlines a token of `rule` has, as `core/hooks.h` says it.
+pub(super) fn newlines(spec: &Spec, rule: RuleId) -> i64 {
+    let head = &spec.rules[rule].pattern.head;
+    match head.bytes() {
+        bytes if bytes == ByteSet::single(b'\n') && head.fixed_len() == Some(1) => 1,
+        bytes if bytes.contains(b'\n') => 2,
+        _ => 0,
+    }
+}
+
+fn automaton(spec: &Spec, plan: &Plan) -> Code {
+    let Plan { dfa, packed, .. } = plan;
+    let starts: Vec<_> = by_entry(spec, &dfa.starts).map(|state| state.index() as i64).collect();
+    let mut goes_on = vec![0; dfa.len().div_ceil(8)];
     for state in dfa.live_states() {
-        let goes_on = dfa.row(state).iter().any(|&target| target != DfaState::DEAD);
-        open[state.index() / 8] |= i64::from(goes_on) << (state.index() % 8);
+        let has_edge = dfa.row(state).iter().any(|&target| target != DfaState::DEAD);
+        goes_on[state.index() / 8] |= i64::from(has_edge) << (state.index() % 8);
     }
 
     let mut code = Code::new();
-    code.c_array("yy_starts", &starts).c_array("yy_accepts", &accepts);
-    code.c_array("yy_open_states", &open).c_array("yy_class_of", &packed.class_of);
-    code.c_array("yy_models", &packed.models).c_array("yy_model_of", &packed.model_of);
-    code.c_array("yy_bases", &packed.differences.bases);
-    code.c_array("yy_targets", &packed.differences.values);
-    code.c_array("yy_columns", &packed.differences.columns);
+    code.c_array("yymx_dfa_starts", &starts).c_array("yymx_dfa_rules", &packed.rule_of);
+    code.c_array("yymx_dfa_goes_on", &goes_on).c_array("yymx_dfa_runs", &plan.run_numbers());
+    code.c_array("yymx_dfa_classes", &packed.class_of);
+    code.c_array("yymx_dfa_models", &packed.models).c_array("yymx_dfa_model_of", &packed.model_of);
+    code.c_array("yymx_dfa_bases", &packed.differences.bases);
+    code.c_array("yymx_dfa_targets", &packed.differences.values);
+    code.c_array("yymx_dfa_columns", &packed.differences.columns);
     code
 }
 
@@ -74,20 +101,28 @@ fn choices(dfa: &Dfa) -> Code {
         }
     }
     let mut code = Code::new();
-    code.c_array("yy_first_choices", &firsts).c_array("yy_choices", &lists);
+    code.c_array("yymx_dfa_first_choices", &firsts).c_array("yymx_dfa_choices", &lists);
     code
 }
 
-fn fixed_ends(scanner: &Scanner) -> Code {
-    let mut code = Code::new();
-    for (rule, split) in scanner.automata.splits.entries() {
-        let end = match split {
-            Split::Whole => continue,
-            Split::FixedHead(len) => format!("yy_from + {len}"),
-            Split::FixedTail(len) => format!("yy_to - {len}"),
-            Split::Variable(_) => "NULL".to_owned(),
-        };
-        code.line(format!("case {}: return {end};", rule.number()));
-    }
-    code
+/// The statements that return the token's end, unless it is the match's.
+fn cut(rule: RuleId, cut: Cut, tests: &mut ByteTests) -> Option<String> {
+    let number = rule.number();
+    Some(match cut {
+        Cut::AtEnd => return None,
+        Cut::BeforeEnd(len) => format!("return yymx_to - {len};"),
+        Cut::AfterStart(len) => format!("return yymx_from + {len};"),
+        Cut::AfterLastNotIn(bytes) => {
+            let test = tests.member(bytes, "YYMX_BYTE(yymx_to - 1)");
+            format!("while ({test}) --yymx_to;\nreturn yymx_to;")
+        }
+        Cut::AtFirstNotIn(bytes) => {
+            let test = tests.member(bytes, "YYMX_BYTE(yymx_from)");
+            format!("while (yymx_from < yymx_to && ({test})) ++yymx_from;\nreturn yymx_from;")
+        }
+        Cut::Searched => format!(
+            "return yymx_search_short(yymx_rule_heads[{number}], yymx_rule_tails[{number}], \
+             yymx_from, yymx_to);"
+        ),
+    })
 }

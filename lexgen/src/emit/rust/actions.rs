@@ -1,53 +1,71 @@
 //! The user's code: each action as a function, and the `match` that calls them.
 
 use common::code::Code;
-use common::driver::Holes;
 use common::index::IdVec;
 use common::source::Source;
 use indexmap::IndexMap;
 
 use super::interface::{identifier, variant};
-use super::{leaves, returns};
-use crate::dfa::{Automata, Mark};
+use super::returns;
+use crate::dfa::Mark;
+use crate::plan::{ActionClass, Plan};
 use crate::spec::{ActionId, ActionKind, Block, RuleId, Spec};
 
-pub(super) fn fill(holes: &mut Holes, source: &Source, spec: &Spec, automata: &Automata) {
-    let code = &spec.code;
-    let following = spec.actions.iter().flat_map(|action| &action.following);
-    holes.set("prologue", items(source, code.top.iter().chain(&code.prologue).chain(following)));
-    holes.set("epilogue", items(source, code.epilogue.iter()));
+pub(super) struct Actions {
+    pub functions: Code,
+    pub dispatch: Dispatch,
+}
 
+/// The arms that call the functions.
+pub(super) struct Dispatch {
+    pub by_rule: Code,
+    /// For the rules of [`ActionClass::Constant`] alone.
+    pub constants: Code,
+    /// For `<<EOF>>`, by start condition.
+    pub at_end: Code,
+}
+
+pub(super) fn print(source: &Source, spec: &Spec, plan: &Plan) -> Actions {
     let mut rules_of: IdVec<ActionId, Vec<RuleId>> = IdVec::filled(Vec::new(), spec.actions.len());
     for (id, rule) in spec.rules.entries() {
         rules_of[rule.action].push(id);
     }
-    let (mut functions, mut dispatch) = (entry_function(source, spec), Code::new());
-    let mut plain = Vec::new();
+    let (mut functions, mut by_rule, mut constants) = (Code::new(), Code::new(), Vec::new());
     for (id, action) in spec.actions.entries() {
         let ActionKind::Code(block) = &action.kind else { continue };
-        let rules = &rules_of[id];
-        let captures = Captures::of(spec, rules);
+        let captures = Captures::of(spec, &rules_of[id]);
         functions.line("").append(&function(source, id, block, &captures));
-        for &rule in rules {
-            let arguments = match &automata.captures[rule] {
-                _ if captures.0.is_empty() => String::new(),
-                None => format!(", [usize::MAX; {}]", 2 * captures.0.len()),
-                Some(_) => format!(", self.captures(&CAPTURES_{})", rule.number()),
+        for &rule in &rules_of[id] {
+            let number = rule.number();
+            let call = if spec.rules[rule].pattern.captures.is_empty() {
+                call_without_marks(id, &captures)
+            } else {
+                let marks = format!("let marks = self.matcher.captures(&CAPTURES_{number});");
+                format!("{{ {marks} YyActions::action_{id}(self, marks) }}")
             };
-            let call = format!("YyActions::action_{id}(self{arguments}),");
-            dispatch.line(format!("{} => {call}", rule.number()));
-            if leaves::is_plain(spec, rule) {
-                plain.push((rule.number(), call));
+            by_rule.line(format!("{number} => {call},"));
+            if plan.endings[rule].action == ActionClass::Constant {
+                constants.push((number, call));
             }
         }
     }
-    holes.set("actions", functions).set("dispatch", dispatch);
-    holes.set("plain_dispatch", plain_dispatch(plain));
-    holes.set("end_dispatch", end_dispatch(spec));
-    let trace =
-        "std::eprintln!(\"--accepting rule at line {} ({:?})\", RULE_LINES[rule], self.text());";
-    holes.set("trace", if spec.options.debug { trace } else { "" });
-    holes.set("rule_lines", rule_lines(source, spec));
+    let mut at_end = Code::new();
+    for condition in &spec.conditions {
+        if let Some(action) = condition.at_end {
+            let call = call_without_marks(action, &Captures::of(spec, &rules_of[action]));
+            at_end.line(format!("{} => {call},", variant(condition)));
+        }
+    }
+    let dispatch = Dispatch { by_rule, constants: constant_arms(constants), at_end };
+    Actions { functions, dispatch }
+}
+
+/// A call of an action after a match that has none of its `captures`.
+fn call_without_marks(action: ActionId, captures: &Captures<'_>) -> String {
+    match captures.0.len() {
+        0 => format!("YyActions::action_{action}(self)"),
+        len => format!("YyActions::action_{action}(self, [usize::MAX; {}])", 2 * len),
+    }
 }
 
 /// The captures of all rules that share an action, each with whether it can be missing.
@@ -72,7 +90,8 @@ impl<'spec> Captures<'spec> {
     }
 }
 
-fn items<'a>(source: &Source, blocks: impl Iterator<Item = &'a Block>) -> Code {
+/// The user's code outside the actions.
+pub(super) fn items<'a>(source: &Source, blocks: impl Iterator<Item = &'a Block>) -> Code {
     let mut code = Code::new();
     for block in blocks.filter(|block| !block.text.trim().is_empty()) {
         let text = block.text.trim_start();
@@ -82,11 +101,10 @@ fn items<'a>(source: &Source, blocks: impl Iterator<Item = &'a Block>) -> Code {
     code
 }
 
-fn entry_function(source: &Source, spec: &Spec) -> Code {
-    let mut code = Code::new();
-    code.open("#[inline(always)]\nfn enter<'input>(yy: &mut Scanner<'input>) {");
-    code.append(&items(source, spec.code.entry.iter())).close("}");
-    code
+/// The code before the first rule. It can `return` what an action can.
+pub(super) fn entry(source: &Source, spec: &Spec) -> Code {
+    let converted = |block: &Block| Block { text: returns::converted(&block.text), ..*block };
+    items(source, spec.code.entry.iter().map(converted).collect::<Vec<_>>().iter())
 }
 
 fn function(source: &Source, id: ActionId, block: &Block, captures: &Captures<'_>) -> Code {
@@ -118,36 +136,12 @@ fn function(source: &Source, id: ActionId, block: &Block, captures: &Captures<'_
 }
 
 /// The last rule takes the arm for all others, so that every arm is a constant.
-fn plain_dispatch(mut calls: Vec<(usize, String)>) -> Code {
-    let last = calls.pop().map_or("Ok(None),".to_owned(), |(_, call)| call);
+fn constant_arms(mut calls: Vec<(usize, String)>) -> Code {
+    let last = calls.pop().map_or("Ok(None)".to_owned(), |(_, call)| call);
     let mut code = Code::new();
     for (number, call) in calls {
-        code.line(format!("{number} => {call}"));
+        code.line(format!("{number} => {call},"));
     }
-    code.line(format!("_ => {last}"));
-    code
-}
-
-fn end_dispatch(spec: &Spec) -> Code {
-    let mut code = Code::new();
-    for condition in &spec.conditions {
-        let Some(action) = condition.at_end else { continue };
-        let rules = spec.rules.entries().filter(|(_, rule)| rule.action == action);
-        let marks = match Captures::of(spec, &rules.map(|(id, _)| id).collect::<Vec<_>>()).0.len() {
-            0 => String::new(),
-            len => format!(", [usize::MAX; {}]", 2 * len),
-        };
-        code.line(format!("{} => YyActions::action_{action}(self{marks}),", variant(condition)));
-    }
-    code
-}
-
-fn rule_lines(source: &Source, spec: &Spec) -> Code {
-    let mut code = Code::new();
-    if spec.options.debug {
-        let spans = spec.rules.iter().filter_map(|rule| rule.span);
-        let lines = spans.map(|span| source.file_and_line(span.start).1 as i64);
-        code.rust_array("RULE_LINES", &std::iter::once(0).chain(lines).collect::<Vec<_>>());
-    }
+    code.line(format!("_ => {last},"));
     code
 }

@@ -1,99 +1,136 @@
-//! The static data of a scanner: its automata, its keywords and its capture finders.
+//! The static data of a scanner: its automata, its words and its capture finders.
 
-use common::code::Code;
-use common::driver::Holes;
+use common::code::{Code, IntType};
+use common::driver;
 
 use super::actions::Captures;
-use crate::dfa::{Automata, CaptureFinder, Dfa, DfaState, Split};
-use crate::plan::{KeywordTable, PackedDfa, Plan};
+use super::{code, interface, runs};
+use crate::dfa::{Automata, CaptureFinder, Dfa, Split};
+use crate::plan::{Cut, Lookup, Plan, WordTable, WordTableId};
 use crate::spec::{RuleId, Spec};
 
+driver! {
+    struct Rules = "drivers/rules.rs" {
+        unit_type, last_rule, has_anchors, rejects, starts, runs, hosts, cuts, contexts, tables,
+    }
+}
+
 pub(super) fn print(spec: &Spec, automata: &Automata, plan: &Plan) -> Code {
+    let mut tables = packed(spec, plan);
+    for (id, table) in plan.word_tables.entries() {
+        word_table(&mut tables, id, table);
+    }
+    let [mut runs, mut hosts, mut cuts, mut contexts] = std::array::from_fn(|_| Code::new());
+    for run in plan.runs_of_table_loop() {
+        runs.line(format!("{} => {},", run.index() + 1, runs::call(run)));
+    }
+    for (rule, ending) in plan.endings.entries() {
+        let number = rule.number();
+        if let Some(keywords) = ending.keywords {
+            hosts.line(format!("{number} => {},", look_up(keywords.lookup, "span")));
+        }
+        if let Some(end) = token_end(rule, ending.cut) {
+            cuts.line(format!("{number} => {end},"));
+        }
+        if let Split::Variable(split) = &automata.splits[rule] {
+            contexts.line(format!("{number} => Some([&HEAD_{number}, &TAIL_{number}]),"));
+            automaton(&mut tables, &format!("HEAD_{number}"), &split.head);
+            automaton(&mut tables, &format!("TAIL_{number}"), &split.reversed_tail);
+        }
+        if let Some(finder) = &automata.captures[rule] {
+            capture_finder(&mut tables, spec, rule, finder);
+        }
+    }
+    let starts = plan.dfa.starts.chunks(2).map(|pair| [pair[0].index(), pair[1].index()]);
+    let rules = Rules {
+        unit_type: interface::unit_type(&spec.options),
+        last_rule: code(spec.rules.iter().filter(|rule| rule.span.is_some()).count()),
+        has_anchors: code(spec.has_line_start_rules()),
+        rejects: code(spec.uses.reject),
+        starts: format!("{:?}", Vec::from_iter(starts)).into(),
+        runs,
+        hosts,
+        cuts,
+        contexts,
+        tables,
+    };
+    rules.fill()
+}
+
+/// An expression that looks up the `span` of `input`.
+pub(super) fn look_up(Lookup { table, row }: Lookup, span: &str) -> String {
+    format!("WORDS_{table}.look_up({row}, input, {span})")
+}
+
+/// An expression for the end of the token in `span`, unless that is the end of the match.
+fn token_end(rule: RuleId, cut: Cut) -> Option<String> {
+    let belongs = |bytes| format!("|byte| matches!(byte, {})", runs::ranges(bytes));
+    Some(match cut {
+        Cut::AtEnd => return None,
+        Cut::BeforeEnd(len) => format!("Some(span.end - {len})"),
+        Cut::AfterStart(len) => format!("Some(span.start + {len})"),
+        Cut::AfterLastNotIn(bytes) => format!("Some(trim_end(input, span, {}))", belongs(bytes)),
+        Cut::AtFirstNotIn(bytes) => {
+            format!("Some(narrow_run(&input[..span.end], span.start, {}))", belongs(bytes))
+        }
+        Cut::Searched => {
+            format!("search_short([&HEAD_{0}, &TAIL_{0}], input, span)", rule.number())
+        }
+    })
+}
+
+fn packed(spec: &Spec, plan: &Plan) -> Code {
+    let Plan { dfa, packed, .. } = plan;
     let mut code = Code::new();
-    rules(&mut code, spec, &plan.dfa);
-    for table in &plan.keywords {
-        code.line("").append(&keywords(table));
-    }
-    for (rule, split) in automata.splits.entries() {
-        if let Split::Variable(split) = split {
-            automaton(&mut code, &format!("HEAD_{}", rule.number()), &split.head);
-            automaton(&mut code, &format!("TAIL_{}", rule.number()), &split.reversed_tail);
-        }
-    }
-    for (rule, finder) in automata.captures.entries() {
-        if let Some(finder) = finder {
-            capture_finder(&mut code, spec, rule, finder);
-        }
-    }
-    code
-}
-
-fn winners(dfa: &Dfa) -> Vec<i64> {
-    let number = |state: DfaState| dfa.accepted(state).map_or(0, RuleId::number) as i64;
-    dfa.accepts.ids().map(number).collect()
-}
-
-/// The tables that `drivers/packed.rs` reads.
-fn rules(code: &mut Code, spec: &Spec, dfa: &Dfa) {
-    let packed = PackedDfa::new(dfa);
     code.rust_array("CLASS_OF", &packed.class_of);
     code.rust_array("MODEL_OF", &packed.model_of).rust_array("MODELS", &packed.models);
     code.rust_array("BASE_OF", &packed.differences.bases);
     code.rust_array("CLASSES", &packed.differences.columns);
     code.rust_array("TARGETS", &packed.differences.values);
-    code.rust_array("RULE_OF", &winners(dfa));
-    if spec.uses.reject {
-        let list = |rules: &Vec<RuleId>| {
-            format!("&{:?}", rules.iter().map(|rule| rule.number()).collect::<Vec<_>>())
-        };
-        code.open("static ALL_RULES_OF: &[&[u32]] = &[")
-            .list(dfa.accepts.iter().map(list))
-            .close("];");
-    }
+    code.rust_array("RULE_OF", &packed.rule_of).rust_array("RUN_OF", &plan.run_numbers());
+    let list = |rules: &Vec<RuleId>| {
+        format!("&{:?}", rules.iter().map(|rule| rule.number()).collect::<Vec<_>>())
+    };
+    code.open("static ALL_RULES_OF: &[&[u32]] = &[");
+    code.list(dfa.accepts.iter().filter(|_| spec.uses.reject).map(list)).close("];");
+    code
 }
 
-fn keywords(table: &KeywordTable) -> Code {
-    let hash = &table.hash;
-    let mut holes = Holes::new();
-    holes.set("host", table.host.number().to_string()).set("words", table.words.to_string());
-    holes.set("case_bit", if table.folds { "0x20" } else { "0" });
-    holes.set("slots", table.slots.len().to_string());
-    let products = hash.multipliers.iter().enumerate().map(|(index, multiplier)| match index {
-        0 => format!("key[0].wrapping_mul({multiplier:#X})"),
-        _ => format!(".wrapping_add(key[{index}].wrapping_mul({multiplier:#X}))"),
-    });
-    let mut slot = Code::new();
-    slot.line(format!("let hash = {};", products.collect::<Vec<_>>().join("\n    ")));
-    slot.line(format!("let slot = (hash >> {}) as usize;", 64 - hash.bucket_bits - hash.slot_bits));
-    if hash.bucket_bits > 0 {
-        slot.line(format!("let slot = slot ^ DISPLACEMENTS[slot >> {}] as usize;", hash.slot_bits));
-        slot.rust_array("DISPLACEMENTS", &hash.displacements);
-    }
-    let mut keys = Code::new();
-    keys.list(table.slots.iter().map(|slot| match slot {
-        None => format!("[0; {}]", table.words),
-        Some(keyword) => {
-            let words: Vec<String> = keyword.key.iter().map(|word| format!("{word:#X}")).collect();
-            format!("[{}]", words.join(", "))
-        }
-    }));
-    let rule_of = table.slots.iter().map(|slot| slot.as_ref().map_or(table.host, |it| it.rule));
-    let mut rules = Code::new();
-    rules.rust_array("RULES", &rule_of.map(|rule| rule.number() as i64).collect::<Vec<_>>());
-    holes.set("slot", slot).set("keys", keys).set("rules", rules);
-    holes.fill(include_str!("drivers/keywords.rs"))
+/// A value of the type in `drivers/runtime/words.rs`.
+fn word_table(code: &mut Code, id: WordTableId, table: &WordTable) {
+    let WordTable { folds, key_len, hash, slots, keys, rows, otherwise } = table;
+    let by_slot = |row: &Vec<usize>| -> Vec<i64> {
+        slots.iter().map(|slot| slot.map_or(*otherwise, |index| row[index]) as i64).collect()
+    };
+    let numbers: Vec<i64> = rows.iter().flat_map(by_slot).collect();
+    let hexadecimal = |numbers: &[u64]| {
+        format!("[{}]", numbers.iter().map(|it| format!("{it:#X}")).collect::<Vec<_>>().join(", "))
+    };
+    let key = |slot: &Option<usize>| {
+        slot.map_or_else(|| format!("[0; {key_len}]"), |index| hexadecimal(&keys[index]))
+    };
+    let [displacement, number] =
+        [&hash.displacements, &numbers].map(|it| IntType::holding(it).rust());
+    code.open(format!(
+        "\nconst WORDS_{id}: WordTable<{key_len}, {displacement}, {number}> = WordTable {{"
+    ));
+    code.line(format!("case_bit: {},", if *folds { "0x20" } else { "0" }));
+    code.line(format!("multipliers: &{},", hexadecimal(&hash.multipliers)));
+    code.line(format!("slot_bits: {},\nbucket_bits: {},", hash.slot_bits, hash.bucket_bits));
+    code.open("displacements: &[").list(&hash.displacements).close("],");
+    code.open("keys: &[").list(slots.iter().map(key)).close("],");
+    code.open("numbers: &[").list(&numbers).close("],");
+    code.line(format!("otherwise: {otherwise},")).close("};");
 }
 
-/// A value of the type in `drivers/automaton.rs`.
+/// A value of the type in `drivers/runtime/parts.rs`.
 fn automaton(code: &mut Code, name: &str, dfa: &Dfa) {
-    code.open(format!("static {name}: Automaton = Automaton {{"));
+    code.open(format!("\nstatic {name}: Automaton = Automaton {{"));
     code.line(format!("start: {},\nwidth: {},", dfa.starts[0], dfa.classes.len()));
     code.open("classes: &[").list((0..=u8::MAX).map(|byte| dfa.classes.of(byte))).close("],");
     code.open("targets: &[").list(&dfa.transitions).close("],");
-    code.open("accepts: &[")
-        .list(winners(dfa).iter().map(|&rule| rule != 0))
-        .close("],")
-        .close("};");
+    code.open("accepts: &[").list(dfa.accepts.iter().map(|rules| !rules.is_empty())).close("],");
+    code.close("};");
 }
 
 fn capture_finder(code: &mut Code, spec: &Spec, rule: RuleId, finder: &CaptureFinder) {
@@ -103,8 +140,8 @@ fn capture_finder(code: &mut Code, spec: &Spec, rule: RuleId, finder: &CaptureFi
         spec.rules.ids().filter(|&id| spec.rules[id].action == action).collect();
     let captures = Captures::of(spec, &siblings);
     automaton(code, &format!("BACKWARD_{number}"), &finder.backward);
-    code.open(format!("static CAPTURES_{number}: CaptureFinder = CaptureFinder {{"));
-    code.line(format!("backward: &BACKWARD_{number},")).open("forward: &[");
+    code.open(format!("\nstatic CAPTURES_{number}: CaptureFinder = CaptureFinder {{"));
+    code.line(format!("rule: {number},\nbackward: &BACKWARD_{number},")).open("forward: &[");
     code.list(finder.forward.iter().flatten().map(|step| {
         let slots: Vec<usize> =
             step.marks.iter().map(|&mark| captures.slot(spec, rule, mark)).collect();

@@ -40,6 +40,9 @@ static void show(int rule, const char *token, int length, int line)
     putchar('\n');
 }
 #define SHOW(rule) show(rule, yytext, yyleng, LINE)
+
+/* flex does not see for itself whether a line starts after yyless. */
+#define NOTE_LINE_START if (yyleng > 0) yy_set_bol(yytext[yyleng - 1] == '\n')
 %}
 %%
 RULES

@@ -1,41 +1,125 @@
-//~ The layout of a scanner's file.
+//~ The layout of a scanner's file. Start reading at core/yylex.c.
+//~
+//~   core/       what every scanner has: buffers, the two matchers, the memo
+//~   features/   what only some have. core/hooks.h lists the places where they come in.
+//~   interface/  how a program calls it: through global variables, a yyscan_t or a class
 //~
 //~ Programs depend on which names exist before their own definitions and which only after, so that
-//~ order is flex's. Whatever follows the user's code could meet the user's macros, and therefore
-//~ every name there opens with `yy`.
+//~ order is flex's. All names that are not flex's open with yymx_ or YYMX_, even those of locals,
+//~ since any other could meet a macro of the user's.
 //~
-//~ The drivers are written once for all three interfaces (plain, reentrant and class). They reach
-//~ the scanner's state through `YY_G`, and pass it on through the holes that interface.rs explains.
-/* A scanner that lexgen generated from HOLE(source_name). Edit that file, not this one. */
+//~ This file compiles as it stands, with the samples in its holes. -DSAMPLE=1 turns the features
+//~ on, and -DSAMPLE_REENTRANT=1 or -DSAMPLE_CLASS=1 chooses another interface.
+#include "sample.h" //~
+/* A scanner that lexgen generated from HOLE(source_name, scan.l). Edit that file, not this one. */
 
-HOLE(defines)
-HOLE(top)
-HOLE(renames)
-HOLE(types)
+//~ hole top
+/* The macros of -D, the user's %top blocks, and the macros that give names a prefix. */
+//~ end
+//~ hole types
+#include "interface/types.h"
+//~ end
 
-HOLE(macros)
+//~ hole options
+#include "core/options.h"
+//~ end
 
-HOLE(early_interface)
-HOLE(early_prototypes)
+//~ hole macros
+#include "core/macros.h"
+//~ end
 
-HOLE(prologue)
+//~ hole early_interface
+#if SAMPLE_CLASS
+#include "interface/class.h"
+#elif SAMPLE_REENTRANT
+#include "interface/reentrant.h"
+#else
+#include "interface/plain.h"
+#endif
+void *yyalloc(yy_size_t YYMX_AND_PARAMETER), *yyrealloc(void *, yy_size_t YYMX_AND_PARAMETER);
+void yyfree(void *YYMX_AND_PARAMETER);
+#if !SAMPLE_CLASS
+static void yy_fatal_error(const char *YYMX_AND_PARAMETER);
+static int yy_init_globals(YYMX_PARAMETER);
+#endif
+//~ end
 
-HOLE(conditions)
+//~ hole prologue
+typedef int YYSTYPE;
+//~ end
 
-HOLE(unistd)
-HOLE(late_interface)
+//~ hole conditions
+#define INITIAL 0
+//~ end
 
-HOLE(defaults)
+//~ hole defaults
+#include "core/defaults.h"
+#if SAMPLE_CLASS
+#include "interface/class_defaults.h"
+#else
+#include "interface/c_defaults.h"
+#endif
+#include "core/hooks.h"
+//~ end
 
-HOLE(late_prototypes)
+//~ hole automata
+#include "core/sets.c"
+#include "core/run.c"
+#include "features/words.c"
+#include "features/word_table.c"
+#if SAMPLE
+#include "features/parts.h"
+#endif
+#include "core/tables.c"
+//~ end
 
-HOLE(input_name)
+//~ hole runtime
+#include "core/memory.c"
+#include "core/memo.c"
+#include "core/buffers.c"
+#include "core/reading.c"
+#if SAMPLE
+#include "features/array.c"
+#include "features/locations.c"
+#include "features/trace.c"
+#include "features/unicode.c"
+#include "features/context.c"
+#include "features/captures.c"
+#include "features/reject.c"
+#else
+#include "features/lines.c"
+#endif
+#include "core/careful.c"
+#include "core/actions.c"
+//~ end
 
-HOLE(tables)
+//~ hole yylex
+#include "core/yylex.c"
+//~ end
 
-HOLE(token)
+//~ hole functions
+#include "interface/allocators.c"
+#if SAMPLE_CLASS
+#include "interface/class.cc"
+#else
+#include "interface/buffers.c"
+#include "interface/accessors.c"
+#include "interface/internals.c"
+#include "interface/stack.c"
+#include "interface/stdio.c"
+#endif
+#if SAMPLE_REENTRANT
+#include "interface/reentrant.c"
+#if SAMPLE
+#include "interface/bison.c"
+#endif
+#elif !SAMPLE_CLASS
+#include "interface/plain.c"
+#endif
+#if !SAMPLE
+#include "interface/main.c"
+#endif
+//~ end
 
-HOLE(yylex)
-
-HOLE(functions)
-HOLE(epilogue)
+//~ hole epilogue
+//~ end

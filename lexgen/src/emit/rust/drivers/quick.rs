@@ -1,84 +1,58 @@
-//~ The quick way to a match. `states` runs the automaton from `at`, and leaves in one of four ways:
-//~ it returns a match; it continues `'token` after an empty action's match; it breaks `'back` to
-//~ take the last match that it passed; or it breaks `'token` to give up.
-enum Found {
-    Rule(usize),
-    /// A rule whose action only names a token.
-    Plain(usize),
-    /// The next match is for `match_carefully` to find.
-    Nothing,
-}
-
-impl<'input> Scanner<'input> {
-    #[inline(always)]
-    fn match_quickly(&mut self) -> Found {
-        if self.end < self.careful_until {
-            return Found::Nothing;
-        }
-        let (input, base) = self.input.window();
-        let mut start = self.end - base;
-        'token: loop {
-            let (mut at, mut state) = (start, DEAD);
-            let (mut rule, mut end) = (NO_RULE, start);
-            'back: {
-                hole!(states);
+//~ The quick way to a match: blocks of code, and then the table loop. It takes ordinary tokens, and
+//~ gives up on all that is rare: the end of the buffer, a long way back, an error. The careful way
+//~ then scans the same text again.
+//~
+//~ The blocks run the automaton from `at`, and leave in one of five ways. They return a match; they
+//~ continue `'token` after a match with an empty action; they break `'blocks` to go on in the table
+//~ loop from `state`; they break `'run` to take the last match that they passed; or they break
+//~ `'token` to give up.
+#[inline(always)]
+fn match_quickly<I: Input>(matcher: &mut Matcher<I, Dfa>, condition: usize) -> Found {
+    if matcher.must_be_careful() {
+        return Found::Nothing;
+    }
+    let (input, base) = matcher.input.window();
+    let mut start = matcher.end - base;
+    'token: loop {
+        let (mut at, mut block) = (start, 0);
+        let mut state = matcher.first_state(condition, base + start);
+        let (mut rule, mut end) = (NO_RULE, start);
+        'run: {
+            'blocks: {
+                //~ hole blocks
+                let Some(&byte) = input.get(at) else { break 'token };
+                match byte {
+                    b' ' => {
+                        start = at + 1;
+                        continue 'token;
+                    }
+                    b'\n' => break 'run,
+                    _ => break 'blocks,
+                }
+                //~ end
             }
-            if at - end > SHORT || !(1..=LAST_RULE).contains(&rule) {
-                break 'token;
+            loop {
+                if Dfa::rule_of(state) != NO_RULE {
+                    (rule, end) = (Dfa::rule_of(state), at);
+                }
+                let Some(&byte) = input.get(at) else { break 'token };
+                state = Dfa::step(state, byte);
+                if state == DEAD {
+                    break;
+                }
+                at = Dfa::end_of_run(state, input, at + 1);
             }
-            let (rule, len) = (keyword_or(rule, input, start..end), end - start);
-            let len = match rule {
-                hole!(quick_splits);
-                _ => len,
-            };
-            return self.found(Found::Rule(rule), base + start..base + start + len);
         }
-        self.end = base + start;
-        Found::Nothing
-    }
-
-    #[inline(always)]
-    fn found(&mut self, found: Found, span: Range<usize>) -> Found {
-        (self.start, self.end) = (span.start, span.end);
-        found
-    }
-}
-
-/// The end of the run of bytes at `at` that `belongs` holds for.
-#[inline(always)]
-fn narrow_run(input: &[u8], mut at: usize, belongs: impl Fn(u8) -> bool) -> usize {
-    while input.get(at).is_some_and(|&byte| belongs(byte)) {
-        at += 1;
-    }
-    at
-}
-
-/// The same, sixteen bytes at a time.
-#[inline(always)]
-fn wide_run(input: &[u8], mut at: usize, belongs: impl Fn(u8) -> bool) -> usize {
-    while let Some(bytes) = input.get(at..at + 16) {
-        let mut stops = [0; 16];
-        for index in 0..16 {
-            stops[index] = if belongs(bytes[index]) { 0 } else { 0xFF };
+        if !(1..=Dfa::LAST_RULE).contains(&rule) {
+            break 'token;
         }
-        let stops = u128::from_le_bytes(stops);
-        if stops != 0 {
-            return at + stops.trailing_zeros() as usize / 8;
+        let rule = Dfa::keyword_or(rule, input, start..end);
+        let Some(end) = Dfa::token_end(rule, input, start..end) else { break 'token };
+        if at - end > FREE_LOOKAHEAD {
+            break 'token;
         }
-        at += 16;
+        return matcher.found(Found::Rule(rule), condition, base + start..base + end);
     }
-    narrow_run(input, at, belongs)
-}
-
-#[inline(always)]
-fn within(byte: u8, first: u8, last: u8) -> bool {
-    byte.wrapping_sub(first) <= last - first
-}
-
-/// The state after the character at `at`, and its length. No state if the input ends first.
-#[inline(never)]
-fn step_over_character(state: usize, input: &[u8], at: usize) -> (usize, usize) {
-    let len = input[at].leading_ones() as usize;
-    let next = |state, &byte| step(state, byte);
-    (input.get(at..at + len).map_or(usize::MAX, |bytes| bytes.iter().fold(state, next)), len)
+    matcher.end = base + start;
+    Found::Nothing
 }

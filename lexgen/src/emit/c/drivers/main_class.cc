@@ -1,5 +1,0 @@
-int main()
-{
-    yyFlexLexer().yylex();
-    return 0;
-}

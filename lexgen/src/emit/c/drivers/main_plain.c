@@ -1,6 +1,0 @@
-int main(void)
-{
-    yylex();
-    yylex_destroy();
-    return 0;
-}

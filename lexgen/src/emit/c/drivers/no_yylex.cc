@@ -1,5 +1,0 @@
-int yyFlexLexer::yylex()
-{
-    LexerError("yyFlexLexer::yylex invoked but %option yyclass used");
-    return 0;
-}

@@ -1,3 +1,0 @@
-#ifndef HOLE(name)
-#define HOLE(name)(HOLE(scanner)) 1
-#endif
