@@ -100,11 +100,6 @@ impl Builder {
         Self { options: self.options.max_states(limit), ..self }
     }
 
-    /// See [`Options::max_nesting`].
-    pub fn max_nesting(self, limit: usize) -> Self {
-        Self { options: self.options.max_nesting(limit), ..self }
-    }
-
     /// See [`Options::max_symbols`].
     pub fn max_symbols(self, limit: usize) -> Self {
         Self { options: self.options.max_symbols(limit), ..self }

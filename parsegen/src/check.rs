@@ -1,12 +1,13 @@
-//! [`check`]: all that can be said about a grammar without writing its parser.
+//! [`check()`]: all that can be said about a grammar without writing its parser.
 
 use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Source;
 
+use crate::index::Index;
 use crate::options::Options;
 use crate::pipeline;
 
-/// Finds every fault that [`generate`](crate::generate) would, conflicts included.
+/// Finds every fault that [`generate`](crate::generate()) would, conflicts included.
 ///
 /// ```
 /// use parsegen::{Options, Source};
@@ -19,7 +20,10 @@ use crate::pipeline;
 pub fn check(source: &Source, options: &Options) -> Checked {
     let mut diagnostics = Diagnostics::new();
     pipeline::check(source, options, &mut diagnostics);
-    Checked { diagnostics: pipeline::finish(options, diagnostics) }
+    Checked {
+        diagnostics: pipeline::finish(options, diagnostics),
+        index: Index::new(source, options),
+    }
 }
 
 /// What [`check`] found.
@@ -28,6 +32,8 @@ pub fn check(source: &Source, options: &Options) -> Checked {
 pub struct Checked {
     /// The errors, and the warnings that are switched on.
     pub diagnostics: Vec<Diagnostic>,
+    /// The symbols and rules, which a `.y` file has in spite of its errors.
+    pub index: Index,
 }
 
 impl Checked {

@@ -138,13 +138,14 @@ impl Options {
         self
     }
 
-    /// The deepest nesting of brackets in a rule. The default is 1,000.
+    /// The deepest nesting of brackets in a `.ebnf` file. The default is 1,000.
     pub fn max_nesting(mut self, limit: usize) -> Self {
         self.max_nesting = limit;
         self
     }
 
-    /// The most symbols that a step which rewrites the grammar may produce.
+    /// The most symbols that the expansion of a grammar, or a step that rewrites it, may write. The
+    /// default is 1,000,000.
     pub fn max_symbols(mut self, limit: usize) -> Self {
         self.max_symbols = limit;
         self

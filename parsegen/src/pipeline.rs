@@ -2,12 +2,12 @@
 //! nothing here touches a file or the terminal.
 //!
 //! ```text
-//! source -> syntax -> settings, draft -> grammar -> sets -> LR tables or LL(1) table -> code
-//!           `------------- read -------------'      `--------- analyse ---------'      emit
+//! source -> syntax -> resolve -> expand -> typing -> grammar -> sets -> tables -> code
+//!           `---------------------- read -------------------'   `- analyse --'    emit
 //! ```
 //!
-//! Each step adds to one list of diagnostics, warnings of all categories included, and gives
-//! `None` if it cannot go on. [`finish`] then keeps those that the options ask for.
+//! Each step adds to one list of diagnostics, and gives `None` if it cannot go on. [`finish`] then
+//! keeps those that the options ask for.
 
 use common::choice::Language;
 use common::diagnostic::{Diagnostic, Diagnostics};
@@ -18,10 +18,11 @@ use crate::explain;
 use crate::grammar::Grammar;
 use crate::notation::{self, Notation};
 use crate::options::Options;
+use crate::resolve::{self, Resolved};
 use crate::sets::Sets;
-use crate::settings::{self, OutputNames, Overrides, Settings, Unsupported};
-use crate::syntax::{self, DeclarationKind, Syntax, TextDirective};
-use crate::{ll1, lower, lr, typing};
+use crate::settings::{self, OutputNames, Settings, Unsupported};
+use crate::syntax::{self, Syntax};
+use crate::{expand, ll1, lr, typing};
 
 /// All that a file and the options say.
 #[derive(Clone, Debug)]
@@ -50,74 +51,81 @@ pub(crate) struct CheckedGrammar {
     rust_typing: Option<typing::rust::Typing>,
 }
 
-/// Reads a file in any notation. Those of textbooks take all their settings from the options.
+/// Reads a file in any notation. Gives nothing after an error.
 pub(crate) fn read(
     source: &Source,
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<Specification> {
-    let mut found = Vec::new();
-    let specification = read_notation(source, options, &mut found);
-    // Hidden warnings go at once, so that they do not use up the room for the others.
-    let warnings = &options.overrides.initial.warnings;
-    diagnostics.extend(found.into_iter().filter(|one| warnings.shows(one)));
+    let notation = notation(source, options);
+    let outcome = if notation == Notation::Bison {
+        let outcome = read_bison(source, options, diagnostics);
+        diagnostics.sort_by_key(Diagnostic::span);
+        outcome
+    } else {
+        read_textbook(source, notation, options, diagnostics)
+    };
     diagnostics.ok(options.cancel_token().check())?;
-    specification
+    outcome.map(|(grammar, settings)| Specification { grammar, settings, notation })
 }
 
-fn read_notation(
+pub(crate) fn notation(source: &Source, options: &Options) -> Notation {
+    options.notation.unwrap_or_else(|| Notation::of(source))
+}
+
+/// Reads a Bison file as far as any text can be read: to its tree, its settings and its names.
+pub(crate) fn resolve(
     source: &Source,
     options: &Options,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Specification> {
-    let overrides = &options.overrides;
-    let notation = options.notation.unwrap_or_else(|| Notation::of(source));
-    let grammar = match notation {
-        Notation::Bison => {
-            let specification = read_bison(source, overrides, diagnostics);
-            diagnostics.sort_by_key(Diagnostic::span);
-            return specification;
+    diagnostics: &mut Diagnostics,
+) -> (Syntax, Settings, Resolved) {
+    let (text, overrides) = (source.text(), &options.overrides);
+    let syntax = match &overrides.language {
+        Some(name) => {
+            syntax::parse(text, Language::from_name(name).unwrap_or_default(), diagnostics)
         }
-        Notation::Bnf => notation::read_bnf(source, diagnostics)?,
-        Notation::Ebnf => notation::read_ebnf(source, options.max_nesting, diagnostics)?,
+        None => syntax::parse_as_declared(text, diagnostics),
     };
-    let settings = settings::resolve(source, &Syntax::default(), overrides, diagnostics);
-    stop_on_error(diagnostics).map(|()| Specification { grammar, settings, notation })
+    diagnostics.extend(syntax.posix_warnings().filter(|one| overrides.initial.warnings.shows(one)));
+    let mut faults = Vec::new();
+    let settings = settings::combine(source, &syntax, overrides, &mut faults);
+    // Without a declaration such as `%language`, those that depend on it would seem wrong.
+    diagnostics.extend(faults.into_iter().filter(|_| !syntax.has_broken_declaration));
+    let resolved = resolve::resolve(source, &syntax, &settings, diagnostics);
+    (syntax, settings, resolved)
 }
 
 fn read_bison(
     source: &Source,
-    overrides: &Overrides,
-    diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Specification> {
-    let syntax = parse(source, overrides, diagnostics);
-    stop_on_error(diagnostics)?;
-    let mut settings = settings::resolve(source, &syntax, overrides, diagnostics);
-    let draft = lower::lower(source, &syntax, &mut settings, diagnostics);
-    stop_on_error(diagnostics)?;
-    let grammar = Grammar::new(draft).map_err(|fault| diagnostics.push(fault)).ok()?;
-    Some(Specification { grammar, settings, notation: Notation::Bison })
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Grammar, Settings)> {
+    let (syntax, settings, resolved) = resolve(source, options, diagnostics);
+    if syntax.has_errors {
+        return None;
+    }
+    let expanded = expand::expand(source, &resolved, &settings, options.max_symbols, diagnostics)?;
+    let draft = typing::check(source, &resolved, expanded, &settings, diagnostics);
+    diagnostics.stop_on_error()?;
+    Some((diagnostics.ok(Grammar::new(draft))?, resolved.implied.added_to(settings)))
 }
 
-/// Parses the file, and does so again if it declares another language than it seemed to.
-fn parse(source: &Source, overrides: &Overrides, diagnostics: &mut Vec<Diagnostic>) -> Syntax {
-    let named = |name: &str| Language::from_name(name).unwrap_or_default();
-    if let Some(name) = &overrides.language {
-        return syntax::parse(source.text(), named(name), diagnostics);
-    }
-    let (guess, before) = (syntax::guess_language(source.text()), diagnostics.len());
-    let syntax = syntax::parse(source.text(), guess, diagnostics);
-    let declared = syntax.declarations.iter().find_map(|declaration| match &declaration.kind {
-        DeclarationKind::Text(TextDirective::Language, name) => Some(named(&name.text)),
-        _ => None,
-    });
-    match declared {
-        Some(language) if language != guess => {
-            diagnostics.truncate(before);
-            syntax::parse(source.text(), language, diagnostics)
-        }
-        _ => syntax,
-    }
+/// A textbook's grammar takes all its settings from the options.
+fn read_textbook(
+    source: &Source,
+    notation: Notation,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<(Grammar, Settings)> {
+    let mut found = Vec::new();
+    let grammar = match notation {
+        Notation::Ebnf => notation::read_ebnf(source, options.max_nesting, &mut found),
+        _ => notation::read_bnf(source, &mut found),
+    };
+    let settings = settings::combine(source, &Syntax::default(), &options.overrides, &mut found);
+    diagnostics.extend(found);
+    diagnostics.stop_on_error()?;
+    Some((grammar?, settings))
 }
 
 /// Builds the sets, and the tables of the chosen method. Conflicts are not reported.
@@ -232,8 +240,4 @@ fn refusal(Unsupported { what, span }: &Unsupported) -> Diagnostic {
         .note("it generates deterministic parsers in C and in Rust; the C also compiles as C++")
         .help("--show, --parse and the conflict reports work on this grammar all the same");
     span.iter().fold(fault, |fault, &span| fault.at(span))
-}
-
-fn stop_on_error(diagnostics: &[Diagnostic]) -> Option<()> {
-    (!diagnostics.iter().any(Diagnostic::is_error)).then_some(())
 }

@@ -146,6 +146,12 @@ impl Workbench<'_> {
         let (notation, max_symbols) = (self.specification.notation, self.options.max_symbols);
         let options = transform::Options { notation, max_symbols };
         let Specification { grammar, settings, .. } = self.specification;
+        if notation == Notation::Bison
+            && let Some(text) =
+                crate::expand::transform(self.source, settings.language, grammar, steps)?
+        {
+            return Ok(text);
+        }
         let result = transform::transform(grammar, steps, options, diagnostics)?;
         Ok(match notation {
             Notation::Bnf => notation::print_bnf(&result),

@@ -63,3 +63,13 @@ pub(crate) enum Target {
     /// reach below the rule.
     Position(i32),
 }
+
+impl Target {
+    /// The index of the symbol in the right side; `None` for `$$` and for those below the rule.
+    pub(crate) fn index(self) -> Option<usize> {
+        match self {
+            Self::Result => None,
+            Self::Position(position) => usize::try_from(position).ok()?.checked_sub(1),
+        }
+    }
+}

@@ -56,6 +56,9 @@ pub(crate) struct DraftRule {
     pub(crate) expected_reduce_reduce: Option<usize>,
     /// The right side with its action. For an empty one, `%empty` or the `:` or `|` before it.
     pub(crate) span: Span,
+    /// It comes from an operator, a group or a call, or has one written out in it. Its spans then
+    /// tell where it came from, but its symbols do not match the text at `span` one to one.
+    pub(crate) is_expanded: bool,
 }
 
 impl DraftRule {

@@ -23,9 +23,10 @@ use common::source::Span;
 
 pub(crate) use action::{ActionPart, Attribute, Reference, SemanticAction, Target};
 pub(crate) use draft::{Draft, DraftRule, Mention};
+pub use symbol::Associativity;
 pub(crate) use symbol::{
-    Associativity, Nonterminal, NonterminalInfo, Origin, Precedence, Symbol, Tag, Terminal,
-    TerminalInfo, ValueInfo,
+    Nonterminal, NonterminalInfo, Origin, Precedence, Symbol, Tag, Terminal, TerminalInfo,
+    ValueInfo,
 };
 pub(crate) use useful::deriving;
 
@@ -170,10 +171,7 @@ impl Grammar {
     pub(crate) fn referent(&self, rule: RuleId, target: Target) -> Option<Symbol> {
         match target {
             Target::Result => Some(self.rules[rule].left.into()),
-            Target::Position(position) => {
-                let index = usize::try_from(position).ok()?.checked_sub(1)?;
-                self.visible_symbols(rule).get(index).copied()
-            }
+            Target::Position(_) => self.visible_symbols(rule).get(target.index()?).copied(),
         }
     }
 

@@ -145,9 +145,13 @@ pub(crate) struct Precedence {
     pub(crate) span: Span,
 }
 
+/// What settles a conflict between two tokens of one level of precedence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Associativity {
+#[non_exhaustive]
+pub enum Associativity {
+    /// `%left`: a tie reduces.
     Left,
+    /// `%right`: a tie shifts.
     Right,
     /// `%nonassoc`: a tie is a syntax error.
     Nonassociative,

@@ -1,9 +1,9 @@
-//! Everything that a specification and the command line say beside the grammar, resolved once.
+//! Everything that a specification and the command line say beside the grammar, settled once.
 //!
 //! No later stage asks how a setting was spelled: `%pure-parser`, `%define api.pure` and
 //! `-Dapi.pure` all end up in [`Settings::purity`].
 
-mod resolve;
+mod combine;
 mod variables;
 mod warnings;
 
@@ -14,7 +14,7 @@ use common::source::Span;
 
 use crate::grammar::SemanticAction;
 use crate::lr::{Algorithm, TableOptions};
-pub(crate) use resolve::{Overrides, resolve};
+pub(crate) use combine::{Overrides, combine};
 pub(crate) use variables::Definition;
 pub(crate) use warnings::Warnings;
 

@@ -79,22 +79,34 @@ const DIRECTIVES: [(&str, Directive); 42] = [
 
 /// The directives that belong to one alternative. `%expect` and `%expect-rr` may, too.
 pub(super) const RULE_DIRECTIVES: [&str; 4] = ["%dprec", "%empty", "%merge", "%prec"];
-const POSIX_DIRECTIVES: [&str; 10] = [
-    "%binary",
+/// The directives that begin a rule.
+pub(super) const TEMPLATE_DIRECTIVES: [&str; 2] = ["%inline", "%rule"];
+/// The directives of POSIX, and those that Bison lets pass under `-Wyacc`.
+const TOLERATED_BY_YACC: [&str; 12] = [
+    "%debug",
     "%left",
+    "%lex-param",
+    "%locations",
     "%nonassoc",
+    "%param",
+    "%parse-param",
     "%right",
     "%start",
-    "%term",
     "%token",
     "%type",
     "%union",
-    "%yacc",
 ];
 
+/// Whether a declaration can begin with `directive`.
+pub(super) fn is_declaration(directive: &str) -> bool {
+    let name = directive.replace('_', "-");
+    DIRECTIVES.iter().any(|(known, _)| *known == name) || TEMPLATE_DIRECTIVES.contains(&directive)
+}
+
 impl Parser<'_> {
-    pub(super) fn declaration(&mut self, in_rules: bool) -> Parsed<Declaration> {
-        let opening = self.advance();
+    /// Adds the next declaration to the tree. A list of symbols is kept as far as it is correct.
+    pub(super) fn declaration(&mut self, in_rules: bool) -> Parsed<()> {
+        let (opening, mut fault) = (self.advance(), None);
         let kind = if opening.kind == Kind::Prologue {
             if in_rules {
                 return Err(Diagnostic::error("`%{` among the rules")
@@ -104,11 +116,13 @@ impl Parser<'_> {
             DeclarationKind::Prologue(opening.span)
         } else {
             let (name, directive) = self.directive(opening.span)?;
-            let kind = self.arguments(directive)?;
+            let kind = self.arguments(directive, &mut fault)?;
             self.check_spelling(name, opening.span, &kind);
             kind
         };
-        Ok(Declaration { kind, span: opening.span.to(self.previous()) })
+        let span = opening.span.to(self.previous());
+        self.syntax.declarations.push(Declaration { kind, span });
+        fault.map_or(Ok(()), Err)
     }
 
     fn directive(&mut self, span: Span) -> Parsed<(&'static str, Directive)> {
@@ -119,15 +133,13 @@ impl Parser<'_> {
             None if RULE_DIRECTIVES.contains(&written) => {
                 Err(Diagnostic::error(format!("{written} can only stand within a rule")).at(span))
             }
-            None => Err(Diagnostic::error(format!("unknown directive {written}"))
-                .at(span)
-                .suggest(written, DIRECTIVES.iter().map(|known| known.0).chain(RULE_DIRECTIVES))),
+            None => Err(unknown_directive(written, span)),
         }
     }
 
     /// Warns of a directive that is obsolete, or that POSIX lacks.
-    fn check_spelling(&mut self, name: &str, span: Span, kind: &DeclarationKind) {
-        if !POSIX_DIRECTIVES.contains(&name) {
+    fn check_spelling(&mut self, name: &'static str, span: Span, kind: &DeclarationKind) {
+        if !TOLERATED_BY_YACC.contains(&name) {
             self.not_in_yacc(name, span);
         }
         let whole = span.to(self.previous());
@@ -140,7 +152,9 @@ impl Parser<'_> {
             DeclarationKind::Text(TextDirective::NamePrefix, prefix) => {
                 format!("%define api.prefix {{{}}}", prefix.text)
             }
-            _ if let Some(value) = after_equals => format!("{name} {}", value.trim()),
+            _ if after_equals.is_some() => {
+                format!("{name} {}", after_equals.unwrap_or_default().trim())
+            }
             _ if self.slice(span) != name => format!("{name}{arguments}"),
             _ => return,
         };
@@ -151,7 +165,12 @@ impl Parser<'_> {
         self.diagnostics.push(warning.category("deprecated"));
     }
 
-    fn arguments(&mut self, directive: Directive) -> Parsed<DeclarationKind> {
+    /// What follows a directive. After a `fault` in a list of symbols, those before it are given.
+    fn arguments(
+        &mut self,
+        directive: Directive,
+        fault: &mut Option<Diagnostic>,
+    ) -> Parsed<DeclarationKind> {
         Ok(match directive {
             Directive::Code => DeclarationKind::Code(self.identifier(), self.code()?),
             Directive::Union => DeclarationKind::Union(self.identifier(), self.code()?),
@@ -180,7 +199,9 @@ impl Parser<'_> {
             Directive::Start => DeclarationKind::Start(self.one_or_more("a symbol", Self::symbol)?),
             Directive::Switch(switch) => DeclarationKind::Switch(switch),
             Directive::Symbols(directive) => {
-                DeclarationKind::Symbols(directive, self.declared_symbols(directive)?)
+                let mut symbols = Vec::new();
+                *fault = self.declared_symbols(directive, &mut symbols).err();
+                DeclarationKind::Symbols(directive, symbols)
             }
             Directive::Text(TextDirective::Header) if self.peek().kind != Kind::String => {
                 DeclarationKind::Switch(Switch::Header)
@@ -223,21 +244,32 @@ impl Parser<'_> {
         Ok(Value { notation, text, span })
     }
 
-    /// A tag holds for the symbols up to the next one.
-    fn declared_symbols(&mut self, directive: SymbolDirective) -> Parsed<Vec<DeclaredSymbol>> {
-        let mut tag = None;
-        self.one_or_more("a symbol", |parser| {
-            let new_tag = parser.type_tag()?;
-            let Some(name) = parser.symbol()? else {
-                return new_tag.map_or(Ok(None), |_| Err(parser.unexpected("a symbol")));
+    /// Adds to `symbols` up to the end of the list, or a fault. A tag holds for the symbols up to
+    /// the next one.
+    fn declared_symbols(
+        &mut self,
+        directive: SymbolDirective,
+        symbols: &mut Vec<DeclaredSymbol>,
+    ) -> Parsed<()> {
+        loop {
+            let new_tag = self.type_tag()?;
+            let Some(name) = self.symbol()? else {
+                let is_whole = new_tag.is_none() && !symbols.is_empty();
+                return if is_whole { Ok(()) } else { Err(self.unexpected("a symbol")) };
             };
-            tag = new_tag.or(tag.take());
+            let tag = new_tag.or_else(|| symbols.last()?.tag.clone());
             let numbered = directive != SymbolDirective::Type && name.kind != NameKind::String;
-            let has_code = numbered && parser.peek().kind == Kind::Integer;
-            let code = has_code.then(|| parser.integer()).transpose()?;
+            let has_code = numbered && self.peek().kind == Kind::Integer;
+            let code = has_code.then(|| self.integer()).transpose()?;
             let has_alias = numbered && !matches!(directive, SymbolDirective::Precedence(_));
-            let alias = if has_alias { parser.alias()? } else { None };
-            Ok(Some(DeclaredSymbol { tag: tag.clone(), name, code, alias }))
-        })
+            let alias = if has_alias { self.alias()? } else { None };
+            symbols.push(DeclaredSymbol { tag, name, code, alias });
+        }
     }
+}
+
+pub(super) fn unknown_directive(written: &str, span: Span) -> Diagnostic {
+    let known = DIRECTIVES.iter().map(|known| known.0).chain(RULE_DIRECTIVES);
+    let fault = Diagnostic::error(format!("unknown directive {written}")).at(span);
+    fault.suggest_at(span, written, known.chain(TEMPLATE_DIRECTIVES))
 }

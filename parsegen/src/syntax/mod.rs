@@ -1,36 +1,65 @@
 //! A Bison file as it was written. Nothing is resolved here: a name is still text, and an action
-//! is a span. [`lower`](crate::lower) gives them meaning.
+//! is a span. [`resolve`](crate::resolve) gives them meaning.
+//!
+//! Any text has a tree. A syntax error is reported once, and loses the rest of its declaration or
+//! its alternative.
 
 mod declarations;
+mod guesses;
 mod literal;
 mod parser;
+mod recovery;
 mod rules;
 mod scanner;
+mod terms;
 
 use common::choice::Language;
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Span;
+use rustc_hash::FxHashSet;
 
-use crate::grammar::{Associativity, Tag};
+use crate::grammar::{Associativity, SemanticAction, Tag, ValueInfo};
 pub(crate) use scanner::{is_letter, is_name_byte, tag_len};
 
-/// Reads `text`, whose code is in `language`. After a fault it goes on at the next declaration or
-/// rule, so the result is whole only if no error was added to `diagnostics`.
-pub(crate) fn parse(text: &str, language: Language, diagnostics: &mut Vec<Diagnostic>) -> Syntax {
-    match scanner::scan(text, language, diagnostics) {
-        Some(tokens) => parser::Parser::new(text, &tokens, language, diagnostics).file(),
-        None => Syntax::default(),
+/// Reads `text`, whose code is in `language`.
+pub(crate) fn parse(
+    text: &str,
+    language: Language,
+    diagnostics: &mut impl Extend<Diagnostic>,
+) -> Syntax {
+    let mut found = Diagnostics::new();
+    let tokens = scanner::scan(text, language, &mut found);
+    let syntax = parser::Parser::new(text, &tokens, language, &mut found).file();
+    diagnostics.extend(found.finish());
+    syntax
+}
+
+/// Reads `text` in the language that it declares. Code can only be skipped once its language is
+/// known, and `%language` may come after some, so a wrong guess means reading twice.
+pub(crate) fn parse_as_declared(text: &str, diagnostics: &mut Diagnostics) -> Syntax {
+    let (guess, mut found) = (guess_language(text), Vec::new());
+    let syntax = parse(text, guess, &mut found);
+    let declared = syntax.declarations.iter().find_map(|declaration| match &declaration.kind {
+        DeclarationKind::Text(TextDirective::Language, name) => {
+            Some(Language::from_name(&name.text).unwrap_or_default())
+        }
+        _ => None,
+    });
+    match declared {
+        Some(language) if language != guess => parse(text, language, diagnostics),
+        _ => {
+            diagnostics.extend(found);
+            syntax
+        }
     }
 }
 
-/// The language that `text` seems to declare. Code can only be skipped once its language is known,
-/// and `%language` may come after some, so this looks at lines alone.
-pub(crate) fn guess_language(text: &str) -> Language {
+/// The language of the first line that begins with `%language`.
+fn guess_language(text: &str) -> Language {
     let declared = text.match_indices("%language").find_map(|(start, directive)| {
-        let before = text[..start].trim_end_matches([' ', '\t']);
-        let value = text[start + directive.len()..].trim_start().strip_prefix('"')?;
-        let name = &value[..value.bytes().take(10).position(|byte| byte == b'"')?];
-        Language::from_name(name).filter(|_| before.is_empty() || before.ends_with('\n'))
+        let value = text[start + directive.len()..].trim_start().trim_start_matches('"');
+        let len = value.bytes().take(10).take_while(u8::is_ascii_alphabetic).count();
+        guesses::indent_before(text, start).and(Language::from_name(&value[..len]))
     });
     declared.unwrap_or_default()
 }
@@ -39,9 +68,47 @@ pub(crate) fn guess_language(text: &str) -> Language {
 pub(crate) struct Syntax {
     /// In the order of the file, those among the rules included.
     pub(crate) declarations: Vec<Declaration>,
+    /// The rules that begin with their names.
     pub(crate) groups: Vec<RuleGroup>,
+    /// The rules that begin with `%rule` or `%inline`.
+    pub(crate) templates: Vec<Template>,
+    /// The first `%%`.
+    pub(crate) separator: Option<Span>,
     /// What follows the second `%%`.
     pub(crate) epilogue: Option<Span>,
+    /// What POSIX Yacc lacks, and where the file uses it.
+    extensions: Vec<(&'static str, Span)>,
+    pub(crate) has_errors: bool,
+    /// One of those errors lies outside the rules.
+    pub(crate) has_broken_declaration: bool,
+    /// The text that was passed over after errors.
+    skipped: Vec<Span>,
+    /// After too many errors, or within an unclosed comment, the rest was not read.
+    pub(crate) is_cut_short: bool,
+}
+
+impl Syntax {
+    /// The warnings of `-Wyacc`.
+    pub(crate) fn posix_warnings(&self) -> impl Iterator<Item = Diagnostic> {
+        self.extensions.iter().map(|&(what, span)| {
+            let message = format!("POSIX Yacc does not support {what}");
+            Diagnostic::warning(message).at(span).category("yacc")
+        })
+    }
+
+    /// The names whose definitions a syntax error in `text` may have hidden.
+    pub(crate) fn possibly_defined<'a>(&self, text: &'a str) -> FxHashSet<&'a str> {
+        if self.has_errors {
+            guesses::possibly_defined(text, &self.skipped)
+        } else {
+            FxHashSet::default()
+        }
+    }
+
+    /// Every group of rules, templates last.
+    pub(crate) fn all_groups(&self) -> impl Iterator<Item = &RuleGroup> + Clone {
+        self.groups.iter().chain(self.templates.iter().map(|template| &template.group))
+    }
 }
 
 #[derive(Debug)]
@@ -82,6 +149,14 @@ pub(crate) enum Handler {
 }
 
 impl Handler {
+    /// Its place among what is known of a value.
+    pub(crate) fn of(self, value: &mut ValueInfo) -> &mut Option<SemanticAction> {
+        match self {
+            Self::Destructor => &mut value.destructor,
+            Self::Printer => &mut value.printer,
+        }
+    }
+
     pub(crate) fn directive(self) -> &'static str {
         match self {
             Self::Destructor => "%destructor",
@@ -192,12 +267,24 @@ pub(crate) struct DeclaredSymbol {
     pub(crate) alias: Option<SymbolName>,
 }
 
-/// `left[label]: alternative | alternative ;`
+/// `%rule %inline left(X, Y): alternative | alternative ;`
+#[derive(Debug)]
+pub(crate) struct Template {
+    pub(crate) is_inline: bool,
+    /// Without any, the group defines an ordinary nonterminal.
+    pub(crate) parameters: Vec<Word>,
+    pub(crate) group: RuleGroup,
+}
+
+/// `left[label] <type>: alternative | alternative ;`
 #[derive(Debug)]
 pub(crate) struct RuleGroup {
     pub(crate) left: SymbolName,
     pub(crate) label: Option<Word>,
+    pub(crate) tag: Option<Tag>,
     pub(crate) alternatives: Vec<Alternative>,
+    /// All of it, with its directives and its `;`.
+    pub(crate) span: Span,
 }
 
 #[derive(Debug, Default)]
@@ -213,6 +300,8 @@ pub(crate) struct Alternative {
     pub(crate) glr_directives: Vec<Word>,
     /// All of it. If there is nothing, the `:` or `|` before it.
     pub(crate) span: Span,
+    /// It has a syntax error, so its elements may be too few, or be misread code.
+    pub(crate) is_broken: bool,
 }
 
 #[derive(Debug)]
@@ -225,8 +314,38 @@ pub(crate) struct Element {
 #[derive(Debug)]
 pub(crate) enum ElementKind {
     Symbol(SymbolName),
+    /// Any term but a plain symbol.
+    Compound(Term),
     /// `<type>{ }`
     Action(Option<Tag>, Span),
     /// The braces of `%?{ }`.
     Predicate(Span),
+}
+
+/// What counts as one symbol in a rule.
+#[derive(Debug)]
+pub(crate) struct Term {
+    pub(crate) kind: TermKind,
+    pub(crate) span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) enum TermKind {
+    Symbol(SymbolName),
+    /// `term?`, `term*` or `term+`
+    Postfix(Box<Term>, Operator),
+    /// `(a b | c)`
+    Group(Vec<Vec<Term>>),
+    /// `name(a, b)`
+    Call(SymbolName, Vec<Term>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Operator {
+    /// `?`
+    Optional,
+    /// `*`
+    ZeroOrMore,
+    /// `+`
+    OneOrMore,
 }

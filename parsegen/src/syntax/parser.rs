@@ -1,106 +1,113 @@
 //! The outline of a file, and the pieces that declarations and rules share.
 
 use common::choice::Language;
-use common::diagnostic::Diagnostic;
+use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Span;
 
-use super::scanner::{Kind, Token};
+use super::scanner::{Kind, Token, Tokens, quoting_advice};
 use super::{NameKind, SymbolName, Syntax, Word, literal};
 use crate::grammar::Tag;
-
-/// After this many syntax errors, more would only bury the first.
-const MOST_FAULTS: usize = 200;
 
 pub(super) type Parsed<T> = Result<T, Diagnostic>;
 
 pub(super) struct Parser<'a> {
-    text: &'a str,
-    /// Ends in [`Kind::End`], which is never passed.
-    tokens: &'a [Token],
-    position: usize,
+    pub(super) text: &'a str,
+    pub(super) tokens: &'a Tokens,
+    /// The index of the next token. It never passes [`Kind::End`].
+    pub(super) position: usize,
     language: Language,
-    pub(super) diagnostics: &'a mut Vec<Diagnostic>,
+    /// The tree so far.
+    pub(super) syntax: Syntax,
+    pub(super) error_count: usize,
+    pub(super) diagnostics: &'a mut Diagnostics,
 }
 
 impl<'a> Parser<'a> {
     pub(super) fn new(
         text: &'a str,
-        tokens: &'a [Token],
+        tokens: &'a Tokens,
         language: Language,
-        diagnostics: &'a mut Vec<Diagnostic>,
+        diagnostics: &'a mut Diagnostics,
     ) -> Self {
-        Self { text, tokens, position: 0, language, diagnostics }
+        let syntax = Syntax { is_cut_short: tokens.is_cut_short, ..Syntax::default() };
+        Self { text, tokens, position: 0, language, syntax, error_count: 0, diagnostics }
     }
 
     pub(super) fn file(mut self) -> Syntax {
-        let mut syntax = Syntax::default();
-        let (mut in_rules, mut faults) = (false, 0);
-        while faults < MOST_FAULTS {
+        let has_separator = self.tokens.list.iter().any(|token| token.kind == Kind::Separator);
+        let mut in_rules = false;
+        loop {
             let start = self.position;
             let outcome = match self.peek().kind {
                 Kind::End => break,
-                Kind::Directive | Kind::Prologue => {
-                    self.declaration(in_rules).map(|one| syntax.declarations.push(one))
-                }
-                Kind::Semicolon | Kind::Separator | Kind::Epilogue => {
+                Kind::Directive if self.at_template() => self.template(),
+                Kind::Directive | Kind::Prologue => self.declaration(in_rules),
+                Kind::Semicolon | Kind::Separator => {
                     let Token { kind, span } = self.advance();
-                    in_rules |= kind == Kind::Separator;
-                    if kind == Kind::Epilogue {
-                        syntax.epilogue = Some(Span { start: span.start + 2, ..span });
+                    if kind == Kind::Separator {
+                        (in_rules, self.syntax.separator) = (true, Some(span));
                     }
                     Ok(())
                 }
-                _ if self.at_rule() && in_rules => {
-                    self.rule_group().map(|group| syntax.groups.push(group))
-                }
-                _ if self.at_rule() => {
+                Kind::Epilogue => self.epilogue(),
+                _ if self.at_rule() && in_rules => self.plain_rule(),
+                _ if self.at_rule() && (self.begins_line(start) || !has_separator) => {
                     in_rules = true;
                     let early = Diagnostic::error("a rule among the declarations")
                         .at(self.peek().span)
                         .help("a line `%%` must come before the first rule");
-                    self.diagnostics.push(early);
+                    // An earlier fault may have been in the `%%` itself.
+                    if !self.syntax.has_broken_declaration {
+                        self.report(early);
+                    }
                     Ok(())
                 }
-                Kind::Identifier if in_rules => {
-                    let left = self.advance();
-                    Err(self.unexpected(&format!("`:` after `{}`", self.slice(left.span))))
-                }
+                Kind::Identifier if in_rules => Err(self.missing_colon()),
                 _ => Err(self.unexpected(if in_rules { "a rule" } else { "a declaration" })),
             };
             if let Err(fault) = outcome {
-                faults += 1;
-                self.diagnostics.push(fault);
-                self.recover(start, in_rules);
+                self.syntax.has_broken_declaration |=
+                    !in_rules || self.kind_at(start) == Kind::Directive;
+                self.report(fault);
+                self.skip_item(start, in_rules || !has_separator);
             }
         }
-        if syntax.groups.is_empty() && faults == 0 {
-            let end = syntax.epilogue.map_or(self.peek().span, |s| Span { end: s.start, ..s });
+        if self.syntax.groups.is_empty() && self.error_count == 0 {
+            let end = self.syntax.epilogue.map_or(self.peek().span, |s| Span { end: s.start, ..s });
             let help = "rules follow a line `%%`, and look like `list: %empty | list ITEM ;`";
-            self.diagnostics.push(Diagnostic::error("the grammar has no rules").at(end).help(help));
+            self.report(Diagnostic::error("the grammar has no rules").at(end).help(help));
         }
-        syntax
+        self.distrust_faulty_lines();
+        self.syntax
     }
 
-    /// Skips to the next declaration or rule, past the one that began at `start`.
-    fn recover(&mut self, start: usize, in_rules: bool) {
-        if self.position == start {
-            self.advance();
+    fn epilogue(&mut self) -> Parsed<()> {
+        let span = self.advance().span;
+        match self.tokens.faults.get(&span.start) {
+            Some(lacks_separator) => self.report(lacks_separator.clone()),
+            None => self.syntax.epilogue = Some(Span { start: span.start + 2, ..span }),
         }
-        while !self.at_rule() {
-            match self.peek().kind {
-                Kind::End | Kind::Separator | Kind::Epilogue => break,
-                Kind::Directive | Kind::Prologue if !in_rules => break,
-                _ => drop(self.advance()),
-            }
-        }
+        Ok(())
+    }
+
+    fn missing_colon(&mut self) -> Diagnostic {
+        let is_call = self.at_call();
+        let left = self.advance();
+        let fault = self.unexpected(&format!("`:` after `{}`", self.slice(left.span)));
+        let advice = "a rule with parameters begins with `%rule`";
+        if is_call { fault.help(advice) } else { fault }
     }
 
     pub(super) fn peek(&self) -> Token {
-        self.tokens[self.position]
+        self.tokens.list[self.position]
     }
 
     pub(super) fn kind_after(&self, distance: usize) -> Kind {
-        self.tokens.get(self.position + distance).map_or(Kind::End, |token| token.kind)
+        self.kind_at(self.position + distance)
+    }
+
+    pub(super) fn kind_at(&self, position: usize) -> Kind {
+        self.tokens.list.get(position).map_or(Kind::End, |token| token.kind)
     }
 
     pub(super) fn advance(&mut self) -> Token {
@@ -111,7 +118,7 @@ impl<'a> Parser<'a> {
 
     /// The place of the token last passed.
     pub(super) fn previous(&self) -> Span {
-        self.tokens[self.position - 1].span
+        self.tokens.list[self.position - 1].span
     }
 
     pub(super) fn slice(&self, span: Span) -> &'a str {
@@ -120,8 +127,20 @@ impl<'a> Parser<'a> {
 
     /// Whether a left side and its colon come next. A rule needs no `;`, so this is what ends one.
     pub(super) fn at_rule(&self) -> bool {
-        let colon = 1 + usize::from(self.kind_after(1) == Kind::Label);
-        self.peek().kind == Kind::Identifier && self.kind_after(colon) == Kind::Colon
+        self.is_rule_at(self.position)
+    }
+
+    /// Whether `name[label] <type>:` is at `position`, with or without its label and its type.
+    pub(super) fn is_rule_at(&self, position: usize) -> bool {
+        let past = |kind, position| position + usize::from(self.kind_at(position) == kind);
+        self.kind_at(position) == Kind::Identifier
+            && self.kind_at(past(Kind::Tag, past(Kind::Label, position + 1))) == Kind::Colon
+    }
+
+    /// Whether `name(` comes next, with no space between the two.
+    pub(super) fn at_call(&self) -> bool {
+        let Token { kind, span } = self.peek();
+        kind == Kind::Identifier && self.text[span.end as usize..].starts_with('(')
     }
 
     pub(super) fn accept(&mut self, kind: Kind) -> Option<Span> {
@@ -134,25 +153,29 @@ impl<'a> Parser<'a> {
 
     pub(super) fn unexpected(&self, expected: &str) -> Diagnostic {
         let Token { kind, span } = self.peek();
+        if let Some(fault) = self.tokens.faults.get(&span.start).filter(|_| kind != Kind::Epilogue)
+        {
+            return fault.clone();
+        }
         let (found, len) = match kind {
             Kind::End => ("the end of the file".to_owned(), 0),
             Kind::Code => ("code in braces".to_owned(), 1),
-            Kind::Prologue | Kind::Epilogue => (format!("`{}`", &self.slice(span)[..2]), 2),
+            Kind::Prologue => ("`%{`".to_owned(), 2),
+            Kind::Epilogue => ("`%%`".to_owned(), 2),
+            Kind::Tag => ("a `<type>`".to_owned(), 1),
             _ if self.at_rule() => {
                 (format!("the rule for `{}`", self.slice(span)), span.end - span.start)
             }
             _ => (format!("`{}`", self.slice(span)), span.end - span.start),
         };
-        Diagnostic::error(format!("expected {expected}, found {found}"))
-            .at(Span { end: span.start + len, ..span })
+        let fault = Diagnostic::error(format!("expected {expected}, found {found}"))
+            .at(Span { end: span.start + len, ..span });
+        let may_be_token = matches!(kind, Kind::Close | Kind::Operator | Kind::Comma);
+        if may_be_token { fault.help(quoting_advice(self.slice(span))) } else { fault }
     }
 
-    pub(super) fn warn(&mut self, category: &'static str, message: String, span: Span) {
-        self.diagnostics.push(Diagnostic::warning(message).at(span).category(category));
-    }
-
-    pub(super) fn not_in_yacc(&mut self, what: &str, span: Span) {
-        self.warn("yacc", format!("POSIX Yacc does not support {what}"), span);
+    pub(super) fn not_in_yacc(&mut self, what: &'static str, span: Span) {
+        self.syntax.extensions.push((what, span));
     }
 
     pub(super) fn identifier(&mut self) -> Option<Word> {
@@ -167,7 +190,9 @@ impl<'a> Parser<'a> {
 
     pub(super) fn label(&mut self) -> Option<Word> {
         let Word { text, span } = self.accept(Kind::Label).map(|span| self.inside(span))?;
-        Some(Word { text: text.trim().to_owned(), span })
+        let start = span.end as usize - text.trim_start().len();
+        let text = text.trim().to_owned();
+        Some(Word { span: Span::new(start, start + text.len()), text })
     }
 
     pub(super) fn tag(&mut self) -> Option<Tag> {

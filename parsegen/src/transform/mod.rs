@@ -25,6 +25,8 @@ pub(crate) const MAX_SYMBOLS: usize = 1_000_000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub(crate) enum Step {
+    /// Write operators, groups, %rule and %inline as plain rules
+    Expand,
     /// Remove the symbols that take part in no sentence
     Useless,
     /// Remove empty rules
@@ -40,6 +42,7 @@ pub(crate) enum Step {
 impl Step {
     fn name(self) -> &'static str {
         match self {
+            Self::Expand => "expand",
             Self::Useless => "useless",
             Self::Epsilon => "epsilon",
             Self::Cycles => "cycles",
@@ -90,7 +93,8 @@ fn apply(
     }
     let mut rewrite = Rewrite::of(&grammar, options);
     let outcome = match step {
-        Step::Useless => Ok(()),
+        // A grammar has been expanded before it is numbered.
+        Step::Expand | Step::Useless => Ok(()),
         Step::Epsilon => epsilon::remove(&mut rewrite, &sets),
         Step::Cycles => cycles::merge(&mut rewrite, &sets),
         Step::LeftRecursion => left_recursion::remove(&mut rewrite, &sets),

@@ -7,15 +7,32 @@ use common::diagnostic::Diagnostic;
 use common::embedded;
 use common::source::Span;
 
-use super::Lowering;
-use super::rules::Slot;
+use super::Resolver;
 use crate::grammar::{ActionPart, Attribute, Reference, SemanticAction, Target};
-use crate::syntax::{is_letter, is_name_byte, tag_len};
+use crate::syntax::{SymbolName, Word, is_letter, is_name_byte, tag_len};
 
 /// A type in `$<type>1` is looked for this far, so that stray `$<`s take no quadratic time.
 const LONGEST_TAG: usize = 1000;
 /// A message points at no more of the symbols that a name could mean.
 const MOST_CANDIDATES: usize = 6;
+
+/// The keywords of Rust that an expression can follow.
+const KEYWORDS: [&str; 8] = ["break", "else", "if", "in", "match", "mut", "return", "while"];
+
+/// A place in a rule that holds a value: its left side, a symbol, or a mid-rule action.
+pub(super) struct Slot<'a> {
+    /// The symbol's name, if it was written as an identifier.
+    identifier: Option<&'a str>,
+    /// The name in `[name]`.
+    label: Option<&'a str>,
+    pub(super) span: Span,
+}
+
+impl<'a> Slot<'a> {
+    pub(super) fn new(name: Option<&'a SymbolName>, label: Option<&'a Word>, span: Span) -> Self {
+        Self { identifier: name.map(|name| &*name.text), label: label.map(|it| &*it.text), span }
+    }
+}
 
 /// What an action of a rule can refer to.
 #[derive(Clone, Copy)]
@@ -30,14 +47,6 @@ impl Scope<'_> {
     /// The greatest `n` of a `$n`.
     fn reach(self) -> usize {
         self.midrule.unwrap_or(self.slots.len()) - 1
-    }
-
-    /// The place in `slots` of what `target` names; `None` below the rule.
-    pub(super) fn place(self, target: Target) -> Option<usize> {
-        match target {
-            Target::Result => Some(self.midrule.unwrap_or(0)),
-            Target::Position(position) => usize::try_from(position).ok().filter(|&n| n > 0),
-        }
     }
 
     /// How the action reaches the slot at `place`, if it can.
@@ -59,13 +68,9 @@ enum Written<'a> {
     Bracketed(&'a str),
 }
 
-impl Lowering<'_> {
-    /// The code of a destructor, a printer or an initial action, which knows only `$$` and `@$`.
-    pub(super) fn symbol_action(&mut self, span: Span) -> SemanticAction {
-        self.action(span, None)
-    }
-
-    /// The code at `span`. A faulty reference is reported, and left as text.
+impl Resolver<'_> {
+    /// The code at `span`. A faulty reference is reported, and left as text. Without a `scope` it is
+    /// a destructor, a printer or an initial action, which knows only `$$` and `@$`.
     pub(super) fn action(&mut self, span: Span, scope: Option<Scope>) -> SemanticAction {
         let code = self.source.slice(span);
         let mut parts = Vec::new();
@@ -74,11 +79,14 @@ impl Lowering<'_> {
         let last_sigil = code.rfind(['$', '@']).unwrap_or(0);
         while let Some(start) = next_sigil(code, searched..=last_sigil, self.settings.language) {
             searched = start + 1;
+            if self.settings.language == Language::Rust && is_binding_pattern(code, start) {
+                continue;
+            }
             if let Some(reference) =
                 self.reference(&code[start..], span.start as usize + start, scope)
             {
                 searched = start + reference.span.range().len();
-                self.settings.locations |= reference.attribute == Attribute::Location;
+                self.result.implied.locations |= reference.attribute == Attribute::Location;
                 parts.push(ActionPart::Text(code[copied..start].to_owned()));
                 parts.push(ActionPart::Reference(reference));
                 copied = searched;
@@ -91,7 +99,7 @@ impl Lowering<'_> {
     /// The reference that opens `code`, which stands at `offset`.
     fn reference(&mut self, code: &str, offset: usize, scope: Option<Scope>) -> Option<Reference> {
         let attribute = if code.starts_with('$') { Attribute::Value } else { Attribute::Location };
-        let nearby = &code[1..code.floor_char_boundary(LONGEST_TAG)];
+        let nearby = (0..=LONGEST_TAG).rev().find_map(|end| code.get(1..end.min(code.len())))?;
         let tag =
             code.starts_with("$<").then(|| tag_len(nearby)).flatten().map(|len| &nearby[..len]);
         let prefix = 1 + tag.map_or(0, str::len);
@@ -108,11 +116,19 @@ impl Lowering<'_> {
             }
             // Rust's patterns have an `@` of their own.
             _ if self.settings.language == Language::Rust && code.starts_with('@') => return None,
+            (None, Some(_))
+                if code[prefix..].starts_with('.') && self.settings.language == Language::C =>
+            {
+                let len = code[prefix..].bytes().take_while(|&byte| is_name_byte(byte)).count();
+                Err(Diagnostic::error(format!("invalid reference {}", &code[..prefix + len]))
+                    .at(offset..offset + prefix + len)
+                    .help("a name that begins with a dot goes in brackets; the left side is `$$`"))
+            }
             _ => Err(Diagnostic::warning(format!("stray '{}'", &code[..1]))
                 .label(span, "this is no reference, and is copied as it is")
                 .category("other")),
         };
-        let target = target.map_err(|fault| self.diagnostics.push(fault)).ok()?;
+        let target = target.map_err(|fault| self.report(fault)).ok()?;
         let tag = tag.map(|tag| tag[1..tag.len() - 1].trim()).filter(|tag| !tag.is_empty());
         Some(Reference { attribute, target, tag: tag.map(str::to_owned), span })
     }
@@ -183,6 +199,13 @@ impl Lowering<'_> {
             }
         }
     }
+}
+
+/// Whether an `@` at `offset` directly follows a variable, as in the Rust pattern `digit@0..=9`.
+fn is_binding_pattern(code: &str, offset: usize) -> bool {
+    let before = &code[..offset];
+    let word = &before[before.trim_end_matches(|c: char| c == '_' || c.is_alphanumeric()).len()..];
+    code[offset..].starts_with('@') && !word.is_empty() && !KEYWORDS.contains(&word)
 }
 
 /// The first `$` or `@` `within` these bounds that is in no comment and no literal.

@@ -15,40 +15,42 @@ use crate::grammar::{NonterminalInfo, Origin, Tag, TerminalInfo};
 use crate::syntax::{NameKind, SymbolName};
 
 index_type! {
-    pub(super) struct EntryId;
+    pub(crate) struct EntryId;
 }
 
-pub(super) const END: EntryId = EntryId::new(0);
-pub(super) const UNDEFINED: EntryId = EntryId::new(2);
+const END: EntryId = EntryId::new(0);
+const UNDEFINED: EntryId = EntryId::new(2);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Class {
+pub(crate) enum Class {
     Token,
     Nonterminal,
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Entry {
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Entry {
     /// A nonterminal uses its name and value alone.
-    pub(super) info: TerminalInfo,
+    pub(crate) info: TerminalInfo,
     /// What it is, and the place that says so.
     pub(super) class: Option<(Class, Span)>,
-    pub(super) origin: Origin,
+    pub(crate) origin: Origin,
     /// Its first `%token` or `%nterm`.
     pub(super) declaration: Option<Span>,
     pub(super) first_rule: Option<Span>,
     /// Its first place in a right side or in `%start`.
-    pub(super) first_use: Option<Span>,
+    pub(crate) first_use: Option<Span>,
+    /// It is declared `%inline`.
+    pub(crate) is_inline: bool,
     first_mention: Span,
     first_alias: Option<Span>,
 }
 
 impl Entry {
-    pub(super) fn is(&self, class: Class) -> bool {
+    pub(crate) fn is(&self, class: Class) -> bool {
         self.class.is_some_and(|(own, _)| own == class)
     }
 
-    pub(super) fn place(&self) -> Span {
+    pub(crate) fn place(&self) -> Span {
         self.first_rule.or(self.declaration).unwrap_or(self.first_mention)
     }
 
@@ -58,8 +60,9 @@ impl Entry {
     }
 }
 
-pub(super) struct Symbols {
-    pub(super) entries: IdVec<EntryId, Entry>,
+#[derive(Clone)]
+pub(crate) struct Symbols {
+    pub(crate) entries: IdVec<EntryId, Entry>,
     by_name: FxHashMap<String, EntryId>,
 }
 
@@ -82,7 +85,7 @@ impl Symbols {
         id
     }
 
-    pub(super) fn find(&self, name: &str) -> Option<EntryId> {
+    pub(crate) fn find(&self, name: &str) -> Option<EntryId> {
         self.by_name.get(name).copied()
     }
 
@@ -157,26 +160,39 @@ impl Symbols {
         Err(with_earlier(fault.at(span), earlier, &format!("this makes it {is}")))
     }
 
-    /// The nonterminal for the mid-rule action at `span`.
-    pub(super) fn add_midrule(&mut self, name: &str, tag: Option<Tag>, span: Span) -> EntryId {
-        let id = self.add(name, span);
+    /// Adds a nonterminal that stands for the text at `span`. If `name` is taken, it gets primes.
+    pub(crate) fn add_nonterminal(
+        &mut self,
+        mut name: String,
+        origin: Origin,
+        tag: Option<Tag>,
+        span: Span,
+    ) -> EntryId {
+        while self.by_name.contains_key(&name) {
+            name.push('\'');
+        }
+        let id = self.add(&name, span);
         let entry = &mut self.entries[id];
-        (entry.class, entry.origin) = (Some((Class::Nonterminal, span)), Origin::Midrule);
+        (entry.class, entry.origin) = (Some((Class::Nonterminal, span)), origin);
         entry.info.value.tag = tag;
         id
     }
 
-    pub(super) fn name(&self, id: EntryId) -> &str {
+    pub(crate) fn name(&self, id: EntryId) -> &str {
         &self.entries[id].info.name
     }
 
-    pub(super) fn tag(&self, id: EntryId) -> Option<&Tag> {
+    pub(crate) fn tag(&self, id: EntryId) -> Option<&Tag> {
         self.entries[id].info.value.tag.as_ref()
     }
 
-    /// The tokens and the nonterminals, each in the order of their numbers.
-    pub(super) fn into_ordered(self) -> (Vec<TerminalInfo>, Vec<NonterminalInfo>) {
-        let mut entries: Vec<Entry> = self.entries.into_iter().collect();
+    /// The tokens and the nonterminals that are kept, each in the order of their numbers.
+    pub(crate) fn into_ordered(
+        self,
+        is_kept: impl Fn(EntryId) -> bool,
+    ) -> (Vec<TerminalInfo>, Vec<NonterminalInfo>) {
+        let all = self.entries.ids().zip(self.entries);
+        let mut entries: Vec<Entry> = all.filter(|&(id, _)| is_kept(id)).map(|one| one.1).collect();
         entries[UNDEFINED.index() + 1..].sort_by_key(Entry::rank);
         let (mut terminals, mut nonterminals) = (Vec::new(), Vec::new());
         for entry in entries {

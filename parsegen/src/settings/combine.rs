@@ -33,8 +33,8 @@ pub(crate) struct Overrides {
     pub(crate) unknown_warnings: Vec<Diagnostic>,
 }
 
-/// The settings for `syntax`, which are sound only if no error was added to `diagnostics`.
-pub(crate) fn resolve(
+/// The settings for `syntax`, which can be relied on only if no error was added to `diagnostics`.
+pub(crate) fn combine(
     source: &Source,
     syntax: &Syntax,
     overrides: &Overrides,
@@ -42,21 +42,21 @@ pub(crate) fn resolve(
 ) -> Settings {
     diagnostics.extend(overrides.unknown_warnings.iter().cloned());
     let (settings, definitions) = (overrides.initial.clone(), IndexMap::new());
-    let mut resolver = Resolver { source, settings, definitions, diagnostics };
-    resolver.choose_target(syntax, overrides);
-    resolver.define_anew(&overrides.definitions);
+    let mut combiner = Combiner { source, settings, definitions, diagnostics };
+    combiner.choose_target(syntax, overrides);
+    combiner.define_anew(&overrides.definitions);
     for declaration in &syntax.declarations {
-        let outcome = resolver.declaration(declaration, overrides);
-        resolver.diagnostics.extend(outcome.err());
+        let outcome = combiner.declaration(declaration, overrides);
+        combiner.diagnostics.extend(outcome.err());
     }
-    resolver.define_anew(&overrides.forced_definitions);
-    resolver.settings.code.epilogue = syntax.epilogue.map(|span| resolver.block(span, 0));
+    combiner.define_anew(&overrides.forced_definitions);
+    combiner.settings.code.epilogue = syntax.epilogue.map(|span| combiner.block(span, 0));
 
-    let Resolver { mut settings, definitions, .. } = resolver;
+    let Combiner { mut settings, definitions, .. } = combiner;
     definitions.values().for_each(|definition| definition.apply(&mut settings, diagnostics));
     let detailed =
         matches!(settings.error_messages, ErrorMessages::Detailed | ErrorMessages::Custom);
-    let clashes = [
+    let incompatible = [
         (
             "api.prefix",
             settings.name_prefix.is_some(),
@@ -73,7 +73,7 @@ pub(crate) fn resolve(
             "api.value.type union cannot be used with %yacc or -y",
         ),
     ];
-    for (variable, _, message) in clashes.into_iter().filter(|clash| clash.1) {
+    for (variable, _, message) in incompatible.into_iter().filter(|&(_, is_met, _)| is_met) {
         diagnostics
             .extend(definitions.get(variable).map(|one| one.placed(Diagnostic::error(message))));
     }
@@ -82,14 +82,14 @@ pub(crate) fn resolve(
     settings
 }
 
-struct Resolver<'a> {
+struct Combiner<'a> {
     source: &'a Source,
     settings: Settings,
     definitions: IndexMap<String, Definition>,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
 
-impl Resolver<'_> {
+impl Combiner<'_> {
     /// Settles the language and the skeleton, on which the meaning of other directives depends.
     fn choose_target(&mut self, syntax: &Syntax, overrides: &Overrides) {
         let chosen = |flag: &Option<String>, wanted| {

@@ -1,0 +1,6 @@
+%token NUM
+%%
+e: NUM
+
+#include <stdio.h>
+int yylex(void) { return getchar(); }

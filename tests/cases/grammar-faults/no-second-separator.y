@@ -1,0 +1,4 @@
+%token NUM
+%%
+e: NUM ;
+int main(void) { return yyparse(); }

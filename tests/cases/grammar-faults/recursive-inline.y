@@ -1,0 +1,4 @@
+%%
+s: item ;
+%inline item: 'a' | '(' items ')' ;
+%inline items: item item? ;
