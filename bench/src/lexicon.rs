@@ -7,6 +7,10 @@
 //! any-case select from    the same, in upper or lower case
 //! token [0-9]+            a kind of token for a pattern
 //! skip [\x20\n]+          no token
+//! phrases order+by        a kind of token for each row of words with blanks between, in any case
+//! followed [a-z]+ ( =     a kind for the pattern before each of these bytes, with blanks between
+//! rejected [a-z]+[(]      like `token`, but `REJECT` is called if a capital letter opens it
+//! include sql             all rules of that file
 //! ```
 //!
 //! Patterns use only classes, groups and repetition, which all contenders spell alike. Any other
@@ -21,6 +25,9 @@ pub enum Rule {
     AnyCase(String),
     Token(String),
     Skip(String),
+    /// A pattern, with blanks and this byte as its trailing context.
+    Followed(String, char),
+    Rejected(String),
 }
 
 pub struct Lexicon {
@@ -39,6 +46,21 @@ impl Lexicon {
                 Some("any-case") => Rule::AnyCase,
                 Some("token") => Rule::Token,
                 Some("skip") => Rule::Skip,
+                Some("rejected") => Rule::Rejected,
+                Some("phrases") => |words: String| {
+                    let words: Vec<_> = words.split('+').map(either_case).collect();
+                    Rule::Token(words.join("[\\x20\\n]+"))
+                },
+                Some("followed") => {
+                    let head = words.next().unwrap_or_default();
+                    let bytes = words.filter_map(|word| word.chars().next());
+                    rules.extend(bytes.map(|byte| Rule::Followed(head.clone(), byte)));
+                    continue;
+                }
+                Some("include") => {
+                    rules.extend(Self::read(&words.next().unwrap_or_default())?.rules);
+                    continue;
+                }
                 _ => bail!("{path}: no such kind of rule: {line}"),
             };
             rules.extend(words.map(rule));
@@ -63,6 +85,10 @@ impl Lexicon {
             Rule::AnyCase(word) => format!("(?i:{word}) return {number};\n"),
             Rule::Token(pattern) => format!("{pattern} return {number};\n"),
             Rule::Skip(pattern) => format!("{pattern} ;\n"),
+            Rule::Followed(head, byte) => format!("{} return {number};\n", followed(head, *byte)),
+            Rule::Rejected(pattern) => {
+                format!("{pattern} {{ if (yytext[0] <= 'Z') REJECT; return {number}; }}\n")
+            }
         };
         let rules: String = self.numbered().map(line).collect();
         format!("%option noyywrap 8bit\n%%\n{rules}.|\\n return {};\n", self.other())
@@ -74,9 +100,20 @@ impl Lexicon {
             Rule::AnyCase(word) => format!("'{word}' {{ TOKEN({number}); }}\n"),
             Rule::Token(pattern) => format!("{pattern} {{ TOKEN({number}); }}\n"),
             Rule::Skip(pattern) => format!("{pattern} {{ goto next; }}\n"),
+            Rule::Followed(..) | Rule::Rejected(_) => unreachable!("re2c has no such workload"),
         };
         let rules: String = self.numbered().map(line).collect();
         let rules = format!("{rules}* {{ TOKEN({}); }}", self.other());
         include_str!("../workloads/scanners/frame.re").replace("RULES", &rules)
     }
+}
+
+/// The pattern of a [`Rule::Followed`], for flex and lexgen.
+pub fn followed(head: &str, byte: char) -> String {
+    format!("{head}/[\\x20\\t]*\"{byte}\"")
+}
+
+/// Over Unicode, `(?i:k)` also matches the Kelvin sign, which no keyword of SQL has.
+pub fn either_case(word: &str) -> String {
+    word.chars().map(|letter| format!("[{letter}{}]", letter.to_ascii_uppercase())).collect()
 }

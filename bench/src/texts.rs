@@ -32,6 +32,13 @@ pub const ALL: [Text; 5] = [
     Text { name: "log", language: "log", make: |_| Ok(log()) },
 ];
 
+/// For scanners that are too large to be all code, or that flex needs its `REJECT` machinery for.
+pub const FOR_LARGE_SCANNERS: [Text; 3] = [
+    Text { name: "SQL with phrases", language: "phrases", make: |_| sql() },
+    Text { name: "bare C with context", language: "context", make: ALL[1].make },
+    Text { name: "SQL with REJECT", language: "reject", make: |_| sql() },
+];
+
 impl Text {
     /// The whole text, and the lines in its first tenth.
     pub fn at_two_sizes(&self, options: &Options) -> Result<[String; 2]> {

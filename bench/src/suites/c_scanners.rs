@@ -5,6 +5,7 @@ use anyhow::Result;
 use crate::lexicon::Lexicon;
 use crate::race::{Contender, race_on};
 use crate::report::Report;
+use crate::texts::Text;
 use crate::workshop::{Workshop, workload};
 use crate::{Options, texts};
 
@@ -21,16 +22,7 @@ const GENERATORS: [&str; 8] = [
 ];
 
 pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
-    let mut report = Report::new("C scanners");
-    let (mut language, mut contenders) = ("", Vec::new());
-    for text in texts::ALL.iter().filter(|text| text.name.contains(&options.only)) {
-        if language != text.language {
-            (language, contenders) = (text.language, build(workshop, text.language)?);
-        }
-        let inputs = text.at_two_sizes(options)?;
-        report.add(text.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
-    }
-    Ok(report.comparing(&[
+    Ok(race_all("C scanners", workshop, options, &texts::ALL, &GENERATORS)?.comparing(&[
         ("lexgen", "flex"),
         ("lexgen", "flex -CF"),
         ("lexgen", "re2c"),
@@ -38,15 +30,43 @@ pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
     ]))
 }
 
+/// re2c and `flex -CF` take no part: they lack `REJECT`.
+pub fn run_large(workshop: &Workshop, options: &Options) -> Result<Report> {
+    let (texts, generators) = (&texts::FOR_LARGE_SCANNERS, &GENERATORS[..3]);
+    let report = race_all("Large C scanners", workshop, options, texts, generators)?;
+    Ok(report.comparing(&[("lexgen", "flex"), ("lexgen --style table", "flex")]))
+}
+
+fn race_all(
+    title: &str,
+    workshop: &Workshop,
+    options: &Options,
+    texts: &[Text],
+    generators: &[&str],
+) -> Result<Report> {
+    let mut report = Report::new(title);
+    let (mut language, mut contenders) = ("", Vec::new());
+    for text in texts.iter().filter(|text| text.name.contains(&options.only)) {
+        if language != text.language {
+            (language, contenders) = (text.language, build(workshop, text.language, generators)?);
+        }
+        let inputs = text.at_two_sizes(options)?;
+        report.add(text.name, race_on(workshop, &mut contenders, options.rounds, inputs)?);
+    }
+    Ok(report)
+}
+
 /// Builds a program for each generator.
-fn build(workshop: &Workshop, language: &str) -> Result<Vec<Contender>> {
+fn build(workshop: &Workshop, language: &str, generators: &[&str]) -> Result<Vec<Contender>> {
     let lexicon = Lexicon::read(language)?;
     let (flex, re2c) = (format!("{language}.l"), format!("{language}.re"));
     workshop.input(&flex, lexicon.flex())?;
-    workshop.input(&re2c, lexicon.re2c())?;
+    if generators.iter().any(|command| command.starts_with("re2c")) {
+        workshop.input(&re2c, lexicon.re2c())?;
+    }
     let driver = workload("scanners/tokenize.c");
     let mut contenders = Vec::new();
-    for (index, command) in GENERATORS.into_iter().enumerate() {
+    for (index, command) in generators.iter().enumerate() {
         let words: Vec<_> = command.split(' ').collect();
         let file = if words[0] == "re2c" { &re2c } else { &flex };
         workshop.run(words[0], &[&words[1..], &["-o", "scanner.c", file]].concat())?;

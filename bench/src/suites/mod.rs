@@ -17,10 +17,14 @@ pub use c_parsers::json_text;
 pub enum Suite {
     /// C scanners, against flex and re2c
     CScanners,
+    /// C scanners that are large, reject or have variable trailing context, against flex
+    LargeScanners,
     /// The worst cases of C scanners, at two sizes
     Growth,
     /// Rust scanners on text in memory, against logos
     RustScanners,
+    /// Rust scanners that are large or have variable trailing context, against logos
+    LargeRustScanners,
     /// The worst cases of Rust scanners, at two sizes
     RustGrowth,
     /// C parsers on an array of tokens, against Bison
@@ -49,8 +53,10 @@ impl Suite {
     pub fn run(self, workshop: &Workshop, options: &Options) -> anyhow::Result<Report> {
         match self {
             Self::CScanners => c_scanners::run(workshop, options),
+            Self::LargeScanners => c_scanners::run_large(workshop, options),
             Self::Growth => c_scanners::run_growth(workshop, options),
             Self::RustScanners => rust_scanners::run(workshop, options),
+            Self::LargeRustScanners => rust_scanners::run_large(workshop, options),
             Self::RustGrowth => rust_scanners::run_growth(workshop, options),
             Self::CParsers => c_parsers::run_small(workshop, options),
             Self::LargeParsers => c_parsers::run_large(workshop, options),

@@ -1,10 +1,13 @@
 //! Rust scanners on a `&str`, and their worst cases at two sizes.
 
+use std::mem::take;
+
 use anyhow::Result;
 
-use crate::lexicon::{Lexicon, Rule};
+use crate::lexicon::{Lexicon, Rule, either_case, followed};
 use crate::race::race_on;
 use crate::report::Report;
+use crate::texts::Text;
 use crate::workshop::{Object, Peers, Workshop};
 use crate::{Options, texts};
 
@@ -31,8 +34,17 @@ const GENERATORS: [(&str, Generator); 4] = [
 const MOST_RULES: usize = 200;
 
 pub fn run(workshop: &Workshop, options: &Options) -> Result<Report> {
-    let mut report = Report::new("Rust scanners");
-    for text in texts::ALL.iter().filter(|text| text.name.contains(&options.only)) {
+    race_all("Rust scanners", workshop, options, &texts::ALL)
+}
+
+/// The last text is left out: logos lacks `REJECT`.
+pub fn run_large(workshop: &Workshop, options: &Options) -> Result<Report> {
+    race_all("Large Rust scanners", workshop, options, &texts::FOR_LARGE_SCANNERS[..2])
+}
+
+fn race_all(title: &str, workshop: &Workshop, options: &Options, texts: &[Text]) -> Result<Report> {
+    let mut report = Report::new(title);
+    for text in texts.iter().filter(|text| text.name.contains(&options.only)) {
         let lexicon = Lexicon::read(text.language)?;
         let mut contenders = Vec::new();
         for (index, (name, generator)) in GENERATORS.iter().enumerate() {
@@ -70,6 +82,8 @@ fn specification(lexicon: &Lexicon) -> String {
             Rule::Word(word) => format!("\"{word}\""),
             Rule::AnyCase(word) => either_case(word),
             Rule::Token(pattern) => pattern.clone(),
+            Rule::Followed(head, byte) => followed(head, *byte),
+            Rule::Rejected(_) => unreachable!("no Rust workload rejects"),
             Rule::Skip(pattern) => {
                 rules += &format!("{pattern} ;\n");
                 continue;
@@ -81,13 +95,26 @@ fn specification(lexicon: &Lexicon) -> String {
     format!("%{{\npub enum Token {{ {variants}Other }}\n%}}\n%%\n{rules}.|\\n Token::Other\n")
 }
 
+/// logos lacks trailing context. So the token that follows such rules, and has their pattern, gets
+/// a callback that looks ahead, as a user would write it.
 fn with_logos(lexicon: &Lexicon) -> String {
-    let (mut skips, mut variants) = (String::new(), String::new());
+    let (mut skips, mut variants, mut arms) = (String::new(), String::new(), String::new());
     for (number, rule) in lexicon.numbered() {
         let priority = format!("priority = {}", lexicon.other() - number);
         let attribute = match rule {
             Rule::Word(word) => format!("token({word:?}, {priority})"),
             Rule::AnyCase(word) => format!("regex({:?}, {priority})", either_case(word)),
+            Rule::Followed(_, byte) => {
+                arms += &format!("Some(b{byte:?}) => Token::T{number}, ");
+                variants += &format!("T{number},\n");
+                continue;
+            }
+            Rule::Token(pattern) if !arms.is_empty() => {
+                let next = "lexer.remainder().bytes().find(|byte| !matches!(byte, b' ' | b'\\t'))";
+                let choice = format!("match {next} {{ {}_ => Token::T{number} }}", take(&mut arms));
+                format!("regex({pattern:?}, |lexer| {choice}, {priority})")
+            }
+            Rule::Rejected(_) => unreachable!("no Rust workload rejects"),
             Rule::Token(pattern) => format!("regex({pattern:?}, {priority}, allow_greedy = true)"),
             Rule::Skip(pattern) => {
                 skips += &format!("#[logos(skip({pattern:?}, {priority}, allow_greedy = true))]\n");
@@ -101,11 +128,6 @@ fn with_logos(lexicon: &Lexicon) -> String {
          #[regex(\"(?s:.)\", priority = 0)] Other }}\n\
          {TIMER}{TOKENS} {{ Token::lexer(text).spanned(){KINDS} }}\n"
     )
-}
-
-/// Over Unicode, `(?i:k)` also matches the Kelvin sign, which no keyword of SQL has.
-fn either_case(word: &str) -> String {
-    word.chars().map(|letter| format!("[{letter}{}]", letter.to_ascii_uppercase())).collect()
 }
 
 /// A name, rules, and the end of an input that is otherwise all `a`.
