@@ -3,12 +3,13 @@
 //! A case is a `.l` file, or a `.ll` file for C++, with its standard input in a `.in` file and its
 //! output in a `.out` file. Those in `like-flex` give that output with flex too.
 
+use std::collections::BTreeSet;
 use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use harness::{STYLES, Scratch, Suite, assert_matches_file, cases};
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases, repository};
 use pretty_assertions::assert_eq;
 
 fn main() {
@@ -20,10 +21,13 @@ fn main() {
         .test(the_trace_names_rules_by_their_lines)
         .test(fatal_errors_say_what_happened)
         .test(the_compiler_names_the_lines_of_the_specification)
+        .test(the_drivers_compile_as_they_stand)
+        .test(a_scanner_and_a_parser_share_one_file)
         // These need flex.
         .ignored()
         .files(like_flex(), flex_gives_the_same_output)
         .test(a_class_fits_the_header_of_flex)
+        .test(the_manual_lists_the_names_that_differ_from_those_of_flex)
         .run()
 }
 
@@ -169,4 +173,93 @@ fn the_compiler_names_the_lines_of_the_specification() {
             assert_eq!(line, format!("#line {number} \"lex.yy.c\""));
         }
     }
+}
+
+fn the_drivers_compile_as_they_stand() {
+    let (scratch, drivers) = (Scratch::new(), repository().join("lexgen/src/emit/c/drivers"));
+    let [scanner, header, class_header] =
+        ["scanner.c", "header.h", "interface"].map(|it| drivers.join(it).display().to_string());
+    let strict = ["-fsyntax-only", "-Wshadow", "-Wundef", &scanner, &header];
+    for features in ["-DSAMPLE=0", "-DSAMPLE=1"] {
+        for interface in ["-DSAMPLE_REENTRANT=0", "-DSAMPLE_REENTRANT=1"] {
+            let flags = [features, interface, "-Wdeclaration-after-statement"];
+            scratch.cc(&[&flags[..], &strict].concat()).success();
+        }
+    }
+    scratch.cpp(&[&["-DSAMPLE_CLASS=1", "-I", &class_header][..], &strict].concat()).success();
+}
+
+/// Both take the prefix `yymx_`, and must not take the same names.
+fn a_scanner_and_a_parser_share_one_file() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "scan.l",
+        "%option noyywrap debug stack locations extended unicode\n%%\n\
+         ^(?<word>if|do|for|else|case|goto)\\ +[a-z]+/[a-z]*; { yymore(); REJECT; }\n\
+         [a-z]+ return WORD;\n.|\\n ;\n",
+    );
+    scratch.write(
+        "parse.y",
+        "%{\nint yylex(void);\nvoid yyerror(const char *);\n%}\n%locations\n%token WORD\n\
+         %define parse.trace\n%define parse.lac full\n%define parse.error detailed\n%%\n\
+         words: %empty | words WORD | error;\n%%\n#include \"lex.yy.c\"\n\
+         void yyerror(const char *message) { puts(message); }\n",
+    );
+    scratch.lexgen(&["-w", "scan.l"]).success();
+    scratch.parsegen(&["-Wnone", "-o", "parse.c", "parse.y"]).success();
+    scratch.cc(&["-fsyntax-only", "parse.c"]).success();
+}
+
+/// The macros, and the other names that open with `yy`, that the compiler sees in `lex.yy.c`.
+fn names(scratch: &Scratch, language: &str) -> BTreeSet<String> {
+    let text = scratch.run("cc", &["-x", language, "-E", "-dD", "lex.yy.c"], "").success();
+    let (mut names, mut is_ours) = (BTreeSet::new(), true);
+    for line in text.lines() {
+        if line.starts_with("# ") {
+            is_ours = line.contains("\"lex.yy.c\"");
+        } else if is_ours {
+            let code: String = line.split('"').step_by(2).collect();
+            let words: Vec<_> = code.split(|it: char| it != '_' && !it.is_alphanumeric()).collect();
+            let wanted = match line.starts_with('#') {
+                true => &words[2..3.min(words.len())],
+                false => &words[..],
+            };
+            let counts = |word: &&&str| line.starts_with("#define") || word.starts_with("yy");
+            names.extend(wanted.iter().filter(counts).map(|&word| word.to_owned()));
+        }
+    }
+    names
+}
+
+fn the_manual_lists_the_names_that_differ_from_those_of_flex() {
+    /// No code of the user's stands where these are declared.
+    const LOCALS_OF_FLEX: &str = "yy_amount_of_matched_text yy_c yy_c_buf_p_offset yy_is_jam \
+        yy_next_state yy_str yy_user_defined yy_verify yybytes yyl yyless_macro_arg yystr";
+    let manual = std::fs::read_to_string(repository().join("docs/flex-differences.md")).unwrap();
+    let is_known = |name: &&String| {
+        name.to_lowercase().starts_with("yymx_")
+            // Both have the limits of <inttypes.h>.
+            || name.ends_with("_MAX")
+            || name.ends_with("_MIN")
+            || manual.contains(&format!("`{name}`"))
+            || LOCALS_OF_FLEX.split(' ').any(|local| local == *name)
+    };
+    let (scratch, mut unlisted) = (Scratch::new(), BTreeSet::new());
+    for (options, action) in [
+        ("", ";"),
+        ("noyywrap stack yylineno debug", "yymore();"),
+        ("reentrant bison-bridge bison-locations stack", "REJECT;"),
+        ("array", "{ yymore(); REJECT; }"),
+        ("c++", ";"),
+    ] {
+        let language = if options == "c++" { "c++" } else { "c" };
+        scratch.write("scan.l", format!("%option 8bit {options}\n%%\n^a+/b+ {action}\n"));
+        scratch.run("flex", &["-w", "-o", "lex.yy.c", "scan.l"], "").success();
+        let theirs = names(&scratch, language);
+        scratch.lexgen(&["-w", "-o", "lex.yy.c", "scan.l"]).success();
+        let ours = names(&scratch, language);
+        assert!(ours.contains("BEGIN") && theirs.contains("yy_c_buf_p"));
+        unlisted.extend(ours.symmetric_difference(&theirs).filter(|it| !is_known(it)).cloned());
+    }
+    assert_eq!(unlisted, BTreeSet::new());
 }

@@ -9,7 +9,7 @@ use super::keywords::Keywords;
 use super::word_table::{Lookup, WordTable, WordTableId};
 use crate::dfa::{Automata, Dfa, Split};
 use crate::regex::ByteSet;
-use crate::spec::{ActionKind, Rule, RuleId, Spec};
+use crate::spec::{Action, ActionKind, Block, Rule, RuleId, Spec};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ending {
@@ -17,6 +17,8 @@ pub(crate) struct Ending {
     pub keywords: Option<KeywordEnding>,
     pub cut: Cut,
     pub action: ActionClass,
+    /// In C, the match is copied before the action, which may change it and then call `REJECT`.
+    pub may_reject: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -71,9 +73,19 @@ pub(super) fn of_rules(
     let options = &spec.options;
     let is_observed = options.debug
         || options.language == Language::C && (options.locations || has_preprocessed_actions(spec));
+    let code = &spec.code;
+    let following = spec.actions.iter().flat_map(|action| &action.following);
+    let mut outside = code.top.iter().chain(&code.prologue).chain(&code.entry).chain(following);
+    let rejects = |block: &Block| spec.uses.reject && mentions(&block.text, Language::C, "REJECT");
+    let action_rejects =
+        |action: &Action| matches!(&action.kind, ActionKind::Code(it) if rejects(it));
+    // If a macro holds the word, there is no telling which actions use that.
+    let all_may_reject = outside.any(rejects) || !spec.actions.iter().any(action_rejects);
     let ending = |(rule, split): (&Rule, &Split)| Ending {
         keywords: None,
         cut: cut(split),
+        may_reject: spec.uses.reject
+            && (all_may_reject || action_rejects(&spec.actions[rule.action])),
         action: if is_observed { ActionClass::General } else { action_class(spec, rule) },
     };
     let mut endings: IdVec<RuleId, _> =

@@ -41,7 +41,9 @@ fn scanning_is_linear() {
         ("a+  yy.less(1);", "a", "", LEN),
         ("a  yy.more();\nb  ()", "a", "b", LEN + 1),
         ("a  { yy.column(); }", "a", "", LEN),
-        ("é*!  ()\n.  ()", "é", "", LEN),
+        ("a  yy.more(); yy.location();\nb  ()", "a", "b", LEN + 1),
+        ("(?<x>a)a*b  yy.less(1);\nb  ()", "a", "b", LEN + 1),
+        ("é*;  ()\n.  ()", "é", "", LEN),
     ];
     let scratch = Scratch::new();
     let (mut modules, mut main) = (String::new(), String::new());
@@ -53,7 +55,8 @@ fn scanning_is_linear() {
         let rules: String = rules.lines().map(count).collect();
         for (input, argument) in [("str", "&text"), ("reader", "text.as_bytes()")] {
             let name = format!("{input}_{index}");
-            let options = format!("%option unicode token-type=u8 extra-type=usize input={input}");
+            let options =
+                format!("%option extended unicode token-type=u8 extra-type=usize input={input}");
             modules += &module(&scratch, &name, &format!("{options}\n%%\n{rules}"));
             main += &format!(
                 "let text = {unit:?}.repeat({LEN}) + {end:?};

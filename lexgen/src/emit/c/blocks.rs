@@ -173,17 +173,22 @@ impl Printer<'_> {
         let pattern = spec.rules[rule].span.map_or("built in", |span| source.slice(span));
         let comment = escape::comment(&pattern.chars().take(60).collect::<String>());
         self.code.open(format!("yymx_rule_{number}: /* {comment} */"));
-        let has_fixed_end = matches!(ending.cut, Cut::AtEnd | Cut::BeforeEnd(_));
-        if !has_fixed_end || ending.keywords.is_some_and(|keywords| keywords.have_context) {
+        if ending.keywords.is_some_and(|keywords| keywords.have_context) {
             self.code.line(format!("yy_act = {number};\nyymx_mark = yy_cp;\ngoto yymx_back_up;"));
             self.code.dedent();
             return;
         }
         if spec.uses.reject {
-            self.code.line("YYMX_SAVE_MATCH(YYMX_SELF, yy_bp, yy_cp);");
+            let copies = u8::from(ending.may_reject);
+            self.code.line(format!("YYMX_SAVE_MATCH(YYMX_SELF, yy_bp, yy_cp, {copies});"));
         }
-        if let Cut::BeforeEnd(len) = ending.cut {
-            self.code.line(format!("yy_cp -= {len};"));
+        if matches!(ending.cut, Cut::AtEnd | Cut::BeforeEnd(_)) {
+            self.code.append(&tables::cut(rule, ending.cut, ["yy_bp", "yy_cp"], self.tests));
+        } else {
+            self.code.line("yymx_mark = yy_cp;");
+            self.code.append(&tables::cut(rule, ending.cut, ["yy_bp", "yymx_mark"], self.tests));
+            self.code
+                .line("if (!YYMX_MAY_END_AT(yymx_mark)) goto yymx_careful;\nyy_cp = yymx_mark;");
         }
         if let Some(keywords) = ending.keywords {
             self.code.line(format!("yy_act = {};", words::call(keywords.lookup, "yy_bp", LENGTH)));

@@ -19,7 +19,8 @@ pub(super) fn print(scanner: &Scanner<'_>, mut tests: ByteTests) -> Code {
     let Scanner { source, spec, plan, .. } = scanner;
     let mut arrays = automaton(spec, plan);
     if spec.uses.reject {
-        arrays.append(&choices(&plan.dfa));
+        let may_reject = by_rule(scanner, |rule| plan.endings[rule].may_reject.into());
+        arrays.append(&choices(&plan.dfa)).c_array("yymx_rule_may_reject", &may_reject);
     }
     if spec.options.yylineno {
         arrays.c_array("yymx_rule_newlines", &by_rule(scanner, |rule| newlines(spec, rule)));
@@ -40,8 +41,9 @@ pub(super) fn print(scanner: &Scanner<'_>, mut tests: ByteTests) -> Code {
             let call = words::call(keywords.lookup, "yymx_text", "yymx_length");
             hosts.line(format!("case {}: return {call};", rule.number()));
         }
-        if let Some(code) = cut(rule, ending.cut, &mut tests) {
-            cuts.open(format!("case {}:", rule.number())).line(code).dedent();
+        if ending.cut != Cut::AtEnd {
+            let code = cut(rule, ending.cut, ["yymx_from", "yymx_to"], &mut tests);
+            cuts.open(format!("case {}:", rule.number())).append(&code).line("break;").dedent();
         }
     }
     let tables = Tables { arrays, runs, hosts, cuts }.fill();
@@ -105,24 +107,25 @@ fn choices(dfa: &Dfa) -> Code {
     code
 }
 
-/// The statements that return the token's end, unless it is the match's.
-fn cut(rule: RuleId, cut: Cut, tests: &mut ByteTests) -> Option<String> {
+/// Statements that move the pointer `to` from the end of a match of `rule` to the end of its token,
+/// or make it null.
+pub(super) fn cut(rule: RuleId, cut: Cut, [from, to]: [&str; 2], tests: &mut ByteTests) -> Code {
     let number = rule.number();
-    Some(match cut {
-        Cut::AtEnd => return None,
-        Cut::BeforeEnd(len) => format!("return yymx_to - {len};"),
-        Cut::AfterStart(len) => format!("return yymx_from + {len};"),
+    Code::from(match cut {
+        Cut::AtEnd => String::new(),
+        Cut::BeforeEnd(len) => format!("{to} -= {len};"),
+        Cut::AfterStart(len) => format!("{to} = {from} + {len};"),
         Cut::AfterLastNotIn(bytes) => {
-            let test = tests.member(bytes, "YYMX_BYTE(yymx_to - 1)");
-            format!("while ({test}) --yymx_to;\nreturn yymx_to;")
+            format!("while ({}) --{to};", tests.member(bytes, &format!("YYMX_BYTE({to} - 1)")))
         }
         Cut::AtFirstNotIn(bytes) => {
-            let test = tests.member(bytes, "YYMX_BYTE(yymx_from)");
-            format!("while (yymx_from < yymx_to && ({test})) ++yymx_from;\nreturn yymx_from;")
+            let test = tests.member(bytes, "YYMX_BYTE(yymx_at)");
+            let advance = format!("while (yymx_at < {to} && ({test})) ++yymx_at;");
+            format!("{{ char *yymx_at = {from}; {advance} {to} = yymx_at; }}")
         }
-        Cut::Searched => format!(
-            "return yymx_search_short(yymx_rule_heads[{number}], yymx_rule_tails[{number}], \
-             yymx_from, yymx_to);"
-        ),
+        Cut::Searched => {
+            let automata = format!("yymx_rule_heads[{number}], yymx_rule_tails[{number}]");
+            format!("{to} = yymx_search_short({automata}, {from}, {to});")
+        }
     })
 }

@@ -28,12 +28,11 @@ struct YyActions;
 impl YyActions {
     #[inline(always)]
     fn enter<'input>(yy: &mut Scanner<'input>) -> YyOutcome<'input> {
-        {
+        yy_outcome({
             //~ hole entry
             yy.begin(INITIAL);
             //~ end
-        };
-        yy_outcome(())
+        })
     }
     //~ hole actions
     fn action_0<'input>(yy: &mut Scanner<'input>) -> YyOutcome<'input> {

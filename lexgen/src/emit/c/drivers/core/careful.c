@@ -31,7 +31,7 @@ static int yymx_end_run(void *yymx_self, size_t yymx_read, size_t yymx_length, i
     if (yymx_length > (size_t) (INT_MAX - YYMX_KEPT)) {
         YYMX_FATAL("token too large for yyleng");
     }
-    YYMX_SAVE_MATCH(yymx_self, yymx_from, yymx_from + yymx_length);
+    YYMX_SAVE_MATCH(yymx_self, yymx_from, yymx_from + yymx_length, 1);
     if (YYMX_RULES_KEYWORDS && yymx_length < YYMX_PADDING) {
         memcpy(yymx_padded, yymx_from, yymx_length);
         yymx_rule = yymx_keyword_or(yymx_matched, yymx_padded, yymx_length);

@@ -31,9 +31,9 @@ static void yymx_trace_match(void *yymx_self, int yymx_rule);
 
 /* The whole match, with its trailing context, before an action can change it. */
 #if YYMX_RULES_REJECT
-#define YYMX_SAVE_MATCH(self, from, to) yymx_save_match(self, from, to)
+#define YYMX_SAVE_MATCH(self, from, to, copies) yymx_save_match(self, from, to, copies)
 #else
-#define YYMX_SAVE_MATCH(self, from, to) (void) 0
+#define YYMX_SAVE_MATCH(self, from, to, copies) (void) 0
 #endif
 
 /* The end of the token within a match, however long its trailing context is. */

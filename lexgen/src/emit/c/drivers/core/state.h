@@ -35,7 +35,8 @@ YYMX_STORAGE unsigned *yymx_part_trail;
 YYMX_STORAGE size_t yymx_part_trail_size;
 
 /* For REJECT: a copy of the longest match, and the DFA's state at each position of it. The match
-   that was taken last has a length, and is a choice among the rules of its state. */
+   that was taken last has a length, and is a choice among the rules of its state. The choice is
+   negative until there is a trail. */
 YYMX_STORAGE char *yymx_match_copy;
 YYMX_STORAGE unsigned *yymx_match_trail;
 YYMX_STORAGE size_t yymx_match_copy_size, yymx_match_trail_size, yymx_match_length;

@@ -8,7 +8,7 @@ static const unsigned char yymx_dfa_bases[2] = {0, 1}, yymx_dfa_runs[2] = {0, 1}
 static const unsigned char yymx_dfa_targets[2] = {0, 1}, yymx_dfa_columns[2] = {1, 0};
 static const unsigned char yymx_rule_newlines[3] = {0, 0, 2};
 #if SAMPLE
-static const unsigned char yymx_rule_lines[3] = {0, 2, 0};
+static const unsigned char yymx_rule_lines[3] = {0, 2, 0}, yymx_rule_may_reject[3] = {0, 1, 0};
 static const unsigned char yymx_dfa_first_choices[2] = {0, 1}, yymx_dfa_choices[3] = {0, 1, 0};
 #endif
 //~ end
@@ -59,8 +59,12 @@ static YYMX_IN_LINE char *yymx_token_end(int yymx_rule, char *yymx_from, char *y
     (void) yymx_from;
     switch (yymx_rule) {
     //~ hole cuts
-    case 1: return yymx_to - 1;
+    case 1:
+        yymx_to -= 1;
+        break;
     //~ end
-    default: return yymx_to;
+    default:
+        break;
     }
+    return yymx_to;
 }

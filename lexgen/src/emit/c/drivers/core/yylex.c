@@ -5,6 +5,9 @@
 //~ end of the buffer, or has read far past its token, it gives up, and the careful one matches that
 //~ token anew. So no token is matched more than twice, and ordinary text pays one comparison a token
 //~ for all that the careful matcher can do.
+/* Whether the fast matcher, having read up to yy_cp, may take a token with this end. */
+#define YYMX_MAY_END_AT(end) ((end) && (!YYMX_RULES_MEMO || yy_cp - (end) <= YYMX_FREE_LOOKAHEAD))
+
 /* Makes the bytes from yy_bp up to yy_cp the text. */
 #define YYMX_SET_TEXT() \
     do { \
@@ -124,10 +127,10 @@ YY_DECL
         yymx_back_up: YYMX_MAYBE_UNUSED;
             if (YYMX_SELDOM(!yymx_c))
                 goto yymx_careful;
-            YYMX_SAVE_MATCH(YYMX_SELF, yy_bp, yymx_mark);
+            YYMX_SAVE_MATCH(YYMX_SELF, yy_bp, yymx_mark, yymx_rule_may_reject[yy_act]);
             yy_act = yymx_keyword_or(yy_act, yy_bp, (size_t) (yymx_mark - yy_bp));
             yymx_mark = yymx_token_end(yy_act, yy_bp, yymx_mark);
-            if (yymx_mark && (!YYMX_RULES_MEMO || yy_cp - yymx_mark <= YYMX_FREE_LOOKAHEAD)) {
+            if (YYMX_MAY_END_AT(yymx_mark)) {
                 yy_cp = yymx_mark;
                 goto yymx_take_token;
             }
