@@ -75,15 +75,15 @@ fn commands(random: &mut Rng) -> String {
             text += &format!(" 1 Key{word} {symbols} => {value}\n");
         }
         let count = random.usize(1..4);
-        for verb in random.choose_multiple(0..VERBS, count) {
+        for (form, verb) in random.choose_multiple(0..VERBS, count).into_iter().enumerate() {
             let mut symbols = format!("Verb{verb} Key{command} path");
             let (mut value, mut length) = ("Vec::new()".to_owned(), 3);
-            if random.u8(..3) > 0 {
+            if form == 0 || random.bool() {
                 symbols += &format!(" Open {list} Close");
                 (value, length) = ("$5".to_owned(), 6);
             }
-            let count = random.usize(..4);
-            for word in random.choose_multiple(0..CLAUSES, count) {
+            let first = random.usize(..CLAUSES);
+            for word in (first..).take(random.usize(..4)).map(|word| word % CLAUSES) {
                 length += 1;
                 symbols += &format!(" clause{word}");
                 value = format!("with_any({value}, ${length})");
