@@ -5,6 +5,8 @@
 use std::fs;
 use std::path::Path;
 
+use fastrand::Rng;
+use harness::random_grammar::{Features, RandomGrammar};
 use harness::{STYLES, Scratch, Suite, assert_matches_file, cases};
 
 fn main() {
@@ -15,6 +17,8 @@ fn main() {
         .test(a_parser_needs_neither_std_nor_the_latest_edition)
         .test(rustfmt_leaves_a_parser_alone)
         .test(direct_code_may_have_many_sections)
+        .test(a_mix_of_code_and_tables_parses_as_tables_do)
+        .test(a_large_top_down_parser_is_tables)
         .run()
 }
 
@@ -84,10 +88,10 @@ fn rustfmt_leaves_a_parser_alone() {
 
 /// Nested in one piece, so many blocks would overflow rustc's stack.
 fn direct_code_may_have_many_sections() {
-    let tokens: String = (1..=400).map(|number| format!(" T{number}")).collect();
-    let rules: String = (1..=400).map(|n| format!("| sum T{n} T{n} {{ $1 + {n} }}\n")).collect();
+    let tokens: String = (1..=850).map(|number| format!(" T{number}")).collect();
+    let rules: String = (1..=850).map(|n| format!("| sum T{n} {{ $1 + {n} }}\n")).collect();
     let main = "fn main() {
-        let tokens = [Token::T399, Token::T399, Token::T1, Token::T1, Token::T200, Token::T200];
+        let tokens = [Token::T849, Token::T1, Token::T425];
         println!(\"{:?}\", parse(tokens.map(|token| (token, 0..0))));
     }";
     let scratch = Scratch::new();
@@ -96,5 +100,62 @@ fn direct_code_may_have_many_sections() {
     scratch.parsegen(&["--style", "direct", "-o", "main.rs", "a.y"]).success();
     assert!(scratch.read("main.rs").matches("'section: {").count() > 2);
     scratch.rustc(&["main.rs"]).success();
-    assert_eq!(scratch.run("./main", &[], "").success(), "Ok(600)\n");
+    assert_eq!(scratch.run("./main", &[], "").success(), "Ok(1275)\n");
+}
+
+/// Many random grammars side by side are too large for `--style auto` to write them all as code.
+fn a_mix_of_code_and_tables_parses_as_tables_do() {
+    let (mut rules, mut texts) = (String::from("start: 'Z' ;\n"), Vec::new());
+    for seed in 0..64 {
+        let grammar = RandomGrammar::new(seed, Features { precedence: false, error_rules: true });
+        let [first, second] = [seed / 8, seed % 8].map(|digit| char::from(b'A' + digit as u8));
+        let action = |rule: usize, _: &_| match rule % 7 {
+            0..3 => String::new(),
+            3 => "{ CLEAR }".to_owned(),
+            _ => format!("{{ log.push(({rule}, @$)) }}"),
+        };
+        let own = grammar.rules_text(action).replace('n', &format!("g{seed}_"));
+        rules += &format!("start: '{first}' '{second}' g{seed}_0 ;\n{own}");
+        let mut random = Rng::with_seed(seed);
+        texts.extend((0..40).map(|_| format!("{first}{second}{}", grammar.input(&mut random))));
+    }
+    let run = "pub fn run(text: &str) -> String {
+        let tokens = text.char_indices().map(|(at, it)| (Token::from_char(it).unwrap(), at..at + 1));
+        let mut log = Vec::new();
+        format!(\"{:?} {log:?}\", parse_recovering(tokens, &mut log))
+    }";
+    let declarations = "%language \"rust\"\n%define parse.max-depth 100\n\
+        %parse-param {log: &mut Vec<(u32, std::ops::Range<usize>)>}";
+    let rules = rules.replace("CLEAR", "yy.clearin()");
+    let scratch = Scratch::new();
+    scratch.write("a.y", format!("{declarations}\n%%\n{rules}%%\n{run}"));
+    for style in ["auto", "table"] {
+        scratch
+            .parsegen(&["-Wnone", "--style", style, "-o", &format!("{style}.rs"), "a.y"])
+            .success();
+    }
+    let mixed = scratch.read("auto.rs");
+    let (blocks, table_rules) = (mixed.matches("} // 'to_"), mixed.matches("break 'next;"));
+    assert!(blocks.count() > 50 && table_rules.count() > 50);
+    let main = "mod auto; mod table; fn main() {
+        for text in std::io::stdin().lines().map(Result::unwrap) {
+            assert_eq!(auto::run(&text), table::run(&text), \"{text}\");
+            println!(\"{}\", auto::run(&text));
+        }
+    }";
+    scratch.write("main.rs", main).run("rustc", &["--edition=2024", "main.rs"], "").success();
+    let outcomes = scratch.run("./main", &[], texts.join("\n")).success();
+    for kind in ["Some(()), errors: []", "Some(()), errors: [Syntax", "None, errors: [Syntax"] {
+        assert!(outcomes.contains(kind), "{kind}");
+    }
+}
+
+fn a_large_top_down_parser_is_tables() {
+    let scratch = Scratch::new();
+    for (count, descends) in [(100, true), (1000, false)] {
+        let rules: String = (0..count).map(|n| format!("s: \"a{n}\" \"b\" ;\n")).collect();
+        scratch.write("a.y", format!("%language \"rust\"\n%define lr.type ll1\n%%\n{rules}"));
+        scratch.parsegen(&["a.y"]).success();
+        assert_eq!(scratch.read("a.tab.rs").contains("fn parse_s<"), descends);
+    }
 }

@@ -1,5 +1,5 @@
 //! On random grammars and inputs, a Rust parser reads, reduces and recovers as Bison's C parser
-//! does, and expects the tokens that Bison's lookahead correction finds.
+//! does, with lookahead correction and without, and expects the tokens that the correction finds.
 
 use fastrand::Rng;
 use harness::random_grammar::{Features, RandomGrammar};
@@ -22,13 +22,15 @@ fn random_grammars_behave_as_with_bison() {
             let grammar = RandomGrammar::new(seed, features);
             let mut random = Rng::with_seed(seed);
             let texts: Vec<_> = (0..INPUTS).map(|_| grammar.input(&mut random)).collect();
+            let correction = if seed % 5 < 2 { "%define parse.lac full\n" } else { "" };
             for (name, exact) in [(format!("plain{seed}"), false), (format!("exact{seed}"), true)] {
-                scratch.write("c.y", c_grammar(&grammar, &name, exact));
+                let options = if exact { "" } else { correction };
+                scratch.write("c.y", options.to_owned() + &c_grammar(&grammar, &name, exact));
                 scratch.run("bison", &["-o", &format!("{name}.c"), "c.y"], "").success();
                 c_files += &format!(" {name}.c");
             }
             c_calls += &format!("int plain{seed}parse(void), exact{seed}parse(void);\n");
-            scratch.write("rust.y", rust_grammar(&grammar));
+            scratch.write("rust.y", correction.to_owned() + &rust_grammar(&grammar));
             for style in STYLES {
                 let output = format!("{style}{seed}.rs");
                 scratch.parsegen(&["--style", style, "-o", &output, "rust.y"]).success();

@@ -1,194 +1,220 @@
-//! The direct style of an LR parser: the code of each block of the [`Graph`].
+//! Prints the blocks of an LR plan, in a language without `goto`.
 //!
 //! A block's code follows a labelled block around all earlier ones, so `break` jumps forwards to it.
-//! To jump back, the code leaves a number in `next`, for the `match` at the head.
+//! To jump back, the code leaves a number in `yy_next`, for the `match` at the head. That also takes
+//! the rules that the tables find, so a block's number comes after those of the rules.
 //!
 //! ```text
-//! 'to_56: { 'to_55: {
-//!     match next { 0 | 55 => break 'to_55, .. }
-//! } // 'to_55
-//!     .. break 'to_56
-//! } // 'to_56
-//!     .. next = 55; continue 'step
+//! let mut yy_next = yy.next_rule(..)?;
+//! 'next: loop {
+//!     'to_56: { 'to_55: {
+//!         match yy_next { 3 | 55 => break 'to_55, 4 => { /* a rule without a block */ break 'next } }
+//!     } // 'to_55
+//!         .. break 'to_56
+//!     } // 'to_56
+//!         .. yy_next = 55; continue 'next
+//! }
+//! yy.reduce(.., yy_next)?;
 //! ```
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use common::code::Code;
 use common::escape;
+use common::index::IdVec;
 
-use super::pattern;
-use crate::grammar::{Grammar, RuleId, Terminal};
-use crate::lr::LrState;
-use crate::whole_plan::{Block, Case, Direct, DispatchId, Exit, Graph, JumpId, Tables, Target};
+use super::lr::LOOKAHEAD;
+use super::{Printer, pattern};
+use crate::emit::items::Items;
+use crate::grammar::{RuleId, Terminal};
+use crate::plan::{Block, BlockId, Choice, Decision, Destination, Edge, NextState, Plan};
 
-/// rustc recurses on nested blocks, and overflows its stack at about twice as many. So each section
-/// of so many has a head of its own, and a jump between sections goes round the loop.
+/// rustc recurses on nested blocks, and overflows its stack at about twice this many. So each
+/// section of this many has a head of its own, and a jump between sections goes round the loop.
 const SECTION: usize = 400;
+/// A comment names this many of the tokens of a case.
+const MOST_NAMES: usize = 8;
 
-const GO_BY_STATE: &str = "yy_next = yy_state; continue 'step";
-
-/// The body of the loop in `drivers/lr.rs`.
-pub(super) fn print(graph: &Graph, packed: &Tables, rules: &super::Printer) -> Code {
-    let Graph { grammar, direct, .. } = *graph;
-    let mut printer =
-        Printer { grammar, graph, direct, packed, rules, place: 0, entrances: BTreeMap::new() };
-    for (state, &id) in direct.states.entries() {
-        printer.entrances.entry(graph.entry(id)).or_default().insert(state.index());
-    }
-    let shifted = graph.shifted();
-    let mut bodies = Vec::new();
-    for (place, &block) in graph.blocks.iter().enumerate() {
-        printer.place = place;
-        let body = match block {
-            Block::Test(id) => printer.test(id),
-            Block::Shift(id) => printer.shift(&rules.push_value(&shifted[&block]), id),
-            Block::Reduce(rule) => printer.reduce(rule),
-            Block::Jump(id) => printer.jump(id),
-            Block::Accept => "return yy_parser::Ok(())".to_owned().into(),
-            Block::Error => "break 'step".to_owned().into(),
-        };
-        bodies.push((block, body));
-    }
-    let mut code = Code::new();
-    bodies.chunks(SECTION).for_each(|blocks| printer.section(blocks, &mut code));
-    code.line("break;");
-    code
+pub(super) struct Direct<'a> {
+    printer: &'a Printer<'a>,
+    plan: &'a Plan,
+    items: &'a Items<'a>,
+    /// The block that is being printed.
+    current: BlockId,
+    /// The values of `yy_next` that lead to each block: its rule, and perhaps its own number.
+    entrances: IdVec<BlockId, BTreeSet<usize>>,
 }
 
-struct Printer<'a> {
-    grammar: &'a Grammar,
-    graph: &'a Graph<'a>,
-    direct: &'a Direct,
-    packed: &'a Tables,
-    rules: &'a super::Printer<'a>,
-    /// The place in the graph of the block that is being printed.
-    place: usize,
-    /// The values of `next` that lead to each block: states, and perhaps its own number.
-    entrances: BTreeMap<Block, BTreeSet<usize>>,
-}
+impl<'a> Direct<'a> {
+    /// The body of the loop in `run`.
+    pub(super) fn print(printer: &'a Printer, plan: &'a Plan, items: &'a Items) -> Code {
+        let entrances = IdVec::filled(BTreeSet::new(), plan.code.blocks.len());
+        let mut direct = Self { printer, plan, items, current: BlockId::new(0), entrances };
+        for (rule, block) in plan.code.rules.entries() {
+            block.iter().for_each(|&block| _ = direct.entrances[block].insert(rule.index()));
+        }
+        let bodies: Vec<_> = plan.code.blocks.ids().map(|id| (id, direct.block(id))).collect();
 
-impl Printer<'_> {
-    fn section(&self, blocks: &[(Block, Code)], code: &mut Code) {
+        let mut code = Code::new();
+        code.line("let mut yy_next = yy.next_rule(&mut yy_at, yy_source)?;");
+        code.line("let mut yy_target = 0;").open("'next: loop {");
+        let mut table_rules = direct.table_rules();
+        for blocks in bodies.chunks(SECTION) {
+            direct.section(blocks, &std::mem::take(&mut table_rules), &mut code);
+        }
+        code.line("break;").close("}").line("yy.reduce(&mut yy_at, yy_next)?;");
+        code
+    }
+
+    /// An arm for each rule that has code to run, and no block.
+    fn table_rules(&self) -> Code {
+        let mut code = Code::new();
+        for rule in
+            self.printer.rules_with_code().filter(|&rule| self.plan.code.rules[rule].is_none())
+        {
+            code.open(format!("{rule} => {{")).append(&self.printer.reduction(rule, LOOKAHEAD));
+            code.line("break 'next;").close("}");
+        }
+        code
+    }
+
+    fn section(&self, blocks: &[(BlockId, Code)], more_arms: &Code, code: &mut Code) {
         code.open("'section: {");
         for row in blocks.rchunks(8) {
-            let labels =
-                row.iter().rev().map(|&(block, _)| format!("'to_{}: {{", self.number(block)));
+            let labels = row.iter().rev().map(|&(id, _)| format!("'to_{}: {{", self.number(id)));
             code.line(labels.collect::<Vec<_>>().join(" "));
         }
         code.open("match yy_next {");
-        for &(block, _) in blocks {
-            if let Some(numbers) = self.entrances.get(&block) {
-                let numbers = pattern(&Vec::from_iter(numbers));
-                code.line(format!("{numbers} => break 'to_{},", self.number(block)));
-            }
+        for &(id, _) in blocks.iter().filter(|(id, _)| !self.entrances[*id].is_empty()) {
+            let numbers = pattern(&Vec::from_iter(&self.entrances[id]));
+            code.line(format!("{numbers} => break 'to_{},", self.number(id)));
         }
-        code.line("_ => break 'section,").close("}");
-        for (block, body) in blocks {
-            code.open(format!("}} // 'to_{}", self.number(*block))).append(body).dedent();
+        code.append(more_arms).line("_ => break 'section,").close("}");
+        for (id, body) in blocks {
+            code.open(format!("}} // 'to_{}", self.number(*id))).append(body).dedent();
         }
         code.close("}");
     }
 
-    fn test(&mut self, id: DispatchId) -> Code {
+    fn block(&mut self, id: BlockId) -> Code {
+        self.current = id;
         let mut code = Code::new();
-        code.open("if yy_lookahead == yy_parser::UNREAD {");
-        code.line("yy_lookahead = yy.read(yy_state, yy_depth, yy_source)?;").close("}");
-        code.open("match yy_lookahead {");
-        for case in &self.graph.exits[&id] {
-            code.line(self.case(case));
+        match &self.plan.code.blocks[id] {
+            Block::Test { states, may_lack_token, choice } => {
+                self.items.summary(states).iter().for_each(|it| _ = code.line(format!("// {it}")));
+                if *may_lack_token {
+                    code.line("yy.peek(&mut yy_at, yy_source)?;");
+                }
+                self.choose(LOOKAHEAD, choice, &mut code);
+            }
+            Block::Shift { tokens, reads, next } => {
+                let push_value = self.printer.push_value(tokens);
+                code.line(format!("yy.shift_to(&mut yy_at, yy_target, {push_value})?;"));
+                if *reads {
+                    code.line("yy.read(&mut yy_at, yy_source)?;");
+                }
+                code.line(self.follow(*next));
+            }
+            Block::Reduce { rule, next } => {
+                _ = self.reduce(*rule, &mut code).line(self.follow(*next))
+            }
+            Block::Goto { choice, .. } => {
+                code.line("let yy_below = yy.below(yy_at);");
+                self.choose("yy_below", choice, &mut code);
+            }
         }
-        code.close("}");
         code
     }
 
-    fn case(&mut self, case: &Case<Exit>) -> String {
-        let target = match case.outcome.target {
+    fn reduce<'c>(&self, id: RuleId, code: &'c mut Code) -> &'c mut Code {
+        let rule = &self.printer.grammar.rules[id];
+        code.line(self.printer.rule_comment(id)).append(&self.printer.reduction(id, LOOKAHEAD));
+        match rule.right.len() {
+            0 => _ = code.line("yy.push_empty(&mut yy_at)?;"),
+            1 => {}
+            length => _ = code.line(format!("yy_at.depth -= {};", length - 1)),
+        }
+        // The blocks that follow may count on a token, which the action may have discarded.
+        if self.printer.typing.bindings[id].as_ref().is_some_and(|bindings| bindings.controls) {
+            code.open(format!("if {LOOKAHEAD} == yy_parser::UNREAD {{"));
+            code.line(format!("yy.goto(&mut yy_at, {}); continue 'table;", rule.left)).close("}");
+        }
+        code
+    }
+
+    fn choose(&mut self, key: &str, choice: &Choice, code: &mut Code) {
+        if let Some(tests) = &choice.tests {
+            return self.decide(key, choice, tests, code);
+        }
+        code.open(format!("match {key} {{"));
+        for case in &choice.cases {
+            let keys = if case.keys.is_empty() { "_".into() } else { pattern(&case.keys) };
+            let (statements, names) = (self.follow(case.outcome), self.names(&case.keys));
+            code.line(format!("{keys} => {{ {statements} }}{names}"));
+        }
+        code.close("}");
+    }
+
+    fn decide(&mut self, key: &str, choice: &Choice, decision: &Decision, code: &mut Code) {
+        match decision {
+            Decision::Made(case) => _ = code.line(self.follow(choice.cases[*case].outcome)),
+            Decision::Test(keys, sides) => {
+                code.open(format!("if let {} = {key} {{{}", pattern(keys), self.names(keys)));
+                self.decide(key, choice, &sides[0], code);
+                self.decide(key, choice, &sides[1], code.close("}"));
+            }
+        }
+    }
+
+    /// A comment that names `keys`, if they are tokens.
+    fn names(&self, keys: &[usize]) -> String {
+        if keys.is_empty() || !matches!(self.plan.code.blocks[self.current], Block::Test { .. }) {
+            return String::new();
+        }
+        let names = keys.iter().map(|&key| self.printer.grammar.name(Terminal::new(key)));
+        let names = names.take(MOST_NAMES).chain((keys.len() > MOST_NAMES).then_some("..."));
+        format!(" // {}", escape::comment(&names.collect::<Vec<_>>().join(" ")))
+    }
+
+    /// The statements that take `edge`.
+    fn follow(&mut self, edge: Edge) -> String {
+        let shifts =
+            edge.block().is_some_and(|to| matches!(self.plan.code.blocks[to], Block::Shift { .. }));
+        let place = if shifts { "yy_target" } else { "yy_at.state" };
+        let assignment = match edge.state {
             None => String::new(),
-            Some(Target::Known(state)) => format!("yy_target = {state}; "),
-            Some(Target::InRowOf(state)) => {
-                let base = self.packed.action_bases[state.index()];
-                format!("yy_target = yy_parser::entry({base} + yy_lookahead); ")
+            Some(NextState::Known(state)) => format!("{place} = {state}; "),
+            Some(NextState::InRowOf(state)) => {
+                let base = self.plan.tables.action_bases[state.index()];
+                format!("{place} = yy_parser::target({base} + {LOOKAHEAD}); ")
             }
         };
-        let statements = target + &self.go(case.outcome.block);
-        if case.keys.is_empty() {
-            return format!("_ => {{ {statements} }}");
-        }
-        let name = |&key| self.grammar.name(Terminal::new(key));
-        let names = escape::comment(&case.keys.iter().map(name).collect::<Vec<_>>().join(" "));
-        format!("{} => {{ {statements} }} // {names}", pattern(&case.keys))
-    }
-
-    fn shift(&mut self, shift_value: &str, id: Option<DispatchId>) -> Code {
-        let mut code = Code::new();
-        code.line("yy_depth = yy.push(yy_state, yy_depth)?;")
-            .line(format!("yy.shift({shift_value});"));
-        code.line("(yy_state, yy_lookahead) = (yy_target, yy_parser::UNREAD);");
-        code.line(id.map_or_else(|| GO_BY_STATE.into(), |id| self.go(self.graph.entry(id))));
-        code
-    }
-
-    fn reduce(&mut self, id: RuleId) -> Code {
-        let rule = &self.grammar.rules[id];
-        let mut code = Code::from(format!("// {}", escape::comment(&self.grammar.rule_text(id))));
-        match rule.right.len() {
-            0 => drop(code.line("yy_depth = yy.push_empty(yy_state, yy_depth)?;")),
-            1 => {}
-            length => drop(code.line(format!("yy_depth -= {};", length - 1))),
-        }
-        code.append(&self.rules.reduction(id, "yy_lookahead"));
-        // Only a state that was kept though unreachable reduces with nowhere to go.
-        code.line(self.go(self.direct.gotos[rule.left].map_or(Block::Error, Block::Jump)));
-        code
-    }
-
-    fn jump(&mut self, id: JumpId) -> Code {
-        let jump = &self.direct.jumps[id];
-        if jump.cases.is_empty() {
-            return self.enter(jump.default).into();
-        }
-        let cases = jump.cases.iter().map(|(belows, target)| (pattern(belows), *target));
-        let cases = cases.chain([("_".into(), jump.default)]);
-        let mut code = Code::new();
-        if self.graph.branches(id) {
-            code.open("match yy.below(yy_depth) {");
-            for (belows, target) in cases {
-                code.line(format!("{belows} => {{ {} }}", self.enter(target)));
+        let go_round = |number: usize| format!("yy_next = {number}; continue 'next;");
+        let jump = match edge.to {
+            Destination::Block(to) if self.is_ahead(to) => {
+                format!("break 'to_{};", self.number(to))
             }
-            code.close("}");
-        } else {
-            code.open("yy_state = match yy.below(yy_depth) {");
-            for (belows, target) in cases {
-                code.line(format!("{belows} => {target},"));
+            Destination::Block(to) => {
+                let number = self.number(to);
+                self.entrances[to].insert(number);
+                go_round(number)
             }
-            code.close("};").line(GO_BY_STATE);
-        }
-        code
+            Destination::TableAction => "continue 'table;".into(),
+            Destination::TableReduce(rule) => go_round(rule.index()),
+            Destination::TableGoto(left) => {
+                format!("yy.goto(&mut yy_at, {left}); continue 'table;")
+            }
+            Destination::Accept => "return yy_parser::Ok(());".into(),
+        };
+        assignment + &jump
     }
 
-    fn enter(&mut self, state: LrState) -> String {
-        format!("yy_state = {state}; {}", self.go(self.graph.entry(self.direct.states[state])))
+    /// Whether `break` reaches `block` from the current one.
+    fn is_ahead(&self, block: BlockId) -> bool {
+        block > self.current && block.index() / SECTION == self.current.index() / SECTION
     }
 
-    /// The statements that lead to `block`.
-    fn go(&mut self, block: Block) -> String {
-        let number = self.number(block);
-        let place = number - self.direct.states.len();
-        match block {
-            Block::Error => "break 'step".into(),
-            _ if place > self.place && place / SECTION == self.place / SECTION => {
-                format!("break 'to_{number}")
-            }
-            _ => {
-                self.entrances.entry(block).or_default().insert(number);
-                format!("yy_next = {number}; continue 'step")
-            }
-        }
-    }
-
-    /// Blocks are numbered after the states.
-    fn number(&self, block: Block) -> usize {
-        self.direct.states.len() + self.graph.blocks.get_index_of(&block).unwrap_or_default()
+    fn number(&self, block: BlockId) -> usize {
+        self.plan.code.rules.len() + block.index()
     }
 }

@@ -1,11 +1,11 @@
 //! Prints the engine of an LL(1) parser: the tables of a pushdown automaton, and recursive descent
 //! before it if the plan has procedures.
 
-use common::choice::{Language, Style};
+use common::choice::Language;
 use common::code::Code;
 use common::{driver, escape, paste};
 
-use super::{Engine, Printer, descent};
+use super::{COSTS, Engine, Printer, descent};
 use crate::grammar::RuleId;
 use crate::ll1::Table;
 use crate::plan::top_down::{Arrays, Plan, Step};
@@ -21,7 +21,8 @@ driver! {
 impl Printer<'_> {
     pub(super) fn top_down(&self, sets: &Sets, table: &Table) -> Engine {
         let plan = Plan::new(self.grammar, sets, table, Language::Rust);
-        let descends = self.settings.style != Style::Table;
+        // A push parser leaves recursive descent when it first waits for a token.
+        let descends = plan.descends((self.settings.style, &COSTS), false);
         let mut functions = Code::new();
         functions.open(self.engine_signature("run", ""));
         if descends {

@@ -1,42 +1,53 @@
-//! Prints the engine of an LR parser: its tables, and the step that its loop repeats.
+//! Prints the engine of an LR parser: its tables, and the function `run`.
+//!
+//! `run` lets the driver look up actions until one is a reduction. A `match` on the rule then runs
+//! its action, or enters the [direct](super::direct) code.
 
-use common::choice::Style;
 use common::code::Code;
 use common::{driver, paste};
 
-use super::{Engine, Printer, direct};
+use super::direct::Direct;
+use super::{COSTS, Engine, Printer};
+use crate::emit::items::Items;
 use crate::grammar::Rule;
 use crate::lr;
-use crate::whole_plan::{Graph, Plan};
+use crate::plan::Plan;
+
+/// Where this engine keeps its lookahead.
+pub(super) const LOOKAHEAD: &str = "yy_at.lookahead";
 
 driver! {
-    struct Tables = "drivers/lr_tables.rs" { no_lookahead, arrays }
+    struct Tables = "drivers/lr_tables.rs" { states, no_lookahead, arrays }
 }
-
-/// The most blocks that `--style auto` accepts. With actions that build a tree, rustc takes about ten
-/// seconds over so many, and over a minute over 1,800.
-const MOST_BLOCKS: usize = 700;
 
 impl Printer<'_> {
     pub(super) fn bottom_up(&self, tables: &lr::Tables) -> Engine {
-        let (grammar, style) = (self.grammar, self.settings.style);
-        let plan = Plan::new(grammar, tables, style, |rule| self.is_silent(rule));
-        let graph = plan.direct.as_ref().map(|direct| Graph::new(grammar, tables, direct));
-        let graph =
-            graph.filter(|graph| style == Style::Direct || graph.blocks.len() <= MOST_BLOCKS);
-        let step = match graph {
-            Some(graph) => direct::print(&graph, &plan.tables, self),
-            None => self.lookup(),
-        };
-        let mut functions = Code::new();
-        functions.open(self.engine_signature("run", ""));
-        functions.line("let (mut yy_state, mut yy_depth, mut yy_lookahead) = yy.resume();");
-        functions.line("let (mut yy_next, mut yy_target) = (yy_state, yy_state);");
-        functions.open("'step: loop {").append(&step).close("}");
-        functions.line("yy.reject((yy_state, yy_depth, yy_lookahead), yy_source)").close("}");
+        let style = (self.settings.style, &COSTS);
+        let plan = Plan::new(self.grammar, tables, style, |rule| self.is_silent(rule));
+        let items = Items::new(self.grammar, &tables.automaton);
 
+        let mut functions = Code::new();
+        // Inlined, the loop would share its registers with the caller, and is slower.
+        functions.line("#[inline(never)]");
+        functions.open(self.engine_signature("run", "")).line("let mut yy_at = yy.resume();");
+        functions.open("'table: loop {");
+        if plan.code.blocks.is_empty() {
+            functions.line("let yy_rule = yy.next_rule(&mut yy_at, yy_source)?;");
+            functions.append(&self.match_on_rule(LOOKAHEAD));
+            functions.line("yy.reduce(&mut yy_at, yy_rule)?;");
+        } else {
+            functions.append(&Direct::print(self, &plan, &items));
+        }
+        functions.close("}").close("}");
+
+        let mut driver = paste!("drivers/lr.rs");
+        driver.append(&self.bottom_up_tables(&plan, &items));
+        Engine { name: "BottomUp", driver, functions }
+    }
+
+    fn bottom_up_tables(&self, plan: &Plan, items: &Items) -> Code {
         let of_rules = |number: fn(&Rule) -> usize| -> Vec<i64> {
-            grammar.rules.iter().map(|rule| number(rule) as i64).collect()
+            self.grammar.rules.iter().map(|rule| number(rule) as i64).collect()
         };
         let mut arrays = Code::new();
         arrays
@@ -48,29 +59,8 @@ impl Printer<'_> {
             .rust_array("COLUMNS", &plan.tables.columns)
             .rust_array("RULE_LEFTS", &of_rules(|rule| rule.left.index()))
             .rust_array("RULE_LENGTHS", &of_rules(|rule| rule.right.len()));
-        let no_lookahead = plan.tables.no_lookahead.to_string().into();
-        let mut driver = paste!("drivers/lr.rs");
-        driver.append(&Tables { no_lookahead, arrays }.fill());
-        Engine { name: "BottomUp", driver, functions }
-    }
-
-    fn lookup(&self) -> Code {
-        let mut code = Code::new();
-        code.open("if yy_lookahead == yy_parser::UNREAD && yy_parser::reads(yy_state) {");
-        code.line("yy_lookahead = yy.read(yy_state, yy_depth, yy_source)?;").close("}");
-        code.open("match yy_parser::action(yy_state, yy_lookahead) {");
-        code.open("yy_parser::Action::Shift(yy_target) => {");
-        code.line("yy_depth = yy.push(yy_state, yy_depth)?;");
-        code.line("yy.shift(<Self as yy_parser::Grammar>::push_value);");
-        code.line("(yy_state, yy_lookahead) = (yy_target, yy_parser::UNREAD);").close("}");
-        code.open(
-            "yy_parser::Action::Reduce { rule: yy_rule, left: yy_left, length: yy_length } => {",
-        );
-        code.line("yy_depth = if yy_length == 0 { yy.push_empty(yy_state, yy_depth)? } else { yy_depth + 1 - yy_length };");
-        code.append(&self.match_on_rule("yy_lookahead"));
-        code.line("yy_state = yy_parser::goto(yy.below(yy_depth), yy_left);").close("}");
-        code.line("yy_parser::Action::Accept => return yy_parser::Ok(()),");
-        code.line("yy_parser::Action::Error => break,").close("}");
-        code
+        let mut states = Code::new();
+        items.listing().lines().for_each(|line| _ = states.line(format!("// {line}")));
+        Tables { states, no_lookahead: plan.tables.no_lookahead.to_string().into(), arrays }.fill()
     }
 }

@@ -30,11 +30,25 @@ use common::source::Source;
 use common::{driver, paste};
 
 use crate::grammar::{Grammar, Terminal};
+use crate::plan::Costs;
 use crate::settings::{CodeBlock, Settings};
 use crate::typing::rust::{Bindings, Typing};
 
 /// The default of `parse.max-depth`.
 const MAX_DEPTH: usize = 1_000_000;
+
+/// With actions that build a tree, rustc takes about ten seconds over 1,500 edges, and over a minute
+/// over three times as many. The quiet edges that it is spared would gain no speed.
+const COSTS: Costs = Costs {
+    edges_of_small_parsers: 1_600,
+    edges_per_hundred_rules: 80,
+    most_descent_steps: 1_500,
+    most_tests: 3,
+    enters_states: false,
+    reads_early: false,
+    reads_error_token: false,
+    counts_skipped_rules: false,
+};
 
 driver! {
     struct Facts = "drivers/facts.rs" {

@@ -79,7 +79,7 @@ impl Printer<'_> {
         format!("// {}", escape::comment(&self.grammar.rule_text(rule)))
     }
 
-    fn rules_with_code(&self) -> impl Iterator<Item = RuleId> {
+    pub(super) fn rules_with_code(&self) -> impl Iterator<Item = RuleId> {
         self.grammar.rules.ids().skip(1).filter(|&rule| !self.is_silent(rule))
     }
 

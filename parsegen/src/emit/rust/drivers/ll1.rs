@@ -100,7 +100,7 @@ impl<G: Grammar, L> Parser<G, L, TopDown> {
                 }
                 Step::Match(_) if self.engine.lookahead == ERROR => {
                     self.stacks.push_error(self.engine.error_start);
-                    self.engine.lookahead = core::mem::replace(&mut self.input.held, UNREAD);
+                    self.engine.lookahead = self.input.take_held();
                     at + 1
                 }
                 Step::Match(_) => {

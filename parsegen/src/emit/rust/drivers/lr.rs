@@ -5,12 +5,20 @@ pub type State = u32;
 
 pub enum Action {
     Shift(State),
-    Reduce { rule: usize, left: usize, length: usize },
+    Reduce(usize),
     Accept,
     Error,
 }
 
-/// The generated loop keeps the current state, the depth and the lookahead in local variables.
+/// Where the parser is. The generated loop keeps this in a local variable, and so in registers.
+#[derive(Clone, Copy)]
+pub struct Cursor {
+    pub state: State,
+    /// How many states lie below it.
+    pub depth: usize,
+    pub lookahead: Terminal,
+}
+
 #[derive(Clone, Default)]
 pub struct BottomUp {
     /// The states below the current one, up to the current depth. It never shrinks.
@@ -61,7 +69,8 @@ impl<'a> Trial<'a> {
                     self.own.push(target);
                     return true;
                 }
-                Action::Reduce { left, length, .. } => {
+                Action::Reduce(rule) => {
+                    let (left, length) = left_and_length(rule);
                     self.shared -= length.saturating_sub(self.own.len());
                     self.own.truncate(self.own.len().saturating_sub(length));
                     self.own.push(goto(self.top(), left));
@@ -82,20 +91,49 @@ impl<'a> Trial<'a> {
 }
 
 impl<G: Grammar, L> Parser<G, L, BottomUp> {
-    /// The state, the depth and the lookahead with which the loop begins.
+    /// Where the loop begins.
     #[inline(always)]
-    pub fn resume(&mut self) -> (State, usize, Terminal) {
+    pub fn resume(&mut self) -> Cursor {
         let (state, depth) = self.engine.checkpoint;
         // Lookahead correction must see a held token again, when a state asks for it.
-        if CORRECTS_LOOKAHEAD {
-            return (state, depth, UNREAD);
-        }
-        (state, depth, core::mem::replace(&mut self.input.held, UNREAD))
+        let lookahead = if CORRECTS_LOOKAHEAD { UNREAD } else { self.input.take_held() };
+        Cursor { state, depth, lookahead }
     }
 
-    /// Gives the next token, for `state` on a stack of `depth` others.
+    /// Follows the tables up to the next reduction, and gives its rule.
     #[inline(always)]
-    pub fn read(
+    pub fn next_rule(
+        &mut self,
+        at: &mut Cursor,
+        source: &mut impl Source<G::Token, L>,
+    ) -> Outcome<usize> {
+        loop {
+            if reads(at.state) {
+                self.peek(at, source)?;
+            }
+            match action(at.state, at.lookahead) {
+                Action::Shift(target) => self.shift_to(at, target, G::push_value)?,
+                Action::Reduce(rule) => return Ok(rule),
+                Action::Accept => return Err(Status::Accepted),
+                Action::Error => return Err(self.reject(*at, source)),
+            }
+        }
+    }
+
+    /// Reads a token, unless there is a lookahead.
+    #[inline(always)]
+    pub fn peek(&mut self, at: &mut Cursor, source: &mut impl Source<G::Token, L>) -> Outcome {
+        if at.lookahead == UNREAD { self.read(at, source) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub fn read(&mut self, at: &mut Cursor, source: &mut impl Source<G::Token, L>) -> Outcome {
+        at.lookahead = self.next_terminal(at.state, at.depth, source)?;
+        Ok(())
+    }
+
+    #[inline]
+    fn next_terminal(
         &mut self,
         state: State,
         depth: usize,
@@ -105,39 +143,71 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
         if !CORRECTS_LOOKAHEAD {
             return self.take_token(source);
         }
-        let terminal = match core::mem::replace(&mut self.input.held, UNREAD) {
+        let lookahead = match self.input.take_held() {
             UNREAD => self.take_token(source)?,
             held => held,
         };
-        if self.engine.would_shift(terminal) {
-            return Ok(terminal);
+        if self.engine.would_shift(lookahead) {
+            return Ok(lookahead);
         }
-        Err(self.recover(state, depth, terminal))
+        Err(self.recover(Cursor { state, depth, lookahead }))
     }
 
-    /// Puts `state` on a stack of `depth` states, and gives the new depth.
     #[inline(always)]
-    pub fn push(&mut self, state: State, depth: usize) -> Outcome<usize> {
-        match self.engine.stack.get_mut(depth) {
-            Some(slot) => *slot = state,
-            None => self.grow(state)?,
-        }
-        Ok(depth + 1)
+    pub fn shift_to(
+        &mut self,
+        at: &mut Cursor,
+        target: State,
+        push_value: impl FnOnce(&mut G::Values, &mut Option<G::Token>) -> StackId,
+    ) -> Outcome {
+        self.push(at)?;
+        self.shift(push_value);
+        (at.state, at.lookahead) = (target, UNREAD);
+        Ok(())
     }
 
-    /// Pushes for an empty rule, which alone can write to the stack between a read and its shift.
-    #[inline]
-    pub fn push_empty(&mut self, state: State, depth: usize) -> Outcome<usize> {
-        if depth < self.engine.checkpoint.1 {
-            self.engine.save_from(depth);
+    /// Changes the states as a reduction by `rule` does. Its action has run.
+    #[inline(always)]
+    pub fn reduce(&mut self, at: &mut Cursor, rule: usize) -> Outcome {
+        let (left, length) = left_and_length(rule);
+        match length {
+            0 => self.push_empty(at)?,
+            _ => at.depth -= length - 1,
         }
-        self.push(state, depth)
+        self.goto(at, left);
+        Ok(())
+    }
+
+    /// Chooses the state for the nonterminal `left`, which is on top.
+    #[inline(always)]
+    pub fn goto(&mut self, at: &mut Cursor, left: usize) {
+        at.state = goto(self.below(*at), left);
     }
 
     /// The state under the current one.
     #[inline(always)]
-    pub fn below(&mut self, depth: usize) -> State {
-        self.engine.stack[depth - 1]
+    pub fn below(&mut self, at: Cursor) -> State {
+        self.engine.stack[at.depth - 1]
+    }
+
+    /// Pushes for an empty rule, which alone can write to the stack between a read and its shift.
+    #[inline(always)]
+    pub fn push_empty(&mut self, at: &mut Cursor) -> Outcome {
+        if at.depth < self.engine.checkpoint.1 {
+            self.engine.save_from(at.depth);
+        }
+        self.push(at)
+    }
+
+    /// Puts the current state on the stack.
+    #[inline(always)]
+    fn push(&mut self, at: &mut Cursor) -> Outcome {
+        match self.engine.stack.get_mut(at.depth) {
+            Some(slot) => *slot = at.state,
+            None => self.grow(at.state)?,
+        }
+        at.depth += 1;
+        Ok(())
     }
 
     #[cold]
@@ -150,40 +220,34 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
         Ok(())
     }
 
-    /// Deals with a `state` that has no action for the `lookahead`.
+    /// Deals with a state that has no action. If it reads no token, the message still needs one.
     #[cold]
     #[inline(never)]
-    pub fn reject(
-        &mut self,
-        (state, depth, lookahead): (State, usize, Terminal),
-        source: &mut impl Source<G::Token, L>,
-    ) -> Outcome {
-        let lookahead =
-            if lookahead == UNREAD { self.read(state, depth, source)? } else { lookahead };
-        Err(self.recover(state, depth, lookahead))
+    fn reject(&mut self, mut at: Cursor, source: &mut impl Source<G::Token, L>) -> Status {
+        self.peek(&mut at, source).err().unwrap_or_else(|| self.recover(at))
     }
 
     #[cold]
     #[inline(never)]
-    fn recover(&mut self, state: State, depth: usize, lookahead: Terminal) -> Status {
-        self.shift_error(state, depth, lookahead).err().unwrap_or(Status::Interrupted)
+    fn recover(&mut self, at: Cursor) -> Status {
+        self.shift_error(at).err().unwrap_or(Status::Interrupted)
     }
 
     /// Reports the error, pops states until one shifts `error`, and shifts it.
-    fn shift_error(&mut self, mut state: State, depth: usize, lookahead: Terminal) -> Outcome {
-        self.input.held = self.syntax_error(lookahead)?;
-        let mut kept = depth;
+    fn shift_error(&mut self, mut at: Cursor) -> Outcome {
+        self.input.held = self.syntax_error(at.lookahead)?;
+        let depth = at.depth;
         let target = loop {
-            if let Action::Shift(target) = action(state, ERROR) {
+            if let Action::Shift(target) = action(at.state, ERROR) {
                 break target;
             }
-            kept = kept.checked_sub(1).ok_or(Status::Failed)?;
-            state = self.engine.stack[kept];
+            at.depth = at.depth.checked_sub(1).ok_or(Status::Failed)?;
+            at.state = self.engine.stack[at.depth];
         };
-        let start = self.stacks.give_up(depth - kept, Location::start(&self.input.span));
+        let start = self.stacks.give_up(depth - at.depth, Location::start(&self.input.span));
         self.stacks.push_error(start);
-        let depth = self.push(state, kept)?;
-        self.engine.set_checkpoint(target, depth);
+        self.push(&mut at)?;
+        self.engine.set_checkpoint(target, at.depth);
         Ok(())
     }
 }

@@ -55,6 +55,13 @@ pub struct Input {
     resumed_at: Option<usize>,
 }
 
+impl Input {
+    #[inline]
+    pub fn take_held(&mut self) -> Terminal {
+        core::mem::replace(&mut self.held, UNREAD)
+    }
+}
+
 impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
     pub fn new(on_error: OnError) -> Self {
         let span = Location::between(Position::default(), Position::default());
