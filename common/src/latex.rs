@@ -10,8 +10,8 @@ use crate::grid::width;
 
 /// LaTeX cannot break a `tabular` between pages, so a longer table is written as several.
 const MOST_LINES: usize = 40;
-/// The characters that fit a line of the class `article`.
-const LINE_WIDTH: usize = 68;
+/// A table of no more characters fits a line of the class `article`, even in wide letters.
+const LINE_WIDTH: usize = 45;
 /// TeX cannot measure a box that is much wider than this many characters.
 const WIDEST_CELL: usize = 120;
 
@@ -80,16 +80,21 @@ pub fn lines(plain: &str) -> String {
 
 /// A bold line, which stays with what follows it.
 pub fn heading(plain: &str) -> String {
-    format!("\\par\\medskip\\noindent\\textbf{{{}}}\\par\\nopagebreak\\smallskip\n", text(plain))
+    format!(
+        "\\par\\medskip{{\\raggedright\\textbf{{{}}}\\par}}\\nopagebreak\\smallskip\n",
+        text(plain)
+    )
 }
 
 pub fn paragraph(plain: &str) -> String {
-    format!("\\par\\noindent {}\\par\\smallskip\n", text(plain))
+    format!("\\par{{\\raggedright {}\\par}}\\smallskip\n", text(plain))
 }
 
 /// Lines in a typewriter font, which keep their spaces. Box-drawing characters become ASCII.
 pub fn verbatim(plain: &str) -> String {
-    let mut latex = String::from("\\begingroup\\ttfamily\\footnotesize\n");
+    let is_wide = plain.lines().any(|line| width(line) > 80);
+    let size = if is_wide { "\\fontsize{6}{7.5}\\selectfont" } else { "\\footnotesize" };
+    let mut latex = format!("\\begingroup\\ttfamily{size}\n");
     for line in plain.lines() {
         let ascii = |character| match character {
             '─' => '-',

@@ -3,7 +3,7 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | read a file | [`files`], [`encoding`], [`source`], [`embedded`], [`deep_stack`] |
+//! | read a file | [`files`], [`encoding`], [`source`], [`embedded`], [`deep_stack`], [`notation`] |
 //! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`cancel`], [`grid`], [`latex`] |
 //! | build automata | [`index`], [`bit_set`], [`packing`] |
 //! | write code | [`code`], [`driver`], [`escape`], [`files`], [`build_script`] |
@@ -27,6 +27,7 @@ pub mod fuzzing;
 pub mod grid;
 pub mod index;
 pub mod latex;
+pub mod notation;
 pub mod packing;
 pub mod progress;
 pub mod source;

@@ -1,93 +1,51 @@
 //! The entry points for `fuzz/`. Limits are low, so that a slow input is a finding.
 
-use common::diagnostic::Diagnostics;
 use common::fuzzing::{Choices, conclude};
 use common::source::Source;
 
-use crate::notation::{self, Notation};
-use crate::pipeline::{self, Analysis, ParseTables, Specification};
-use crate::transform::{self, Step};
-use crate::{Method, Options, explain, report};
+use crate::{Format, Input, Method, Notation, Options, Transformation, View};
 
 /// Generates a parser, and one of its views.
 pub fn grammar(bytes: &[u8]) {
     let (source, mut choices) = (Source::from_bytes("a.y", bytes), Choices::new(bytes));
     let options = options(Notation::Bison, &mut choices).header(true);
-    analyse(&source, &options, &mut choices, &mut Diagnostics::new());
+    show(&source, &options, &mut choices);
     let generated = crate::generate(&source, &options);
     conclude(generated.parser, &generated.diagnostics, &source);
 }
 
 /// Shows a view of a textbook's grammar, and transforms it. The result must be readable again.
 pub fn textbook(bytes: &[u8]) {
+    use Transformation::{Chomsky, Cycles, Epsilon, LeftFactor, LeftRecursion};
     let source = Source::from_bytes("a.bnf", bytes);
     for notation in [Notation::Bnf, Notation::Ebnf] {
-        let (mut choices, mut diagnostics) = (Choices::new(bytes), Diagnostics::new());
+        let mut choices = Choices::new(bytes);
         let options = options(notation, &mut choices);
-        let analysed = analyse(&source, &options, &mut choices, &mut diagnostics);
-        let result = analysed.and_then(|(Specification { grammar, .. }, _)| {
-            let steps = [Step::Epsilon, Step::Cycles, Step::LeftRecursion, Step::LeftFactor];
-            let options = transform::Options { notation, max_symbols: 2000 };
-            let result =
-                transform::transform(&grammar, &[choices.pick(&steps)], options, &mut Vec::new());
-            result.map_err(|fault| diagnostics.push(fault)).ok()
-        });
-        if let Some(grammar) = &result {
-            let printed = match notation {
-                Notation::Ebnf => notation::print_ebnf(grammar, &source),
-                _ => notation::print_bnf(grammar),
-            };
-            let printed = Source::new("b.bnf", printed);
-            let again = pipeline::read(
-                &printed,
-                &Options::default().notation(notation),
-                &mut Diagnostics::new(),
-            );
-            assert!(again.is_some(), "cannot read {}", printed.text());
+        let viewing = options.clone().textbook(choices.pick(&[false, true]));
+        show(&source, &viewing, &mut choices);
+        let input = Source::new("input", "a a b");
+        crate::all_trees(&source, &viewing, &Input::token_names(&input)).render(choices.format());
+        let step = choices.pick(&[Epsilon, Cycles, LeftRecursion, LeftFactor, Chomsky]);
+        let result = crate::view(&source, &options, &View::Transformed(vec![step]), Format::Text);
+        if let Some(text) = &result.text {
+            let again =
+                crate::view(&Source::new("b.bnf", text), &options, &View::Sets, Format::Text);
+            assert!(again.text.is_some(), "cannot read {text}");
         }
-        conclude(result, &diagnostics, &source);
+        conclude(result.text, &result.diagnostics, &source);
     }
 }
 
 fn options(notation: Notation, choices: &mut Choices) -> Options {
     let methods = [Method::Ll1, Method::Lr0, Method::Slr, Method::Lalr, Method::Ielr, Method::Lr1];
-    Options::default().notation(notation).method(choices.pick(&methods)).max_states(300)
+    let options = Options::default().notation(notation).method(choices.pick(&methods));
+    options.max_states(300).max_symbols(2000).max_steps(100_000)
 }
 
-fn analyse(
-    source: &Source,
-    options: &Options,
-    choices: &mut Choices,
-    diagnostics: &mut Diagnostics,
-) -> Option<(Specification, Analysis)> {
-    let pipeline::CheckedGrammar { specification, analysis, .. } =
-        pipeline::check(source, options, diagnostics)?;
-    view(source, &specification, &analysis, choices);
-    Some((specification, analysis))
-}
-
-fn view(
-    source: &Source,
-    Specification { grammar, settings, .. }: &Specification,
-    Analysis { sets, tables }: &Analysis,
-    choices: &mut Choices,
-) -> String {
-    let (options, format) = (&settings.tables, choices.format());
-    match (tables, choices.pick(&[0, 1, 2, 3, 4, 5, 6, 7])) {
-        (ParseTables::TopDown(table), 0..4) => {
-            let subject = explain::top_down::LlParser { grammar, sets, table };
-            explain::top_down::show(&subject, source, format)
-        }
-        (ParseTables::TopDown(table), _) => report::table::top_down(grammar, table, format),
-        (ParseTables::BottomUp(tables), view) => {
-            let subject = explain::LrParser { grammar, sets, tables, options };
-            match view {
-                0 => explain::show(&subject, source, format),
-                1 => report::html::bottom_up(&subject, source),
-                2 => report::states::show(grammar, sets, tables, options.algorithm, format),
-                3 => report::table::bottom_up(grammar, tables, options.algorithm, format),
-                _ => report::sets::show(grammar, sets, format),
-            }
-        }
-    }
+fn show(source: &Source, options: &Options, choices: &mut Choices) {
+    use View::{Class, Conflicts, Html, Railroad, Sentences, SetRounds, Sets, States, Table};
+    let views =
+        [&Class, &Conflicts, &Html, &Railroad, &Sentences, &SetRounds, &Sets, &States, &Table];
+    let viewed = crate::view(source, options, choices.pick(&views), choices.format());
+    conclude(viewed.text, &viewed.diagnostics, source);
 }

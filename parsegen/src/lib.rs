@@ -22,6 +22,7 @@ mod conflicts;
 mod emit;
 mod expand;
 mod explain;
+mod forest;
 #[cfg(all(fuzzing, feature = "cli"))]
 pub mod fuzzing;
 mod generate;
@@ -37,12 +38,15 @@ mod plan;
 mod report;
 mod resolve;
 mod run;
+mod sentences;
 mod sets;
 mod settings;
+mod step_limit;
 mod syntax;
 mod transform;
 mod tree;
 mod typing;
+mod view;
 #[allow(dead_code, unused_imports)]
 mod whole_plan;
 
@@ -58,5 +62,10 @@ pub use generate::{Generated, GeneratedFile, generate};
 pub use index::{Associativity, Index, Reference, Rule, RulePart, Symbol, SymbolKind};
 pub use notation::Notation;
 pub use options::Options;
-pub use run::{Input, Parse, ParseAction, ParseError, ParseNode, ParseStep, run};
+pub use run::{
+    AllTrees, Input, Parse, ParseAction, ParseError, ParseNode, ParseStep, TreeCount, all_trees,
+    run,
+};
 pub use settings::Method;
+pub use transform::Transformation;
+pub use view::{View, Viewed, view};

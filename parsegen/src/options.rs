@@ -10,6 +10,7 @@ use crate::explain::Detail;
 use crate::generate::ReportRequests;
 use crate::notation::{self, Notation};
 use crate::settings::{Definition, Method, Overrides};
+use crate::step_limit::{self, StepLimit};
 use crate::transform;
 
 /// The choices that the `parsegen` command takes as flags. The default leaves all to the grammar.
@@ -35,6 +36,10 @@ pub struct Options {
     pub(crate) accept_unsupported: bool,
     pub(crate) max_nesting: usize,
     pub(crate) max_symbols: usize,
+    pub(crate) max_steps: usize,
+    /// `None` leaves it to the view.
+    pub(crate) max_shown: Option<usize>,
+    pub(crate) textbook: bool,
     /// The grammar's path, if its source's name cannot spell it. Outputs are named after it.
     pub(crate) input_path: Option<PathBuf>,
     /// `--file-prefix-map`: prefixes of paths, and what the outputs have in their place.
@@ -52,6 +57,9 @@ impl Default for Options {
             accept_unsupported: false,
             max_nesting: notation::MAX_NESTING,
             max_symbols: transform::MAX_SYMBOLS,
+            max_steps: step_limit::MAX_STEPS,
+            max_shown: None,
+            textbook: false,
             input_path: None,
             prefix_map: Vec::new(),
             reports: ReportRequests::default(),
@@ -151,6 +159,25 @@ impl Options {
         self
     }
 
+    /// The most steps of a search for trees, sentences or rounds. The default is 30,000,000.
+    pub fn max_steps(mut self, limit: usize) -> Self {
+        self.max_steps = limit;
+        self
+    }
+
+    /// How many sentences or trees are listed. The default is 20 sentences, and 200 trees.
+    pub fn max_shown(mut self, count: usize) -> Self {
+        self.max_shown = Some(count);
+        self
+    }
+
+    /// Whether to read and print as course notes do: symbols are single letters, the end marker is
+    /// `$`, `ε` is in FIRST, and states have the Dragon Book's numbers. It makes no parser.
+    pub fn textbook(mut self, textbook: bool) -> Self {
+        self.textbook = textbook;
+        self
+    }
+
     /// Lets another thread stop the work. A cancelled run has an error that says so, and no result.
     pub fn cancel(mut self, cancel: Cancel) -> Self {
         self.overrides.initial.tables.cancel = cancel;
@@ -160,6 +187,16 @@ impl Options {
     /// The token that [`cancel`](Self::cancel) was given.
     pub(crate) fn cancel_token(&self) -> &Cancel {
         &self.overrides.initial.tables.cancel
+    }
+
+    pub(crate) fn step_limit(&self) -> StepLimit {
+        StepLimit::new(self.max_steps, self.cancel_token())
+    }
+
+    /// What the readers of `.bnf` and `.ebnf` files need.
+    pub(crate) fn reading(&self) -> notation::ReadOptions {
+        let &Self { max_nesting, max_symbols, textbook: is_textbook, .. } = self;
+        notation::ReadOptions { max_nesting, max_symbols, is_textbook }
     }
 
     /// How much is said about conflicts.

@@ -66,7 +66,11 @@ pub(crate) fn read(
         read_textbook(source, notation, options, diagnostics)
     };
     diagnostics.ok(options.cancel_token().check())?;
-    outcome.map(|(grammar, settings)| Specification { grammar, settings, notation })
+    let (mut grammar, settings) = outcome?;
+    if options.textbook {
+        notation::as_in_textbooks(&mut grammar);
+    }
+    Some(Specification { grammar, settings, notation })
 }
 
 pub(crate) fn notation(source: &Source, options: &Options) -> Notation {
@@ -119,8 +123,8 @@ fn read_textbook(
 ) -> Option<(Grammar, Settings)> {
     let mut found = Vec::new();
     let grammar = match notation {
-        Notation::Ebnf => notation::read_ebnf(source, options.max_nesting, &mut found),
-        _ => notation::read_bnf(source, &mut found),
+        Notation::Ebnf => notation::read_ebnf(source, options.reading(), &mut found),
+        _ => notation::read_bnf(source, options.reading(), &mut found),
     };
     let settings = settings::combine(source, &Syntax::default(), &options.overrides, &mut found);
     diagnostics.extend(found);
@@ -211,6 +215,10 @@ pub(crate) fn emit(
 ) -> Option<Files> {
     let Specification { grammar, settings, .. } = &checked.specification;
     let Analysis { sets, tables } = &checked.analysis;
+    if grammar.is_textbook {
+        diagnostics
+            .push(Diagnostic::error("--textbook is for views and reports, and makes no parser"));
+    }
     settings.warnings.apply(diagnostics);
     diagnostics.stop_on_error()?;
     let machine = match (settings.language, tables) {

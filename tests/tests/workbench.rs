@@ -255,8 +255,12 @@ fn deep_input_takes_linear_space() {
 
 /// The names hold all that means something in Markdown, JSON or DOT.
 const AWKWARD: &str = "S -> <b> S '|' | \"&\\N\" A\nA -> * | * ` | ε\n";
-const VIEWS: [&str; 6] = [
+const VIEWS: [&str; 10] = [
     "--show sets",
+    "--show sets --steps",
+    "--first A",
+    "--show sentences --max-shown 4",
+    "--parse - --all-trees",
     "--show table",
     "--show table --algorithm ll1",
     "--show states",
@@ -266,7 +270,7 @@ const VIEWS: [&str; 6] = [
 
 #[test]
 fn every_view_in_every_format() {
-    for format in ["text", "markdown", "json", "dot"] {
+    for format in ["text", "markdown", "json", "dot", "latex"] {
         let view = |flags| {
             parsegen(AWKWARD, &format!("{flags} --format {format}"), "<b> &\\N |").success()
         };
@@ -277,7 +281,246 @@ fn every_view_in_every_format() {
 
 #[test]
 fn flags_that_do_not_go_together() {
-    for flags in ["--steps", "--show sets --tree", "--show sets --parse -", "--parse - --lexer -"] {
+    for flags in [
+        "--steps",
+        "--show sets --tree",
+        "--show sets --parse -",
+        "--parse - --lexer -",
+        "--show table --steps",
+        "--show table --first E",
+        "--all-trees",
+        "--format json",
+    ] {
         assert_eq!(parsegen(ETF, flags, "").exits(2).stdout, "");
+    }
+}
+
+const DRAGON: &str = "E → E+T | T\nT → T*F | F\nF → (E) | id\n";
+
+/// A row for each state, with the cells of `columns`. A dot stands for an empty one.
+fn cells(table: &Value, columns: &str) -> Vec<String> {
+    let row = |row: &Value| {
+        let cell = |column| match (&row["action"][column][0], &row["goto"][column]) {
+            (Value::String(action), _) => action.clone(),
+            (_, Value::Number(state)) => state.to_string(),
+            _ => ".".to_owned(),
+        };
+        columns.split(' ').map(cell).collect::<Vec<_>>().join(" ")
+    };
+    items(&table["table"]).iter().map(row).collect()
+}
+
+/// Figures 4.37 and 4.42 of the second edition.
+#[test]
+fn tables_are_the_dragon_books_cell_for_cell() {
+    let slr = json(DRAGON, "--textbook --show table --algorithm slr", "");
+    let expected = [
+        "s5 . . s4 . . 1 2 3",
+        ". s6 . . . acc . . .",
+        ". r2 s7 . r2 r2 . . .",
+        ". r4 r4 . r4 r4 . . .",
+        "s5 . . s4 . . 8 2 3",
+        ". r6 r6 . r6 r6 . . .",
+        "s5 . . s4 . . . 9 3",
+        "s5 . . s4 . . . . 10",
+        ". s6 . . s11 . . . .",
+        ". r1 s7 . r1 r1 . . .",
+        ". r3 r3 . r3 r3 . . .",
+        ". r5 r5 . r5 r5 . . .",
+    ];
+    assert_eq!(cells(&slr, "id + * ( ) $ E T F"), expected);
+    assert_eq!(slr["rules"][0], json!({"left": "E'", "right": ["E"]}));
+    let lr1 = json("S' → S\nS → CC\nC → cC | d", "--textbook --show table --algorithm lr1", "");
+    let expected = "s3 s4 . 1 2, . . acc . ., s6 s7 . . 5, s3 s4 . . 8, r3 r3 . . ., \
+                    . . r1 . ., s6 s7 . . 9, . . r3 . ., r2 r2 . . ., . . r2 . .";
+    assert_eq!(cells(&lr1, "c d $ S C").join(", "), expected);
+}
+
+#[test]
+fn every_view_of_a_textbook_has_its_states_and_its_end_marker() {
+    let moves = json(DRAGON, "--textbook --parse - --steps --algorithm slr", "id*id $");
+    assert_eq!(moves["steps"][5]["states"], json!([0, 2, 7, 5]));
+    assert_eq!(items(&json(DRAGON, "--textbook --show states", "")["states"]).len(), 12);
+    let assignment = "S → L=R | R\nL → *R | id\nR → L";
+    let conflicts = json(assignment, "--textbook --show conflicts --algorithm slr", "");
+    assert_eq!(conflicts["conflicts"][0]["state"], 2);
+    let sets = json("S → aSbS | ε", "--textbook --show sets", "");
+    assert_eq!(
+        (&sets["first"]["S"], &sets["follow"]["S"]),
+        (&json!(["a", "ε"]), &json!(["$", "b"]))
+    );
+    for view in
+        ["sets", "table", "states", "conflicts", "states --format dot", "conflicts --format dot"]
+    {
+        let shown = parsegen("S → SS | a | ε", &format!("--textbook --show {view}"), "").success();
+        assert!(!shown.contains("$end") && !shown.contains("$accept"), "{shown}");
+    }
+    for (input, status) in [("ab", 0), ("a b$", 0), ("", 0), ("ε", 0), ("ab$ab", 1), ("ba", 1)] {
+        let _ = parsegen("S → aSbS | ε", "--textbook --parse -", input).exits(status);
+    }
+    assert!(parsegen("%%\ns: 'a' ;", "--textbook", "").failure().contains("makes no parser"));
+}
+
+#[test]
+fn rounds_name_the_rule_that_adds_each_member() {
+    let steps = json("S -> A b\nA -> B\nB -> c | ε", "--show sets --steps", "")["steps"].take();
+    let line = |it: &Value| {
+        ["set", "round", "rule", "nonterminal", "added"]
+            .map(|key| it[key].to_string())
+            .join(" ")
+            .replace('"', "")
+    };
+    let expected = "nullable 1 4 B [ε], nullable 2 2 A [ε], \
+        first 1 1 S [b], first 1 3 B [c], first 2 2 A [c], first 3 1 S [c], \
+        follow 0 0 S [$end], follow 1 1 A [b], follow 1 2 B [b]";
+    assert_eq!(items(&steps).iter().map(line).collect::<Vec<_>>().join(", "), expected);
+    assert_eq!(json(ETF_RIGHT, "--textbook --first SR", "")["first"], json!(["+", "*", "ε"]));
+    assert_eq!(
+        json(ETF_RIGHT, "--textbook --show sets --first S)R", "")["first"],
+        json!(["*", ")"])
+    );
+    assert!(parsegen(ETF, "--first X", "").failure().contains("X is not a symbol"));
+}
+
+#[test]
+fn trees_are_counted_whatever_the_grammar() {
+    let trees = |grammar, input: &str| json(grammar, "--parse - --all-trees", input);
+    let sums = trees("E -> E + E | n", "n + n + n + n");
+    assert_eq!((&sums["trees"], items(&sums["forest"]).len()), (&json!(5), 5));
+    assert_eq!(trees("S -> S | a", "a")["trees"], "infinite");
+    assert_eq!(trees("S -> A | b\nA -> A | a", "b")["trees"], 1);
+    assert_eq!(trees(LR2, "a a b")["trees"], 1);
+    assert_eq!(trees("%left '+'\n%%\ne: e '+' e | 'n' ;", "n + n + n")["trees"], 2);
+    let rejected = json!({"accepted": false, "trees": 0, "position": 2, "found": "$end", "expected": ["(", "n"]});
+    assert_eq!(trees(ETF, "n +"), rejected);
+    let run = |flags| {
+        parsegen("S -> S S | a", &format!("--parse - --all-trees {flags}"), &"a ".repeat(41))
+    };
+    assert!(
+        run("--format=json --max-shown=0").success().contains("\"trees\": 2622127042276492108820,")
+    );
+    assert!(run("--max-steps=1000").failure().contains("--max-steps raises the limit"));
+}
+
+#[test]
+fn the_class_tells_of_regularity_and_ambiguity() {
+    let class = |grammar| json(grammar, "--show class", "");
+    for (grammar, is_regular) in
+        [("S -> a b S | c", true), ("S -> S a | b", true), ("S -> a S | S b | c", false)]
+    {
+        assert_eq!(class(grammar)["regular"], is_regular, "{grammar}");
+    }
+    let reason = |grammar| class(grammar)["reasons"]["regular"].to_string();
+    assert!(reason("S -> A A\nA -> a A | b").contains("its language is regular"));
+    assert!(!reason(DYCK_RIGHT).contains("its language is regular"));
+    assert_eq!(
+        class(IF)["ambiguous_sentence"],
+        json!(Vec::from_iter("i b t i b t a e a".split(' ')))
+    );
+    assert_eq!(
+        [class(ETF)["ambiguous"].take(), class(LR2)["ambiguous"].take()],
+        [json!(false), json!(null)]
+    );
+}
+
+#[test]
+fn sentences_end_with_the_language_or_with_the_steps() {
+    let finite = json("%%\ns: 'a' t | error ;\nt: %empty | 'b' ;", "--show sentences", "");
+    assert_eq!(finite, json!({"sentences": [["'a'"], ["'a'", "'b'"]], "complete": true}));
+    let doubling: String = (0..60).map(|it| format!("N{it} -> N{0} N{0}\n", it + 1)).collect();
+    let flags = "--show sentences --max-steps 10000";
+    assert!(parsegen(&doubling, flags, "").failure().contains("--max-steps"));
+    let partial = parsegen(&format!("S -> a | N0\n{doubling}"), flags, "").exits(0);
+    assert!(partial.stdout.ends_with("1       a\n") && partial.stderr.contains("--max-steps"));
+}
+
+#[test]
+fn a_class_stands_for_characters_that_are_no_terminals_of_their_own() {
+    let scratch = Scratch::new();
+    scratch.write("g.ebnf", "string ::= '\"' [^\"]* '\"'");
+    let parse = |input| {
+        scratch.run(Scratch::tool("parsegen"), &["--textbook", "--parse=-", "g.ebnf"], input)
+    };
+    parse("\"aé字\"").success();
+    parse("\"a\"\"").failure();
+}
+
+#[test]
+fn railroad_diagrams() {
+    let scratch = Scratch::new();
+    let path = repository().join("tests/cases/workbench/railroad.ebnf");
+    let svg = scratch.parsegen(&["--show=railroad", &scratch.copy(&path)]).success();
+    assert_matches_file(&svg, &path.with_extension("svg"));
+    let awkward = parsegen(AWKWARD, "--show railroad", "").success();
+    assert!(awkward.contains(">&lt;b&gt;</text>") && !awkward.contains("<b>"), "{awkward}");
+
+    // Each level would double the drawing, and add to the depth of the recursion.
+    scratch.write("deep.ebnf", format!("a ::= {}x{}", "(y ".repeat(900), ")+".repeat(900)));
+    assert!(scratch.parsegen(&["--show=railroad", "deep.ebnf"]).success().len() < 2_000_000);
+}
+
+#[test]
+fn the_page_has_the_diagrams_and_the_table() {
+    let scratch = Scratch::new();
+    scratch.write("g.bnf", DRAGON).parsegen(&["--textbook", "--html", "g.bnf"]).success();
+    let page = scratch.read("g.html");
+    assert_eq!(page.matches("<svg").count(), 3);
+    assert!(page.contains("<tr><td>1<td><td>s6<td><td><td><td>acc<td><td><td>\n"), "{page}");
+}
+
+#[test]
+fn the_library_gives_what_the_command_prints_or_writes() {
+    use parsegen::{Cancel, Format, Options, Source, View};
+    let (scratch, text) = (Scratch::new(), "%%\ne: e '+' e | 'n' ;\n");
+    let view = |view: &View, options: &Options| {
+        parsegen::view(&Source::new("g.y", text), options, view, Format::Text)
+    };
+    scratch
+        .write("g.y", text)
+        .parsegen(&["--report=all", "--xml", "--graph", "--html", "g.y"])
+        .success();
+    let files = [
+        (View::FullReport, "g.output"),
+        (View::Xml, "g.xml"),
+        (View::Graph, "g.gv"),
+        (View::Html, "g.html"),
+    ];
+    let cancelled = Options::default().cancel(Cancel::when(|| true));
+    for (kind, file) in &files {
+        assert_eq!(view(kind, &Options::default()).text, Some(scratch.read(file)));
+        let stopped = view(kind, &cancelled);
+        assert!(stopped.has_errors() && stopped.text.is_none());
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn pdflatex_sets_every_view_within_the_page() {
+    let grammar = "S -> S S | A\nA -> '\\end{tabular}' | '%&#_^~$' | [x] | -- | * | é字α | '\"|<>'";
+    let views =
+        VIEWS.into_iter().chain(["--show conflicts", "--show railroad", "--parse - --steps"]);
+    let views =
+        views.map(|flags| parsegen(grammar, &format!("{flags} --format latex"), "* [x] --"));
+    let mut latex: String = views.map(|run| run.exits(0).stdout).collect();
+    let tokens: Vec<String> = (0..60).map(|number| format!("t{number}")).collect();
+    for view in ["table", "states", "railroad"] {
+        let flags = format!("--show {view} --format latex");
+        latex += &parsegen(&format!("S -> {}", tokens.join(" | ")), &flags, "").success();
+        latex += &parsegen(DRAGON, &format!("--textbook {flags}"), "").success();
+    }
+    let log = Scratch::new().pdflatex(&latex);
+    assert!(log.contains("Output written") && !log.contains("Overfull"), "{log}");
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn the_graph_of_eleven_states_fits_a_page_at_a_readable_size() {
+    for view in ["states", "conflicts"] {
+        let graph = parsegen(IF, &format!("--show {view} --format dot"), "").success();
+        let plain = Scratch::new().run("dot", &["-Tplain"], graph).success();
+        let head: Vec<f64> =
+            plain.split_whitespace().skip(1).take(3).flat_map(str::parse).collect();
+        let [scale, width, height] = head[..] else { panic!("{plain}") };
+        assert!(scale > 0.6 && scale * width < 7.6 && scale * height < 10.1, "{head:?}");
     }
 }

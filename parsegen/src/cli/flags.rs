@@ -163,10 +163,11 @@ pub(super) struct Flags {
 impl Flags {
     /// What the flags say about the grammar and the parser.
     pub(super) fn options(&self, persona: Persona) -> Options {
-        let mut options = Options::default()
+        let mut options = self
+            .workbench
+            .add_to(Options::default())
             .explain_conflicts(self.verbose && persona == Persona::Parsegen)
-            .max_nesting(self.max_nesting)
-            .max_symbols(self.workbench.max_symbols);
+            .max_nesting(self.max_nesting);
         options.overrides = Overrides {
             initial: self.initial_settings(persona),
             language: self.language.clone(),

@@ -11,14 +11,13 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
-use common::diagnostic::{Diagnostic, Diagnostics};
-use common::files::{self};
+use common::diagnostic::Diagnostic;
+use common::files;
 use common::{command, progress, terminal};
 
-use crate::{Generated, pipeline};
+use crate::Generated;
 use flags::Flags;
 use persona::Persona;
-use workbench::Workbench;
 
 /// Runs the command with the arguments of this process.
 pub fn main() -> ExitCode {
@@ -27,8 +26,7 @@ pub fn main() -> ExitCode {
     let matches = definition.get_matches_from(arguments);
     command::answer_generate(Flags::command(), &matches);
     let flags = Flags::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
-    if flags.file.as_ref().is_some_and(|file| flags.workbench.overuse_stdin(file)) {
-        let message = "only one of the files can be standard input";
+    if let Some(message) = flags.file.as_ref().and_then(|file| flags.workbench.misuse(file)) {
         Flags::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
     flags.colour().into_iter().for_each(terminal::choose_colour);
@@ -54,14 +52,10 @@ fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagno
     if let Some(path) = &flags.workbench.parse {
         return parse::run(path, source, flags, options).map(exit_code);
     }
-    let (diagnostics, outputs) = if flags.workbench.has_task() {
-        let mut diagnostics = Diagnostics::new();
-        if let Some(specification) = &pipeline::read(source, options, &mut diagnostics) {
-            let workbench = Workbench { source, specification, flags, options };
-            return Ok(exit_code(workbench.run(diagnostics)?));
-        }
-        (pipeline::finish(options, diagnostics), Vec::new())
-    } else if flags.syntax_only() {
+    if let Some(view) = flags.workbench.view() {
+        return workbench::show(&view, source, flags, options).map(exit_code);
+    }
+    let (diagnostics, outputs) = if flags.syntax_only() {
         let checked = progress::during("checking the grammar", || crate::check(source, options));
         (checked.diagnostics, Vec::new())
     } else {

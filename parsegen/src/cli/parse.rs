@@ -24,22 +24,35 @@ pub(super) fn run(
     let bytes = files::read_bytes(path, flags.max_file_size)?;
     let text = Source::from_bytes(files::display_name(path), &bytes);
     let scanner = task.lexer.as_deref().map(read).transpose()?;
-    let input = match &scanner {
+    let mut input = match &scanner {
         Some(scanner) => Input::text(&text, scanner),
         None => Input::token_names(&text),
     };
-    let has_tree = task.tree || task.format == Format::Dot && !task.steps;
-    let mut input = input.steps(task.steps).tree(has_tree).error_rules(task.error_rules);
-    input.scanner_nesting = Some(options.max_nesting);
-    let run = || progress::during("parsing", || crate::run(source, options, &input));
-    let parse = if scanner.is_some() {
-        deep_stack::with_room_for(options.max_nesting, run)?
-    } else {
-        run()
+    input.scanner_nesting = scanner.is_some().then_some(options.max_nesting);
+    let print = |[on_grammar, on_scanner, on_input]: [&[Diagnostic]; 3], result: String| {
+        terminal::report(on_grammar, source, format);
+        scanner.iter().for_each(|scanner| terminal::report(on_scanner, scanner, format));
+        terminal::print(&result)?;
+        terminal::report(on_input, &text, format);
+        Ok(![on_grammar, on_scanner, on_input].into_iter().flatten().any(Diagnostic::is_error))
     };
-    terminal::report(&parse.diagnostics, source, format);
-    scanner.iter().for_each(|it| terminal::report(&parse.scanner_diagnostics, it, format));
-    terminal::print(&parse.render(task.format))?;
-    terminal::report(&parse.input_diagnostics, &text, format);
-    Ok(!parse.has_errors())
+    if task.all_trees {
+        let all = parsing(&input, || crate::all_trees(source, options, &input))?;
+        let lists = [&all.diagnostics[..], &all.scanner_diagnostics, &all.input_diagnostics];
+        return print(lists, all.render(task.format));
+    }
+    let has_tree = task.tree || task.format == Format::Dot && !task.steps;
+    let input = input.steps(task.steps).tree(has_tree).error_rules(task.error_rules);
+    let parse = parsing(&input, || crate::run(source, options, &input))?;
+    let lists = [&parse.diagnostics[..], &parse.scanner_diagnostics, &parse.input_diagnostics];
+    print(lists, parse.render(task.format))
+}
+
+/// Does `work` with the stack that the scanner of `input` may need.
+fn parsing<T: Send>(input: &Input, work: impl FnOnce() -> T + Send) -> Result<T, Diagnostic> {
+    let work = || progress::during("parsing", work);
+    match input.scanner_nesting {
+        Some(nesting) => deep_stack::with_room_for(nesting, work),
+        None => Ok(work()),
+    }
 }

@@ -14,7 +14,7 @@ use crate::grammar::{
 };
 use crate::notation::{removal, without_symbols};
 use crate::syntax::{self, DeclarationKind, Syntax, is_name_byte};
-use crate::transform::Step;
+use crate::transform::Transformation;
 
 /// The expanded text of a Bison file, if that is what `steps` ask for. The other steps rewrite plain
 /// rules in the file's own text, so they are refused if it has others.
@@ -22,10 +22,10 @@ pub(crate) fn transform(
     source: &Source,
     language: Language,
     grammar: &Grammar,
-    steps: &[Step],
+    steps: &[Transformation],
 ) -> Result<Option<String>, Diagnostic> {
     let syntax = syntax::parse(source.text(), language, &mut Vec::new());
-    if steps.iter().all(|&step| step == Step::Expand) {
+    if steps.iter().all(|&step| step == Transformation::Expand) {
         return Ok(Some(print(source, &syntax, language, &grammar.draft)));
     }
     let templates = syntax.templates.iter().map(|template| template.group.left.span);

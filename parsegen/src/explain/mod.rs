@@ -29,7 +29,7 @@ mod wording;
 
 use common::diagnostic::{Diagnostic, Severity};
 
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, Terminal};
 use crate::lr::{TableOptions, Tables};
 use crate::sets::Sets;
 use crate::settings::Settings;
@@ -116,6 +116,14 @@ pub(crate) fn check(
     diagnostics.extend(totals.into_iter().flatten().chain(reports));
     diagnostics.extend(warnings::table_warnings(parser, settings));
     diagnostics
+}
+
+/// The shortest sentence with two trees that the search for examples finds.
+pub(crate) fn ambiguous_sentence(parser: &LrParser) -> Option<Vec<Terminal>> {
+    let shortest = example::Shortest::new(parser.grammar, parser.sets);
+    let all = evidence::gather(parser, &shortest, &example::Paths::new(parser.tables));
+    let sentences = all.iter().filter_map(|it| shortest.sentence(&it.parses()?[0].input().0));
+    sentences.filter(|sentence| !sentence.contains(&Terminal::ERROR)).min_by_key(Vec::len)
 }
 
 /// A report on each cause, with its cure as edits to `file`.

@@ -1,5 +1,7 @@
 //! A grammar whose symbols are still names: what readers produce, and what edits change.
 
+/// A token goes by its name here, even where the source has its alias.
+pub(crate) use common::notation::Mention;
 use common::source::Span;
 
 use super::{NonterminalInfo, SemanticAction, TerminalInfo};
@@ -70,18 +72,5 @@ impl DraftRule {
     ) -> Self {
         let right = right.into_iter().map(|name| Mention::new(name, Span::default())).collect();
         Self { left: Mention::new(left, Span::default()), right, ..Self::default() }
-    }
-}
-
-/// A symbol at one place. A token goes by its name here, even where the source has its alias.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Mention {
-    pub(crate) name: String,
-    pub(crate) span: Span,
-}
-
-impl Mention {
-    pub(crate) fn new(name: impl Into<String>, span: Span) -> Self {
-        Self { name: name.into(), span }
     }
 }

@@ -48,6 +48,8 @@ pub(crate) struct Grammar {
     pub(crate) useless: Useless,
     /// What this grammar was made from, useless parts included.
     pub(crate) draft: Draft,
+    /// `--textbook`: LR states have a textbook's numbers, and the views keep its conventions.
+    pub(crate) is_textbook: bool,
     rules_by_left: IdVec<Nonterminal, Vec<RuleId>>,
 }
 

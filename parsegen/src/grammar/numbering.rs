@@ -45,7 +45,15 @@ impl Grammar {
         useless.terminals = unused_terminals(&terminals, &rules, lenders);
         let rules_by_left = group_by_left(&rules, nonterminals.len());
         link_midrules(&mut rules, &nonterminals, &rules_by_left);
-        Ok(Self { terminals, nonterminals, rules, useless, draft, rules_by_left })
+        Ok(Self {
+            terminals,
+            nonterminals,
+            rules,
+            useless,
+            draft,
+            is_textbook: false,
+            rules_by_left,
+        })
     }
 }
 

@@ -16,6 +16,10 @@ pub(crate) struct Rejection {
 }
 
 impl Rejection {
+    pub(crate) fn new(position: usize, expected: Vec<Terminal>) -> Self {
+        Self { position, expected, endless: None }
+    }
+
     /// The error, at its place in the input.
     pub(crate) fn diagnostic(&self, grammar: &Grammar, tokens: &[Token]) -> Diagnostic {
         let token = &tokens[self.position];

@@ -6,6 +6,8 @@
 use common::choice::Language;
 use common::diagnostic::{Diagnostic, Diagnostics};
 use common::encoding::{stand_in_byte, to_bytes};
+use common::notation::bnf::Names;
+use common::notation::ebnf::class_ranges;
 use common::source::{Source, Span};
 use lexgen::Outcome;
 use rustc_hash::FxHashMap;
@@ -85,21 +87,38 @@ impl AtFault {
 }
 
 /// Reads names between white space. An alias or a literal will do, with or without its quotes.
+/// A textbook's names need no space, and may be closed by `$`. `ε` alone is the empty input.
 pub(crate) fn named_tokens(grammar: &Grammar, input: &Source, at_fault: AtFault) -> Vec<Token> {
     let spellings = spellings(grammar);
     let mut spaced: Vec<&String> = spellings.keys().filter(|it| it.trim().contains(' ')).collect();
     spaced.sort_by_key(|name| std::cmp::Reverse(name.len()));
     let mut tokens = Vec::new();
+    let letters = grammar.is_textbook.then(|| Names::new(spellings.keys().map(String::as_str)));
+    let class = |token| Some((class_ranges(grammar.name(token))?, token));
+    let classes: Vec<_> = grammar.terminals.ids().filter_map(class).collect();
+    let in_class = |word: &str| {
+        let code = u32::from(word.parse::<char>().ok()?);
+        Some(classes.iter().find(|(ranges, _)| ranges.iter().any(|it| it.contains(&code)))?.1)
+    };
     let mut rest = input.text().trim_start();
+    if rest.trim_end() == "ε" && !spellings.contains_key("ε") {
+        rest = "";
+    }
     while !rest.is_empty() && !at_fault.is_whole(&tokens) {
         let opens = |name: &&&String| {
             rest.strip_prefix(name.as_str()).is_some_and(|it| it.starts_with(char::is_whitespace))
         };
         let plain = || rest.find(char::is_whitespace).unwrap_or(rest.len());
-        let word = &rest[..spaced.iter().find(opens).map_or_else(plain, |name| name.len())];
+        let word = &rest[..match &letters {
+            Some(_) if rest.starts_with('$') => rest.trim_end().len(),
+            Some(names) => {
+                names.longest(rest).or(rest.chars().next().map(char::len_utf8)).unwrap_or(0)
+            }
+            None => spaced.iter().find(opens).map_or_else(plain, |name| name.len()),
+        }];
         let start = input.text().len() - rest.len();
         let unknown = || Fault::UnknownName(word.chars().take(60).collect());
-        let found = spellings.get(word).copied().ok_or_else(unknown);
+        let found = spellings.get(word).copied().or_else(|| in_class(word)).ok_or_else(unknown);
         tokens.push(Token::new(found, Span::new(start, start + word.len())));
         rest = rest[word.len()..].trim_start();
     }

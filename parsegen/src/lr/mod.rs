@@ -13,6 +13,7 @@ mod slr;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod textbook;
 
 use common::cancel::{Cancel, Cancelled};
 use common::diagnostic::Diagnostic;
@@ -111,11 +112,11 @@ pub(crate) fn tables(
     let automaton =
         automaton(grammar, sets, options).map_err(|stop| stop.report(grammar, options))?;
     let tables = resolve::resolve(grammar, automaton, options.default_reductions());
-    Ok(if options.keep_unreachable_states {
-        tables
-    } else {
-        reachable::without_unreachable(tables)
-    })
+    let tables = match options.keep_unreachable_states {
+        true => tables,
+        false => reachable::without_unreachable(tables),
+    };
+    Ok(if grammar.is_textbook { textbook::renumbered(grammar, tables) } else { tables })
 }
 
 fn automaton(

@@ -2,9 +2,10 @@
 
 use common::grid::width;
 use common::index::IdVec;
+use common::notation::bnf;
 use common::source::Source;
 
-use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol};
+use crate::grammar::{Grammar, Nonterminal, Rule, RuleId, Symbol};
 
 /// Alternatives that do not fit on a line this wide get a line each.
 const WIDTH: usize = 100;
@@ -15,21 +16,43 @@ pub(crate) fn print_ebnf(grammar: &Grammar, source: &Source) -> String {
 }
 
 /// The start symbol first, which is how the textbook notations tell it.
-fn left_sides(grammar: &Grammar) -> impl Iterator<Item = Nonterminal> {
+pub(crate) fn left_sides(grammar: &Grammar) -> impl Iterator<Item = Nonterminal> {
     let start = grammar.start();
     [start].into_iter().chain(grammar.nonterminals.ids().skip(1).filter(move |&it| it != start))
 }
 
+/// Whether the reader of EBNF made `left` for a pair of brackets, an operator or a class.
+pub(crate) fn is_bracket(grammar: &Grammar, source: &Source, left: Nonterminal) -> bool {
+    let written = source.slice(grammar.nonterminals[left].span);
+    let is_marked = written.starts_with(['(', '[', '{', '"', '\'', '“', '‘', '#'])
+        || written.ends_with(['*', '+', '?'])
+        || written.contains("..")
+        || written.contains('…');
+    is_marked && !grammar.name(left).starts_with(written)
+}
+
 /// The useful rules of `grammar`.
 pub(crate) fn print_bnf(grammar: &Grammar) -> String {
+    print_rules(grammar, "->", " ")
+}
+
+/// The same as a textbook has them: with no spaces between the symbols, unless those are needed.
+pub(crate) fn print_textbook(grammar: &Grammar) -> String {
+    let reads_back = |rule: &Rule| {
+        bnf::need_no_spaces(&rule.right.iter().map(|&it| grammar.name(it)).collect::<Vec<_>>())
+    };
+    print_rules(grammar, "→", if grammar.rules.iter().skip(1).all(reads_back) { "" } else { " " })
+}
+
+fn print_rules(grammar: &Grammar, arrow: &str, separator: &str) -> String {
     let alternative = |&rule: &RuleId| {
         let names: Vec<&str> =
             grammar.rules[rule].right.iter().map(|&it| grammar.name(it)).collect();
-        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+        if names.is_empty() { "ε".to_owned() } else { names.join(separator) }
     };
     let group = |left| {
         let alternatives: Vec<String> = grammar.rules_of(left).iter().map(alternative).collect();
-        lay_out(&format!("{} ->", grammar.name(left)), &alternatives) + "\n"
+        lay_out(&format!("{} {arrow}", grammar.name(left)), &alternatives) + "\n"
     };
     left_sides(grammar).map(group).collect()
 }
@@ -46,6 +69,8 @@ fn lay_out(head: &str, alternatives: &[String]) -> String {
 struct Ebnf<'a> {
     grammar: &'a Grammar,
     is_bracket: IdVec<Nonterminal, bool>,
+    /// Between two symbols. Names with spaces need ISO's commas.
+    separator: &'static str,
 }
 
 impl<'a> Ebnf<'a> {
@@ -55,11 +80,17 @@ impl<'a> Ebnf<'a> {
             let symbols = shape(grammar, left).1.into_iter().flatten();
             symbols.filter_map(|symbol| symbol.nonterminal()).for_each(|inner| uses[inner] += 1);
         }
-        let is_bracket = |left| {
-            let written = source.slice(grammar.nonterminals[left].span);
-            uses[left] == 1 && left != grammar.start() && written.starts_with(['(', '[', '{'])
+        let is_put_back =
+            |left| uses[left] == 1 && left != grammar.start() && is_bracket(grammar, source, left);
+        let has_space = |it| {
+            grammar.name(it).contains(' ') && grammar.name(it).starts_with(char::is_alphanumeric)
         };
-        Self { grammar, is_bracket: grammar.nonterminals.ids().map(is_bracket).collect() }
+        let separator = if grammar.symbols().any(has_space) { ", " } else { " " };
+        Self {
+            grammar,
+            is_bracket: grammar.nonterminals.ids().map(is_put_back).collect(),
+            separator,
+        }
     }
 
     fn productions(&self) -> String {
@@ -78,7 +109,7 @@ impl<'a> Ebnf<'a> {
             Symbol::Nonterminal(inner) if self.is_bracket[inner] => self.bracket(inner),
             _ => self.grammar.name(symbol).to_owned(),
         };
-        symbols.iter().map(spell).collect::<Vec<_>>().join(" ")
+        symbols.iter().map(spell).collect::<Vec<_>>().join(self.separator)
     }
 
     fn bracket(&self, left: Nonterminal) -> String {

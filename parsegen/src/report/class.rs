@@ -1,4 +1,5 @@
-//! `--show class`: the methods that parse the bare grammar, precedence aside, without a conflict.
+//! `--show class`: the methods that parse the bare grammar, precedence aside, without a conflict;
+//! and whether it is regular, and ambiguous.
 
 use std::collections::VecDeque;
 
@@ -7,68 +8,161 @@ use common::diagnostic::Diagnostic;
 use common::index::IdVec;
 use serde_json::Value;
 
-use super::document::{Cell, Document, render};
-use super::spelling::{self, name};
-use crate::grammar::{Grammar, Symbol};
-use crate::ll1;
+use super::document::{Document, render};
+use super::spelling::{self, name, names};
+use super::tree;
+use crate::explain::{self, LrParser};
+use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::lr::{self, Algorithm, LrState, TableOptions};
-use crate::sets::Sets;
+use crate::sets::{Sets, nonlinear_rules, recurses_on_one_side};
+use crate::step_limit::StepLimit;
+use crate::tree::ParseTree;
+use crate::{forest, ll1, sentences};
+
+/// For each of the search for an ambiguous sentence, its parse and its two trees.
+const AMBIGUITY_STEPS: usize = 3_000_000;
 
 struct Verdict {
     key: &'static str,
     class: &'static str,
-    /// Why the grammar is not in the class.
-    objection: Option<String>,
+    /// `None` if it is not known.
+    is_member: Option<bool>,
+    /// Always given for a grammar that is not in the class.
+    reason: String,
 }
 
-/// Fails only past the limit of `max_states`.
+impl Verdict {
+    fn unless(key: &'static str, class: &'static str, objection: Option<String>) -> Self {
+        Self {
+            key,
+            class,
+            is_member: Some(objection.is_none()),
+            reason: objection.unwrap_or_default(),
+        }
+    }
+}
+
+/// A sentence, and two of its trees.
+struct Witness {
+    sentence: Vec<Terminal>,
+    trees: Vec<ParseTree>,
+}
+
+/// Of `options`, only the limit and the cancellation count, and only they can make it fail.
 pub(crate) fn show(
     grammar: &Grammar,
-    max_states: usize,
+    options: &TableOptions,
     format: Format,
 ) -> Result<String, Diagnostic> {
-    let verdicts = verdicts(grammar, max_states)?;
+    let mut bare = grammar.clone();
+    bare.terminals.iter_mut().for_each(|token| token.precedence = None);
+    let (grammar, sets) = (&bare, &Sets::new(&bare));
+    let objection = top_down_objection(grammar, &ll1::Table::new(grammar, sets));
+    let mut verdicts = vec![Verdict::unless("ll1", "LL(1)", objection)];
+    let (max_states, cancel) = (options.max_states, options.cancel.clone());
+    let mut options = TableOptions { max_states, cancel, ..TableOptions::default() };
+    let conflicting = add_bottom_up(&mut verdicts, grammar, sets, &mut options)?;
+    let witness = conflicting
+        .as_ref()
+        .and_then(|tables| witness(&LrParser { grammar, sets, tables, options: &options }));
+    let (is_member, reason) = match &witness {
+        Some(it) => {
+            (Some(false), format!("two trees for {}", spelling::sentence(grammar, &it.sentence)))
+        }
+        None if conflicting.is_none() => (Some(true), "it is LR(1)".to_owned()),
+        None => (None, "a bounded search found no sentence with two trees".to_owned()),
+    };
+    verdicts.push(regularity(grammar));
     let json = || {
-        let mut json: Value = verdicts.iter().map(|it| (it.key, it.objection.is_none())).collect();
-        json["reasons"] =
-            verdicts.iter().filter_map(|it| Some((it.key, it.objection.clone()?))).collect();
+        let mut json: Value = verdicts.iter().map(|it| (it.key, it.is_member)).collect();
+        let outside = verdicts.iter().filter(|it| it.is_member == Some(false));
+        json["reasons"] = outside.map(|it| (it.key, it.reason.as_str())).collect();
+        json["ambiguous"] = is_member.map(|is_unambiguous| !is_unambiguous).into();
+        json["ambiguous_sentence"] =
+            witness.as_ref().map(|it| names(grammar, it.sentence.iter().copied())).into();
         json
     };
     let document = || {
-        let row = |verdict: &Verdict| match &verdict.objection {
-            Some(why) => vec![verdict.class.into(), "no".into(), why.into()],
-            None => vec![verdict.class.into(), "yes".into(), Cell::from("")],
+        let row = |class: &str, is_member: Option<bool>, reason: &str| {
+            let answer = is_member.map_or("unknown", |it| if it { "yes" } else { "no" });
+            vec![class.into(), answer.into(), reason.into()]
         };
+        let rows = verdicts.iter().map(|it| row(it.class, it.is_member, &it.reason));
+        let rows = rows.chain([row("unambiguous", is_member, &reason)]);
         let mut document = Document::default();
-        document.table(["Class", "Member", "Reason"], verdicts.iter().map(row));
+        document.table("Classes of the grammar", ["Class", "Member", "Reason"], rows);
+        for (number, tree) in (1..).zip(witness.iter().flat_map(|it| &it.trees)) {
+            tree::add(
+                &mut document,
+                format!("Tree {number} of the ambiguous sentence"),
+                grammar,
+                tree,
+            );
+        }
         document
     };
     Ok(render(format, json, document))
 }
 
-fn verdicts(grammar: &Grammar, max_states: usize) -> Result<Vec<Verdict>, Diagnostic> {
-    let mut bare = grammar.clone();
-    bare.terminals.iter_mut().for_each(|token| token.precedence = None);
-    let sets = Sets::new(&bare);
-    let objection = top_down_objection(&bare, &ll1::Table::new(&bare, &sets));
-    let mut verdicts = vec![Verdict { key: "ll1", class: "LL(1)", objection }];
+/// Gives the tables of LR(1) if they have a conflict, and leaves `options` as they were built with.
+fn add_bottom_up(
+    verdicts: &mut Vec<Verdict>,
+    grammar: &Grammar,
+    sets: &Sets,
+    options: &mut TableOptions,
+) -> Result<Option<lr::Tables>, Diagnostic> {
     // Each class holds the one before it. IELR has a conflict just where canonical LR has one.
-    let mut is_member = false;
+    let (mut is_member, mut conflicting) = (false, None);
     for (key, class, algorithm) in [
         ("lr0", "LR(0)", Algorithm::Lr0),
         ("slr", "SLR(1)", Algorithm::Slr),
         ("lalr", "LALR(1)", Algorithm::Lalr),
         ("lr1", "LR(1)", Algorithm::Ielr),
     ] {
-        let options = TableOptions { algorithm, max_states, ..TableOptions::default() };
-        let objection = match is_member {
-            true => None,
-            false => bottom_up_objection(&bare, &lr::tables(&bare, &sets, &options)?),
-        };
-        is_member = objection.is_none();
-        verdicts.push(Verdict { key, class, objection });
+        if !is_member {
+            options.algorithm = algorithm;
+            conflicting =
+                Some(lr::tables(grammar, sets, options)?).filter(|it| !it.conflicts.is_empty());
+            is_member = conflicting.is_none();
+        }
+        let objection = conflicting.as_ref().and_then(|it| bottom_up_objection(grammar, it));
+        verdicts.push(Verdict::unless(key, class, objection));
     }
-    Ok(verdicts)
+    Ok(conflicting)
+}
+
+fn regularity(grammar: &Grammar) -> Verdict {
+    let rule = |rule| spelling::rule(grammar, rule);
+    let (is_member, mut reason) = match nonlinear_rules(grammar) {
+        [None, _] => (true, "right-linear".to_owned()),
+        [_, None] => (true, "left-linear".to_owned()),
+        [Some(one), Some(other)] if one == other => {
+            (false, format!("{} is neither right- nor left-linear", rule(one)))
+        }
+        [Some(one), Some(other)] => {
+            (false, format!("{} is not right-linear, {} not left-linear", rule(one), rule(other)))
+        }
+    };
+    if !is_member && recurses_on_one_side(grammar) {
+        reason += "; but its language is regular";
+    }
+    Verdict { key: "regular", class: "regular", is_member: Some(is_member), reason }
+}
+
+/// Going through the sentences finds a short one in a small grammar. In a large one, where that
+/// gets nowhere, the examples of the conflicts do. Either is believed only once it has been parsed.
+fn witness(parser: &LrParser) -> Option<Witness> {
+    let LrParser { grammar, sets, options, .. } = *parser;
+    let steps = || StepLimit::new(AMBIGUITY_STEPS, &options.cancel);
+    let confirm = |sentence: Vec<Terminal>| {
+        let tokens = [&sentence[..], &[Terminal::END]].concat();
+        let forest = forest::parse(grammar, sets, &tokens, &mut steps()).ok()?;
+        let leaf = |tree: &mut ParseTree, index: usize| tree.leaf(tokens[index]);
+        let trees: Vec<ParseTree> = forest.trees(grammar, steps(), leaf).take(2).collect();
+        (trees.len() == 2).then_some(Witness { sentence, trees })
+    };
+    let enumerated = sentences::ambiguous_sentence(grammar, &mut steps()).and_then(confirm);
+    enumerated.or_else(|| confirm(explain::ambiguous_sentence(parser)?))
 }
 
 fn top_down_objection(grammar: &Grammar, table: &ll1::Table) -> Option<String> {

@@ -1,4 +1,4 @@
-//! Headings, sentences and tables, which print as text, Markdown or LaTeX, or as a picture in DOT.
+//! Headings, sentences and tables, which print as text, Markdown, LaTeX or HTML, or as a picture in DOT.
 
 use common::choice::Format;
 use common::encoding::printable;
@@ -24,6 +24,8 @@ enum Block {
     Sentence(String),
     /// Lines that keep their spaces.
     Drawing(String),
+    /// A drawing, with the TikZ picture that LaTeX gets in its place.
+    Picture(String, String),
     /// The first row is the heading.
     Table(Vec<Vec<Cell>>),
 }
@@ -87,11 +89,22 @@ impl Document {
         self.blocks.push(Block::Drawing(lines));
     }
 
+    pub(super) fn picture(&mut self, lines: String, tikz: String) {
+        self.blocks.push(Block::Picture(lines, tikz));
+    }
+
+    /// The markup for the HTML page.
+    pub(super) fn html(self) -> String {
+        self.blocks.into_iter().map(html).collect()
+    }
+
     pub(super) fn table<'a>(
         &mut self,
+        title: impl Into<String>,
         heading: impl IntoIterator<Item = &'a str>,
         rows: impl IntoIterator<Item = Vec<Cell>>,
     ) {
+        self.heading(title);
         let heading = heading.into_iter().map(Cell::from).collect();
         self.blocks.push(Block::Table([heading].into_iter().chain(rows).collect()));
     }
@@ -100,7 +113,7 @@ impl Document {
 fn text(block: Block) -> String {
     match block {
         Block::Heading(line) | Block::Sentence(line) => printable(&line) + "\n",
-        Block::Drawing(lines) => printable(&lines),
+        Block::Drawing(lines) | Block::Picture(lines, _) => printable(&lines),
         Block::Table(rows) => grid(rows, Format::Text).text(),
     }
 }
@@ -110,7 +123,7 @@ fn markdown(block: Block) -> String {
         Block::Heading(line) => format!("### {}\n", escape::markdown(&line)),
         Block::Sentence(line) => escape::markdown(&line) + "\n",
         // No text can close an indented block, as it could a fenced one.
-        Block::Drawing(lines) => {
+        Block::Drawing(lines) | Block::Picture(lines, _) => {
             printable(&lines).lines().flat_map(|it| ["    ", it, "\n"]).collect()
         }
         Block::Table(rows) => grid(rows, Format::Markdown).markdown(),
@@ -122,7 +135,35 @@ fn latex(block: Block) -> String {
         Block::Heading(line) => latex::heading(&line),
         Block::Sentence(line) => latex::paragraph(&line),
         Block::Drawing(lines) => latex::verbatim(&lines),
+        Block::Picture(_, tikz) => tikz,
         Block::Table(rows) => grid(rows, Format::Latex).latex(),
+    }
+}
+
+/// A cell holds its text alone, since a table may have a hundred thousand.
+fn html(block: Block) -> String {
+    let row = |(index, cells): (usize, Vec<Cell>)| {
+        let cell = |cell: Cell| {
+            let tag = match cell {
+                _ if index == 0 => "<th>",
+                Cell::Conflict(_) => "<td class=\"conflict\">",
+                Cell::List(_) => "<td class=\"list\">",
+                Cell::Plain(_) => "<td>",
+            };
+            tag.to_owned() + &escape::html(&cell.into_text(Format::Markdown))
+        };
+        format!("<tr>{}\n", cells.into_iter().map(cell).collect::<String>())
+    };
+    match block {
+        Block::Heading(line) => format!("<h2>{}</h2>\n", escape::html(&line)),
+        Block::Sentence(line) => format!("<p>{}</p>\n", escape::html(&line)),
+        Block::Drawing(lines) | Block::Picture(lines, _) => {
+            format!("<pre>{}</pre>\n", escape::html(&lines))
+        }
+        Block::Table(rows) => {
+            let rows: String = rows.into_iter().enumerate().map(row).collect();
+            format!("<div class=\"grid\"><table>\n{rows}</table></div>\n")
+        }
     }
 }
 
@@ -138,7 +179,9 @@ fn grid(rows: Vec<Vec<Cell>>, format: Format) -> Grid {
 fn dot_row(block: Block) -> String {
     let content = match block {
         Block::Heading(line) => format!("<b>{}</b>", escape::html(&line)),
-        Block::Sentence(lines) | Block::Drawing(lines) => dot_lines(&wrapped_at(&lines, 90)),
+        Block::Sentence(lines) | Block::Drawing(lines) | Block::Picture(lines, _) => {
+            dot_lines(&wrapped_at(&lines, 90))
+        }
         Block::Table(rows) => {
             let cell = |row: usize, cell: Cell| {
                 let colour = match cell {

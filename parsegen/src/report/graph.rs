@@ -8,7 +8,7 @@ use std::fmt::Write;
 use common::escape::dot_string;
 
 use super::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR, dot_lines};
-use super::spelling::{item, name};
+use super::spelling::{is_left_out, item, name, right_side, shown_states};
 use super::table::conflicts_of;
 use crate::explain::{LrParser, listed};
 use crate::grammar::{RuleId, Symbol};
@@ -16,17 +16,30 @@ use crate::lr::{Conflict, Item, LrState};
 
 const RED: &str = "#c0281c";
 
+/// The attributes that lay out an automaton of `count` states.
+pub(super) fn layout(count: usize) -> &'static str {
+    /// On one page, more could not be read.
+    const MOST_ON_A_PAGE: usize = 40;
+    if count <= MOST_ON_A_PAGE {
+        "nodesep=0.2\n  ranksep=0.25\n  size=\"7.5,10\""
+    } else {
+        "rankdir=LR"
+    }
+}
+
 /// Shifts are solid and gotos dashed. All that takes part in a conflict is red.
 pub(crate) fn graph(parser: &LrParser) -> String {
     let LrParser { grammar, tables, .. } = *parser;
     let mut dot = format!(
-        "digraph parser {{\n  rankdir=LR\n  node [shape=plain, fontname=\"{FONT}\"]\n  \
-         edge [fontname=\"{FONT}\", color=gray30]\n"
+        "digraph parser {{\n  {}\n  node [shape=plain, fontname=\"{FONT}\"]\n  \
+         edge [fontname=\"{FONT}\", color=gray30]\n",
+        layout(shown_states(grammar, tables).len())
     );
     let label = |symbol| dot_string(&format!(" {} ", name(grammar, symbol)));
     let labels: Vec<String> = grammar.symbols().map(label).collect();
     let contested = format!(", color=\"{RED}\", fontcolor=\"{RED}\", penwidth=2");
-    for (id, state) in tables.automaton.states.entries() {
+    for id in shown_states(grammar, tables) {
+        let state = &tables.automaton.states[id];
         let conflicts = conflicts_of(tables, id);
         let _ = writeln!(dot, "  {id} [label=<{}>]", state_label(parser, id, conflicts));
         let shifts = tables.rows[id].shifts.iter().map(|&(token, target)| {
@@ -34,7 +47,9 @@ pub(crate) fn graph(parser: &LrParser) -> String {
             (Symbol::from(token), target, if is_contested { contested.as_str() } else { "" })
         });
         let gotos = state.gotos.iter().map(|&(left, to)| (left.into(), to, ", style=dashed"));
-        for (symbol, target, style) in shifts.chain(gotos) {
+        for (symbol, target, style) in
+            shifts.chain(gotos).filter(|it| !is_left_out(grammar, tables, it.1))
+        {
             let _ = writeln!(
                 dot,
                 "  {id} -> {target} [label={}{style}]",
@@ -60,9 +75,11 @@ fn state_label(parser: &LrParser, id: LrState, conflicts: &[Conflict]) -> String
     for shown in state.kernel.iter().copied().chain(empty) {
         let disputes = conflicts.iter().filter(|it| it.reductions.contains(&shown.rule));
         let tokens = listed(disputes.map(|it| name(grammar, it.token).to_owned()));
+        let accepts = shown.rule == RuleId::ACCEPT
+            && shown.dot as usize == right_side(grammar, shown.rule).len();
         let remark = match shown.next(grammar) {
+            _ if accepts => "<i>accept</i>".to_owned(),
             Some(_) => String::new(),
-            None if shown.rule == RuleId::ACCEPT => "<i>accept</i>".to_owned(),
             None if tokens.is_empty() => "<i>reduce</i>".to_owned(),
             None => format!(
                 "<font color=\"{RED}\">{}</font>",

@@ -1,12 +1,16 @@
 //! Views of each stage, for `--show` and `--parse`, in every [`Format`](common::choice::Format).
 
+pub(crate) mod all_trees;
 pub(crate) mod class;
 pub(crate) mod document;
-pub(crate) mod graph;
-pub(crate) mod html;
+pub(crate) mod files;
+mod graph;
+mod html;
 mod item_lookaheads;
 pub(crate) mod output;
 pub(crate) mod parse;
+pub(crate) mod railroad;
+pub(crate) mod sentences;
 pub(crate) mod sets;
 pub(crate) mod spelling;
 pub(crate) mod states;

@@ -92,10 +92,10 @@ impl View<'_> {
                 cells.into_iter().skip(1 - with_states).map(Cell::from).collect()
             };
             let heading = ["States", "Stack", "Input", "Action"].into_iter().skip(1 - with_states);
-            document.table(heading, self.run.steps.iter().map(row));
+            document.table("Moves of the parser", heading, self.run.steps.iter().map(row));
         }
         if let Some(tree) = self.tree {
-            document.drawing(tree::text(self.grammar, tree));
+            tree::add(&mut document, "Parse tree".to_owned(), self.grammar, tree);
             let start = vec![format!("  {}", self.grammar.name(self.grammar.start())).into()];
             let row = |(rule, form): (_, Vec<&str>)| {
                 vec![format!("⇒ {}", word(&form)).into(), spelling::rule(self.grammar, rule).into()]
@@ -105,7 +105,7 @@ impl View<'_> {
                 Side::Leftmost => "Leftmost derivation",
                 Side::Rightmost => "Rightmost derivation",
             };
-            document.table([title, "Rule"], [start].into_iter().chain(forms));
+            document.table(title, ["Form", "Rule"], [start].into_iter().chain(forms));
         }
         document.sentence(match (self.run.is_accepted(), self.run.is_finished) {
             (true, _) => "accepted",

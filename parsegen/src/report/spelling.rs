@@ -3,15 +3,15 @@
 use serde_json::{Value, json};
 
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
-use crate::lr::Item;
+use crate::lr::{Item, LrState, Tables};
 
 /// Of a longer run of symbols, this many are shown, so that no view grows with a square.
 pub(super) const MOST_SYMBOLS: usize = 30;
 
-/// A symbol as the source spells it, with `$end` for the end of the input.
+/// A symbol as the source spells it, with `$end` for the end of the input, or a textbook's `$`.
 pub(crate) fn name(grammar: &Grammar, symbol: impl Into<Symbol>) -> &str {
     match symbol.into() {
-        Symbol::Terminal(Terminal::END) => "$end",
+        Symbol::Terminal(Terminal::END) if !grammar.is_textbook => "$end",
         symbol => grammar.name(symbol),
     }
 }
@@ -51,16 +51,46 @@ pub(super) fn word(names: &[&str]) -> String {
     if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
 }
 
+/// All of a sentence. A textbook's letters have no spaces between them.
+pub(super) fn sentence(grammar: &Grammar, tokens: &[Terminal]) -> String {
+    let names = names(grammar, tokens.iter().copied());
+    let are_letters = grammar.is_textbook && names.iter().all(|name| name.chars().count() == 1);
+    if are_letters && !names.is_empty() { names.concat() } else { word(&names) }
+}
+
+/// In a textbook, the added rule `S' → S` has no end marker.
+pub(super) fn right_side(grammar: &Grammar, rule: RuleId) -> &[Symbol] {
+    let right = &grammar.rules[rule].right;
+    if grammar.is_textbook && rule == RuleId::ACCEPT { &right[..1] } else { right }
+}
+
+/// Whether `state` is the one after the end marker, in a textbook, which accepts without it. Its
+/// number is then the last.
+pub(super) fn is_left_out(grammar: &Grammar, tables: &Tables, state: LrState) -> bool {
+    grammar.is_textbook && tables.rows[state].default_reduction == Some(RuleId::ACCEPT)
+}
+
+/// The states that a view has.
+pub(super) fn shown_states(
+    grammar: &Grammar,
+    tables: &Tables,
+) -> impl ExactSizeIterator<Item = LrState> + use<> {
+    let last = LrState::new(tables.rows.len() - 1);
+    tables.rows.ids().take(tables.rows.len() - usize::from(is_left_out(grammar, tables, last)))
+}
+
 /// `E → E + T`.
 pub(crate) fn rule(grammar: &Grammar, rule: RuleId) -> String {
-    let rule = &grammar.rules[rule];
-    format!("{} → {}", grammar.name(rule.left), word(&head(grammar, rule.right.iter().copied())))
+    let right = word(&head(grammar, right_side(grammar, rule).iter().copied()));
+    format!("{} → {right}", grammar.name(grammar.rules[rule].left))
 }
 
 /// `E → E • + T`.
 pub(crate) fn item(grammar: &Grammar, item: Item) -> String {
     let rule = &grammar.rules[item.rule];
-    let (before, after) = rule.right.split_at(item.dot as usize);
+    let (before, after) = right_side(grammar, item.rule)
+        .split_at_checked(item.dot as usize)
+        .unwrap_or((&rule.right, &[]));
     let before = tail(grammar, before.iter().rev().copied());
     let right = [before, vec!["•"], head(grammar, after.iter().copied())].concat();
     format!("{} → {}", grammar.name(rule.left), right.join(" "))
@@ -68,10 +98,11 @@ pub(crate) fn item(grammar: &Grammar, item: Item) -> String {
 
 /// The list into which the rule numbers of a JSON view point.
 pub(crate) fn rules_json(grammar: &Grammar) -> Value {
-    let rules = grammar.rules.iter();
-    rules
-        .map(|it| json!({"left": grammar.name(it.left), "right": names(grammar, it.right.clone())}))
-        .collect()
+    let rule = |id| {
+        let right = names(grammar, right_side(grammar, id).iter().copied());
+        json!({"left": grammar.name(grammar.rules[id].left), "right": right})
+    };
+    grammar.rules.ids().map(rule).collect()
 }
 
 /// JSON with a line for each member of `object`, and for each member of those that hold lists or

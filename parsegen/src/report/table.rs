@@ -7,47 +7,71 @@ use indexmap::IndexMap;
 use serde_json::{Value, json};
 
 use super::document::{Cell, Document, render};
-use super::spelling::{self, end_last, name, rules_json};
+use super::spelling::{self, end_last, is_left_out, name, rules_json, shown_states};
 use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
 use crate::ll1;
 use crate::lr::{self, Action, Algorithm, LrState};
 
 /// A table with more columns is too wide to read, and lists the cells of each row instead.
 const MOST_COLUMNS: usize = 40;
+/// The HTML page can scroll sideways. It shows no more cells than a browser lays out in a moment.
+const ON_PAGE: Size = Size { columns: 400, cells: 100_000 };
+const IN_PRINT: Size = Size { columns: MOST_COLUMNS, cells: usize::MAX };
+/// The actions that compete in a cell break into lines of this many.
+const ACTIONS_IN_A_LINE: usize = 8;
+
+/// The most that a table may have.
+#[derive(Clone, Copy)]
+struct Size {
+    columns: usize,
+    cells: usize,
+}
 
 pub(crate) fn top_down(grammar: &Grammar, table: &ll1::Table, format: Format) -> String {
-    let cells = |left: Nonterminal| -> Vec<(Terminal, Vec<RuleId>)> {
-        let rules =
-            |token, rule| table.conflict(left, token).map_or(vec![rule], |it| it.rules.clone());
-        table.rows[left].iter().map(|&(token, rule)| (token, rules(token, rule))).collect()
-    };
-    let lefts = || grammar.nonterminals.ids().skip(1);
     let json = || {
         let row = |left| -> Value {
-            let numbers =
-                |rules: Vec<RuleId>| Value::from_iter(rules.into_iter().map(RuleId::index));
-            cells(left)
-                .into_iter()
-                .map(|(token, rules)| (name(grammar, token), numbers(rules)))
-                .collect()
+            let cell = |(token, rules): (_, Vec<RuleId>)| {
+                (name(grammar, token), Value::from_iter(rules.into_iter().map(RuleId::index)))
+            };
+            predictions(table, left).map(cell).collect()
         };
-        let rows: Value = lefts().map(|left| (grammar.name(left), row(left))).collect();
+        let lefts = grammar.nonterminals.ids().skip(1);
+        let rows: Value = lefts.map(|left| (grammar.name(left), row(left))).collect();
         json!({"method": "LL(1)", "rules": rules_json(grammar), "table": rows})
     };
-    let document = || {
-        let cell = |(token, rules): (Terminal, Vec<RuleId>)| {
-            (token.into(), rules.into_iter().map(|rule| spelling::rule(grammar, rule)).collect())
-        };
-        let row =
-            |left| (grammar.name(left).to_owned(), cells(left).into_iter().map(cell).collect());
-        let mut document = Document::default();
-        document.heading("LL(1) table");
-        let layout = Layout { corner: "Nonterminal", content: "Rule", separator: "\n" };
-        layout.add(&mut document, grammar, lefts().map(row).collect());
-        add_conflict_count(&mut document, table.conflicts.len());
-        document
+    render(format, json, || top_down_document(grammar, table, IN_PRINT))
+}
+
+pub(super) fn top_down_html(grammar: &Grammar, table: &ll1::Table) -> String {
+    top_down_document(grammar, table, ON_PAGE).html()
+}
+
+/// The cells of a nonterminal that are not empty, each with the winner first.
+fn predictions(
+    table: &ll1::Table,
+    left: Nonterminal,
+) -> impl Iterator<Item = (Terminal, Vec<RuleId>)> {
+    table.rows[left].iter().map(move |&(token, rule)| {
+        (token, table.conflict(left, token).map_or(vec![rule], |it| it.rules.clone()))
+    })
+}
+
+fn top_down_document(grammar: &Grammar, table: &ll1::Table, size: Size) -> Document {
+    let cell = |(token, rules): (Terminal, Vec<RuleId>)| {
+        let rules: Vec<String> =
+            rules.into_iter().map(|rule| spelling::rule(grammar, rule)).collect();
+        (token.into(), rules)
     };
-    render(format, json, document)
+    let row = |left| (grammar.name(left).to_owned(), predictions(table, left).map(cell).collect());
+    let layout =
+        Layout { corner: "Nonterminal", content: "Rule", per_line: 1, has_gotos: false, size };
+    let mut document = layout.document(
+        "LL(1) table".to_owned(),
+        grammar,
+        grammar.nonterminals.ids().skip(1).map(row),
+    );
+    add_conflict_count(&mut document, table.conflicts.len());
+    document
 }
 
 pub(crate) fn bottom_up(
@@ -58,42 +82,79 @@ pub(crate) fn bottom_up(
 ) -> String {
     let json = || {
         let row = |state| {
-            let cell = |(token, actions): (_, Vec<_>)| {
-                (name(grammar, token), Value::from_iter(actions.into_iter().map(abbreviation)))
-            };
+            let cell = |(token, actions)| (name(grammar, token), actions);
             let gotos = tables.automaton.states[state].gotos.iter();
             json!({
-                "action": actions(tables, state).into_iter().map(cell).collect::<Value>(),
+                "action": abbreviations(grammar, tables, state).map(cell).collect::<Value>(),
                 "goto": gotos.map(|&(left, to)| (grammar.name(left), to.index())).collect::<Value>(),
             })
         };
-        let rows: Value = tables.rows.ids().map(row).collect();
+        let rows: Value = shown_states(grammar, tables).map(row).collect();
         json!({"method": algorithm.name(), "rules": rules_json(grammar), "table": rows})
     };
-    render(format, json, || bottom_up_document(grammar, tables, algorithm))
+    let document = || {
+        let rule = |id: RuleId| vec![id.to_string().into(), spelling::rule(grammar, id).into()];
+        let mut document = bottom_up_document(grammar, tables, algorithm, IN_PRINT);
+        document.table("Rules", ["Number", "Rule"], grammar.rules.ids().map(rule));
+        document
+    };
+    render(format, json, document)
 }
 
-fn bottom_up_document(grammar: &Grammar, tables: &lr::Tables, algorithm: Algorithm) -> Document {
+pub(super) fn bottom_up_html(
+    grammar: &Grammar,
+    tables: &lr::Tables,
+    algorithm: Algorithm,
+) -> String {
+    bottom_up_document(grammar, tables, algorithm, ON_PAGE).html()
+}
+
+fn bottom_up_document(
+    grammar: &Grammar,
+    tables: &lr::Tables,
+    algorithm: Algorithm,
+    size: Size,
+) -> Document {
     let row = |state: LrState| {
-        let actions = actions(tables, state).into_iter().map(|(token, actions)| {
-            (token.into(), actions.into_iter().map(abbreviation).collect())
-        });
+        let actions =
+            abbreviations(grammar, tables, state).map(|(token, actions)| (token.into(), actions));
         let gotos = tables.automaton.states[state].gotos.iter();
         let gotos = gotos.map(|&(left, to)| (left.into(), vec![to.to_string()]));
         (state.to_string(), actions.chain(gotos).collect())
     };
-    let rule = |rule: RuleId| vec![rule.to_string().into(), spelling::rule(grammar, rule).into()];
-    let mut document = Document::default();
-    document.heading(format!("ACTION and GOTO, by {}", algorithm.name()));
-    let layout = Layout { corner: "State", content: "Action", separator: "/" };
-    layout.add(&mut document, grammar, tables.rows.ids().map(row).collect());
+    let layout = Layout {
+        corner: "State",
+        content: "Action",
+        per_line: ACTIONS_IN_A_LINE,
+        has_gotos: true,
+        size,
+    };
+    let title = format!("ACTION and GOTO, by {}", algorithm.name());
+    let mut document = layout.document(title, grammar, shown_states(grammar, tables).map(row));
     add_conflict_count(&mut document, tables.conflicts.len());
-    document.table(["Number", "Rule"], grammar.rules.ids().map(rule));
     document
 }
 
+/// The cells of a state as they are printed: `s5`, `r2`, `acc`, `err`.
+fn abbreviations(
+    grammar: &Grammar,
+    tables: &lr::Tables,
+    state: LrState,
+) -> impl Iterator<Item = (Terminal, Vec<String>)> {
+    let abbreviation = move |action| match action {
+        Action::Shift(state) if is_left_out(grammar, tables, state) => "acc".to_owned(),
+        Action::Shift(state) => format!("s{state}"),
+        Action::Reduce(RuleId::ACCEPT) => "acc".to_owned(),
+        Action::Reduce(rule) => format!("r{rule}"),
+        Action::Error => "err".to_owned(),
+    };
+    actions(tables, state)
+        .into_iter()
+        .map(move |(token, actions)| (token, actions.into_iter().map(abbreviation).collect()))
+}
+
 /// The cells of a state that are not empty, sorted by token, each with the winner first.
-pub(super) fn actions(tables: &lr::Tables, state: LrState) -> Vec<(Terminal, Vec<Action>)> {
+fn actions(tables: &lr::Tables, state: LrState) -> Vec<(Terminal, Vec<Action>)> {
     let row = &tables.rows[state];
     let mut all: Vec<_> =
         row.shifts.iter().map(|&(token, to)| (token, Action::Shift(to))).collect();
@@ -118,15 +179,6 @@ pub(crate) fn conflicts_of(tables: &lr::Tables, state: LrState) -> &[lr::Conflic
     &later[..later.partition_point(|it| it.state == state)]
 }
 
-pub(super) fn abbreviation(action: Action) -> String {
-    match action {
-        Action::Shift(state) => format!("s{state}"),
-        Action::Reduce(RuleId::ACCEPT) => "acc".to_owned(),
-        Action::Reduce(rule) => format!("r{rule}"),
-        Action::Error => "err".to_owned(),
-    }
-}
-
 fn add_conflict_count(document: &mut Document, count: usize) {
     let cells = match count {
         0 => return,
@@ -142,32 +194,55 @@ type Row = (String, Vec<(Symbol, Vec<String>)>);
 struct Layout {
     corner: &'static str,
     content: &'static str,
-    /// Between the entries of one cell.
-    separator: &'static str,
+    /// How many entries of one cell share a line.
+    per_line: usize,
+    has_gotos: bool,
+    size: Size,
 }
 
 impl Layout {
-    fn add(&self, document: &mut Document, grammar: &Grammar, rows: Vec<Row>) {
+    fn document(
+        &self,
+        title: String,
+        grammar: &Grammar,
+        rows: impl ExactSizeIterator<Item = Row>,
+    ) -> Document {
         let symbols = grammar.rules.iter().flat_map(|rule| &rule.right);
         let used = BitSet::of(grammar.terminals.len(), symbols.filter_map(|it| it.terminal()));
         let mut columns: Vec<Symbol> =
             end_last(used.iter()).into_iter().map(Symbol::from).collect();
-        if rows.iter().flat_map(|row| &row.1).any(|cell| cell.0.nonterminal().is_some()) {
-            columns.extend(grammar.nonterminals.ids().skip(1).map(Symbol::from));
-        }
-        if columns.len() > MOST_COLUMNS {
-            let lines = rows.into_iter().flat_map(|row| self.listed(grammar, row));
-            return document.table([self.corner, self.content, "On"], lines);
-        }
-        let line = |(title, cells): Row| {
-            let cell = |column: &Symbol| match cells.iter().find(|cell| cell.0 == *column) {
-                Some((_, entries)) => self.cell(entries),
-                None => "".into(),
+        columns.extend(
+            grammar.nonterminals.ids().skip(1).map(Symbol::from).filter(|_| self.has_gotos),
+        );
+        let is_listed = columns.len() > self.size.columns;
+        let (count, mut shown, mut cells) = (rows.len(), 0, 0_usize);
+        let rows = rows.take_while(|row| {
+            let fits = cells < self.size.cells;
+            cells = cells.saturating_add(if is_listed { row.1.len() } else { columns.len() });
+            shown += usize::from(fits);
+            fits
+        });
+        let mut document = Document::default();
+        if is_listed {
+            let lines = rows.flat_map(|row| self.listed(grammar, row));
+            document.table(title, [self.corner, self.content, "On"], lines);
+        } else {
+            let line = |(label, cells): Row| {
+                let cell = |column: &Symbol| match cells.iter().find(|cell| cell.0 == *column) {
+                    Some((_, entries)) => self.cell(entries),
+                    None => "".into(),
+                };
+                [label.into()].into_iter().chain(columns.iter().map(cell)).collect()
             };
-            [title.into()].into_iter().chain(columns.iter().map(cell)).collect()
-        };
-        let heading = columns.iter().map(|&column| name(grammar, column));
-        document.table([self.corner].into_iter().chain(heading), rows.into_iter().map(line));
+            let heading = columns.iter().map(|&column| name(grammar, column));
+            document.table(title, [self.corner].into_iter().chain(heading), rows.map(line));
+        }
+        if shown < count {
+            document.sentence(format!(
+                "These are the first {shown} of {count} rows. parsegen --show table prints all."
+            ));
+        }
+        document
     }
 
     /// A line for each distinct content of the row's cells.
@@ -187,7 +262,8 @@ impl Layout {
     }
 
     fn cell(&self, entries: &[String]) -> Cell {
-        let text = entries.join(self.separator);
+        let lines: Vec<String> = entries.chunks(self.per_line).map(|line| line.join("/")).collect();
+        let text = lines.join("\n");
         if entries.len() > 1 { Cell::Conflict(text) } else { Cell::Plain(text) }
     }
 }

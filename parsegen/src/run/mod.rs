@@ -1,15 +1,19 @@
 //! [`run`]: parses an input with a grammar's tables, without generating or compiling anything.
 
+mod all_trees;
 mod parse;
 
 use common::diagnostic::{Diagnostic, Diagnostics, Severity};
 use common::source::Source;
 
 use crate::explain;
-use crate::interpret::{self, AtFault, ErrorRules, Mode, Table};
+use crate::grammar::Grammar;
+use crate::interpret::{self, AtFault, ErrorRules, Mode, Table, Token};
 use crate::options::Options;
 use crate::pipeline::{self, Analysis, ParseTables, Specification};
 use crate::report::parse::Parts;
+use crate::settings::Settings;
+pub use all_trees::{AllTrees, TreeCount, all_trees};
 use parse::Record;
 pub use parse::{Parse, ParseAction, ParseError, ParseNode, ParseStep};
 
@@ -93,6 +97,24 @@ impl<'a> Input<'a> {
         self.parts.tree = keeps;
         self
     }
+
+    /// Gives nothing if the scanner is faulty.
+    fn tokens(
+        &self,
+        grammar: &Grammar,
+        settings: &Settings,
+        at_fault: AtFault,
+        on_scanner: &mut Diagnostics,
+        on_input: &mut Diagnostics,
+    ) -> Option<Vec<Token>> {
+        let Some(scanner) = self.scanner else {
+            return Some(interpret::named_tokens(grammar, self.source, at_fault));
+        };
+        let (scanner, text) = ((scanner, on_scanner), (self.source, on_input));
+        let options = lexgen::Options::default().cancel(settings.tables.cancel.clone());
+        let options = self.scanner_nesting.into_iter().fold(options, lexgen::Options::max_nesting);
+        interpret::scanned_tokens(grammar, settings, options, scanner, text, at_fault)
+    }
 }
 
 /// The grammar with its tables, which are followed in spite of conflicts.
@@ -129,16 +151,7 @@ fn parse(
     on_input: &mut Diagnostics,
 ) -> Option<Record> {
     let at_fault = if input.follows_error_rules { AtFault::GoOn } else { AtFault::Stop };
-    let tokens = match input.scanner {
-        None => interpret::named_tokens(&grammar, input.source, at_fault),
-        Some(scanner) => {
-            let (scanner, text) = ((scanner, on_scanner), (input.source, &mut *on_input));
-            let options = lexgen::Options::default().cancel(settings.tables.cancel.clone());
-            let options =
-                input.scanner_nesting.into_iter().fold(options, lexgen::Options::max_nesting);
-            interpret::scanned_tokens(&grammar, &settings, options, scanner, text, at_fault)?
-        }
-    };
+    let tokens = input.tokens(&grammar, &settings, at_fault, on_scanner, on_input)?;
     let table = match tables {
         ParseTables::TopDown(table) => Table::TopDown(table),
         ParseTables::BottomUp(tables) => Table::BottomUp(tables),

@@ -87,8 +87,7 @@ impl Parse {
     /// The root of the tree of a finished parse. What recovery gave up is one leaf, `error`.
     pub fn tree(&self) -> Option<ParseNode<'_>> {
         let Record { grammar, tree, .. } = self.record.as_ref()?;
-        let tree = tree.as_ref()?;
-        Some(ParseNode { grammar, tree, id: tree.root() })
+        Some(ParseNode::root(grammar, tree.as_ref()?))
     }
 
     /// The moves of the parser, in order.
@@ -127,6 +126,10 @@ pub struct ParseNode<'a> {
 }
 
 impl<'a> ParseNode<'a> {
+    pub(super) fn root(grammar: &'a Grammar, tree: &'a ParseTree) -> Self {
+        Self { grammar, tree, id: tree.root() }
+    }
+
     /// The name of its symbol.
     pub fn symbol(self) -> &'a str {
         name(self.grammar, self.node().symbol)

@@ -7,7 +7,9 @@
 
 mod components;
 mod digraph;
+mod linear;
 mod recursion;
+mod rounds;
 #[cfg(test)]
 mod tests;
 
@@ -17,7 +19,9 @@ use common::index::IdVec;
 use crate::grammar::{Grammar, Nonterminal, Rule, Symbol, Terminal, deriving};
 pub(crate) use components::components;
 pub(crate) use digraph::digraph;
+pub(crate) use linear::{nonlinear_rules, recurses_on_one_side};
 pub(crate) use recursion::{Recursion, cycles, left_corners, left_recursions};
+pub(crate) use rounds::{Addition, Reason, Rounds};
 
 type SetForEach = IdVec<Nonterminal, BitSet<Terminal>>;
 

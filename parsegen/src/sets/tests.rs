@@ -2,9 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{Sets, cycles, left_recursions};
+use super::{Addition, Rounds, Sets, cycles, left_recursions};
 use crate::grammar::samples::{listing, random_grammars};
 use crate::grammar::{Grammar, Nonterminal, Symbol};
+use crate::step_limit::{MAX_STEPS, StepLimit};
+use common::cancel::Cancel;
 
 type Pairs = BTreeSet<(Symbol, Symbol)>;
 
@@ -89,6 +91,28 @@ fn random_grammars_agree_with_the_definitions() {
                 recursion.links.iter().map(|it| it.target).collect();
             targets.rotate_right(1);
             assert_eq!(lefts.collect::<Vec<_>>(), targets, "{}", listing(&grammar));
+        }
+    }
+}
+
+#[test]
+fn the_rounds_add_each_member_of_each_set_once() {
+    for (index, mut grammar) in random_grammars(400).enumerate() {
+        grammar.is_textbook = index % 2 == 0;
+        let mut steps = StepLimit::new(MAX_STEPS, &Cancel::new());
+        let (sets, rounds) = (Sets::new(&grammar), Rounds::new(&grammar, &mut steps).unwrap());
+        for left in grammar.nonterminals.ids().skip(1) {
+            let gains = |additions: &[Addition]| {
+                let own = || additions.iter().filter(|it| it.owner == left);
+                let mut tokens: Vec<_> = own().flat_map(|it| it.added.clone()).collect();
+                tokens.sort();
+                (tokens, own().filter(|it| it.adds_empty).count())
+            };
+            let empty = usize::from(sets.nullable.contains(left));
+            let in_first = if grammar.is_textbook { empty } else { 0 };
+            assert_eq!(gains(&rounds.nullable), (Vec::new(), empty));
+            assert_eq!(gains(&rounds.first), (sets.first[left].iter().collect(), in_first));
+            assert_eq!(gains(&rounds.follow), (sets.follow[left].iter().collect(), 0));
         }
     }
 }

@@ -3,6 +3,7 @@
 //! Each step is a function from one [`Grammar`] to the next. Numbering a grammar sets its useless
 //! rules aside, so every step removes those.
 
+mod chomsky;
 mod cycles;
 mod epsilon;
 mod left_corner;
@@ -17,14 +18,16 @@ use common::diagnostic::{Diagnostic, Severity};
 use crate::grammar::Grammar;
 use crate::notation::Notation;
 use crate::sets::Sets;
-use rewrite::Rewrite;
+use rewrite::{Rewrite, TooLarge};
 
 /// The default of `--max-symbols`.
 pub(crate) const MAX_SYMBOLS: usize = 1_000_000;
 
+/// One step of [`View::Transformed`](crate::View::Transformed). The language stays the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-pub(crate) enum Step {
+#[non_exhaustive]
+pub enum Transformation {
     /// Write operators, groups, %rule and %inline as plain rules
     Expand,
     /// Remove the symbols that take part in no sentence
@@ -37,9 +40,11 @@ pub(crate) enum Step {
     LeftRecursion,
     /// Give alternatives that begin alike one beginning
     LeftFactor,
+    /// Bring the grammar into Chomsky normal form
+    Chomsky,
 }
 
-impl Step {
+impl Transformation {
     fn name(self) -> &'static str {
         match self {
             Self::Expand => "expand",
@@ -48,6 +53,7 @@ impl Step {
             Self::Cycles => "cycles",
             Self::LeftRecursion => "left-recursion",
             Self::LeftFactor => "left-factor",
+            Self::Chomsky => "chomsky",
         }
     }
 }
@@ -63,12 +69,18 @@ pub(crate) struct Options {
 /// Runs `steps` in order, on `grammar` without its actions. Tells in `remarks` what else it did.
 pub(crate) fn transform(
     grammar: &Grammar,
-    steps: &[Step],
+    steps: &[Transformation],
     options: Options,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Grammar, Diagnostic> {
-    if steps.first().is_some_and(|&it| it != Step::Useless) && !grammar.useless.rules.is_empty() {
-        remarks.push(ran_first(Step::Useless, steps[0], "some rules take part in no sentence"));
+    if steps.first().is_some_and(|&it| it != Transformation::Useless)
+        && !grammar.useless.rules.is_empty()
+    {
+        remarks.push(ran_first(
+            Transformation::Useless,
+            steps[0],
+            "some rules take part in no sentence",
+        ));
     }
     let bare = Rewrite::of(grammar, options).without_midrules().finish();
     let mut result = bare.clone();
@@ -80,47 +92,64 @@ pub(crate) fn transform(
 }
 
 fn apply(
-    step: Step,
+    step: Transformation,
     mut grammar: Grammar,
     options: Options,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Grammar, Diagnostic> {
-    let mut sets = Sets::new(&grammar);
-    while let Some((needed, why)) = prerequisite(step, &grammar, &sets) {
+    while let Some((needed, why)) = prerequisite(step, &grammar, &Sets::new(&grammar)) {
         remarks.push(ran_first(needed, step, why));
         grammar = apply(needed, grammar, options, remarks)?;
-        sets = Sets::new(&grammar);
     }
-    let mut rewrite = Rewrite::of(&grammar, options);
-    let outcome = match step {
+    for pass in passes(step) {
+        let mut rewrite = Rewrite::of(&grammar, options);
+        let outcome = pass(&mut rewrite, &Sets::new(&grammar));
+        outcome.map_err(|too_large| too_large.report(step.name(), options.max_symbols))?;
+        grammar = rewrite.finish();
+    }
+    Ok(grammar)
+}
+
+/// One rewriting of a grammar that has these sets.
+type Pass = fn(&mut Rewrite, &Sets) -> Result<(), TooLarge>;
+
+fn passes(step: Transformation) -> &'static [Pass] {
+    match step {
         // A grammar has been expanded before it is numbered.
-        Step::Expand | Step::Useless => Ok(()),
-        Step::Epsilon => epsilon::remove(&mut rewrite, &sets),
-        Step::Cycles => cycles::merge(&mut rewrite, &sets),
-        Step::LeftRecursion => left_recursion::remove(&mut rewrite, &sets),
-        Step::LeftFactor => left_factor::factor(&mut rewrite),
-    };
-    outcome.map_err(|too_large| too_large.report(step.name(), options.max_symbols))?;
-    Ok(rewrite.finish())
+        Transformation::Expand | Transformation::Useless => &[],
+        Transformation::Epsilon => &[epsilon::remove],
+        Transformation::Cycles => &[cycles::merge],
+        Transformation::LeftRecursion => &[left_recursion::remove],
+        Transformation::LeftFactor => &[|rewrite, _| left_factor::factor(rewrite)],
+        Transformation::Chomsky => &[
+            |rewrite, _| chomsky::shorten(rewrite),
+            epsilon::remove,
+            |rewrite, _| chomsky::remove_units(rewrite),
+        ],
+    }
 }
 
 /// A step that `grammar` needs before `step` can work, and why.
-fn prerequisite(step: Step, grammar: &Grammar, sets: &Sets) -> Option<(Step, &'static str)> {
+fn prerequisite(
+    step: Transformation,
+    grammar: &Grammar,
+    sets: &Sets,
+) -> Option<(Transformation, &'static str)> {
     match step {
-        Step::Cycles if cycles::any_is_hidden(grammar, sets) => {
-            Some((Step::Epsilon, "a cycle passes symbols that can be empty"))
+        Transformation::Cycles if cycles::any_is_hidden(grammar, sets) => {
+            Some((Transformation::Epsilon, "a cycle passes symbols that can be empty"))
         }
-        Step::LeftRecursion if left_recursion::any_is_hidden(grammar, sets) => {
-            Some((Step::Epsilon, "left recursion hides behind symbols that can be empty"))
+        Transformation::LeftRecursion if left_recursion::any_is_hidden(grammar, sets) => {
+            Some((Transformation::Epsilon, "left recursion hides behind symbols that can be empty"))
         }
-        Step::LeftRecursion if !crate::sets::cycles(grammar, sets).is_empty() => {
-            Some((Step::Cycles, "a nonterminal derives itself"))
+        Transformation::LeftRecursion if !crate::sets::cycles(grammar, sets).is_empty() => {
+            Some((Transformation::Cycles, "a nonterminal derives itself"))
         }
         _ => None,
     }
 }
 
-fn ran_first(needed: Step, step: Step, why: &str) -> Diagnostic {
+fn ran_first(needed: Transformation, step: Transformation, why: &str) -> Diagnostic {
     Diagnostic::new(Severity::Note, format!("ran {} before {}: {why}", needed.name(), step.name()))
 }
 

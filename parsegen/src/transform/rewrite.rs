@@ -8,9 +8,9 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Options;
 use crate::grammar::{
-    Draft, DraftRule, Grammar, Mention, Nonterminal, NonterminalInfo, Origin, Symbol,
+    Draft, DraftRule, Grammar, Mention, Nonterminal, NonterminalInfo, Origin, Symbol, Terminal,
 };
-use crate::notation::Notation;
+use crate::notation::{Notation, unquoted, with_suffix};
 
 /// The right sides of a nonterminal, in order and without repeats.
 pub(super) type Alternatives = IndexSet<Vec<Symbol>, FxBuildHasher>;
@@ -24,8 +24,8 @@ pub(super) struct Rewrite<'a> {
     /// The nonterminal of `grammar` from which each one comes, and after which it is printed.
     sources: IdVec<Nonterminal, Nonterminal>,
     taken: FxHashSet<String>,
-    /// How many names have been tried for each source and role.
-    tried: FxHashMap<(Nonterminal, String), usize>,
+    /// How many names have been tried in each series.
+    tried: FxHashMap<String, usize>,
     notation: Notation,
     symbols_left: usize,
 }
@@ -91,27 +91,61 @@ impl<'a> Rewrite<'a> {
 
     /// A nonterminal without rules, named after `parent`: `E'` in a textbook, else `expr_<role>`.
     pub(super) fn invent(&mut self, parent: Nonterminal, role: &str) -> Nonterminal {
-        let source = self.sources[parent];
-        let role = if self.notation == Notation::Bnf { "" } else { role };
-        let tried = self.tried.entry((source, role.to_owned())).or_default();
-        let name = loop {
-            *tried += 1;
-            let suffix = match (self.notation, *tried) {
-                (Notation::Bnf, count @ ..=3) => "'".repeat(count),
-                (Notation::Bnf, count) => format!("'{count}"),
+        let (stem, notation) = (self.names[self.sources[parent]].clone(), self.notation);
+        let role = if notation == Notation::Bnf { "" } else { role };
+        self.declare(parent, with_suffix(&stem, role), |count| {
+            let suffix = match (notation, count) {
+                (Notation::Bnf, ..=3) => "'".repeat(count),
+                (Notation::Bnf, _) => format!("'{count}"),
                 (_, 1) => format!("_{role}"),
-                (_, count) => format!("_{role}{count}"),
+                _ => format!("_{role}{count}"),
             };
-            let name = match self.names[source].strip_suffix('>') {
-                Some(stem) if stem.starts_with('<') => format!("{stem}{suffix}>"),
-                _ => format!("{}{suffix}", self.names[source]),
-            };
+            with_suffix(&stem, &suffix)
+        })
+    }
+
+    /// The same, named `E_1`, `E_2` and so on.
+    pub(super) fn numbered(&mut self, parent: Nonterminal) -> Nonterminal {
+        let stem = self.names[self.sources[parent]].clone();
+        self.declare(parent, with_suffix(&stem, "_"), |count| {
+            with_suffix(&stem, &format!("_{count}"))
+        })
+    }
+
+    /// A nonterminal without rules that is to stand for `token`: `T_a`, `T_plus`, or else `T_1`.
+    /// It is printed after all the others.
+    pub(super) fn wrapper(&mut self, token: Terminal) -> Nonterminal {
+        const SIGNS: &str = "+ plus - minus * star / slash ( open ) close = equals , comma \
+            ; semicolon : colon . dot < less > greater";
+        let name = self.grammar.name(token);
+        let text = unquoted(name).unwrap_or_else(|| name.to_owned());
+        let signs: Vec<&str> = SIGNS.split(' ').collect();
+        let word = signs.chunks(2).find(|pair| pair[0] == text).map_or(&*text, |pair| pair[1]);
+        let is_word = word.chars().all(|it| it.is_ascii_alphanumeric() || it == '_');
+        let stem = format!("T_{}", if is_word { word } else { "" });
+        let last = self.grammar.rules.iter().next_back().map_or(self.start, |rule| rule.left);
+        let name =
+            |count| if count == 1 && is_word { stem.clone() } else { format!("{stem}{count}") };
+        self.declare(last, stem.clone(), name)
+    }
+
+    /// A nonterminal with the first name of a `series` that is free. `name` is given 1, 2 and so on.
+    fn declare(
+        &mut self,
+        parent: Nonterminal,
+        series: String,
+        name: impl Fn(usize) -> String,
+    ) -> Nonterminal {
+        let tried = self.tried.entry(series).or_default();
+        let free = loop {
+            *tried += 1;
+            let name = name(*tried);
             if self.taken.insert(name.clone()) {
                 break name;
             }
         };
-        self.names.push(name);
-        self.sources.push(source);
+        self.names.push(free);
+        self.sources.push(self.sources[parent]);
         self.rules.push(Alternatives::default())
     }
 

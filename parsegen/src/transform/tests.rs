@@ -2,23 +2,23 @@
 
 use common::source::Source;
 
-use super::{Options, Step, transform};
+use super::{Options, Transformation, transform};
 use crate::grammar::samples::{listing, random_grammars, sentences};
-use crate::grammar::{Draft, Grammar};
+use crate::grammar::{Draft, Grammar, Symbol};
 use crate::notation::{self, Notation};
 use crate::sets::{Sets, cycles, left_recursions};
 
 const LONGEST: usize = 4;
 
 #[track_caller]
-fn check(step: Step, has_reached_goal: impl Fn(&Grammar, &Sets) -> bool) {
+fn check(step: Transformation, has_reached_goal: impl Fn(&Grammar, &Sets) -> bool) {
     check_on(random_grammars(600), step, has_reached_goal);
 }
 
 #[track_caller]
 fn check_on(
     grammars: impl Iterator<Item = Grammar>,
-    step: Step,
+    step: Transformation,
     has_reached_goal: impl Fn(&Grammar, &Sets) -> bool,
 ) {
     let options = Options { notation: Notation::Bnf, max_symbols: 2_000 };
@@ -30,7 +30,9 @@ fn check_on(
         };
         let text = notation::print_bnf(&result);
         let context = format!("{}became\n{text}", listing(&grammar));
-        let read = notation::read_bnf(&Source::new("", &text), &mut Vec::new()).expect(&context);
+        let reading = crate::Options::default().reading();
+        let read =
+            notation::read_bnf(&Source::new("", &text), reading, &mut Vec::new()).expect(&context);
         assert_eq!(sentences(&read, LONGEST), sentences(&grammar, LONGEST), "{context}");
         assert!(read.useless.rules.is_empty(), "{context}");
         assert!(has_reached_goal(&read, &Sets::new(&read)), "{context}");
@@ -41,24 +43,24 @@ fn check_on(
 
 #[test]
 fn useless() {
-    check(Step::Useless, |grammar, _| grammar.useless.rules.is_empty());
+    check(Transformation::Useless, |grammar, _| grammar.useless.rules.is_empty());
 }
 
 #[test]
 fn epsilon() {
-    check(Step::Epsilon, |grammar, sets| {
+    check(Transformation::Epsilon, |grammar, sets| {
         grammar.rules.iter().skip(1).flat_map(|rule| &rule.right).all(|&it| !sets.is_nullable(it))
     });
 }
 
 #[test]
 fn no_cycles() {
-    check(Step::Cycles, |grammar, sets| cycles(grammar, sets).is_empty());
+    check(Transformation::Cycles, |grammar, sets| cycles(grammar, sets).is_empty());
 }
 
 #[test]
 fn left_recursion() {
-    check(Step::LeftRecursion, |grammar, sets| left_recursions(grammar, sets).is_empty());
+    check(Transformation::LeftRecursion, |grammar, sets| left_recursions(grammar, sets).is_empty());
 }
 
 #[test]
@@ -68,15 +70,41 @@ fn left_recursion_through_many_nonterminals() {
         grammar.draft.rules.extend(ring.clone());
         Grammar::new(grammar.draft).unwrap()
     };
-    check_on(random_grammars(150).map(with_ring), Step::LeftRecursion, |grammar, sets| {
-        left_recursions(grammar, sets).is_empty()
-    });
+    check_on(
+        random_grammars(150).map(with_ring),
+        Transformation::LeftRecursion,
+        |grammar, sets| left_recursions(grammar, sets).is_empty(),
+    );
 }
 
 #[test]
 fn left_factor() {
-    check(Step::LeftFactor, |grammar, _| {
+    check(Transformation::LeftFactor, |grammar, _| {
         let mut beginnings = rustc_hash::FxHashSet::default();
         grammar.rules.iter().all(|rule| beginnings.insert((rule.left, rule.right.first())))
     });
+}
+
+#[test]
+fn chomsky_normal_form() {
+    check(Transformation::Chomsky, |grammar, _| {
+        let start = grammar.start();
+        grammar.rules.iter().skip(1).all(|rule| match rule.right[..] {
+            [] => rule.left == start,
+            [Symbol::Terminal(_)] => true,
+            [Symbol::Nonterminal(one), Symbol::Nonterminal(other)] => {
+                one != start && other != start
+            }
+            _ => false,
+        })
+    });
+}
+
+#[test]
+fn chomsky_normal_form_does_not_explode_with_optional_parts() {
+    let grammar = Grammar::new(Draft::of(&format!("S -> {}; A -> a |", "A ".repeat(40)))).unwrap();
+    let options = Options { notation: Notation::Bnf, max_symbols: 40 * 40 * 5 };
+    let steps = [Transformation::Chomsky];
+    let result = transform(&grammar, &steps, options, &mut Vec::new()).unwrap();
+    assert_eq!(sentences(&result, 3), sentences(&grammar, 3));
 }

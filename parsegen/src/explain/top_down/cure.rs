@@ -13,7 +13,7 @@ use crate::ll1::{Conflict, ConflictKind, Table};
 use crate::notation::{self, Notation};
 use crate::sets::Sets;
 use crate::syntax::DeclarationKind;
-use crate::transform::{self, MAX_SYMBOLS, Step};
+use crate::transform::{self, MAX_SYMBOLS, Transformation};
 
 pub(super) struct Cure {
     pub(super) advice: String,
@@ -23,18 +23,26 @@ pub(super) struct Cure {
 
 enum Change {
     /// A `--transform`, with the grammar and the table that it gives.
-    Transform(Step, Box<(Grammar, Table)>),
+    Transform(Transformation, Box<(Grammar, Table)>),
     /// A `%expect`, which removes none of the grammar's conflicts.
     Expect { expected: usize, all: usize },
 }
 
 impl Cure {
     pub(super) fn no_left_recursion(grammar: &Grammar) -> Option<Self> {
-        Self::transform(grammar, Step::LeftRecursion, "`--transform left-recursion` removes it")
+        Self::transform(
+            grammar,
+            Transformation::LeftRecursion,
+            "`--transform left-recursion` removes it",
+        )
     }
 
     pub(super) fn left_factoring(grammar: &Grammar) -> Option<Self> {
-        Self::transform(grammar, Step::LeftFactor, "`--transform left-factor` puts the choice off")
+        Self::transform(
+            grammar,
+            Transformation::LeftFactor,
+            "`--transform left-factor` puts the choice off",
+        )
     }
 
     pub(super) fn expectation(table: &Table) -> Self {
@@ -46,7 +54,7 @@ impl Cure {
         Self { advice, change, fix: OnceCell::new() }
     }
 
-    fn transform(grammar: &Grammar, step: Step, advice: &str) -> Option<Self> {
+    fn transform(grammar: &Grammar, step: Transformation, advice: &str) -> Option<Self> {
         let result = transformed(grammar, step, Notation::Bison)?;
         let table = Table::new(&result, &Sets::new(&result));
         let advice = format!("{advice} ({})", checked(table.conflicts.len()));
@@ -91,13 +99,13 @@ impl Cure {
     }
 }
 
-fn transformed(grammar: &Grammar, step: Step, notation: Notation) -> Option<Grammar> {
+fn transformed(grammar: &Grammar, step: Transformation, notation: Notation) -> Option<Grammar> {
     let options = transform::Options { notation, max_symbols: MAX_SYMBOLS / 10 };
     transform::transform(grammar, &[step], options, &mut Vec::new()).ok()
 }
 
 /// Replaces the lines from the first to the last that `step` changes.
-fn rewriting(grammar: &Grammar, step: Step, file: &GrammarFile) -> Option<Edit> {
+fn rewriting(grammar: &Grammar, step: Transformation, file: &GrammarFile) -> Option<Edit> {
     let (result, mut losses) = (transformed(grammar, step, file.notation)?, Vec::new());
     let new = match file.notation {
         Notation::Bison => {

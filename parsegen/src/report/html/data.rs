@@ -8,8 +8,8 @@ use serde_json::{Value, json};
 
 use crate::explain::{ConflictReports, LrParser};
 use crate::grammar::{RuleId, Terminal};
-use crate::lr::LrState;
-use crate::report::spelling::names;
+use crate::lr::{LrState, Reduction};
+use crate::report::spelling::{is_left_out, names, right_side, shown_states};
 use crate::report::table::conflicts_of;
 
 pub(super) fn states(parser: &LrParser, explanation: &ConflictReports) -> String {
@@ -21,13 +21,19 @@ pub(super) fn states(parser: &LrParser, explanation: &ConflictReports) -> String
             reports[state].insert(number);
         }
     }
+    // A textbook accepts on the end marker, and does not shift it.
+    let lookaheads = BitSet::of(grammar.terminals.len(), [Terminal::END]);
+    let acceptance = Reduction { rule: RuleId::ACCEPT, lookaheads };
     let mut sets: IndexSet<&BitSet<Terminal>> = IndexSet::new();
     let mut states = Vec::new();
-    for (id, state) in tables.automaton.states.entries() {
-        let row = &tables.rows[id];
-        let shifts = row.shifts.iter().map(|&(token, to)| [token.index(), to.index()]);
+    for id in shown_states(grammar, tables) {
+        let (state, row) = (&tables.automaton.states[id], &tables.rows[id]);
+        let is_shown = |it: &&(_, LrState)| !is_left_out(grammar, tables, it.1);
+        let shifts =
+            row.shifts.iter().filter(is_shown).map(|&(token, to)| [token.index(), to.index()]);
         let gotos = state.gotos.iter().map(|&(left, to)| [grammar.number(left), to.index()]);
-        let reductions = row.reductions.iter();
+        let accepting = row.shifts.iter().any(|it| !is_shown(&it)).then_some(&acceptance);
+        let reductions = accepting.into_iter().chain(&row.reductions);
         let conflict = |it: &crate::lr::Conflict| {
             json!([it.token.index(), Value::from_iter(it.reductions.iter().map(|it| it.index()))])
         };
@@ -42,8 +48,8 @@ pub(super) fn states(parser: &LrParser, explanation: &ConflictReports) -> String
         });
         states.push(state.to_string());
     }
-    let rules = grammar.rules.iter().map(|rule| {
-        let right = rule.right.iter().map(|&symbol| grammar.number(symbol));
+    let rules = grammar.rules.entries().map(|(id, rule)| {
+        let right = right_side(grammar, id).iter().map(|&symbol| grammar.number(symbol));
         json!([grammar.number(rule.left), Value::from_iter(right)])
     });
     let sets = sets.iter().map(|set| Value::from_iter(set.iter().map(Terminal::index)));

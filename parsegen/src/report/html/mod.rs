@@ -1,81 +1,106 @@
 //! `--html`: one page that needs no other file.
 //!
-//! Conflicts, rules and sets are written as markup. The states are data, of which the page's script
-//! draws a screenful at a time, so that thousands of them open at once.
+//! Conflicts, rules, diagrams, sets and the table are written as markup. The states are data, of
+//! which the page's script draws a screenful at a time, so that thousands of them open at once.
 
 mod data;
 
 use std::fmt::Write;
 
-use common::choice::Format;
-use common::driver::Holes;
 use common::escape::html;
 use common::source::Source;
 
+use super::document::Document;
+use super::spelling::{name, right_side, shown_states};
+use super::{railroad, sets, table};
 use crate::explain::picture::{self, Picture};
 use crate::explain::{
     self, ConflictReport, ConflictReports, Derivation, Listing, LrParser, top_down,
 };
 use crate::grammar::{Grammar, Symbol, Terminal};
-use crate::report::spelling::{name, set};
-use crate::report::table;
+use crate::notation::Notation;
 use crate::sets::Sets;
+
+common::driver! {
+    struct Page = "page.html" {
+        title, summary, style, script, conflicts, grammar, diagrams, sets, table,
+        /// The link to the states, and their section. Both are empty for LL(1).
+        states_link, states,
+    }
+    struct States = "states.html" { data }
+}
+
+/// Once the reports on conflicts take this many bytes, the others are given without their trees.
+const MOST_DRAWN: usize = 2_000_000;
 
 /// What differs between the page of an LR parser and that of an LL(1) parser.
 struct Contents {
     summary: String,
     reports: Vec<ConflictReport>,
-    /// The name of the last tab, and its markup.
-    tab: (&'static str, String),
+    table: String,
+    states: Option<States>,
 }
 
-pub(crate) fn bottom_up(parser: &LrParser, source: &Source) -> String {
+/// A grammar's file, and how it is written.
+type File<'a> = (&'a Source, Notation);
+
+pub(super) fn bottom_up(parser: &LrParser, file: File) -> String {
+    let LrParser { grammar, sets, tables, options } = *parser;
     let explanation = explain::reports(parser);
-    let mut states = Holes::new();
     // JSON may escape any character, and without a `<` nothing can end the element.
-    states.set("data", data::states(parser, &explanation).replace('<', "\\u003c"));
+    let data = data::states(parser, &explanation).replace('<', "\\u003c").into();
     let contents = Contents {
-        summary: format!("{} states. {}", parser.tables.rows.len(), explanation.summary),
+        summary: format!("{} states. {}", shown_states(grammar, tables).len(), explanation.summary),
         reports: explanation.reports,
-        tab: ("States", states.fill(include_str!("states.html")).finish("")),
+        table: table::bottom_up_html(grammar, tables, options.algorithm),
+        states: Some(States { data }),
     };
-    page(parser.grammar, parser.sets, source, contents)
+    page(grammar, sets, file, contents)
 }
 
-pub(crate) fn top_down(parser: &top_down::LlParser, source: &Source) -> String {
-    let table = table::top_down(parser.grammar, parser.table, Format::Text);
+pub(super) fn top_down(parser: &top_down::LlParser, file: File) -> String {
     let ConflictReports { summary, reports, .. } = top_down::reports(parser);
-    let contents =
-        Contents { summary, reports, tab: ("Table", format!("<pre>{}</pre>", html(&table))) };
-    page(parser.grammar, parser.sets, source, contents)
+    let table = table::top_down_html(parser.grammar, parser.table);
+    page(parser.grammar, parser.sets, file, Contents { summary, reports, table, states: None })
 }
 
-fn page(grammar: &Grammar, sets: &Sets, source: &Source, contents: Contents) -> String {
-    let report = |(index, account)| report(grammar, source, index + 1, account);
-    let reports: String = contents.reports.iter().enumerate().map(report).collect();
-    let mut holes = Holes::new();
-    holes
-        .set("title", html(source.name()))
-        .set("summary", html(&contents.summary))
-        .set("style", include_str!("page.css"))
-        .set("script", include_str!("page.js"))
-        .set(
-            "conflicts",
-            if reports.is_empty() { "<p>There are none.</p>".into() } else { reports },
-        )
-        .set("grammar", rules(grammar))
-        .set("sets", sets_table(grammar, sets))
-        .set("machine_name", contents.tab.0)
-        .set("machine", contents.tab.1);
-    holes.fill(include_str!("page.html")).finish("")
+fn page(grammar: &Grammar, sets: &Sets, (source, notation): File, contents: Contents) -> String {
+    let mut conflicts =
+        String::from(if contents.reports.is_empty() { "<p>There are none.</p>" } else { "" });
+    for (number, one) in (1..).zip(&contents.reports) {
+        conflicts += &article(grammar, source, number, one, conflicts.len() < MOST_DRAWN);
+    }
+    let mut sets_table = Document::default();
+    sets::add_sets(&mut sets_table, grammar, sets);
+    let states_link = if contents.states.is_some() { "<a href=\"#states\">States</a>" } else { "" };
+    let page = Page {
+        title: html(source.name()).into(),
+        summary: html(&contents.summary).into(),
+        style: include_str!("page.css").into(),
+        script: include_str!("page.js").into(),
+        conflicts: conflicts.into(),
+        grammar: rules(grammar).into(),
+        diagrams: railroad::figures(grammar, source, notation).into(),
+        sets: sets_table.html().into(),
+        table: contents.table.into(),
+        states_link: states_link.into(),
+        states: contents.states.map(|states| states.fill()).unwrap_or_default(),
+    };
+    page.fill().finish("")
 }
 
-fn report(grammar: &Grammar, source: &Source, number: usize, account: &ConflictReport) -> String {
+fn article(
+    grammar: &Grammar,
+    source: &Source,
+    number: usize,
+    report: &ConflictReport,
+    has_trees: bool,
+) -> String {
     let mut markup = format!(
         "<article id=\"conflict-{number}\">\n<h2>{}</h2>\n<table>\n",
-        prose(&account.headline)
+        prose(&report.headline)
     );
-    for label in &account.labels {
+    for label in &report.labels {
         let text: String = source.text()[label.span.range()].chars().take(100).collect();
         let line = source.file_and_line(label.span.start).1;
         let _ = writeln!(
@@ -86,17 +111,20 @@ fn report(grammar: &Grammar, source: &Source, number: usize, account: &ConflictR
         );
     }
     let link =
-        account.state.map(|state| format!(" <a href=\"#state-{state}\">Go to state {state}</a>"));
+        report.state.map(|state| format!(" <a href=\"#state-{state}\">Go to state {state}</a>"));
     let _ = writeln!(
         markup,
         "</table>\n<p class=\"sentence\">{}{}</p>",
-        prose(&account.situation),
+        prose(&report.situation),
         link.unwrap_or_default()
     );
     markup += "<div class=\"readings\">\n";
-    for (caption, parse) in &account.readings {
-        let tree =
-            parse.as_ref().map(|parse| tree(grammar, parse, account.token)).unwrap_or_default();
+    for (caption, parse) in &report.readings {
+        let tree = parse
+            .as_ref()
+            .filter(|_| has_trees)
+            .map(|parse| tree(grammar, parse, report.token))
+            .unwrap_or_default();
         let _ = writeln!(
             markup,
             "<figure><figcaption>{}</figcaption>\n{tree}</figure>",
@@ -105,11 +133,11 @@ fn report(grammar: &Grammar, source: &Source, number: usize, account: &ConflictR
     }
     markup += "</div>\n";
     markup.extend(
-        account.loss.iter().map(|loss| format!("<p class=\"sentence\">{}.</p>\n", prose(loss))),
+        report.loss.iter().map(|loss| format!("<p class=\"sentence\">{}.</p>\n", prose(loss))),
     );
-    let _ = writeln!(markup, "<p><b>Cause:</b> {}.</p>", prose(&account.cause));
-    markup.extend(account.others.iter().map(|others| listing("", others)));
-    markup.extend(account.cure.iter().map(|cure| listing("<b>Cure:</b> ", cure)));
+    let _ = writeln!(markup, "<p><b>Cause:</b> {}.</p>", prose(&report.cause));
+    markup.extend(report.others.iter().map(|others| listing("", others)));
+    markup.extend(report.cure.iter().map(|cure| listing("<b>Cure:</b> ", cure)));
     markup + "</article>\n"
 }
 
@@ -182,19 +210,9 @@ fn rules(grammar: &Grammar) -> String {
     for (id, rule) in grammar.rules.entries() {
         let is_first = previous.replace(rule.left) != Some(rule.left);
         let left = if is_first { html(grammar.name(rule.left)) + " →" } else { "|".to_owned() };
-        let right: Vec<String> = rule.right.iter().copied().map(symbol).collect();
+        let right: Vec<String> = right_side(grammar, id).iter().copied().map(symbol).collect();
         let right = if right.is_empty() { "ε".to_owned() } else { right.join(" ") };
         let _ = writeln!(markup, "<tr id=\"rule-{id}\"><th>{id}<td>{left}<td>{right}");
     }
     markup
-}
-
-fn sets_table(grammar: &Grammar, sets: &Sets) -> String {
-    let row = |left| {
-        let nullable = if sets.nullable.contains(left) { "yes" } else { "no" };
-        let [first, follow] =
-            [&sets.first, &sets.follow].map(|all| html(&set(grammar, all[left].iter())));
-        format!("<tr><td>{}<td>{nullable}<td>{first}<td>{follow}\n", html(grammar.name(left)))
-    };
-    grammar.nonterminals.ids().skip(1).map(row).collect()
 }

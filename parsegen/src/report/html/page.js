@@ -125,15 +125,21 @@ class States {
 /** @type {?States} Read when the tab is first opened. */
 let states = null;
 
+/** Goes to the state or the rule that a cell of the LR table names. @param {MouseEvent} click */
+function followAction({ target }) {
+  const action = /^([sr]?)(\d+)/.exec(target.closest("td")?.textContent ?? "");
+  if (action) location.hash = `${action[1] === "r" ? "rule" : "state"}-${action[2]}`;
+}
+
 /** Opens the tab that holds the target of the address. */
 function follow() {
   const id = location.hash.slice(1);
   const number = /^state-(\d+)$/.exec(id)?.[1];
   const first = byId("conflict-1") ? "conflicts" : "grammar";
-  const tab = number ? byId("states") : (byId(id)?.closest("section") ?? byId(first));
+  const tab = byId(number ? "states" : id)?.closest("section") ?? byId(first);
   for (const section of document.querySelectorAll("section")) section.classList.toggle("open", section === tab);
   for (const it of document.querySelectorAll("nav a")) it.ariaCurrent = it.hash === `#${tab.id}` ? "page" : null;
-  if (tab.id === "states" && byId("data")) {
+  if (tab.id === "states") {
     states ??= new States();
     byId("query").value = number ?? "";
     if (number) byId("contested").checked = false;
@@ -142,5 +148,6 @@ function follow() {
   (tab.id === "states" ? tab : byId(id))?.scrollIntoView();
 }
 
+if (byId("states")) byId("table").addEventListener("click", followAction);
 addEventListener("hashchange", follow);
 follow();

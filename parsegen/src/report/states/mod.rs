@@ -1,16 +1,20 @@
 //! `--show states`: the canonical collection, with closures, lookaheads and transitions.
 
+mod tikz;
+
 use std::fmt::Write;
 
 use common::choice::Format;
 use common::escape::dot_string;
+use common::latex;
 use serde_json::{Value, json};
 
 use super::document::{
     CONFLICT_COLOUR, Cell, Document, FONT, HEADING_COLOUR, dot_lines, render, wrapped,
 };
+use super::graph::layout;
 use super::item_lookaheads::ItemLookaheads;
-use super::spelling::{self, name, names, rules_json, set};
+use super::spelling::{self, is_left_out, name, names, rules_json, set, shown_states};
 use super::table::conflicts_of;
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
 use crate::lr::{Algorithm, Item, LrState, Tables};
@@ -29,6 +33,10 @@ pub(crate) fn show(
     let collection = Collection { grammar, tables, algorithm, lookaheads };
     match format {
         Format::Dot => collection.picture(),
+        Format::Latex => match tikz::picture(&collection) {
+            Some(picture) => latex::heading(&collection.summary()) + &picture,
+            None => render(format, || collection.json(), || collection.document()),
+        },
         _ => render(format, || collection.json(), || collection.document()),
     }
 }
@@ -48,6 +56,19 @@ struct Line {
 }
 
 impl Collection<'_> {
+    fn states(&self) -> impl ExactSizeIterator<Item = LrState> + use<> {
+        shown_states(self.grammar, self.tables)
+    }
+
+    fn transitions(&self, state: LrState) -> impl Iterator<Item = (Symbol, LrState)> {
+        let all = self.tables.automaton.states[state].transitions();
+        all.filter(|&(_, target)| !is_left_out(self.grammar, self.tables, target))
+    }
+
+    fn summary(&self) -> String {
+        format!("{} states, by {}.", self.states().len(), self.algorithm.name())
+    }
+
     /// The kernel, then what it predicts.
     fn lines(&self, id: LrState) -> Vec<Line> {
         let state = &self.tables.automaton.states[id];
@@ -58,12 +79,19 @@ impl Collection<'_> {
                 true => reduction().map(|reduction| &reduction.lookaheads),
                 false => self.lookaheads.as_ref().map(|all| all.of(id, item)),
             };
-            Line {
-                item,
-                in_kernel: state.kernel.binary_search(&item).is_ok(),
-                lookaheads: lookaheads.into_iter().flat_map(|set| set.iter()).collect(),
+            let mut lookaheads: Vec<_> =
+                lookaheads.into_iter().flat_map(|set| set.iter()).collect();
+            // A textbook's added rule has the end marker as its lookahead, not as a symbol.
+            let has_lookahead =
+                self.lookaheads.is_some() || self.algorithm == Algorithm::Slr && item.dot > 0;
+            if self.grammar.is_textbook && item.rule == RuleId::ACCEPT && has_lookahead {
+                lookaheads.push(Terminal::END);
             }
+            Line { item, in_kernel: state.kernel.binary_search(&item).is_ok(), lookaheads }
         };
+        if self.grammar.is_textbook {
+            return state.items_as_found(self.grammar).into_iter().map(line).collect();
+        }
         let mut lines: Vec<Line> = state.closure(self.grammar).into_iter().map(line).collect();
         lines.sort_by_key(|line| !line.in_kernel);
         lines
@@ -84,27 +112,25 @@ impl Collection<'_> {
             })
         };
         let state = |id| {
-            let transitions = self.tables.automaton.states[id].transitions();
+            let transitions = self.transitions(id);
             json!({
                 "items": self.lines(id).into_iter().map(item).collect::<Value>(),
                 "transitions": transitions.map(|(on, to)| (name(grammar, on), to.index())).collect::<Value>(),
                 "conflicts": names(grammar, self.contested(id)),
             })
         };
-        let states: Value = self.tables.rows.ids().map(state).collect();
+        let states: Value = self.states().map(state).collect();
         json!({"method": self.algorithm.name(), "rules": rules_json(grammar), "states": states})
     }
 
     fn document(&self) -> Document {
         let mut document = Document::default();
-        let (count, method) = (self.tables.rows.len(), self.algorithm.name());
-        document.sentence(format!("{count} states, by {method}."));
+        document.sentence(self.summary());
         let heading = match self.algorithm {
             Algorithm::Lr0 => &["Part", "Item", "Action"][..],
             _ => &["Part", "Item", "Action", "Lookaheads"],
         };
-        for state in self.tables.rows.ids() {
-            document.heading(self.title(state));
+        for state in self.states() {
             let row = |line: Line| {
                 let mut row = vec![
                     if line.in_kernel { "kernel" } else { "closure" }.into(),
@@ -115,7 +141,11 @@ impl Collection<'_> {
                 row.truncate(heading.len());
                 row
             };
-            document.table(heading.iter().copied(), self.lines(state).into_iter().map(row));
+            document.table(
+                self.title(state),
+                heading.iter().copied(),
+                self.lines(state).into_iter().map(row),
+            );
         }
         document
     }
@@ -133,6 +163,9 @@ impl Collection<'_> {
         };
         let shifts = &self.tables.rows[state].shifts;
         match (next, self.tables.automaton.states[state].successor(next)) {
+            (_, Some(target)) if is_left_out(self.grammar, self.tables, target) => {
+                "accept".to_owned()
+            }
             (Symbol::Nonterminal(_), Some(target)) => format!("go to {target}"),
             (Symbol::Terminal(token), Some(target))
                 if shifts.binary_search(&(token, target)).is_ok() =>
@@ -145,12 +178,13 @@ impl Collection<'_> {
 
     fn picture(&self) -> String {
         let mut dot = format!(
-            "digraph states {{\n  rankdir=LR\n  nodesep=0.35\n  \
-             node [shape=plain, fontname=\"{FONT}\"]\n  edge [fontname=\"{FONT}\", color=gray30]\n"
+            "digraph states {{\n  {}\n  \
+             node [shape=plain, fontname=\"{FONT}\"]\n  edge [fontname=\"{FONT}\", color=gray30]\n",
+            layout(self.states().len())
         );
-        for (id, state) in self.tables.automaton.states.entries() {
+        for id in self.states() {
             let _ = writeln!(dot, "  {id} [label=<{}>]", self.label(id));
-            for (symbol, target) in state.transitions() {
+            for (symbol, target) in self.transitions(id) {
                 let style = if symbol.terminal().is_some() { "" } else { ", style=dashed" };
                 let label = dot_string(&format!(" {} ", name(self.grammar, symbol)));
                 let _ = writeln!(dot, "  {id} -> {target} [label={label}{style}]");
