@@ -61,6 +61,8 @@ fn a_type_error_in_an_action_leads_back_to_its_line() {
     scratch.parsegen(&["a.y"]).success();
     let message = scratch.rustc(&["--crate-type=lib", "--crate-name=a", "a.tab.rs"]).failure();
     assert!(message.contains("/* a.y:8 */  let b: u8 = a;"), "{message}");
+    scratch.parsegen(&["--no-lines", "a.y"]).success();
+    assert!(!scratch.read("a.tab.rs").contains("a.y:"));
 }
 
 fn a_parser_needs_neither_std_nor_the_latest_edition() {

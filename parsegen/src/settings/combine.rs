@@ -136,6 +136,9 @@ impl Combiner<'_> {
 
     fn declaration(&mut self, one: &Declaration, overrides: &Overrides) -> Result<(), Diagnostic> {
         let span = one.span;
+        if self.settings.language == Language::Rust {
+            self.diagnostics.extend(warning_in_rust(&one.kind).map(|warning| warning.at(span)));
+        }
         match &one.kind {
             DeclarationKind::Prologue(code) => {
                 let block = self.block(*code, 2);
@@ -313,6 +316,18 @@ impl Combiner<'_> {
             None => first.placed(fault).help("-F overrides the file, where -D must agree with it"),
         })
     }
+}
+
+/// The warning for a directive that means nothing to a Rust parser.
+fn warning_in_rust(directive: &DeclarationKind) -> Option<Diagnostic> {
+    use super::variables::{NO_HEADER, NO_PREFIX, ignored_in_rust};
+    let (what, instead) = match directive {
+        DeclarationKind::Switch(Switch::Header)
+        | DeclarationKind::Text(TextDirective::Header, _) => ("%header", NO_HEADER),
+        DeclarationKind::Text(TextDirective::NamePrefix, _) => ("%name-prefix", NO_PREFIX),
+        _ => return None,
+    };
+    Some(ignored_in_rust(what, instead))
 }
 
 /// Checks the argument of `%require`.

@@ -82,6 +82,8 @@ pub(crate) struct Settings {
     pub(crate) parse_parameters: Vec<Parameter>,
     /// `%lex-param` and `%param`, in order.
     pub(crate) lex_parameters: Vec<Parameter>,
+    /// Rust's `api.generics`.
+    pub(crate) generics: Option<CodeBlock>,
     /// Rust's `api.error.type`.
     pub(crate) error_type: Option<CodeBlock>,
     /// Rust's `api.token.derive`: the text for `#[derive(...)]`.

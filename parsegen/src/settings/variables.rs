@@ -8,8 +8,9 @@ use super::{CodeBlock, ErrorMessages, Method, Purity, PushPull, Settings, ValueT
 use crate::lr::DefaultReductions;
 use crate::syntax::{Notation, Value};
 
-const VARIABLES: [&str; 24] = [
+const VARIABLES: [&str; 25] = [
     "api.error.type",
+    "api.generics",
     "api.header.include",
     "api.location.type",
     "api.prefix",
@@ -34,7 +35,20 @@ const VARIABLES: [&str; 24] = [
     "parse.style",
     "parse.trace",
 ];
-const RUST_ONLY: [&str; 3] = ["api.error.type", "api.token.derive", "parse.max-depth"];
+const RUST_ONLY: [&str; 4] =
+    ["api.error.type", "api.generics", "api.token.derive", "parse.max-depth"];
+/// The variables that mean nothing to a Rust parser, each with what serves instead.
+const C_ONLY: [(&str, &str); 7] = [
+    ("api.header.include", NO_HEADER),
+    ("api.prefix", NO_PREFIX),
+    ("api.symbol.prefix", "the kinds of tokens are the variants of `TokenKind`"),
+    ("api.token.raw", "tokens are the variants of `Token`, and have no codes"),
+    ("api.value.union.name", "each symbol has a type of its own"),
+    ("parse.lac.es-capacity-initial", "the stack of a trial grows as it needs"),
+    ("parse.lac.memory-trace", "the stack of a trial grows as it needs"),
+];
+pub(super) const NO_HEADER: &str = "other modules `use` the items of the parser's module";
+pub(super) const NO_PREFIX: &str = "give each parser a module of its own";
 const RENAMED: [(&str, &str); 7] = [
     ("api.push_pull", "api.push-pull"),
     ("api.tokens.prefix", "api.token.prefix"),
@@ -96,8 +110,24 @@ impl Definition {
         let mut reader = Reader { definition: self, diagnostics };
         if let Err(fault) = reader.apply(settings) {
             diagnostics.push(self.placed(fault));
+        } else if settings.language == Language::Rust {
+            diagnostics.extend(self.warning_in_rust().map(|warning| self.placed(warning)));
         }
     }
+
+    fn warning_in_rust(&self) -> Option<Diagnostic> {
+        if self.name == "parse.error" && self.value.text.trim() == "custom" {
+            let instead =
+                "make the message from the fields of the `SyntaxError` that `parse` gives";
+            return Some(ignored_in_rust("parse.error custom", instead));
+        }
+        let (name, instead) = C_ONLY.iter().find(|(name, _)| *name == self.name)?;
+        Some(ignored_in_rust(name, instead))
+    }
+}
+
+pub(super) fn ignored_in_rust(what: &str, instead: &str) -> Diagnostic {
+    Diagnostic::warning(format!("a Rust parser ignores `{what}`")).help(instead).category("other")
 }
 
 struct Reader<'a> {
@@ -115,6 +145,7 @@ impl Reader<'_> {
                 return Err(Diagnostic::error(format!("%define variable {name} is only for Rust")));
             }
             "api.error.type" => settings.error_type = Some(self.code()),
+            "api.generics" => settings.generics = Some(self.code()),
             "api.token.derive" => settings.token_derive = Some(self.code()),
             "parse.max-depth" => settings.max_depth = Some(self.count()?),
             "api.header.include" => settings.header_include = Some(self.block().text),

@@ -9,7 +9,7 @@ use crate::typing::rust::Parameter;
 
 driver! {
     struct Interface = "drivers/interface.rs" {
-        generics, token, tokens, start, error, parser, push_parser,
+        generics, bounds, token, tokens, start, error, parser, new_parser, push_parser,
         parameters, push_parameters, shared, run,
     }
 }
@@ -22,6 +22,8 @@ impl Printer<'_> {
         let item = format!("Item: TokenItem<{token}, Error = YyL>");
         let interface = Interface {
             generics: one_a_line(generics.declarations()),
+            bounds: format!("{}YyL", generics.predicates()).into(),
+            new_parser: format!("YyParser::{}::new", generics.type_arguments(&["YyL"])).into(),
             tokens: format!("impl ::core::iter::IntoIterator<{item}{scanner_bound}>").into(),
             token: token.into(),
             start: self.start_type().into(),
@@ -36,6 +38,9 @@ impl Printer<'_> {
         let mut code = interface.fill();
         if self.settings.trace {
             code.line("").line("#[allow(unused_imports)]").line("pub use yy_parser::set_trace;");
+        }
+        if self.settings.location_type.is_some() {
+            code.line("").line("#[allow(unused_imports)]").line("pub use yy_parser::ParserSpan;");
         }
         code
     }

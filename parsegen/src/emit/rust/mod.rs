@@ -111,7 +111,10 @@ impl Printer<'_> {
     fn items(&self, engine: &Engine) -> Code {
         let user = &self.settings.code;
         let add = |code: &mut Code, block: &CodeBlock| {
-            code.line("").user_rust(&block.text, self.source, block.span.start);
+            match self.settings.no_lines {
+                true => code.line("").verbatim(&block.text),
+                false => code.line("").user_rust(&block.text, self.source, block.span.start),
+            };
         };
         let mut code = Code::new();
         let before =
@@ -124,7 +127,9 @@ impl Printer<'_> {
         self.add_rules_and_actions(&mut code);
 
         code.line("").line("// What does not depend on the types of the grammar.");
-        code.line("#[allow(unused, private_interfaces, unreachable_pub, clippy::all)]");
+        code.line(
+            "#[allow(unused, private_bounds, private_interfaces, unreachable_pub, clippy::all)]",
+        );
         code.open("mod yy_parser {").append(&paste!("drivers/grammar.rs")).append(&self.facts());
         code.append(&paste!("drivers/errors.rs")).append(&paste!("drivers/input.rs"));
         code.append(&paste!("drivers/stacks.rs")).append(&paste!("drivers/parser.rs"));

@@ -213,7 +213,12 @@ impl Printer<'_> {
             code.line(format!("let yy_result: {value_type} ="));
             block.push(';');
         }
-        code.append(&layout::with_line_numbers(&block, self.source, action.span.start));
+        match self.settings.no_lines {
+            true => code.verbatim(&block),
+            false => {
+                code.append(&layout::with_line_numbers(&block, self.source, action.span.start))
+            }
+        };
         if bindings.fallible {
             code.line("yy_parser::Ok(yy_result)");
         } else if bindings.assigns_result {

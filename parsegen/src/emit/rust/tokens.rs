@@ -46,12 +46,13 @@ impl Printer<'_> {
         if !variants.is_empty() {
             code.line("#[repr(u32)]");
         }
-        let generics = self.typing.token_generics.declared();
-        code.line("#[allow(dead_code, private_interfaces, clippy::all)]");
-        code.open(format!("pub enum Token{generics} {{")).append(&variants).close("}");
+        let generics = &self.typing.token_generics;
+        let (generics, bounds) = (generics.declared(&[]), generics.where_clause());
+        code.line("#[allow(dead_code, private_bounds, private_interfaces, clippy::all)]");
+        code.open(format!("pub enum Token{generics}{bounds} {{")).append(&variants).close("}");
 
-        code.line("").line("#[allow(dead_code, clippy::all)]");
-        code.open(format!("impl{generics} {} {{", self.token()));
+        code.line("").line("#[allow(dead_code, private_bounds, clippy::all)]");
+        code.open(format!("impl{generics} {}{bounds} {{", self.token()));
         code.line("/// The token that the grammar writes as this character in single quotes, if it has no value.");
         code.open("pub fn from_char(yy_character: yy_parser::char) -> yy_parser::Option<Self> {");
         code.open("match yy_character {").append(&characters).line("_ => yy_parser::None,");

@@ -13,21 +13,25 @@ impl Printer<'_> {
         let default_error = if generics.occur_in(error) { "yy_parser::Infallible" } else { error };
         let grammar = format!("YyGrammar{}", generics.arguments(&[]));
         let mut code = Code::new();
-        code.line("type YySpan = ::core::ops::Range<yy_parser::usize>;");
+        let span = self.settings.location_type.as_ref();
+        let span = span.map_or("::core::ops::Range<yy_parser::usize>", |block| &block.text);
+        code.line(format!("type YySpan = {span};"));
         code.line(format!("type YyDefaultError = {default_error};"));
         let parser = format!("yy_parser::Parser<{grammar}, YyL, yy_parser::{engine}>");
-        code.line(format!("type YyParser{} = {parser};", generics.arguments(&["YyL"])));
+        code.line(format!("type YyParser{} = {parser};", generics.declared(&["YyL"])));
 
         // rustc infers `'b: 'a` from a field that has `&'a T<'b>`, and not from an associated type.
         let types = values.stacks().map(|stack| values.type_of(stack)).chain([error]);
         let types = types.filter(|text| generics.occur_in(text)).map(str::to_owned);
         let used: String = generics.uses().chain(types).map(|text| text + ", ").collect();
         code.line("").line("#[allow(clippy::all)]");
-        let declared = generics.declared();
-        code.line(format!("struct YyGrammar{declared}(::core::marker::PhantomData<({used})>);"));
+        let (declared, bounds) = (generics.declared(&[]), generics.where_clause());
+        code.line(format!(
+            "struct YyGrammar{declared}(::core::marker::PhantomData<({used})>){bounds};"
+        ));
 
         code.line("").line("#[allow(unused, clippy::all)]");
-        code.open(format!("impl{declared} yy_parser::Grammar for {grammar} {{"));
+        code.open(format!("impl{declared} yy_parser::Grammar for {grammar}{bounds} {{"));
         code.line(format!("type Token = {};", self.token())).line(format!("type Error = {error};"));
         code.open("type Values = (");
         for stack in values.stacks() {
@@ -44,7 +48,8 @@ impl Printer<'_> {
     pub(super) fn add_impl(&self, code: &mut Code, allowed_lints: &str, functions: &Code) {
         let generics = &self.typing.generics;
         code.line(format!("#[allow({allowed_lints})]"));
-        code.open(format!("impl{} YyGrammar{} {{", generics.declared(), generics.arguments(&[])));
+        let (declared, arguments) = (generics.declared(&[]), generics.arguments(&[]));
+        code.open(format!("impl{declared} YyGrammar{arguments}{} {{", generics.where_clause()));
         code.append(functions).close("}");
     }
 

@@ -68,9 +68,19 @@ pub(crate) fn check(
     };
     let declared = settings.lex_parameters.iter().chain(&settings.parse_parameters);
     let types = values.stacks().map(|stack| values.type_of(stack));
-    let generics =
-        Generics::of(types.chain(declared.map(parameters::written_type)).chain([error_type]));
-    let token_generics = Generics::of(grammar.terminals.ids().filter_map(|id| grammar.tag(id)));
+    let written = settings.generics.as_ref().map_or(Ok(Generics::default()), Generics::read);
+    let written = written.map_err(|fault| faults.push(fault)).unwrap_or_default();
+    let types = types.chain(declared.map(parameters::written_type)).chain([error_type]);
+    let generics = written.with_lifetimes_of(types);
+    let token_types: Vec<_> = grammar.terminals.ids().filter_map(|id| grammar.tag(id)).collect();
+    let token_generics = written.used_by(&token_types);
+    let span_type = settings.location_type.as_ref();
+    if let Some(block) = span_type.filter(|block| {
+        generics.occur_in(&block.text) || !generics::free_lifetimes(&block.text).is_empty()
+    }) {
+        let fault = Diagnostic::error("the type of spans cannot be generic").at(block.span);
+        faults.push(fault.help("let a span name its file by a number, not by a reference"));
+    }
     let error_type = error_type.to_owned();
     let passed = !faults.iter().any(Diagnostic::is_error);
     faults.sort_by_key(Diagnostic::span);

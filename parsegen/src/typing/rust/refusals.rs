@@ -36,11 +36,6 @@ pub(super) fn check(grammar: &Grammar, settings: &Settings) -> Vec<Diagnostic> {
             settings.code.initial_actions.first().map(|action| action.span),
             "run that code before calling `parse`",
         ),
-        (
-            "`api.location.type`",
-            settings.location_type.as_ref().map(|block| block.span),
-            "a location is always a `Range<usize>`",
-        ),
     ];
     let refuse = |(what, span, help): (&str, Option<Span>, &str)| {
         Some(Diagnostic::error(format!("a Rust parser has no {what}")).at(span?).help(help))

@@ -32,12 +32,12 @@ pub trait Grammar {
     fn trace(_line: core::fmt::Arguments<'_>) {}
 }
 
-/// Where a token or a rule is in the input.
-pub trait Location: Clone {
+/// Where a token or a rule is in the input: what `%define api.location.type` must implement.
+pub trait ParserSpan: Clone + Eq + core::fmt::Debug {
     /// A place between two tokens. The default is where the input begins.
     type Position: Copy + Default + Ord;
 
-    /// The location of the text from `start` to `end`.
+    /// The span of the text from `start` to `end`.
     fn between(start: Self::Position, end: Self::Position) -> Self;
     /// Where the text begins.
     fn start(&self) -> Self::Position;
@@ -45,7 +45,7 @@ pub trait Location: Clone {
     fn end(&self) -> Self::Position;
 }
 
-impl<P: Copy + Default + Ord> Location for core::ops::Range<P> {
+impl<P: Copy + Default + Ord + core::fmt::Debug> ParserSpan for core::ops::Range<P> {
     type Position = P;
 
     #[inline]
@@ -64,7 +64,7 @@ impl<P: Copy + Default + Ord> Location for core::ops::Range<P> {
     }
 }
 
-pub type Position = <Span as Location>::Position;
+pub type Position = <Span as ParserSpan>::Position;
 
 /// The number of a terminal, or `UNREAD`.
 pub type Terminal = usize;

@@ -2,6 +2,7 @@
 //~
 //~ This stands among the user's items, where any name may mean something else. So each name here
 //~ opens with `yy` or `Yy`, is a path from one that does, or is part of the interface.
+//~ The hole `bounds` puts those of `api.generics` before one that always holds.
 use super::*; //~
 
 #[allow(unused_imports)]
@@ -19,8 +20,11 @@ pub fn parse<
     //~ hole parameters
     yy_parameter_1: &mut u32,
     //~ end
-) -> yy_parser::Result<hole!(start, u32), ParseError<YyL, hole!(error, yy_parser::Infallible)>> {
-    let mut yy = YyParser::new(yy_parser::OnError::Stop);
+) -> yy_parser::Result<hole!(start, u32), ParseError<YyL, hole!(error, yy_parser::Infallible)>>
+where
+    hole!(bounds, YyL): ::core::marker::Sized,
+{
+    let mut yy = hole!(new_parser, YyParser::<YyL>::new)(yy_parser::OnError::Stop);
     let yy_source = &mut yy_parser::Pulled::new(yy_tokens);
     YyParser::advance(&mut yy, |yy| hole!(run, YyGrammar::run(yy, yy_source, yy_parameter_1)));
     Recovered::into_result(YyParser::into_recovered(yy, YyGrammar::pop_start))
@@ -38,20 +42,26 @@ pub fn parse_recovering<
     //~ hole parameters
     yy_parameter_1: &mut u32,
     //~ end
-) -> Recovered<hole!(start, u32), ParseError<YyL, hole!(error, yy_parser::Infallible)>> {
-    let mut yy = YyParser::new(yy_parser::OnError::Recover);
+) -> Recovered<hole!(start, u32), ParseError<YyL, hole!(error, yy_parser::Infallible)>>
+where
+    hole!(bounds, YyL): ::core::marker::Sized,
+{
+    let mut yy = hole!(new_parser, YyParser::<YyL>::new)(yy_parser::OnError::Recover);
     let yy_source = &mut yy_parser::Pulled::new(yy_tokens);
     YyParser::advance(&mut yy, |yy| hole!(run, YyGrammar::run(yy, yy_source, yy_parameter_1)));
     YyParser::into_recovered(yy, YyGrammar::pop_start)
 }
 
 /// A parser that is handed its tokens one at a time. It recovers as [`parse_recovering`] does.
+#[allow(private_bounds)]
 pub struct PushParser<
     //~ hole generics
     'input,
     //~ end
     YyL = yy_parser::Infallible,
->(hole!(parser, YyParser<'input, YyL>));
+>(hole!(parser, YyParser<'input, YyL>))
+where
+    hole!(bounds, YyL): ::core::marker::Sized;
 
 #[allow(dead_code, private_bounds, private_interfaces, clippy::all)]
 impl<
@@ -60,6 +70,8 @@ impl<
     //~ end
     YyL,
 > hole!(push_parser, PushParser<'input, YyL>)
+where
+    hole!(bounds, YyL): ::core::marker::Sized,
 {
     /// A parser that has seen no token.
     pub fn new() -> Self {
@@ -114,6 +126,8 @@ impl<
     //~ end
     YyL,
 > ::core::default::Default for hole!(push_parser, PushParser<'input, YyL>)
+where
+    hole!(bounds, YyL): ::core::marker::Sized,
 {
     fn default() -> Self {
         Self::new()
@@ -128,6 +142,7 @@ impl<
     YyL,
 > ::core::clone::Clone for hole!(push_parser, PushParser<'input, YyL>)
 where
+    hole!(bounds, YyL): ::core::marker::Sized,
     hole!(parser, YyParser<'input, YyL>): ::core::clone::Clone,
 {
     fn clone(&self) -> Self {

@@ -211,7 +211,7 @@ impl<G: Grammar, L> Parser<G, L, TopDown> {
             Frame { call: at, base: kept } = self.engine.frames.pop().ok_or(Status::Failed)?;
         }
         let count = self.stacks.trail.len() - kept + DISCARDS[at] as usize;
-        self.engine.error_start = self.stacks.give_up(count, Location::start(&self.input.span));
+        self.engine.error_start = self.stacks.give_up(count, ParserSpan::start(&self.input.span));
         self.engine.lookahead = ERROR;
         Ok(RESUMES[at] as StepId)
     }

@@ -244,7 +244,7 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
             at.depth = at.depth.checked_sub(1).ok_or(Status::Failed)?;
             at.state = self.engine.stack[at.depth];
         };
-        let start = self.stacks.give_up(depth - at.depth, Location::start(&self.input.span));
+        let start = self.stacks.give_up(depth - at.depth, ParserSpan::start(&self.input.span));
         self.stacks.push_error(start);
         self.push(&mut at)?;
         self.engine.set_checkpoint(target, at.depth);

@@ -64,7 +64,7 @@ impl Input {
 
 impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
     pub fn new(on_error: OnError) -> Self {
-        let span = Location::between(Position::default(), Position::default());
+        let span = ParserSpan::between(Position::default(), Position::default());
         Self {
             token: None,
             input: Input { span, held: UNREAD, count: 0, ended: false, resumed_at: None },
@@ -121,8 +121,8 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
             }
             Next::Item(Err(error), span) => self.lexical_error(error, span)?,
             Next::End => {
-                let end = Location::end(&self.input.span);
-                (self.token, self.input.span) = (None, Location::between(end, end));
+                let end = ParserSpan::end(&self.input.span);
+                (self.token, self.input.span) = (None, ParserSpan::between(end, end));
                 END
             }
             Next::Later => return Err(Status::Waiting),
@@ -208,7 +208,7 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
         }
         Self::trace_token("discard", lookahead);
         self.input.resumed_at = self.input.resumed_at.map(|count| count + 1);
-        self.stacks.end = Location::end(&self.input.span);
+        self.stacks.end = ParserSpan::end(&self.input.span);
         UNREAD
     }
 

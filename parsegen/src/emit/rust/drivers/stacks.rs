@@ -59,8 +59,8 @@ impl<G: Grammar> Stacks<G> {
     #[inline(always)]
     pub fn track(&mut self, span: &Span, stack: StackId) {
         if KEEPS_TRAIL {
-            self.end = Location::end(span);
-            self.trail.push(Symbol { start: Location::start(span), end: self.end, stack });
+            self.end = ParserSpan::end(span);
+            self.trail.push(Symbol { start: ParserSpan::start(span), end: self.end, stack });
         }
     }
 
@@ -77,7 +77,7 @@ impl<G: Grammar> Stacks<G> {
             }
             _ => self.merge_after_empty(first, stack),
         };
-        Location::between(start, end)
+        ParserSpan::between(start, end)
     }
 
     /// A span begins at its first token, whatever empty rules come before.
@@ -100,7 +100,7 @@ impl<G: Grammar> Stacks<G> {
     pub fn span_at(&mut self, above: usize) -> Span {
         let symbol = self.trail.iter().nth_back(above);
         let (start, end) = symbol.map(|symbol| (symbol.start, symbol.end)).unwrap_or_default();
-        Location::between(start, end)
+        ParserSpan::between(start, end)
     }
 
     /// How many of the last `count` symbols have their value on `stack`.
