@@ -3,7 +3,7 @@
 use common::cancel::{Cancel, Cancelled};
 use common::diagnostic::Diagnostic;
 
-/// The default of `--max-steps`. A step takes some tens of nanoseconds, and at most 20 bytes.
+/// The default of `--max-steps`. A step takes at most some 25 bytes.
 pub(crate) const MAX_STEPS: usize = 30_000_000;
 /// The steps between two looks at the [`Cancel`].
 const POLL_INTERVAL: usize = 1 << 14;

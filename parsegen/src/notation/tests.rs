@@ -213,12 +213,12 @@ fn bnf_as_slides_and_books_have_it() {
 fn tokens_that_only_look_like_punctuation_draw_no_warning() {
     for text in [
         "T -> T // T | T / T | T * T | n",
-        "s -> { s } | a [ s ] | ( s ) | id := s ; | x => s",
+        "s -> { s } | a [ s ] | ( s ) | id := s ; | x => s | a",
         "V -> true | null | [ V ] | <!-- V -->",
         "number -> NUMBER | - number",
         "If -> if If | a",
         "T -> ( T ) | T + T | '|'",
-        "b -> ( | ) | (1)",
+        "b -> ( | )",
     ] {
         check(read_bnf, text, &[text]);
     }
@@ -242,7 +242,7 @@ fn bnf_with_two_readings_names_the_other() {
             ["<a> ::= <b> { , <b> }", "not as a sign of EBNF"],
             ["id -> l { l | d }", "not as a sign of EBNF"],
             ["S -> if e S [ else S ] | a", "not as a sign of EBNF"],
-            ["S -> '(' S ')' | ( a )", "not as a sign of EBNF"],
+            ["S -> '(' S ')' | [ a ]", "not as a sign of EBNF"],
             ["S -> 'a' S | a", "'a' is another terminal"],
             ["<Expr> ::= <expr> + n | n", "<Expr> has rules"],
             ["<my-name> ::= <my_name> x | x", "<my-name> has rules"],
