@@ -189,6 +189,7 @@ pub enum IntType {
     I16,
     I32,
     U32,
+    U64,
 }
 
 impl IntType {
@@ -202,17 +203,19 @@ impl IntType {
             (0.., ..=0xFFFF) => Self::U16,
             (-0x8000.., ..=0x7FFF) => Self::I16,
             (_, ..=0x7FFF_FFFF) => Self::I32,
-            _ => Self::U32,
+            (_, ..=0xFFFF_FFFF) => Self::U32,
+            _ => Self::U64,
         }
     }
 
     pub fn c(self) -> &'static str {
-        ["unsigned char", "signed char", "unsigned short", "short", "int", "unsigned"]
+        let unsigned_64 = "unsigned long long";
+        ["unsigned char", "signed char", "unsigned short", "short", "int", "unsigned", unsigned_64]
             [self as usize]
     }
 
     pub fn rust(self) -> &'static str {
-        ["u8", "i8", "u16", "i16", "i32", "u32"][self as usize]
+        ["u8", "i8", "u16", "i16", "i32", "u32", "u64"][self as usize]
     }
 }
 

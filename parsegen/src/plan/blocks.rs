@@ -15,16 +15,17 @@ use crate::grammar::{RuleId, Terminal};
 use crate::lr::{Action, LrState};
 
 /// How many of a state's shifts get an edge of their own, if it has more than two beyond these.
-const LIKELY_SHIFTS: usize = 4;
+const LIKELY_SHIFTS: usize = 6;
+/// An estimate is far less sure of one case than of a whole block, so a case must be this many times
+/// as busy to become code.
+const CASE_DISCOUNT: usize = 4;
+/// This many cases cost no more as code than a lookup does.
+const FEW_CASES: usize = 2;
 
 pub(super) fn choose(chains: &Chains, switches: &Switches, edges: usize, costs: &Costs) -> Graph {
     let tests: Vec<_> =
         switches.dispatches.ids().map(|id| merge_shifts(chains, switches, id)).collect();
-    let rules = switches.rules.iter().flat_map(|&weight| [weight; 2]);
-    let on_tokens = tests.iter().flatten().map(|case| case.weight);
-    let jumps = switches.jumps.iter().filter(|jump| jump.cases.len() > 1);
-    let on_states = jumps.flat_map(|jump| &jump.cases).map(|case| case.weight);
-    let least = least_weight(rules.chain(on_tokens).chain(on_states).collect(), edges);
+    let least = least_weight(edge_weights(switches, &tests), edges);
 
     let mut builder =
         Builder { chains, switches, costs, tests, least, wanted: IndexSet::default() };
@@ -32,7 +33,10 @@ pub(super) fn choose(chains: &Chains, switches: &Switches, edges: usize, costs: 
     for rule in switches.rules.ids().filter(|&rule| rule != RuleId::ACCEPT) {
         graph.rules[rule] = Edge::from(builder.reduce(rule)).block();
     }
-    for state in switches.states.ids().filter(|&it| costs.enters_states && chains.packed.reads(it))
+    for state in switches
+        .states
+        .ids()
+        .filter(|&it| (costs.enters_states || least == 0) && chains.packed.reads(it))
     {
         graph.states[state] = Edge::from(builder.act(state)).block();
     }
@@ -41,6 +45,27 @@ pub(super) fn choose(chains: &Chains, switches: &Switches, edges: usize, costs: 
     }
     list_shifted_tokens(&mut graph);
     graph
+}
+
+/// The weight of each edge that could be code. A block's own counts for two edges.
+fn edge_weights(switches: &Switches, tests: &[Vec<Case<Outcome>>]) -> Vec<usize> {
+    fn of_block<Outcome>(cases: &[Case<Outcome>]) -> impl Iterator<Item = usize> {
+        cases.iter().map(worth).filter(|_| cases.len() > 2).chain([total(cases); 2])
+    }
+    let jumps = switches.jumps.iter().filter(|jump| jump.cases.len() > 1);
+    let blocks = tests.iter().flat_map(|cases| of_block(cases));
+    let blocks = blocks.chain(jumps.flat_map(|jump| of_block(&jump.cases)));
+    let ends =
+        switches.gotos.iter().flatten().flat_map(|&jump| [total(&switches.jumps[jump].cases); 2]);
+    ends.chain(blocks).collect()
+}
+
+fn total<Outcome>(cases: &[Case<Outcome>]) -> usize {
+    cases.iter().map(|case| case.weight).sum()
+}
+
+fn worth<Outcome>(case: &Case<Outcome>) -> usize {
+    case.weight / CASE_DISCOUNT
 }
 
 /// What becomes of the tokens of one case.
@@ -77,7 +102,11 @@ fn merge_shifts(chains: &Chains, switches: &Switches, id: DispatchId) -> Vec<Cas
     }
     let mut cases: Vec<_> = shifts.into_values().collect();
     if cases.len() > LIKELY_SHIFTS + 2 {
-        cases.sort_by_key(|case| std::cmp::Reverse(case.weight));
+        // Where a state has seen too few tokens to tell, those that are common anywhere come first.
+        let anywhere = |case: &Case<_>| {
+            case.keys.iter().map(|&key| switches.tokens[Terminal::new(key)]).sum::<usize>()
+        };
+        cases.sort_by_cached_key(|case| std::cmp::Reverse(16 * case.weight + anywhere(case)));
         let unlikely = Case::merged(cases.split_off(LIKELY_SHIFTS), Outcome::Table);
         cases.push(unlikely);
     }
@@ -111,7 +140,7 @@ impl Builder<'_> {
         match wanted {
             Wanted::Test(id) => {
                 let states = self.switches.dispatches[id].states.clone();
-                Block::Test { choice: self.on_token(id, states[0]), states, may_lack_token: false }
+                Block::Test { choice: self.on_token(id), states, may_lack_token: false }
             }
             Wanted::Shift(next) => Block::Shift { tokens: Vec::new(), reads: false, next },
             Wanted::Reduce(rule) => {
@@ -120,66 +149,102 @@ impl Builder<'_> {
                 let next = self.switches.gotos[left].map(|jump| self.jump(jump));
                 Block::Reduce { rule, next: next.unwrap_or(Destination::TableGoto(left).into()) }
             }
-            Wanted::Goto(id) => Block::Goto { reads_first: false, choice: self.on_state(id) },
+            Wanted::Goto(id) => Block::Goto {
+                left: self.switches.jumps[id].left,
+                reads_first: false,
+                choice: self.on_state(id),
+            },
         }
     }
 
-    fn on_token(&mut self, id: DispatchId, state: LrState) -> Choice {
-        let mut cases = self.tests[id.index()].clone();
+    fn on_token(&mut self, id: DispatchId) -> Choice {
+        let (packed, states) = (self.chains.packed, &self.switches.dispatches[id].states);
+        let all = self.tests[id.index()].clone();
+        let is_small = all.len() <= FEW_CASES;
+        let (mut quiet, mut cases) = (Vec::new(), Vec::new());
         // `error` is shifted only in recovery.
-        let error = Terminal::ERROR.index();
-        cases.retain_mut(|case| case.keys != [error]);
-        cases.iter_mut().for_each(|case| case.keys.retain(|&key| key != error));
-        if self.costs.reads_error_token {
-            cases.insert(0, Case { keys: vec![error], weight: 0, outcome: Outcome::Table });
+        for case in all.into_iter().filter(|case| case.keys != [Terminal::ERROR.index()]) {
+            let is_busy = is_small || case.keys.is_empty() || worth(&case) >= self.least;
+            match is_busy.then(|| self.edge(states[0], case.outcome)).flatten() {
+                Some(outcome) => cases.push(Case { keys: case.keys, weight: case.weight, outcome }),
+                None => quiet.push(case),
+            }
         }
-        let is_left_to_table = |case: &Case<Outcome>| match case.outcome {
-            Outcome::Table | Outcome::Move(Move::Error) => true,
-            _ => case.weight < self.least,
+        let has_one_row = states.iter().all(|&state| packed.row(state) == packed.row(states[0]));
+        let default = packed.action(states[0], None);
+        let (Action::Reduce(rule), true) =
+            (default, has_one_row && self.costs.looks_up && self.least > 0)
+        else {
+            cases.extend(
+                (!quiet.is_empty()).then(|| Case::merged(quiet, Destination::TableAction.into())),
+            );
+            return Choice::new(cases, false, self.costs);
         };
-        let (quiet, busy): (Vec<_>, Vec<_>) = cases.into_iter().partition(is_left_to_table);
-        let mut edges = Vec::new();
-        if !quiet.is_empty() {
-            edges.push(Case::merged(quiet, Destination::TableAction.into()));
+        let looks_up = !quiet.is_empty();
+        // A token that the row does not list may end a chain early, so then the chain takes one step.
+        let mut keys = quiet.iter().flat_map(|case| &case.keys);
+        if keys.any(|&token| !packed.lists_token(states[0], token))
+            || quiet.iter().any(|it| it.keys.is_empty())
+        {
+            quiet.extend(
+                cases
+                    .pop_if(|case| case.keys.is_empty())
+                    .map(|last| Case::merged(vec![last], Outcome::Table)),
+            );
+            let last =
+                Case { keys: Vec::new(), weight: total(&quiet), outcome: self.reduce(rule).into() };
+            cases.push(last);
         }
-        for Case { keys, weight, outcome } in busy {
-            let outcome = match outcome {
-                Outcome::Move(next) => self.make(next),
-                Outcome::ShiftByTable(like) => self
-                    .shift(NextState::InRowOf(state), ChainEnd { state: like, skipped_rules: 0 }),
-                Outcome::Table => Destination::TableAction.into(),
-            };
-            edges.push(Case { keys, weight, outcome });
-        }
-        Choice::new(edges, self.costs)
+        Choice::new(cases, looks_up, self.costs)
     }
 
     fn on_state(&mut self, id: JumpId) -> Choice {
-        let cases = self.switches.jumps[id].cases.iter().cloned();
-        let (mut quiet, mut busy): (Vec<_>, Vec<_>) =
-            cases.partition(|case| case.weight < self.least);
-        if quiet.len() == 1 {
-            busy.append(&mut quiet);
-        }
+        let (packed, jump) = (self.chains.packed, &self.switches.jumps[id]);
+        let (quiet, busy) = self.split(id);
         let enter =
             |Case { keys, weight, outcome }| Case { keys, weight, outcome: self.enter(outcome) };
         let mut cases: Vec<_> = busy.into_iter().map(enter).collect();
-        if !quiet.is_empty() {
-            cases.push(Case::merged(quiet, self.leave(id)));
+        let left = jump.left.filter(|_| !quiet.is_empty());
+        if let Some(left) = left.filter(|_| self.costs.looks_up) {
+            // The row's default is a chain's start, which may lead to several ends.
+            let is_unlisted =
+                |case: &&Case<_>| case.keys.iter().any(|&below| !packed.lists_state(left, below));
+            let default = LrState::new(packed.default_gotos[left.index()] as usize);
+            let end = match Vec::from_iter(quiet.iter().filter(is_unlisted))[..] {
+                [only] => only.outcome,
+                _ => ChainEnd { state: default, skipped_rules: 0 },
+            };
+            cases.push(Case { keys: Vec::new(), weight: total(&quiet), outcome: self.enter(end) });
+            return Choice::new(cases, true, self.costs);
         }
+        cases.extend(left.map(|left| Case::merged(quiet, Destination::TableGoto(left).into())));
         if let Some(largest) = cases.iter_mut().max_by_key(|case| case.keys.len()) {
             largest.keys.clear();
         }
-        Choice::new(cases, self.costs)
+        Choice::new(cases, false, self.costs)
     }
 
-    /// The edge that makes a move.
-    fn make(&mut self, next: Move) -> Edge {
-        match next {
-            Move::Shift(end) => self.shift(NextState::Known(end.state), end),
-            Move::Reduce(rule) => self.reduce(rule).into(),
-            Move::Skip(jump) => self.jump(jump),
-            Move::Error => Destination::TableAction.into(),
+    /// The quiet cases of a jump, and the busy ones. A jump with few cases has no quiet ones.
+    fn split(&self, id: JumpId) -> (Vec<Case<ChainEnd>>, Vec<Case<ChainEnd>>) {
+        let cases = &self.switches.jumps[id].cases;
+        let is_quiet = |case: &Case<_>| worth(case) < self.least;
+        let has_few = cases.iter().filter(|case| is_quiet(case)).count() <= FEW_CASES;
+        cases.iter().cloned().partition(|case| !has_few && is_quiet(case))
+    }
+
+    /// The edge for a case of `state`, unless it is left to the table loop.
+    fn edge(&mut self, state: LrState, outcome: Outcome) -> Option<Edge> {
+        match outcome {
+            Outcome::Move(Move::Shift(end)) => Some(self.shift(NextState::Known(end.state), end)),
+            Outcome::ShiftByTable(like) => Some(
+                self.shift(NextState::InRowOf(state), ChainEnd { state: like, skipped_rules: 0 }),
+            ),
+            Outcome::Move(Move::Reduce(rule)) => Some(self.reduce(rule).into()),
+            // No row has the quiet cases of a chain.
+            Outcome::Move(Move::Skip(jump)) if self.split(jump).0.is_empty() => {
+                Some(self.jump(jump))
+            }
+            Outcome::Move(Move::Skip(_) | Move::Error) | Outcome::Table => None,
         }
     }
 
@@ -189,23 +254,24 @@ impl Builder<'_> {
     }
 
     fn reduce(&mut self, rule: RuleId) -> Destination {
-        match self.switches.rules[rule] >= self.least {
+        match self.weight_of_rule(rule) >= self.least {
             true => self.want(Wanted::Reduce(rule)),
             false => Destination::TableReduce(rule),
         }
     }
 
-    fn jump(&mut self, id: JumpId) -> Edge {
-        match &self.switches.jumps[id].cases[..] {
-            [only] => self.enter(only.outcome),
-            cases if cases.iter().all(|case| case.weight < self.least) => self.leave(id),
-            _ => self.want(Wanted::Goto(id)).into(),
-        }
+    fn weight_of_rule(&self, rule: RuleId) -> usize {
+        let jump = self.switches.gotos[self.chains.grammar.rules[rule].left];
+        jump.map_or(0, |jump| total(&self.switches.jumps[jump].cases))
     }
 
-    /// The edge that leaves a jump to the table loop.
-    fn leave(&self, id: JumpId) -> Edge {
-        self.switches.jumps[id].left.map_or(Destination::TableAction, Destination::TableGoto).into()
+    fn jump(&mut self, id: JumpId) -> Edge {
+        let jump = &self.switches.jumps[id];
+        match (&jump.cases[..], jump.left) {
+            ([only], _) => self.enter(only.outcome),
+            (cases, Some(left)) if total(cases) < self.least => Destination::TableGoto(left).into(),
+            _ => self.want(Wanted::Goto(id)).into(),
+        }
     }
 
     /// The edge that puts the `end` of a chain on top of the stack, and goes on from there.
@@ -224,8 +290,7 @@ impl Builder<'_> {
                 Action::Shift(_) | Action::Error => Destination::TableAction,
             };
         }
-        let is_busy =
-            |id: &DispatchId| self.tests[id.index()].iter().any(|it| it.weight >= self.least);
+        let is_busy = |id: &DispatchId| total(&self.tests[id.index()]) >= self.least;
         let busy = self.switches.states[state].filter(is_busy);
         busy.map_or(Destination::TableAction, |id| self.want(Wanted::Test(id)))
     }

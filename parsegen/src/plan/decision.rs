@@ -41,9 +41,9 @@ impl Decision {
     /// The case without keys, of which there must be one, takes all keys that no other has.
     /// `None` if the tree would take more than `most_tests` on average.
     pub(super) fn new<Outcome>(cases: &[Case<Outcome>], most_tests: usize) -> Option<Self> {
-        // Cases that are never expected still make a balanced tree.
+        // An estimate may be far off, and a tree that trusts it fully is then very deep.
         let weights =
-            cases.iter().enumerate().map(|(index, case)| Reverse((case.weight + 1, index)));
+            cases.iter().enumerate().map(|(index, case)| Reverse((case.weight.isqrt() + 1, index)));
         let mut lightest: BinaryHeap<_> = weights.collect();
         let leaves = cases.iter().enumerate();
         let mut trees: Vec<_> =

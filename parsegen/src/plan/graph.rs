@@ -25,8 +25,8 @@ pub(crate) struct Graph {
     pub(crate) blocks: IdVec<BlockId, Block>,
     /// The [`Block::Reduce`] of each rule that has one. The table loop hands over there.
     pub(crate) rules: IdVec<RuleId, Option<BlockId>>,
-    /// Under [`Costs::enters_states`], the [`Block::Test`] of each state that has one. The table
-    /// loop may hand over there once it has read the token.
+    /// The [`Block::Test`] at which the table loop hands over in each state, once it has read the
+    /// token. See [`Costs::enters_states`].
     pub(crate) states: IdVec<LrState, Option<BlockId>>,
 }
 
@@ -40,9 +40,10 @@ pub(crate) enum Block {
     Shift { tokens: Vec<Terminal>, reads: bool, next: Edge },
     /// Runs the action, and puts the left side in the place of the right. Its state is not yet known.
     Reduce { rule: RuleId, next: Edge },
-    /// Chooses the state for the top of the stack by the one below. If `reads_first`, every edge
+    /// Chooses the state for the top of the stack by the one below: the goto of `left`, or without one
+    /// the end of a chain of unit rules. If `reads_first`, every edge
     /// leads to a `Test` and skips no counted rule, and a missing token is read before the choice.
-    Goto { reads_first: bool, choice: Choice },
+    Goto { left: Option<Nonterminal>, reads_first: bool, choice: Choice },
 }
 
 /// A choice among edges. The keys are the numbers of terminals, or of states.
@@ -52,6 +53,10 @@ pub(crate) struct Choice {
     pub(crate) cases: Vec<Case<Edge>>,
     /// Two-way tests that lead to the index of a case, if they are faster than a `switch`.
     pub(crate) tests: Option<Decision>,
+    /// Whether the last case first looks the key up in the packed row of the block's states or
+    /// nonterminal, and hands an entry that it finds to the table loop. This gives the lookup a
+    /// branch of its own, which a processor predicts far better than the one that the loop shares.
+    pub(crate) looks_up: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -84,10 +89,10 @@ pub(crate) enum Destination {
 }
 
 impl Choice {
-    pub(super) fn new(mut cases: Vec<Case<Edge>>, costs: &Costs) -> Self {
+    pub(super) fn new(mut cases: Vec<Case<Edge>>, looks_up: bool, costs: &Costs) -> Self {
         cases.iter_mut().for_each(|case| case.keys.sort_unstable());
         cases.sort_by_key(|case| case.keys.is_empty());
-        Self { tests: Decision::new(&cases, costs.most_tests), cases }
+        Self { tests: Decision::new(&cases, costs.most_tests), cases, looks_up }
     }
 }
 

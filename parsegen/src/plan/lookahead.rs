@@ -19,9 +19,12 @@ pub(super) fn place_reads(chains: &Chains, costs: &Costs, graph: &mut Graph) {
             Block::Shift { reads, next, .. } => {
                 *reads = test(next).is_some_and(|to| !lacks_token[to])
             }
-            Block::Goto { reads_first, choice } => {
+            Block::Goto { reads_first, choice, .. } => {
                 // A `switch` is often mispredicted, and the wait for the token should not follow that.
-                let is_worth_it = costs.reads_early && choice.tests.is_none() && lacks_token[id];
+                let is_worth_it = costs.reads_early
+                    && choice.tests.is_none()
+                    && !choice.looks_up
+                    && lacks_token[id];
                 let mut edges = choice.cases.iter().map(|case| &case.outcome);
                 *reads_first = is_worth_it
                     && edges.all(|edge| test(edge).is_some() && edge.skipped_rules == 0);

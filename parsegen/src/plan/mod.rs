@@ -30,6 +30,7 @@ mod tests;
 pub(crate) mod top_down;
 mod traffic;
 mod trial;
+mod words;
 
 use common::choice::Style;
 
@@ -41,6 +42,7 @@ pub(crate) use graph::{Block, BlockId, Choice, Destination, Edge, Graph, NextSta
 pub(crate) use packed::Tables;
 use switches::Switches;
 use traffic::Traffic;
+pub(crate) use words::Words;
 
 /// What direct code costs in one target language, and what that language needs of it.
 ///
@@ -50,40 +52,36 @@ use traffic::Traffic;
 pub(crate) struct Costs {
     /// The edges that `--style auto` allows a small parser, which is then all code.
     pub(crate) edges_of_small_parsers: usize,
-    /// The edges that it allows a large one, for every hundred rules.
-    pub(crate) edges_per_hundred_rules: usize,
+    /// The edges that it allows a large one, whose actions and tables take their time too.
+    pub(crate) edges_of_large_parsers: usize,
     /// The most steps of an LL(1) parser that `--style auto` writes as recursive descent.
     pub(crate) most_descent_steps: usize,
     /// The most two-way tests that a choice may take on average before a `switch` is faster.
     pub(crate) most_tests: usize,
-    /// Whether the table loop hands over at states too, and not only at rules.
+    /// Whether the table loop hands over at states too, and not only at rules. In a parser that is
+    /// all code, it always does.
     pub(crate) enters_states: bool,
     /// Whether a token may be read before the state that needs it is known.
     pub(crate) reads_early: bool,
-    /// Whether the lookahead can be `error`, which only the table loop handles.
-    pub(crate) reads_error_token: bool,
+    /// Whether a block may look its rare cases up itself, as [`Choice::looks_up`] tells.
+    pub(crate) looks_up: bool,
     /// Whether skipped rules must still be counted, for a hook that sees each reduction.
     pub(crate) counts_skipped_rules: bool,
 }
 
 impl Costs {
     /// The edges that a parser may have. The allowance of small parsers shrinks gradually past
-    /// their size, until the one that grows with the rules takes over.
+    /// their size, down to that of large ones.
     fn edges(&self, style: Style, grammar: &Grammar, tables: &lr::Tables) -> usize {
         let small = self.edges_of_small_parsers;
         let size = 2 * grammar.rules.len() + 2 * tables.rows.len();
-        let large =
-            self.edges_per_hundred_rules * grammar.rules.len().min(MOST_COUNTED_RULES) / 100;
         match style {
-            Style::Auto => large.max(small * small / size.max(small)),
+            Style::Auto => self.edges_of_large_parsers.max(small * small / size.max(small)),
             Style::Direct => usize::MAX,
             Style::Table => 0,
         }
     }
 }
-
-/// A grammar with more rules gets no more code.
-const MOST_COUNTED_RULES: usize = 2_000;
 
 /// An LR parser.
 #[derive(Clone, Debug)]

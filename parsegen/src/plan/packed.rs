@@ -86,6 +86,21 @@ impl Tables {
         LrState::new(listed.unwrap_or(self.default_gotos[left.index()]) as usize)
     }
 
+    /// Whether the row of `state` has an entry for the terminal with this number.
+    pub(super) fn lists_token(&self, state: LrState, token: usize) -> bool {
+        self.entry(self.action_bases[state.index()], token).is_some()
+    }
+
+    /// Whether the row of `left` has an entry for the state with this number.
+    pub(super) fn lists_state(&self, left: Nonterminal, below: usize) -> bool {
+        self.entry(self.goto_bases[left.index()], below).is_some()
+    }
+
+    /// Equal for states that act alike by the tables.
+    pub(super) fn row(&self, state: LrState) -> (i64, i64) {
+        (self.action_bases[state.index()], self.default_rules[state.index()])
+    }
+
     fn entry(&self, base: i64, column: usize) -> Option<i64> {
         let slot = base as usize + column;
         (self.columns[slot] == column as i64).then(|| self.entries[slot])

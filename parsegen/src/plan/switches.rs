@@ -31,6 +31,8 @@ pub(super) struct Switches {
     /// Where a reduction leads, by its left side. `None` if no state has such a goto.
     pub(super) gotos: IdVec<Nonterminal, Option<JumpId>>,
     pub(super) jumps: IdVec<JumpId, Jump>,
+    /// How often each token is shifted.
+    pub(super) tokens: IdVec<Terminal, usize>,
     /// How often each rule is reduced, and not skipped.
     pub(super) rules: IdVec<RuleId, usize>,
 }
@@ -87,6 +89,7 @@ impl Switches {
             dispatches: shared.into_iter().map(dispatch).collect(),
             gotos,
             jumps: builder.jumps.into_iter().map(jump).collect(),
+            tokens: traffic.tokens.clone(),
             rules: IdVec::filled(0, chains.grammar.rules.len()),
         };
         switches.weigh(chains, traffic);
@@ -133,15 +136,13 @@ fn busy_states(chains: &Chains, traffic: &Traffic, count: usize) -> Vec<LrState>
     if traffic.states.len() <= count {
         return states.collect();
     }
-    let row =
-        |state: LrState| (packed.action_bases[state.index()], packed.default_rules[state.index()]);
     let mut rows: FxHashMap<_, usize> = FxHashMap::default();
     for state in states.clone() {
-        *rows.entry(row(state)).or_default() += traffic.states[state];
+        *rows.entry(packed.row(state)).or_default() += traffic.states[state];
     }
     // A row that is code has several edges.
     let least = least_weight(rows.values().copied().collect(), count / 3).max(1);
-    states.filter(|&state| rows[&row(state)] >= least).collect()
+    states.filter(|&state| rows[&packed.row(state)] >= least).collect()
 }
 
 /// The least weight that at most `count` of `weights` reach.

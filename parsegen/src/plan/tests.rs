@@ -8,12 +8,12 @@ use crate::sets::Sets;
 
 const COSTS: Costs = Costs {
     edges_of_small_parsers: 0,
-    edges_per_hundred_rules: 0,
+    edges_of_large_parsers: 0,
     most_descent_steps: 0,
     most_tests: 1,
     reads_early: true,
     enters_states: true,
-    reads_error_token: true,
+    looks_up: true,
     counts_skipped_rules: true,
 };
 

@@ -30,6 +30,8 @@ pub(super) struct Traffic {
     pub(super) visits: Vec<Visit>,
     /// The number of visits to each state.
     pub(super) states: IdVec<LrState, usize>,
+    /// The number of shifts of each token.
+    pub(super) tokens: IdVec<Terminal, usize>,
     /// The reductions that are not skipped, each with the state that it uncovers.
     pub(super) reductions: Vec<(RuleId, LrState)>,
 }
@@ -37,7 +39,12 @@ pub(super) struct Traffic {
 impl Traffic {
     pub(super) fn estimate(chains: &Chains) -> Self {
         let states = IdVec::filled(0, chains.tables.rows.len());
-        let mut traffic = Self { visits: Vec::new(), states, reductions: Vec::new() };
+        let mut traffic = Self {
+            visits: Vec::new(),
+            states,
+            tokens: IdVec::filled(0, chains.grammar.terminals.len()),
+            reductions: Vec::new(),
+        };
         let work = (WORK_PER_RULE * chains.grammar.rules.len()).clamp(LEAST_WORK, MOST_WORK);
         let mut sentences = Sentences::new(chains.grammar);
         let (mut derived, mut count) = (0, 0);
@@ -63,6 +70,7 @@ impl Traffic {
                 let rule = match chains.action(state, Ahead::Token(token))? {
                     Action::Shift(target) => {
                         self.visits.push(Visit { state, token, below: state });
+                        self.tokens[token] += 1;
                         stack.push(enter(state, target, Ahead::Unknown));
                         continue 'tokens;
                     }

@@ -39,7 +39,7 @@ pub(super) fn of(code: &Graph, grammar: &Grammar, costs: &Costs) -> Graph {
                     states.iter().for_each(|&state| trial.states[state] = Some(id));
                 }
             }
-            Block::Goto { reads_first, choice } => {
+            Block::Goto { reads_first, choice, .. } => {
                 (*reads_first, *choice) = (false, merge_equal_edges(choice, costs));
             }
             Block::Shift { .. } | Block::Reduce { .. } => {}
@@ -52,5 +52,12 @@ pub(super) fn of(code: &Graph, grammar: &Grammar, costs: &Costs) -> Graph {
 fn merge_equal_edges(choice: &Choice, costs: &Costs) -> Choice {
     let mut groups: IndexMap<Edge, Vec<Case<Edge>>, FxBuildHasher> = IndexMap::default();
     choice.cases.iter().for_each(|case| groups.entry(case.outcome).or_default().push(case.clone()));
-    Choice::new(groups.into_iter().map(|(edge, cases)| Case::merged(cases, edge)).collect(), costs)
+    let mut cases = Vec::new();
+    for (edge, mut group) in groups {
+        // The keys that are not looked up must stay ahead of those that are.
+        let last = group.pop_if(|case| choice.looks_up && case.keys.is_empty());
+        cases
+            .extend((!group.is_empty()).then(|| Case::merged(group, edge)).into_iter().chain(last));
+    }
+    Choice::new(cases, choice.looks_up, costs)
 }

@@ -27,12 +27,12 @@ use crate::settings::{PushPull, Settings};
 fn costs(settings: &Settings) -> Costs {
     Costs {
         edges_of_small_parsers: 1_600,
-        edges_per_hundred_rules: 150,
+        edges_of_large_parsers: 1_000,
         most_descent_steps: 5_000,
         most_tests: 4,
-        enters_states: settings.push_pull != PushPull::Pull,
+        enters_states: false,
         reads_early: settings.push_pull == PushPull::Pull,
-        reads_error_token: true,
+        looks_up: true,
         counts_skipped_rules: settings.locations,
     }
 }

@@ -51,10 +51,14 @@
 # define YYP_RARELY(Condition) (Condition)
 #endif
 
-/* After a label that is rarely reached: GCC then keeps no global in a register for its sake. */
+/* YYP_FORGET_MEMORY ends GCC's search for what earlier code has stored, which in a large function
+   takes a third of its time. After a label that is rarely reached, it also keeps GCC from holding
+   a global in a register for that label's sake. */
 #if defined __GNUC__ && __GNUC__ >= 5 && !defined __clang__
-# define YYP_COLD_LABEL __attribute__((__cold__)); __asm__ __volatile__("" : : : "memory")
+# define YYP_FORGET_MEMORY() __asm__ __volatile__("" : : : "memory")
+# define YYP_COLD_LABEL __attribute__((__cold__)); YYP_FORGET_MEMORY()
 #else
+# define YYP_FORGET_MEMORY() ((void) 0)
 # define YYP_COLD_LABEL
 #endif
 

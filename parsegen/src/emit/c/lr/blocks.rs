@@ -6,13 +6,15 @@ use std::collections::BTreeSet;
 
 use common::code::Code;
 use common::escape;
+use rustc_hash::FxHashMap;
 
 use super::super::Frame;
 use super::branches::{Key, Sets};
-use super::rule_number;
+use super::rules;
 use crate::emit::items::Items;
 use crate::grammar::Terminal;
-use crate::plan::{Block, BlockId, Choice, Destination, Edge, Graph, NextState, Plan};
+use crate::lr::LrState;
+use crate::plan::{Block, BlockId, Case, Choice, Destination, Edge, Graph, NextState, Plan, Words};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Purpose {
@@ -26,8 +28,11 @@ pub(super) struct Printer<'a> {
     frame: &'a Frame<'a>,
     items: &'a Items<'a>,
     plan: &'a Plan,
+    words: &'a Words,
     graph: &'a Graph,
     purpose: Purpose,
+    /// The first [`Block::Reduce`] with each length and edge. The others end in it.
+    ends: FxHashMap<(usize, Edge), BlockId>,
     /// The labels that the code so far leads to.
     used: BTreeSet<String>,
 }
@@ -36,11 +41,33 @@ impl<'a> Printer<'a> {
     pub(super) fn new(
         frame: &'a Frame,
         items: &'a Items<'a>,
-        plan: &'a Plan,
+        (plan, words): (&'a Plan, &'a Words),
         graph: &'a Graph,
         purpose: Purpose,
     ) -> Self {
-        Self { frame, items, plan, graph, purpose, used: BTreeSet::new() }
+        let end = |(id, block): (BlockId, &Block)| match block {
+            Block::Reduce { rule, next } => {
+                Some(((frame.grammar.rules[*rule].right.len(), *next), id))
+            }
+            _ => None,
+        };
+        let ends = graph.blocks.entries().rev().filter_map(end).collect();
+        Self { frame, items, plan, words, graph, purpose, ends, used: BTreeSet::new() }
+    }
+
+    /// The label at which a block goes on after its action.
+    pub(super) fn end_label(&self, id: BlockId) -> String {
+        format!("yyend_{}", self.stand_in(id))
+    }
+
+    /// The block that is printed for `id`.
+    fn stand_in(&self, id: BlockId) -> BlockId {
+        match self.graph.blocks[id] {
+            Block::Reduce { rule, next } => {
+                self.ends[&(self.frame.grammar.rules[rule].right.len(), next)]
+            }
+            _ => id,
+        }
     }
 
     /// The `switch` by which the table loop enters at a state, if it does, and the blocks.
@@ -61,12 +88,20 @@ impl<'a> Printer<'a> {
         let token = Key { expression: token, array, values: &tokens };
         let state = Key { expression: below, array: "yyp_state_sets", values: &states };
 
-        let entrances = self.entrances(Key { expression: "yystate", ..state }, sets);
-        let blocks = self.graph.blocks.iter();
-        let bodies: Vec<Code> =
-            blocks.map(|block| self.body(block, [token, state], sets)).collect();
+        let entrances = self.entrances(
+            Key {
+                expression: if self.purpose == Purpose::Trial { "yytop" } else { "*yyssp" },
+                ..state
+            },
+            sets,
+        );
+        let printed = Vec::from_iter(self.graph.blocks.ids().filter(|&id| self.stand_in(id) == id));
+        let graph = self.graph;
+        let bodies = Vec::from_iter(
+            printed.iter().map(|&id| self.body(&graph.blocks[id], [token, state], sets)),
+        );
         let mut code = Code::new();
-        for (id, body) in self.graph.blocks.ids().zip(bodies) {
+        for (id, body) in printed.into_iter().zip(bodies) {
             self.head(id, &mut code);
             code.indent().append(&body).dedent();
         }
@@ -101,9 +136,7 @@ impl<'a> Printer<'a> {
                 let items = self.items.summary(states);
                 code.line(format!("/* {} */", items.join("\n   ")));
                 if *may_lack_token && is_used {
-                    code.line(format!(
-                        "{label}:\n    if (yychar == YYP_EMPTY)\n        YYP_READ();"
-                    ));
+                    code.line(format!("{label}:\n    if (YYP_LACKS_KEY)\n        YYP_READ();"));
                 }
                 let test = self.label(id, true);
                 if self.used.contains(&test) {
@@ -111,22 +144,18 @@ impl<'a> Printer<'a> {
                 }
             }
             (&Block::Reduce { rule, .. }, Purpose::Parse { .. }) => {
-                let (number, length) =
-                    (rule_number(rule), self.frame.grammar.rules[rule].right.len());
-                code.line(self.frame.remark(rule));
-                if is_used {
-                    code.line(format!("{label}:\n    YYP_BEGIN_RULE({number}, {length});"));
-                }
-                code.line(format!("yyaction_{number}:"));
+                let left =
+                    escape::comment(self.frame.grammar.name(self.frame.grammar.rules[rule].left));
+                code.line(format!("{}: /* {left} */", self.end_label(id)));
             }
             _ => _ = code.line(label + ":"),
         }
     }
 
-    fn body(&mut self, block: &Block, [token, state]: [Key; 2], sets: &mut Sets) -> Code {
+    fn body<'b>(&mut self, block: &'b Block, [token, state]: [Key; 2], sets: &mut Sets) -> Code {
         let mut code = Code::new();
         match block {
-            Block::Test { choice, .. } => return self.test(choice, token, sets),
+            Block::Test { states, choice, .. } => return self.test(states, choice, token, sets),
             Block::Shift { reads, next, .. } => {
                 code.line("YYP_SHIFT();");
                 if let Some(skips) = skips(next) {
@@ -135,36 +164,44 @@ impl<'a> Printer<'a> {
                 if *reads {
                     code.line("YYP_READ();");
                 }
-                code.line(self.follow(&Edge::from(next.to), *reads));
+                code.line(match next.to {
+                    Destination::TableAction => "goto yytable_shifted;".to_owned(),
+                    to => self.follow(&to.into(), *reads),
+                });
             }
             Block::Reduce { rule, next } => {
                 let length = self.frame.grammar.rules[*rule].right.len();
                 if self.purpose == Purpose::Trial {
                     code.line(format!("YYP_TRIAL_POP({length});"));
                 } else {
-                    self.frame.action_statement(*rule, &mut code);
                     code.line(format!("YYP_REDUCE({length});"));
                 }
                 code.line(self.follow(next, false));
             }
-            Block::Goto { reads_first, choice } => {
-                if *reads_first {
-                    code.line("if (yychar == YYP_EMPTY)\n    YYP_READ_EARLY();");
+            Block::Goto { left, reads_first, choice } => {
+                if let Some(left) = left.filter(|_| *reads_first) {
+                    let row = self.words.gotos.words[left.index()];
+                    code.line(format!("if (YYP_LACKS_KEY)\n    YYP_READ_EARLY({row});"));
                 }
                 if self.purpose == Purpose::Trial {
                     code.line("yybelow = YYP_TRIAL_BELOW;");
                 }
-                let cases = choice
-                    .cases
-                    .iter()
-                    .map(|it| (&it.keys[..], self.follow(&it.outcome, *reads_first)));
-                code.append(&sets.choose(state, choice.tests.as_ref(), &Vec::from_iter(cases)));
+                let follow = |case: &'b Case<Edge>| {
+                    (&case.keys[..], self.follow(&case.outcome, *reads_first))
+                };
+                let mut cases: Vec<_> = choice.cases.iter().map(follow).collect();
+                if let Some(left) = left.filter(|_| choice.looks_up) {
+                    let (base, below) =
+                        (self.plan.tables.goto_bases[left.index()], state.expression);
+                    look_up(&mut cases, format!("{base}, YYP_STATE({below}), yytable_goto_found"));
+                }
+                code.append(&sets.choose(state, choice.tests.as_ref(), &cases));
             }
         }
         code
     }
 
-    fn test(&mut self, choice: &Choice, token: Key, sets: &mut Sets) -> Code {
+    fn test(&mut self, states: &[LrState], choice: &Choice, token: Key, sets: &mut Sets) -> Code {
         let corrects = self.frame.settings.lookahead_correction && self.purpose != Purpose::Trial;
         let mut cases = Vec::new();
         for case in &choice.cases {
@@ -179,7 +216,16 @@ impl<'a> Printer<'a> {
                 [only] => format!(" /* {} */", name(only)),
                 [.., last] => format!(" /* {} and others */", name(last)),
             };
-            cases.push((&case.keys[..], format!("{guard}{}{remark}", self.follow(edge, true))));
+            let statements = match *edge == Destination::TableAction.into() {
+                true => self.to_table(states, true),
+                false => self.follow(edge, true),
+            };
+            cases.push((&case.keys[..], format!("{guard}{statements}{remark}")));
+        }
+        if choice.looks_up {
+            let base = self.plan.tables.action_bases[states[0].index()];
+            let kind = if self.purpose == Purpose::Trial { "yykind" } else { "YYP_KIND_OF_KEY" };
+            look_up(&mut cases, format!("{base}, {kind}, yytable_action_found"));
         }
         sets.choose(token, choice.tests.as_ref(), &cases)
     }
@@ -191,23 +237,48 @@ impl<'a> Printer<'a> {
             edge.block().is_some_and(|to| matches!(self.graph.blocks[to], Block::Shift { .. }));
         let mut statements = Vec::from_iter(skips(edge));
         statements.extend(edge.state.map(|state| match state {
-            NextState::Known(state) if shifts || is_trial => format!("yystate = {state};"),
+            NextState::Known(state) if shifts || is_trial => format!("yytop = {state};"),
             NextState::Known(state) => format!("*yyssp = {state};"),
             NextState::InRowOf(state) => {
-                format!("yystate = YYP_TARGET({});", self.plan.tables.action_bases[state.index()])
+                format!("yytop = YYP_TARGET({});", self.plan.tables.action_bases[state.index()])
             }
         }));
         statements.push(match edge.to {
             Destination::Block(id) => self.jump(id, has_token),
-            Destination::TableAction => "goto yytable_action;".to_owned(),
-            Destination::TableReduce(rule) => {
-                format!("yyn = {}; goto yytable_reduce;", rule_number(rule))
+            Destination::TableAction => match edge.state {
+                Some(NextState::Known(state)) => self.to_table(&[state], has_token),
+                _ => self.to_table(&[], has_token),
+            },
+            Destination::TableReduce(rule) if !is_trial => {
+                format!("goto yyrule_{};", rules::number(rule))
             }
-            Destination::TableGoto(left) => format!("yyleft = {left}; goto yytable_goto;"),
+            Destination::TableReduce(rule) => {
+                format!("yyaction = {}; goto yytable_rule;", rules::number(rule))
+            }
+            Destination::TableGoto(left) => {
+                format!("yyrow = {}; goto yytable_goto;", self.words.gotos.words[left.index()])
+            }
             Destination::Accept if is_trial => "return 1;".to_owned(),
             Destination::Accept => "goto yyaccept;".to_owned(),
         });
         statements.join(" ")
+    }
+
+    /// The statements that enter the table loop, as far in as can be. The state on top is one of
+    /// `states`, or any if there are none.
+    fn to_table(&self, states: &[LrState], has_token: bool) -> String {
+        let row = |state: &LrState| self.words.rows.words[state.index()];
+        let label = if has_token { "yytable_token" } else { "yytable_reading_state" };
+        match states {
+            _ if self.purpose == Purpose::Trial => "goto yytable_token;".to_owned(),
+            [first, ..]
+                if self.plan.tables.reads(*first)
+                    && states.iter().all(|it| row(it) == row(first)) =>
+            {
+                format!("yyrow = {}; goto {label};", row(first))
+            }
+            _ => "yytop = YYP_STATE(*yyssp); goto yytable_state;".to_owned(),
+        }
     }
 
     fn jump(&mut self, id: BlockId, has_token: bool) -> String {
@@ -224,9 +295,16 @@ impl<'a> Printer<'a> {
             }
             Block::Test { states, .. } => format!("yytest_{}", states[0]),
             Block::Shift { .. } => format!("yyshift_{id}"),
-            Block::Reduce { rule, .. } => format!("yyrule_{}", rule_number(*rule)),
+            Block::Reduce { rule, .. } => format!("yyrule_{}", rules::number(*rule)),
             Block::Goto { .. } => format!("yygoto_{id}"),
         }
+    }
+}
+
+/// Puts a lookup with these `arguments` before the statements of the last case.
+fn look_up(cases: &mut [(&[usize], String)], arguments: String) {
+    if let Some((_, statements)) = cases.last_mut() {
+        *statements = format!("YYP_LOOK_UP({arguments}); {statements}");
     }
 }
 

@@ -6,7 +6,7 @@ use indexmap::{IndexMap, IndexSet};
 use crate::plan::Decision;
 
 /// A case of a `switch` with more keys than this takes several lines.
-const KEYS_IN_A_LINE: usize = 8;
+pub(super) const LABELS_IN_A_LINE: usize = 8;
 
 /// What a choice is made by.
 #[derive(Clone, Copy)]
@@ -95,7 +95,7 @@ fn switch(key: Key, cases: &[(&[usize], String)], code: &mut Code) {
         let line = |keys: &[usize]| {
             keys.iter().map(|&it| format!("case {}:", key.values[it])).collect::<Vec<_>>().join(" ")
         };
-        let labels = keys.chunks(KEYS_IN_A_LINE).map(line).collect::<Vec<_>>().join("\n");
+        let labels = keys.chunks(LABELS_IN_A_LINE).map(line).collect::<Vec<_>>().join("\n");
         code.line(format!("{} {statements}", if keys.is_empty() { "default:" } else { &labels }));
     }
     code.line("}");

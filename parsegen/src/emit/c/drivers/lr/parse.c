@@ -72,19 +72,18 @@ HOLE(signature, int yyparse(int *count))
     YYPTRDIFF_T yystacksize = YYINITDEPTH;
     char *yyheap = YY_NULLPTR;
     /* A push from here on needs the table loop: the stack is nearly full, or recovery counts. */
-    const yy_state_t *yylimit = yyss;
+    const yy_state_t *yylimit = yyss + (YYINITDEPTH > 2 ? YYINITDEPTH - 2 : 0);
     int yyerrstatus = 0; /* The tokens to shift before another error is reported. */
 # if YYPURE
     int yynerrs = 0;
 # endif
 #endif
-    int yystate = 0;
-    int yytoken = 0;    /* The kind of the lookahead. */
-    int yykey;          /* What direct code knows of it. */
-    int yyheld = 0;     /* Its code before an action, which may change it. */
-    int yyn = 0;        /* The rule being reduced. */
-    int yylen = 0;      /* The length of that rule. */
-    YYPTRDIFF_T yyleft; /* Its left side, counted from the first nonterminal. */
+    yyp_word yytop = 0; /* The state on top, or the one to push. Direct code leaves it stale. */
+    yyp_word yykey;     /* The lookahead, as choices see it. */
+    yyp_word yyrow, yyentry, yyaction; /* From the tables. */
+    int yyheld = 0;     /* The code of the lookahead before an action, which may change it. */
+    /* Bison's names for the state, the kind, the rule and its length. Actions may read them. */
+    int yystate = 0, yytoken = 0, yyn = 0, yylen = 0;
     int yyresult;
     YYSTYPE yyval;
     YYP_LOCATED(YYLTYPE yyloc;)
@@ -94,7 +93,9 @@ HOLE(signature, int yyparse(int *count))
 
     yychar = YYP_EMPTY;
     YYP_FORGET_KEY();
-    YY_USE(yykey);
+    YY_USE(yystate);
+    YY_USE(yyr1);
+    YY_USE(yyr2);
 #if YYPUSH
     YYP_LOCATED(if (!yypushed_loc) yypushed_loc = &yylloc;)
     if (yyps->yyunder_way)
@@ -109,18 +110,23 @@ HOLE(signature, int yyparse(int *count))
     *yyvsp = yylval;
     YYP_LOCATED(*yylsp = HOLE(first_location, yylloc);)
 
-    /* The table loop. */
+    /* The table loop. A state that is entered by a shift has its own copy of the first steps, whose
+       branches a processor then predicts apart. */
 yyentered:
-    YYDPRINTF((stderr, "Entering state %d\n", yystate));
+    YYDPRINTF((stderr, "Entering state %d\n", YY_CAST(int, yytop)));
     YYP_TRACE_STACK();
     if (YYP_RARELY(yyssp >= yylimit))
         goto yymake_room;
-yydecide:
-    if (yyp_action_bases[yystate] == YYP_NO_LOOKAHEAD)
+yytable_state:
+    yyrow = yyp_rows[yytop];
+    if (!YYP_READS(yyrow))
         goto yydefault;
-    if (yychar == YYP_EMPTY) {
+yytable_reading_state:
+    if (!YYP_LACKS_KEY && !YYP_TRACING)
+        goto yytable_token;
+yyneed_token:
 #if YYPUSH
-    yyneed_token:
+    if (yychar == YYP_EMPTY) {
         if (yypushed_is_read) {
             YYDPRINTF((stderr, "Return for a new token:\n"));
             yyresult = YYPUSH_MORE;
@@ -132,99 +138,110 @@ yydecide:
         if (yypushed_val)
             yylval = *yypushed_val;
         YYP_LOCATED(yylloc = *yypushed_loc;)
-        yystate = *yyssp;
+    }
+    yyrow = yyp_rows[*yyssp];
 #else
+    if (yychar == YYP_EMPTY) {
         YYDPRINTF((stderr, "Reading a token\n"));
         yychar = YYP_LEX();
-#endif
-        //~ hole enters_states
-        if (!YYP_IS_ODD(yychar)) {
-            yykey = YYP_KEY(yychar);
-            //~ hole state_entrances
-            //~ end
-        }
-        //~ end
     }
-yyread:
-    if (YYP_RARELY(!YYP_IN_RANGE(yychar) || yychar == YYP_ERROR_CODE) || YYP_TRACING)
+#endif
+    if (YYP_IS_ODD(yychar))
         goto yyinspect_token;
-    yytoken = YYP_KIND(yychar);
     yykey = YYP_KEY(yychar);
-yylook_up:
-    if (YYP_HAS_ACTION(yystate, yytoken)) {
-        yyn = YYP_ACTION(yystate, yytoken);
-        if (yyn > 0) {
-            if (YYP_RARELY(yyerrstatus))
-                --yyerrstatus;
-            YY_SYMBOL_PRINT("Shifting", yytoken, &yylval, &yylloc);
-            yystate = yyn;
-            YYP_PUSH_TOKEN();
-            goto yyentered;
-        }
-        if (YYP_RARELY(yyn == 0))
-            goto yyerrlab;
+    //~ hole state_entrances
+    //~ end
+yytable_token:
+    yyentry = YYP_ENTRY(YYP_BASE(yyrow), YYP_KIND_OF_KEY);
+    if (YYP_COLUMN(yyentry) != YYP_KIND_OF_KEY) {
         YYP_LAC_CHECK();
-        yyn = -yyn;
+        goto yydefault;
+    }
+yytable_action_found:
+    yyaction = YYP_ACTION(yyentry);
+    if (yyaction <= YYP_LAST_RULE) {
+        if (yyaction != 0)
+            YYP_LAC_CHECK();
         goto yytable_reduce;
     }
-    YYP_LAC_CHECK();
+    YY_SYMBOL_PRINT("Shifting", YYP_KIND_OF_KEY, &yylval, &yylloc);
+    yytop = yyaction - YYP_LAST_RULE;
+    YYP_PUSH_TOKEN();
+    if (YYP_RARELY(yyssp >= yylimit || yyerrstatus) || YYP_TRACING)
+        goto yycount_shift;
+yytable_shifted:
+    yyrow = yyp_rows[yytop];
+    if (YYP_READS(yyrow))
+        goto yyneed_token;
 yydefault:
-    yyn = yyp_default_rules[yystate];
-    if (YYP_RARELY(yyn <= 1)) {
-        if (yyn == 0)
-            goto yyerrlab;
-        goto yyaccept;
-    }
+    yyaction = YYP_DEFAULT_RULE(yyrow);
 yytable_reduce:
     YYP_TRACE_REDUCTION();
-    YYP_BEGIN_RULE(yyn, yyr2[yyn]);
-    switch (yyn) {
-    //~ hole actions
-    case 2: goto yyaction_2;
+    //~ hole begins_rules
+    if (YYP_RARELY(yyaction <= 1))
+        goto yyno_rule;
+    yystate = *yyssp;
+    yytoken = YY_CAST(int, YYP_KIND_OF_KEY);
+    YYP_BEGIN_RULE(YY_CAST(int, yyaction), yyr2[yyaction]);
+    //~ end
+    switch (yyaction) {
+    //~ hole rules
+    case 2: /* value: NUMBER */
+        YYP_BEGIN_RULE(2, 1);
+        { ++*count; }
+        YYP_END_RULE(1);
+        goto yyend_0;
     //~ end
     default:
-        break;
+        HOLE(other_rules, break;)
     }
+    //~ hole ends_rules
+    YYP_END_RULE(yylen);
+    //~ end
 yyreduced:
     if (YYP_RARELY(yychar != yyheld)) {
         YYP_FORGET_KEY();
         YYP_LAC_FORGET("yychar change");
     }
-    YY_SYMBOL_PRINT("-> $$ =", yyr1[yyn], &yyval, &yyloc);
-    YYP_END_RULE(yylen);
-    yyleft = yyr1[yyn] - YYNTOKENS;
+    YY_SYMBOL_PRINT("-> $$ =", yyr1[yyn], yyvsp + 1 - yylen, yylsp + 1 - yylen);
+    YYPOPSTACK(yylen - 1);
+    yyrow = yyp_gotos[yyn];
 yytable_goto:
-    yystate = YY_CAST(int, yyp_goto(yyssp[-1], yyleft));
-    *yyssp = YY_CAST(yy_state_t, yystate);
+    yytop = yyp_goto(yyrow, YYP_STATE(yyssp[-1]));
+    *yyssp = YY_CAST(yy_state_t, yytop);
+    goto yyentered;
+yytable_goto_found:
+    yytop = YYP_ACTION(yyentry) - YYP_LAST_RULE;
+    *yyssp = YY_CAST(yy_state_t, yytop);
+    goto yytable_state;
+
+yycount_shift: YYP_COLD_LABEL;
+    if (yyerrstatus)
+        --yyerrstatus;
     goto yyentered;
 
-    /* The ways from direct code into the loop. Each goes on from whatever is on the stack. */
-yytable_action:
-    yystate = *yyssp;
-    goto yydecide;
+    /* Goes on from whatever is on the stack. */
 yyresume: YYP_COLD_LABEL;
     YYP_FORGET_KEY();
-    yystate = *yyssp;
-    goto yydecide;
-yyodd_token: YYP_COLD_LABEL;
-    yystate = *yyssp;
-    goto yyread;
+    yytop = YYP_STATE(*yyssp);
+    goto yytable_state;
 
 //~ hole blocks
-yyaction_2:
-    { ++*count; }
+yyend_0: /* value */
     YYP_REDUCE(1);
     YYP_SKIP_RULES(2);
     *yyssp = 2;
-    if (yychar == YYP_EMPTY)
+    if (YYP_LACKS_KEY)
         YYP_READ();
-    if (yykey != 0) { goto yytable_action; }
-    yystate = YYP_TARGET(1);
+    if (yykey != 0) { yyrow = 4; goto yytable_token; }
+    yytop = YYP_TARGET(1);
     YYP_SHIFT();
     goto yyaccept;
 //~ end
 
+    /* A code out of range or the error code, or any token while the trace is on. */
 yyinspect_token: YYP_COLD_LABEL;
+    yyrow = yyp_rows[*yyssp];
     if (yychar <= 0) {
         yychar = 0;
         YYDPRINTF((stderr, "Now at end of input.\n"));
@@ -235,13 +252,12 @@ yyinspect_token: YYP_COLD_LABEL;
     } else {
         YY_SYMBOL_PRINT("Next token is", YYTRANSLATE(yychar), &yylval, &yylloc);
     }
-    yytoken = YYTRANSLATE(yychar);
-    YYP_FORGET_KEY();
-    goto yylook_up;
+    yykey = YYP_KEY(YYP_IN_RANGE(yychar) ? yychar : YYERRCODE);
+    goto yytable_token;
 
     /* One slot is always kept free. This stands here, and not in a function, since yyoverflow and
        YYMALLOC may name the parameters. */
-yymake_room:
+yymake_room: YYP_COLD_LABEL;
     if (YYP_RARELY(yyssp - yyss >= yystacksize - 1)) {
         YYPTRDIFF_T yydepth = yyssp - yyss;
         yylen = 0;
@@ -291,10 +307,15 @@ yymake_room:
             goto yyfail;
     }
     yylimit = yyerrstatus ? yyss : yyss + (yystacksize - 2);
-    goto yydecide;
+    goto yytable_state;
+
+yyno_rule:
+    if (yyaction == 1)
+        goto yyaccept;
 
     /* A syntax error. */
-yyerrlab:
+yyerrlab: YYP_COLD_LABEL;
+    yystate = *yyssp;
     yylen = 0;
     yytoken = yychar == YYP_EMPTY ? YYP_EMPTY_KIND : YYTRANSLATE(yychar);
     if (yyerrstatus == 0) {
@@ -322,11 +343,11 @@ yyerrorlab:
     YYP_TRACE_STACK();
 
     /* Pops to a state that shifts `error`, and shifts it. */
-yyrecover:
+yyrecover: YYP_COLD_LABEL;
     yyerrstatus = 3;
     yylimit = yyss;
     YYP_FORGET_KEY();
-    while (!YYP_HAS_ACTION(*yyssp, YYP_ERROR_KIND) || YYP_ACTION(*yyssp, YYP_ERROR_KIND) <= 0) {
+    while ((yyaction = yyp_listed(yyp_rows[*yyssp], YYP_ERROR_KIND)) <= YYP_LAST_RULE) {
         if (yyssp == yyss)
             goto yyfail;
         YYP_LOCATED(yyerror_range[1] = *yylsp;)
@@ -335,8 +356,8 @@ yyrecover:
         YYP_TRACE_STACK();
     }
     YYP_LAC_FORGET("error recovery");
-    yystate = YYP_ACTION(*yyssp, YYP_ERROR_KIND);
-    *++yyssp = YY_CAST(yy_state_t, yystate);
+    yytop = yyaction - YYP_LAST_RULE;
+    *++yyssp = YY_CAST(yy_state_t, yytop);
     *++yyvsp = yylval;
     YYP_LOCATED(yyerror_range[2] = yylloc; ++yylsp; YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);)
     YY_SYMBOL_PRINT("Shifting", YYP_ERROR_KIND, yyvsp, yylsp);
@@ -381,9 +402,12 @@ yysuspend:
 #endif
     YYP_KEEP_LABEL(yyreduced);
     YYP_KEEP_LABEL(yytable_goto);
-    YYP_KEEP_LABEL(yytable_action);
+    YYP_KEEP_LABEL(yytable_reading_state);
+    YYP_KEEP_LABEL(yytable_action_found);
+    YYP_KEEP_LABEL(yytable_shifted);
+    YYP_KEEP_LABEL(yyerrlab);
+    YYP_KEEP_LABEL(yytable_goto_found);
     YYP_KEEP_LABEL(yyresume);
-    YYP_KEEP_LABEL(yyodd_token);
     YYP_KEEP_LABEL(yyerrorlab);
     YYP_KEEP_LABEL(yyacceptlab);
     YYP_KEEP_LABEL(yyabortlab);

@@ -34,33 +34,35 @@
         yyn = (Rule); \
         yylen = (Length); \
         yyheld = yychar; \
-        yyval = yyvsp[1 - yylen]; \
-        YYP_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - yylen), yylen); yyrule_location = yyloc;) \
+        yyval = yyvsp[1 - (Length)]; \
+        YYP_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc;) \
     } while (0)
 
-/* Puts them in the place of the right side. The state of their slot is still to be stored. */
+/* Puts them in the place of the first symbol. The right side is still to be popped. */
 #define YYP_END_RULE(Length) \
     do { \
-        YYPOPSTACK((Length) - 1); \
-        *yyvsp = yyval; \
-        YYP_LOCATED(*yylsp = yyloc;) \
+        yyvsp[1 - (Length)] = yyval; \
+        YYP_LOCATED(yylsp[1 - (Length)] = yyloc;) \
     } while (0)
 
-/* Pushes yystate with the lookahead, which is then used up. */
+/* Pushes yytop with the lookahead, which is then used up. */
 #define YYP_PUSH_TOKEN() \
     do { \
-        *++yyssp = YY_CAST(yy_state_t, yystate); \
+        *++yyssp = YY_CAST(yy_state_t, yytop); \
         *++yyvsp = yylval; \
         YYP_LOCATED(*++yylsp = yylloc;) \
         yychar = YYP_EMPTY; \
+        YYP_FORGET_KEY(); \
         YYP_LAC_FORGET("shift"); \
     } while (0)
 
-/* Direct code tests yykey: the code of the lookahead or its kind. The key of `error` always leads
-   to the table loop, and so also stands for a lookahead that direct code does not know. */
-#define YYP_KEY(Code) HOLE(key_of_code, (Code))
-#define YYP_KIND_OF_KEY HOLE(kind_of_key, YYP_KIND(yykey))
+/* Choices are made by yykey: the code of the lookahead or its kind. The key of `error` means that
+   there is none yet, or that it needs a closer look. */
+#define YYP_KEY(Code) YY_CAST(yyp_word, HOLE(key_of_code, Code))
+#define YYP_KIND_OF_KEY YY_CAST(yyp_word, HOLE(kind_of_key, YYP_KIND(yykey)))
 #define YYP_FORGET_KEY() (yykey = YYP_KEY(YYP_ERROR_CODE))
+#define YYP_LACKS_KEY (yykey == YYP_KEY(YYP_ERROR_CODE))
+#define YYP_IS_ODD(Code) (YYP_RARELY(!YYP_IN_RANGE(Code) || (Code) == YYP_ERROR_CODE) || YYP_TRACING)
 //~ hole direct_steps
 
 /* Direct code has a block for each frequent step, and hands the others to the table loop: so too
@@ -68,12 +70,13 @@
    and every step while the trace is on. The loop hands back at a rule that has a block.
 
    yystate_N   reads a token if there is none, and from yytest_N on does what state N does
-   yyshift_N   shifts into yystate
-   yyrule_N    reduces by rule N; the table loop joins it at yyaction_N
+   yyshift_N   shifts into yytop
+   yyrule_N    runs the action of rule N
+   yyend_N     pops the right side of a rule
    yygoto_N    chooses the state on top by the one below */
 
 /* The state into which the lookahead is shifted, by the row at this base. */
-#define YYP_TARGET(Base) yyp_entries[(Base) + YYP_KIND_OF_KEY]
+#define YYP_TARGET(Base) (YYP_ACTION(YYP_ENTRY(Base, YYP_KIND_OF_KEY)) - YYP_LAST_RULE)
 
 #define YYP_SHIFT() \
     do { \
@@ -87,31 +90,33 @@
         if (YYP_TRACING || YYP_RARELY(yychar != yyheld) \
             || ((Length) == 0 && YYP_RARELY(yyssp >= yylimit))) \
             goto yyreduced; \
-        YYP_END_RULE(Length); \
+        YYPOPSTACK((Length) - 1); \
     } while (0)
 
-#define YYP_IS_ODD(Code) (YYP_RARELY(!YYP_IN_RANGE(Code)) || YYP_TRACING)
 #if YYPUSH
 # define YYP_READ() goto yyneed_token
 #else
 # define YYP_READ() \
     do { \
-        yychar = YYP_LEX(); \
+        if (yychar == YYP_EMPTY) \
+            yychar = YYP_LEX(); \
         if (YYP_IS_ODD(yychar)) \
-            goto yyodd_token; \
+            goto yyinspect_token; \
         yykey = YYP_KEY(yychar); \
     } while (0)
 #endif
 
-/* Reads before the state on top is known. An odd token reaches the loop by way of that state. */
-#define YYP_READ_EARLY() \
+/* Reads before the state on top is known, which the row of gotos Row then finds for an odd token. */
+#define YYP_READ_EARLY(Row) \
     do { \
-        yychar = YYP_LEX(); \
+        if (yychar == YYP_EMPTY) \
+            yychar = YYP_LEX(); \
         if (YYP_IS_ODD(yychar)) { \
             yychar = yychar < 0 ? 0 : yychar; \
-            YYP_FORGET_KEY(); \
-        } else \
-            yykey = YYP_KEY(yychar); \
+            yyrow = (Row); \
+            goto yytable_goto; \
+        } \
+        yykey = YYP_KEY(yychar); \
     } while (0)
 
 /* Direct code skips the rules that only pass a value on, but the grammar's own YYLLOC_DEFAULT must
@@ -122,7 +127,7 @@
         YYLLOC_DEFAULT(yyloc, (yylsp - 1), 1); \
         *yylsp = yyloc; \
     } while (0)
-# define YYP_SKIP_RULES(Count) for (yyleft = (Count); yyleft > 0; --yyleft) YYP_SKIP_RULE()
+# define YYP_SKIP_RULES(Count) for (yylen = (Count); yylen > 0; --yylen) YYP_SKIP_RULE()
 #else
 # define YYP_SKIP_RULE() ((void) 0)
 # define YYP_SKIP_RULES(Count) ((void) 0)

@@ -26,30 +26,55 @@ static const unsigned char yystos[4] = {0, 3, 5, 0};
 //~ end
 #define YY_ACCESSING_SYMBOL(State) YY_CAST(yysymbol_kind_t, yystos[State])
 
-/* Each state has a row of actions and each nonterminal one of gotos. A row starts at its base in
-   yyp_entries, and owns the slots that name their column. The other slots mean its default. */
-//~ hole rows
-static const unsigned char yyp_action_bases[4] = {0, 2, 1, 2};
-static const unsigned char yyp_default_rules[4] = {0, 2, 0, 1};
-static const unsigned char yyp_goto_bases[2] = {2, 2};
-static const unsigned char yyp_default_gotos[2] = {0, 2};
-static const signed char yyp_entries[6] = {0, 3, 0, 1, 0, 0};
-static const unsigned char yyp_columns[6] = {4, 0, 4, 3, 4, 4};
+/* Each state has a row of actions, and the left side of each rule has one of gotos. A row starts at
+   its base in yyp_entries, and owns the slots that name their column. Its other columns have its
+   default. What is needed together is in one word: a base with a default, an entry with a column. */
+//~ hole words
+static const unsigned char yyp_rows[4] = {0, 10, 4, 9};
+static const unsigned char yyp_gotos[3] = {0, 8, 10};
+static const unsigned char yyp_entries[6] = {4, 40, 4, 27, 4, 4};
 //~ end
 
-/* The base of the states that act without a lookahead. */
-#define YYP_NO_LOOKAHEAD HOLE(no_lookahead, 2)
+typedef HOLE(word_type, size_t) yyp_word;
+#define YYP_STATE(Slot) YY_CAST(yyp_word, Slot)
+#define YYP_HIGH(Word, Shift) ((Word) >> (Shift))
+#define YYP_LOW(Word, Shift) ((Word) & ((YY_CAST(yyp_word, 1) << (Shift)) - 1))
 
-/* An action shifts to a state if positive, reduces by a rule if negative, and is an error if 0. */
-#define YYP_HAS_ACTION(State, Kind) (yyp_columns[yyp_action_bases[State] + (Kind)] == (Kind))
-#define YYP_ACTION(State, Kind) yyp_entries[yyp_action_bases[State] + (Kind)]
+#define YYP_BASE(Row) YYP_HIGH(Row, HOLE(row_shift, 2))
+#define YYP_DEFAULT_RULE(Row) YYP_LOW(Row, HOLE(row_shift, 2))
+/* Whether the state of a row looks at a token. */
+#define YYP_READS(Row) (YYP_BASE(Row) != HOLE(no_lookahead, 2))
 
-/* The state for a nonterminal, counted from 0, over the state yybelow. */
-static inline YYPTRDIFF_T yyp_goto(YYPTRDIFF_T yybelow, YYPTRDIFF_T yyleft)
+/* An action is 0 for an error, a rule up to YYP_LAST_RULE, and past that a state to shift into. */
+#define YYP_LAST_RULE HOLE(last_rule, 2)
+#define YYP_ENTRY(Base, Column) YY_CAST(yyp_word, yyp_entries[(Base) + (Column)])
+#define YYP_ACTION(Entry) YYP_HIGH(Entry, HOLE(entry_shift, 3))
+#define YYP_COLUMN(Entry) YYP_LOW(Entry, HOLE(entry_shift, 3))
+
+/* The action that a state has for a kind of token by name, or else 0. */
+static yyp_word yyp_listed(yyp_word yyrow, yyp_word yykind)
 {
-    YYPTRDIFF_T yyslot = yyp_goto_bases[yyleft] + yybelow;
-    return yyp_columns[yyslot] == yybelow ? yyp_entries[yyslot] : yyp_default_gotos[yyleft];
+    yyp_word yyentry = YYP_ENTRY(YYP_BASE(yyrow), yykind);
+    return YYP_COLUMN(yyentry) == yykind ? YYP_ACTION(yyentry) : 0;
 }
+
+/* The state that a row of gotos has for the state yybelow. */
+static inline yyp_word yyp_goto(yyp_word yyrow, yyp_word yybelow)
+{
+    yyp_word yyentry = YYP_ENTRY(YYP_HIGH(yyrow, HOLE(goto_shift, 2)), yybelow);
+    if (YYP_COLUMN(yyentry) == yybelow)
+        return YYP_ACTION(yyentry) - YYP_LAST_RULE;
+    return YYP_LOW(yyrow, HOLE(goto_shift, 2));
+}
+
+/* For direct code: hands the table loop the entry that the row at Base has, if there is one. */
+#define YYP_LOOK_UP(Base, Column, Found) \
+    do { \
+        YYP_FORGET_MEMORY(); \
+        yyentry = YYP_ENTRY(Base, Column); \
+        if (YYP_COLUMN(yyentry) == (Column)) \
+            goto Found; \
+    } while (0)
 
 /* The sets that direct code tests for: a bit for each set and member. */
 //~ hole sets
@@ -75,8 +100,9 @@ static void yyp_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
 # define YYP_TRACE_REDUCTION() \
     do { \
         int yyslot; \
-        if (!YYP_TRACING) \
+        if (!YYP_TRACING || yyaction <= 1) \
             break; \
+        yyn = YY_CAST(int, yyaction); \
         YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyn - 1, yyrline[yyn]); \
         for (yyslot = 1 - yyr2[yyn]; yyslot <= 0; ++yyslot) { \
             YYFPRINTF(stderr, "   $%d ", yyslot + yyr2[yyn]); \

@@ -5,7 +5,7 @@
 /* A token is expected if the state on top has an action for it by name. */
 static int yyp_expects(yyp_place yytop, int yykind)
 {
-    return YYP_HAS_ACTION(*yytop, yykind) && YYP_ACTION(*yytop, yykind) != 0;
+    return yyp_listed(yyp_rows[*yytop], YY_CAST(yyp_word, yykind)) != 0;
 }
 
 #define YYP_LAC_VARIABLE
@@ -47,57 +47,68 @@ static int yyp_trial_grow(yyp_trial *yytrial, YYPTRDIFF_T yycount)
     return 1;
 }
 
-/* The stack of a trial is the real one below yytop, then yycount states of its own, then yystate.
-   An empty rule need not push yystate if the real stack has it in that place. */
-#define YYP_TRIAL_BELOW (yycount ? yytrial->yystates[yycount - 1] : yytop[-1])
+/* The stack of a trial is the real one below yykept, then yycount states of its own, then yytop.
+   An empty rule need not push yytop if the real stack has it in that place. */
+#define YYP_TRIAL_BELOW YYP_STATE(yycount ? yytrial->yystates[yycount - 1] : yykept[-1])
 #define YYP_TRIAL_POP(Length) \
     do { \
         if ((Length) > 0) { \
             yycount -= (Length) - 1; \
-            yytop += yycount < 0 ? yycount : 0; \
+            yykept += yycount < 0 ? yycount : 0; \
             yycount = yycount < 0 ? 0 : yycount; \
-        } else if (yycount == 0 && yytop <= yyreal_top && *yytop == yystate) { \
-            ++yytop; \
+        } else if (yycount == 0 && yykept <= yyreal_top && YYP_STATE(*yykept) == yytop) { \
+            ++yykept; \
         } else { \
             if (YYP_RARELY(yycount + 1 >= yytrial->yyroom) && !yyp_trial_grow(yytrial, yycount)) \
                 return YYENOMEM; \
-            yytrial->yystates[yycount++] = YY_CAST(yy_state_t, yystate); \
+            yytrial->yystates[yycount++] = YY_CAST(yy_state_t, yytop); \
         } \
     } while (0)
 
 /* Like the parser itself, this is a loop over the tables with direct code beside it. */
-static inline int yyp_trial_run(yyp_trial *yytrial, yyp_place yyreal_top, YYPTRDIFF_T yykind)
+static inline int yyp_trial_run(yyp_trial *yytrial, yyp_place yyreal_top, yyp_word yykind)
 {
-    yyp_place yytop = yyreal_top;
+    yyp_place yykept = yyreal_top;
     YYPTRDIFF_T yycount = 0;
-    YYPTRDIFF_T yystate = *yytop;
-    YYPTRDIFF_T yyn, yyleft, yybelow;
-    YYP_KEEP_LABEL(yytable_action);
-    YYP_KEEP_LABEL(yytable_reduce);
+    yyp_word yytop = YYP_STATE(*yykept);
+    yyp_word yyrow, yyentry, yyaction, yybelow;
+    YYP_KEEP_LABEL(yytable_token);
+    YYP_KEEP_LABEL(yytable_rule);
     YYP_KEEP_LABEL(yytable_goto);
+    YYP_KEEP_LABEL(yytable_action_found);
+    YYP_KEEP_LABEL(yytable_goto_found);
     for (;;) {
         if (!YYP_TRACING) {
             //~ hole entrances
             //~ end
         }
-    yytable_action:
-        yyn = YYP_HAS_ACTION(yystate, yykind) ? -YYP_ACTION(yystate, yykind)
-                                              : yyp_default_rules[yystate];
-        if (yyn <= 0) {
-            if (yyn)
-                YYDPRINTF((stderr, " S%d\n", YY_CAST(int, -yyn)));
-            else
-                YYDPRINTF((stderr, " Err\n"));
-            return yyn < 0;
+    yytable_token:
+        yyrow = yyp_rows[yytop];
+        yyentry = YYP_ENTRY(YYP_BASE(yyrow), yykind);
+        yyaction = YYP_DEFAULT_RULE(yyrow);
+        if (YYP_COLUMN(yyentry) == yykind) {
+        yytable_action_found:
+            yyaction = YYP_ACTION(yyentry);
         }
-    yytable_reduce:
-        YYDPRINTF((stderr, " R%d", YY_CAST(int, yyn) - 1));
-        YYP_TRIAL_POP(yyr2[yyn]);
-        yyleft = yyr1[yyn] - YYNTOKENS;
+        if (yyaction > YYP_LAST_RULE) {
+            YYDPRINTF((stderr, " S%d\n", YY_CAST(int, yyaction - YYP_LAST_RULE)));
+            return 1;
+        }
+        if (yyaction == 0) {
+            YYDPRINTF((stderr, " Err\n"));
+            return 0;
+        }
+    yytable_rule:
+        YYDPRINTF((stderr, " R%d", YY_CAST(int, yyaction) - 1));
+        YYP_TRIAL_POP(yyr2[yyaction]);
+        yyrow = yyp_gotos[yyaction];
     yytable_goto:
         yybelow = YYP_TRIAL_BELOW;
-        yystate = yyp_goto(yybelow, yyleft);
-        YYDPRINTF((stderr, " G%d", YY_CAST(int, yystate)));
+        yytop = yyp_goto(yyrow, yybelow);
+        YYDPRINTF((stderr, " G%d", YY_CAST(int, yytop)));
+        continue;
+    yytable_goto_found:
+        yytop = YYP_ACTION(yyentry) - YYP_LAST_RULE;
     }
 //~ hole blocks
 //~ end
@@ -115,7 +126,7 @@ static int yyp_expects(yyp_place yytop, int yykind)
     }
     yytrial.yystates = yytrial.yyfirst;
     yytrial.yyroom = HOLE(room, 20);
-    yyverdict = yyp_trial_run(&yytrial, yytop, yykind);
+    yyverdict = yyp_trial_run(&yytrial, yytop, YY_CAST(yyp_word, yykind));
     if (yytrial.yystates != yytrial.yyfirst)
         YYFREE(yytrial.yystates);
     return yyverdict;
@@ -127,7 +138,7 @@ static int yyp_expects(yyp_place yytop, int yykind)
 /* For direct code. The table loop repeats a trial that fails, and handles the error. */
 #define YYP_LAC_GUARD() \
     do { \
-        if (!yytried && YYP_RARELY(yyp_expects(yyssp, YYP_KIND_OF_KEY) != 1)) \
+        if (!yytried && YYP_RARELY(yyp_expects(yyssp, YY_CAST(int, YYP_KIND_OF_KEY)) != 1)) \
             goto yyresume; \
         yytried = 1; \
     } while (0)
@@ -138,9 +149,9 @@ static int yyp_expects(yyp_place yytop, int yykind)
         if (yytried) \
             break; \
         YYDPRINTF((stderr, "LAC: initial context established for %s\n", \
-                   yysymbol_name(YY_CAST(yysymbol_kind_t, yytoken)))); \
+                   yysymbol_name(YY_CAST(yysymbol_kind_t, YYP_KIND_OF_KEY)))); \
         yytried = 1; \
-        yyverdict = yyp_expects(yyssp, yytoken); \
+        yyverdict = yyp_expects(yyssp, YY_CAST(int, YYP_KIND_OF_KEY)); \
         if (yyverdict == YYENOMEM) \
             goto yyout_of_memory; \
         if (!yyverdict) \
