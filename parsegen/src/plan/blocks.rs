@@ -25,19 +25,19 @@ const FEW_CASES: usize = 2;
 pub(super) fn choose(chains: &Chains, switches: &Switches, edges: usize, costs: &Costs) -> Graph {
     let tests: Vec<_> =
         switches.dispatches.ids().map(|id| merge_shifts(chains, switches, id)).collect();
-    let least = least_weight(edge_weights(switches, &tests), edges);
+    let least = least_weight(edge_weights(switches, &tests, costs), edges);
+
+    let leaves_shifts = tests.iter().flatten().any(|case| case.outcome == Outcome::Table);
+    let enters_states = costs.enters_states || least == 0 && leaves_shifts;
 
     let mut builder =
         Builder { chains, switches, costs, tests, least, wanted: IndexSet::default() };
     let mut graph = Graph::empty(switches.rules.len(), switches.states.len());
+    graph.shares_rule_ends = costs.shares_rule_ends && least > 0;
     for rule in switches.rules.ids().filter(|&rule| rule != RuleId::ACCEPT) {
         graph.rules[rule] = Edge::from(builder.reduce(rule)).block();
     }
-    for state in switches
-        .states
-        .ids()
-        .filter(|&it| (costs.enters_states || least == 0) && chains.packed.reads(it))
-    {
+    for state in switches.states.ids().filter(|&it| enters_states && chains.packed.reads(it)) {
         graph.states[state] = Edge::from(builder.act(state)).block();
     }
     while let Some(&next) = builder.wanted.get_index(graph.blocks.len()) {
@@ -48,16 +48,23 @@ pub(super) fn choose(chains: &Chains, switches: &Switches, edges: usize, costs: 
 }
 
 /// The weight of each edge that could be code. A block's own counts for two edges.
-fn edge_weights(switches: &Switches, tests: &[Vec<Case<Outcome>>]) -> Vec<usize> {
+fn edge_weights(switches: &Switches, tests: &[Vec<Case<Outcome>>], costs: &Costs) -> Vec<usize> {
     fn of_block<Outcome>(cases: &[Case<Outcome>]) -> impl Iterator<Item = usize> {
         cases.iter().map(worth).filter(|_| cases.len() > 2).chain([total(cases); 2])
     }
     let jumps = switches.jumps.iter().filter(|jump| jump.cases.len() > 1);
     let blocks = tests.iter().flat_map(|cases| of_block(cases));
     let blocks = blocks.chain(jumps.flat_map(|jump| of_block(&jump.cases)));
-    let ends =
-        switches.gotos.iter().flatten().flat_map(|&jump| [total(&switches.jumps[jump].cases); 2]);
-    ends.chain(blocks).collect()
+    let ends: Vec<usize> = match costs.shares_rule_ends {
+        true => switches
+            .gotos
+            .iter()
+            .flatten()
+            .map(|&jump| total(&switches.jumps[jump].cases))
+            .collect(),
+        false => switches.rules.as_slice().to_vec(),
+    };
+    ends.into_iter().flat_map(|weight| [weight; 2]).chain(blocks).collect()
 }
 
 fn total<Outcome>(cases: &[Case<Outcome>]) -> usize {
@@ -254,15 +261,15 @@ impl Builder<'_> {
     }
 
     fn reduce(&mut self, rule: RuleId) -> Destination {
-        match self.weight_of_rule(rule) >= self.least {
+        let switches = self.switches;
+        let weight = match switches.gotos[self.chains.grammar.rules[rule].left] {
+            Some(jump) if self.costs.shares_rule_ends => total(&switches.jumps[jump].cases),
+            _ => switches.rules[rule],
+        };
+        match weight >= self.least {
             true => self.want(Wanted::Reduce(rule)),
             false => Destination::TableReduce(rule),
         }
-    }
-
-    fn weight_of_rule(&self, rule: RuleId) -> usize {
-        let jump = self.switches.gotos[self.chains.grammar.rules[rule].left];
-        jump.map_or(0, |jump| total(&self.switches.jumps[jump].cases))
     }
 
     fn jump(&mut self, id: JumpId) -> Edge {

@@ -28,6 +28,8 @@ pub(crate) struct Graph {
     /// The [`Block::Test`] at which the table loop hands over in each state, once it has read the
     /// token. See [`Costs::enters_states`].
     pub(crate) states: IdVec<LrState, Option<BlockId>>,
+    /// Whether the [`Block::Reduce`]s with one length and edge have the code after their actions once.
+    pub(crate) shares_rule_ends: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -133,6 +135,6 @@ impl Block {
 impl Graph {
     pub(super) fn empty(rules: usize, states: usize) -> Self {
         let (rules, states) = (IdVec::filled(None, rules), IdVec::filled(None, states));
-        Self { blocks: IdVec::new(), rules, states }
+        Self { blocks: IdVec::new(), rules, states, shares_rule_ends: false }
     }
 }

@@ -59,12 +59,15 @@ pub(crate) struct Costs {
     /// The most two-way tests that a choice may take on average before a `switch` is faster.
     pub(crate) most_tests: usize,
     /// Whether the table loop hands over at states too, and not only at rules. In a parser that is
-    /// all code, it always does.
+    /// all code but for its unlikely shifts, it always does.
     pub(crate) enters_states: bool,
     /// Whether a token may be read before the state that needs it is known.
     pub(crate) reads_early: bool,
     /// Whether a block may look its rare cases up itself, as [`Choice::looks_up`] tells.
     pub(crate) looks_up: bool,
+    /// Whether rules with one left side and length share the code after their actions. A rule
+    /// then costs so little that all of a busy nonterminal get blocks.
+    pub(crate) shares_rule_ends: bool,
     /// Whether skipped rules must still be counted, for a hook that sees each reduction.
     pub(crate) counts_skipped_rules: bool,
 }

@@ -48,11 +48,12 @@ impl<'a> Sentences<'a> {
     pub(super) fn new(grammar: &'a Grammar) -> Self {
         let shortest = shortest_lengths(grammar);
         let mentions = mentions(grammar);
+        let without_tokens = mentions.iter().max().map_or(1, |most| most.div_ceil(2));
         let (in_core, leads_to_core) = core(grammar);
         let weight = |rule: &Rule| {
             let halvings = length(rule, &shortest).saturating_sub(shortest[rule.left]);
             let tokens = rule.right.iter().filter_map(|symbol| symbol.terminal());
-            let rarest = tokens.map(|token| mentions[token]).min().unwrap_or(MOST_MENTIONS / 2);
+            let rarest = tokens.map(|token| mentions[token]).min().unwrap_or(without_tokens);
             let mut weight =
                 (rarest * rarest.isqrt()) << (MOST_HALVINGS - halvings.min(MOST_HALVINGS));
             let mut inner = rule.right.iter().filter_map(|symbol| symbol.nonterminal());

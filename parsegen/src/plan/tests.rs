@@ -14,6 +14,7 @@ const COSTS: Costs = Costs {
     reads_early: true,
     enters_states: true,
     looks_up: true,
+    shares_rule_ends: true,
     counts_skipped_rules: true,
 };
 
@@ -81,24 +82,31 @@ impl Run<'_> {
             return Some(Edge::from(next.to));
         }
         self.stack[top] = state.unwrap_or(self.stack[top]);
-        let choose = |choice: &Choice, key| {
+        // The edge for a key, unless the block finds it in its row.
+        let choose = |choice: &Choice, key, is_listed: bool| {
             let case = choice.cases.iter().find(|it| it.keys.is_empty() || it.keys.contains(&key));
-            Some(case.unwrap().outcome)
+            case.filter(|it| !(choice.looks_up && it.keys.is_empty() && is_listed))
+                .map(|it| it.outcome)
         };
         match (block, edge.to) {
-            (Some(Block::Test { may_lack_token, choice, .. }), _) => {
+            (Some(Block::Test { states, may_lack_token, choice }), _) => {
                 assert!(*may_lack_token || self.token.is_some());
-                choose(choice, self.read().index())
+                let token = self.read().index();
+                let is_listed = plan.tables.lists_token(states[0], token);
+                choose(choice, token, is_listed).or_else(|| self.look_up(states[0]).map(Edge::from))
             }
             (Some(Block::Reduce { rule, next }), _) => {
                 self.reduce(*rule);
                 Some(*next)
             }
-            (Some(Block::Goto { reads_first, choice }), _) => {
+            (Some(Block::Goto { left, reads_first, choice }), _) => {
                 if *reads_first {
                     self.read();
                 }
-                choose(choice, self.stack[top - 1].index())
+                let below = self.stack[top - 1].index();
+                let is_listed = left.is_some_and(|left| plan.tables.lists_state(left, below));
+                choose(choice, below, is_listed)
+                    .or_else(|| Some(Destination::TableGoto((*left)?).into()))
             }
             (_, Destination::TableReduce(rule)) => {
                 self.reduce(rule);
@@ -152,9 +160,11 @@ fn run(grammar: &Grammar, plan: &Plan, input: &[Terminal]) -> (Vec<Event>, usize
 fn any_amount_of_code_parses_as_the_tables_do() {
     const AMOUNTS: [usize; 4] = [4, 10, 25, usize::MAX];
     let mut blocks_run = [0; AMOUNTS.len()];
-    for grammar in random_grammars(40) {
+    for grammar in random_grammars(60) {
         let tables = lr::tables(&grammar, &Sets::new(&grammar), &Default::default()).unwrap();
-        let plan = |edges| Plan::with_edges(&grammar, &tables, edges, &COSTS, passes_value);
+        let is_even = grammar.rules.len().is_multiple_of(2);
+        let costs = Costs { looks_up: is_even, shares_rule_ends: is_even, ..COSTS };
+        let plan = |edges| Plan::with_edges(&grammar, &tables, edges, &costs, passes_value);
         let (only_tables, plans) = (plan(0), AMOUNTS.map(plan));
         let mut sentences = sentences::Sentences::new(&grammar);
         for count in 0..40 {

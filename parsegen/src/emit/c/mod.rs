@@ -30,9 +30,10 @@ fn costs(settings: &Settings) -> Costs {
         edges_of_large_parsers: 1_000,
         most_descent_steps: 5_000,
         most_tests: 4,
-        enters_states: false,
+        enters_states: settings.push_pull != PushPull::Pull,
         reads_early: settings.push_pull == PushPull::Pull,
         looks_up: true,
+        shares_rule_ends: true,
         counts_skipped_rules: settings.locations,
     }
 }

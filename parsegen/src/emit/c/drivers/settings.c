@@ -50,6 +50,7 @@
 #else
 # define YYP_RARELY(Condition) (Condition)
 #endif
+#define YYP_MOSTLY(Condition) !YYP_RARELY(!(Condition))
 
 /* YYP_FORGET_MEMORY ends GCC's search for what earlier code has stored, which in a large function
    takes a third of its time. After a label that is rarely reached, it also keeps GCC from holding

@@ -63,7 +63,7 @@ impl<'a> Printer<'a> {
     /// The block that is printed for `id`.
     fn stand_in(&self, id: BlockId) -> BlockId {
         match self.graph.blocks[id] {
-            Block::Reduce { rule, next } => {
+            Block::Reduce { rule, next } if self.graph.shares_rule_ends => {
                 self.ends[&(self.frame.grammar.rules[rule].right.len(), next)]
             }
             _ => id,

@@ -5,7 +5,7 @@
 struct yypstate {
     int yynerrs;
     int yyerrstatus;
-    int yyunder_way;
+    int yyunder_way; /* Whether the parse has taken its first token. */
     yy_state_t *yyssp;
     YYSTYPE *yyvsp;
     YYP_LOCATED(YYLTYPE *yylsp;)
@@ -39,6 +39,7 @@ static void yyp_prepare(yypstate *yyps)
 #  define extern_nerrs (yyps->extern_nerrs)
 # endif
 # define yyerrstatus (yyps->yyerrstatus)
+# define yylimit (yyps->yylimit)
 # define yystacksize (yyps->yystacksize)
 # define yyheap (yyps->yyheap)
 # define yyss (yyps->yyss)
@@ -55,11 +56,9 @@ HOLE(signature, int yyparse(int *count))
     YYP_LOOKAHEAD_VARIABLES
 #if YYPUSH
     YYP_PUSHED_VARIABLES
-    int yypushed_is_read = 0;
     yy_state_t *yyssp = yyps->yyssp;
     YYSTYPE *yyvsp = yyps->yyvsp;
     YYP_LOCATED(YYLTYPE *yylsp = yyps->yylsp;)
-    const yy_state_t *yylimit = yyps->yylimit;
 #else
     /* The stacks of states, values and locations: their first arrays, bottoms and tops. */
     yy_state_t yyssa[YYINITDEPTH];
@@ -91,18 +90,17 @@ HOLE(signature, int yyparse(int *count))
     YYP_LOCATED(YYLTYPE yyerror_range[3];) /* What `error` will span, as a right side of two. */
     YYP_LAC_VARIABLE
 
-    yychar = YYP_EMPTY;
-    YYP_FORGET_KEY();
     YY_USE(yystate);
     YY_USE(yyr1);
     YY_USE(yyr2);
 #if YYPUSH
     YYP_LOCATED(if (!yypushed_loc) yypushed_loc = &yylloc;)
-    if (yyps->yyunder_way)
-        goto yyneed_token;
-    yyps->yyunder_way = 1;
+    if (YYP_MOSTLY(yyps->yyunder_way))
+        goto yytake_token;
     yynerrs = 0;
 #endif
+    yychar = YYP_EMPTY;
+    YYP_FORGET_KEY();
     YYDPRINTF((stderr, "Starting parse\n"));
     *yyssp = 0;
     //~ hole initial_action
@@ -127,13 +125,14 @@ yytable_reading_state:
 yyneed_token:
 #if YYPUSH
     if (yychar == YYP_EMPTY) {
-        if (yypushed_is_read) {
+        if (YYP_MOSTLY(yyps->yyunder_way)) {
             YYDPRINTF((stderr, "Return for a new token:\n"));
             yyresult = YYPUSH_MORE;
             goto yysuspend;
         }
+        yyps->yyunder_way = 1;
+    yytake_token:
         YYDPRINTF((stderr, "Reading a token\n"));
-        yypushed_is_read = 1;
         yychar = yypushed_char;
         if (yypushed_val)
             yylval = *yypushed_val;
@@ -395,7 +394,6 @@ yysuspend:
     yyps->yyssp = yyssp;
     yyps->yyvsp = yyvsp;
     YYP_LOCATED(yyps->yylsp = yylsp;)
-    yyps->yylimit = yylimit;
 #else
     if (yyheap)
         YYFREE(yyheap);
@@ -421,6 +419,7 @@ yysuspend:
 #  undef extern_nerrs
 # endif
 # undef yyerrstatus
+# undef yylimit
 # undef yystacksize
 # undef yyheap
 # undef yyss

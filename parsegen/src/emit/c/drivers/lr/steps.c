@@ -98,7 +98,7 @@
 #else
 # define YYP_READ() \
     do { \
-        if (yychar == YYP_EMPTY) \
+        if (YYP_MOSTLY(yychar == YYP_EMPTY)) \
             yychar = YYP_LEX(); \
         if (YYP_IS_ODD(yychar)) \
             goto yyinspect_token; \
@@ -109,7 +109,7 @@
 /* Reads before the state on top is known, which the row of gotos Row then finds for an odd token. */
 #define YYP_READ_EARLY(Row) \
     do { \
-        if (yychar == YYP_EMPTY) \
+        if (YYP_MOSTLY(yychar == YYP_EMPTY)) \
             yychar = YYP_LEX(); \
         if (YYP_IS_ODD(yychar)) { \
             yychar = yychar < 0 ? 0 : yychar; \
