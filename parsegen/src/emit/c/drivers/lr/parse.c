@@ -219,7 +219,12 @@ yycount_shift: YYP_COLD_LABEL;
         --yyerrstatus;
     goto yyentered;
 
-    /* Goes on from whatever is on the stack. */
+    /* Takes the step that direct code has begun and cannot finish. */
+yytable_retry: YYP_COLD_LABEL;
+    yyrow = yyp_rows[*yyssp];
+    goto yytable_token;
+
+    /* After YYBACKUP. */
 yyresume: YYP_COLD_LABEL;
     YYP_FORGET_KEY();
     yytop = YYP_STATE(*yyssp);
@@ -405,6 +410,7 @@ yysuspend:
     YYP_KEEP_LABEL(yytable_shifted);
     YYP_KEEP_LABEL(yyerrlab);
     YYP_KEEP_LABEL(yytable_goto_found);
+    YYP_KEEP_LABEL(yytable_retry);
     YYP_KEEP_LABEL(yyresume);
     YYP_KEEP_LABEL(yyerrorlab);
     YYP_KEEP_LABEL(yyacceptlab);

@@ -81,7 +81,7 @@
 #define YYP_SHIFT() \
     do { \
         if (YYP_RARELY(yyssp >= yylimit)) \
-            goto yyresume; \
+            goto yytable_retry; \
         YYP_PUSH_TOKEN(); \
     } while (0)
 

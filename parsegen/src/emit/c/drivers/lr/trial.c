@@ -139,7 +139,7 @@ static int yyp_expects(yyp_place yytop, int yykind)
 #define YYP_LAC_GUARD() \
     do { \
         if (!yytried && YYP_RARELY(yyp_expects(yyssp, YY_CAST(int, YYP_KIND_OF_KEY)) != 1)) \
-            goto yyresume; \
+            goto yytable_retry; \
         yytried = 1; \
     } while (0)
 
