@@ -2,6 +2,7 @@
 //! programs, data-driven cases, and random specifications.
 
 mod cases;
+pub mod large_grammar;
 pub mod page;
 pub mod random_grammar;
 pub mod random_scanner;

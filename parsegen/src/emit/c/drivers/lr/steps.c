@@ -113,8 +113,9 @@
             yychar = YYP_LEX(); \
         if (YYP_IS_ODD(yychar)) { \
             yychar = yychar < 0 ? 0 : yychar; \
-            yyrow = (Row); \
-            goto yytable_goto; \
+            yytop = yyp_goto(Row, YYP_STATE(yyssp[-1])); \
+            *yyssp = YY_CAST(yy_state_t, yytop); \
+            goto yytable_state; \
         } \
         yykey = YYP_KEY(yychar); \
     } while (0)
