@@ -15,8 +15,6 @@
 //! unless the fields and the holes agree. Holes have no conditions and no loops: a printer chooses
 //! what goes in, which for a hole of whole lines may be [its sample](sample_if).
 
-use rustc_hash::FxHashMap;
-
 use crate::code::Code;
 
 /// Marks a line that is there for the driver's reader or its tools, and not for the output.
@@ -172,58 +170,6 @@ const fn after_prefix<'a>(mut text: &'a [u8], prefix: &str) -> Option<&'a [u8]> 
         }
     }
     Some(text)
-}
-
-/// What goes into each hole. One value can serve several drivers.
-#[derive(Clone, Debug, Default)]
-pub struct Holes {
-    fillings: FxHashMap<&'static str, Code>,
-}
-
-impl Holes {
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    pub fn set(&mut self, name: &'static str, filling: impl Into<Code>) -> &mut Self {
-        self.fillings.insert(name, filling.into());
-        self
-    }
-
-    /// `driver` with its holes filled. Fillings are not searched for holes.
-    ///
-    /// # Panics
-    ///
-    /// If a hole has no filling, which no input of a user can bring about.
-    pub fn fill(&self, driver: &str) -> Code {
-        let mut code = Code::new();
-        for line in driver.lines().filter(|line| !line.trim_start().starts_with("//~")) {
-            match split_at_hole(line) {
-                Some((margin, name, "" | ";")) if margin.trim().is_empty() => {
-                    for line in self.filling(name).split_terminator('\n') {
-                        code.line_after(margin, line);
-                    }
-                }
-                _ => drop(code.line(self.fill_in_place(line))),
-            }
-        }
-        code
-    }
-
-    fn fill_in_place(&self, mut line: &str) -> String {
-        let mut filled = String::new();
-        while let Some((before, name, after)) = split_at_hole(line) {
-            filled.push_str(before);
-            filled.push_str(self.filling(name).trim_end_matches('\n'));
-            line = after;
-        }
-        filled + line
-    }
-
-    fn filling(&self, name: &str) -> &str {
-        let filling = self.fillings.get(name);
-        filling.unwrap_or_else(|| panic!("the hole `{name}` has no filling")).unfinished()
-    }
 }
 
 #[cfg(test)]
