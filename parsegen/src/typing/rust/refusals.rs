@@ -18,7 +18,7 @@ pub(super) fn check(grammar: &Grammar, settings: &Settings) -> Vec<Diagnostic> {
         _ => None,
     };
     let types = "write each symbol's type in its declaration: `%token <f64> NUMBER`";
-    let found: [(&str, Option<Span>, &str); _] = [
+    let found: [(&str, Option<Span>, &str); 5] = [
         ("`%union`", union, types),
         ("`api.value.type`", one_type, types),
         (
