@@ -3,7 +3,7 @@
 use common::diagnostic::{Diagnostic, Diagnostics, Fix, Severity};
 use common::source::Source;
 
-use crate::explain::{self, ConflictReport, LrParser, picture, top_down};
+use crate::explain::{self, ConflictReport, CureReport, LrParser, picture, top_down};
 use crate::grammar::Grammar;
 use crate::options::Options;
 use crate::pipeline::{self, ParseTables, Specification};
@@ -28,8 +28,8 @@ use crate::report::spelling::{name, names};
 /// ```
 pub fn conflicts(source: &Source, options: &Options) -> Conflicts {
     let mut diagnostics = Diagnostics::new();
-    let conflicts = find(source, options, &mut diagnostics).unwrap_or_default();
-    Conflicts { conflicts, diagnostics: pipeline::finish(options, diagnostics) }
+    let (conflicts, combined_cure) = find(source, options, &mut diagnostics).unwrap_or_default();
+    Conflicts { conflicts, combined_cure, diagnostics: pipeline::finish(options, diagnostics) }
 }
 
 /// What [`conflicts`] found.
@@ -38,6 +38,9 @@ pub fn conflicts(source: &Source, options: &Options) -> Conflicts {
 pub struct Conflicts {
     /// One for each cause, in the order of their rules. None if there are errors.
     pub conflicts: Vec<Conflict>,
+    /// Those of their cures that work together, as one. The fixes of two cures may overlap, and
+    /// were not checked side by side, so apply this one instead.
+    pub combined_cure: Option<Cure>,
     /// What was said while the grammar was read and its tables were built.
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -65,6 +68,8 @@ pub struct Conflict {
     pub examples: Vec<Example>,
     /// A change that removes these conflicts and brings no other.
     pub cure: Option<Cure>,
+    /// What else can be done, in sentences. None of it has been tried.
+    pub ways_out: Vec<String>,
     /// The whole report as a warning, with labels on the rules and with the cure's fix.
     pub diagnostic: Diagnostic,
 }
@@ -105,6 +110,8 @@ pub struct Cure {
     pub advice: String,
     /// The declarations and rules to add, after `+ `, and the rules to remove, after `- `.
     pub lines: Vec<String>,
+    /// How some operators group afterwards, in sentences.
+    pub groupings: Vec<String>,
     /// How many conflicts the grammar has afterwards.
     pub remaining: usize,
     /// The change as edits, for [`Source::apply`]. `None` if it takes new actions, or
@@ -116,7 +123,7 @@ fn find(
     source: &Source,
     options: &Options,
     diagnostics: &mut Diagnostics,
-) -> Option<Vec<Conflict>> {
+) -> Option<(Vec<Conflict>, Option<Cure>)> {
     let specification = pipeline::read(source, options, diagnostics)?;
     let analysis = pipeline::analyse(&specification, diagnostics)?;
     let file = pipeline::grammar_file(source, options, &specification);
@@ -132,7 +139,8 @@ fn find(
         }
     };
     diagnostics.ok(options.cancel_token().check())?;
-    Some(found.iter().map(|report| Conflict::new(grammar, report)).collect())
+    let conflicts = found.reports.iter().map(|report| Conflict::new(grammar, report));
+    Some((conflicts.collect(), found.combined_cure.as_ref().map(Cure::new)))
 }
 
 impl Conflict {
@@ -159,13 +167,21 @@ impl Conflict {
             cells: report.cells.iter().map(cell).collect(),
             is_ambiguous: report.is_ambiguous,
             examples: examples.collect(),
-            cure: report.cure.as_ref().zip(report.remaining).map(|(cure, remaining)| Cure {
-                advice: cure.sentence.trim_end_matches(':').to_owned(),
-                lines: cure.lines.clone(),
-                remaining,
-                fix: report.fix.clone(),
-            }),
+            cure: report.cure.as_ref().map(Cure::new),
+            ways_out: report.ways_out.clone(),
             diagnostic: report.diagnostic(grammar, Severity::Warning),
+        }
+    }
+}
+
+impl Cure {
+    fn new(CureReport { change, groupings, remaining, fix }: &CureReport) -> Self {
+        Self {
+            advice: change.sentence.trim_end_matches(':').to_owned(),
+            lines: change.lines.clone(),
+            groupings: groupings.clone(),
+            remaining: *remaining,
+            fix: fix.clone(),
         }
     }
 }

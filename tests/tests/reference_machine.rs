@@ -201,3 +201,12 @@ fn a_parse_can_be_cancelled() {
     assert!(!parse.is_finished() && parse.errors.is_empty());
     assert_eq!(parse.diagnostics[0].message, "the work was cancelled");
 }
+#[test]
+fn a_scanner_is_read_in_the_language_of_the_grammar() {
+    let grammar = Source::new("g.y", "%language \"rust\"\n%token WORD\n%%\ns: WORD WORD ;\n");
+    let rules = "%%\n[a-z]+ { let _: &'static str = \"\"; Token::Word }\n\" \" ;\n";
+    let (scanner, text) = (Source::new("g.l", rules), Source::new("", "one two"));
+    let parse = parsegen::run(&grammar, &Options::default(), &Input::text(&text, &scanner));
+    assert!(parse.is_accepted(), "{parse:?}");
+    assert_eq!(parse.tree().unwrap().span().map(|span| span.range()), Some(0..7));
+}

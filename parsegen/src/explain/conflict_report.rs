@@ -18,6 +18,8 @@ pub(crate) struct ConflictReports {
     pub(crate) reports: Vec<ConflictReport>,
     /// For each report, the LR states that have one of its conflicts.
     pub(crate) states: Vec<Vec<LrState>>,
+    /// The cures that work together, as one.
+    pub(crate) combined_cure: Option<CureReport>,
 }
 
 pub(crate) struct ConflictReport {
@@ -35,15 +37,41 @@ pub(crate) struct ConflictReport {
     pub(crate) cause: String,
     /// Conflicts with the same cause.
     pub(crate) others: Option<Listing>,
-    pub(crate) cure: Option<Listing>,
-    /// How many conflicts the cure leaves.
-    pub(crate) remaining: Option<usize>,
-    /// The cure as edits, if they were asked for.
-    pub(crate) fix: Option<Fix>,
+    pub(crate) cure: Option<CureReport>,
+    /// What else can be done. None of it has been tried.
+    pub(crate) ways_out: Vec<String>,
     /// The name of the cause.
     pub(crate) category: &'static str,
     pub(crate) is_ambiguous: bool,
     pub(crate) cells: Vec<Cell>,
+}
+
+pub(crate) struct CureReport {
+    /// The advice, and the lines to add and to remove.
+    pub(crate) change: Listing,
+    /// How operators group afterwards.
+    pub(crate) groupings: Vec<String>,
+    /// How many conflicts are left.
+    pub(crate) remaining: usize,
+    /// The change as edits, if they were asked for.
+    pub(crate) fix: Option<Fix>,
+}
+
+impl CureReport {
+    /// The change, and its effect on operators if it has one.
+    pub(crate) fn listings(&self) -> Vec<Listing> {
+        let effect = (!self.groupings.is_empty()).then(|| Listing {
+            sentence: "with that change:".to_owned(),
+            lines: self.groupings.clone(),
+        });
+        [self.change.clone()].into_iter().chain(effect).collect()
+    }
+
+    /// Adds it to the helps and to the fixes.
+    pub(super) fn add_to(&self, diagnostic: &mut Diagnostic) {
+        diagnostic.helps.extend(self.listings().iter().map(Listing::text));
+        diagnostic.fixes.extend(self.fix.clone());
+    }
 }
 
 /// One conflict, in the row of a state or of a nonterminal.
@@ -55,6 +83,7 @@ pub(crate) struct Cell {
 }
 
 /// A sentence, and lines that stand under it.
+#[derive(Clone)]
 pub(crate) struct Listing {
     pub(crate) sentence: String,
     pub(crate) lines: Vec<String>,
@@ -65,8 +94,8 @@ impl ConflictReport {
     pub(super) fn brief(&self, severity: Severity) -> Diagnostic {
         let mut diagnostic = Diagnostic::new(severity, &self.headline);
         diagnostic.labels.clone_from(&self.labels);
-        diagnostic.helps.extend(self.cure.iter().map(Listing::text));
-        diagnostic.fixes.extend(self.fix.clone());
+        self.cure.iter().for_each(|cure| cure.add_to(&mut diagnostic));
+        diagnostic.helps.extend(self.ways_out.iter().map(|way| wrapped_at(way, WIDTH)));
         diagnostic
     }
 

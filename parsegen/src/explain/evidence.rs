@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::LrParser;
 use super::budget::{Budget, OutOfSteps};
 use super::conflict_pair::{Choice, ConflictPair, complete, conflict_pairs};
-use super::example::{Derivation, Paths, Shortest, two_parses};
+use super::example::{Derivation, Ending, Parting, Paths, Shortest, follow_both, two_parses};
 use super::lookahead::tokens_needed;
 use crate::grammar::{RuleId, Symbol};
 use crate::lr::{self, Algorithm, Item, Reduction, TableOptions};
@@ -14,6 +14,8 @@ use crate::lr::{self, Algorithm, Item, Reduction, TableOptions};
 const STACK_STEPS: (usize, usize) = (200_000, 5_000_000);
 /// The same for the searches for more lookahead.
 const LOOKAHEAD_STEPS: (usize, usize) = (50_000, 2_000_000);
+/// The same for following both moves over one input.
+const FORK_STEPS: (usize, usize) = (20_000, 2_000_000);
 /// The search for two parses goes in rounds, so that hard conflicts cannot starve easy ones.
 const AMBIGUITY_STEPS: [(usize, usize); 3] =
     [(3_000, 4_000_000), (40_000, 2_000_000), (400_000, 1_200_000)];
@@ -34,6 +36,8 @@ pub(super) enum Finding {
     Ambiguous(Box<[Derivation; 2]>),
     /// Both moves can be right on the stack, and this many tokens tell which is.
     Decided(usize),
+    /// Both moves can be right on the stack, and stay so for long, until a token decides.
+    Parted(Box<Parting>),
     /// Both moves can be right on the stack, and no more is known.
     Open,
     /// Each move is right on some stack, but not both on one.
@@ -45,6 +49,13 @@ pub(super) enum Finding {
 }
 
 impl Evidence {
+    pub(super) fn parting(&self) -> Option<&Parting> {
+        match &self.finding {
+            Finding::Parted(parting) => Some(parting),
+            _ => None,
+        }
+    }
+
     pub(super) fn parses(&self) -> Option<&[Derivation; 2]> {
         match &self.finding {
             Finding::Ambiguous(parses) => Some(parses),
@@ -65,43 +76,54 @@ pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> V
     let mut all: Vec<Evidence> =
         conflict_pairs(parser.tables).take_while(|_| !parser.is_cancelled()).map(reach).collect();
 
-    let ambiguity = |conflict: &ConflictPair, budget: &mut Budget| {
+    let ambiguity = |Evidence { conflict, .. }: &Evidence, budget: &mut Budget| {
         let [one, other] = conflict.choices.map(|one| conflict.items(parser, one));
         let parses =
             two_parses(shortest, paths, (conflict.state, conflict.token), [&one, &other], budget);
         Some(Finding::Ambiguous(Box::new(parses?)))
     };
-    let lookahead = |conflict: &ConflictPair, budget: &mut Budget| {
+    let lookahead = |Evidence { conflict, .. }: &Evidence, budget: &mut Budget| {
         tokens_needed(parser.grammar, paths, conflict, budget).map(Finding::Decided)
+    };
+    let fork = |Evidence { conflict, stack, .. }: &Evidence, budget: &mut Budget| {
+        Some(match follow_both(shortest, parser.tables, conflict, stack, budget)? {
+            Ending::Meeting(parses) => Finding::Ambiguous(Box::new(parses)),
+            Ending::Parting(parting) => Finding::Parted(Box::new(parting)),
+        })
     };
     round(parser, &mut all, AMBIGUITY_STEPS[0], ambiguity);
     round(parser, &mut all, LOOKAHEAD_STEPS, lookahead);
     let size = parser.grammar.rules.len().clamp(FULL_SIZE / 20, FULL_SIZE);
-    for (each, total) in &AMBIGUITY_STEPS[1..] {
-        round(parser, &mut all, (each / FULL_SIZE * size, total / FULL_SIZE * size), ambiguity);
-    }
+    let scaled = |(each, total)| (each / FULL_SIZE * size, total / FULL_SIZE * size);
+    round(parser, &mut all, scaled(AMBIGUITY_STEPS[1]), ambiguity);
+    round(parser, &mut all, FORK_STEPS, fork);
+    round(parser, &mut all, scaled(AMBIGUITY_STEPS[2]), ambiguity);
     all
 }
 
 /// Tries `search` on each open conflict. The first of each pair of moves has its turn before the
-/// rest, and those that follow a failure wait longest.
+/// rest, and those that follow a failure wait longest. Readings that part on one input may still
+/// meet on another, so the first of them has a turn too.
 fn round(
     parser: &LrParser,
     all: &mut [Evidence],
     (each, total): (usize, usize),
-    search: impl Fn(&ConflictPair, &mut Budget) -> Option<Finding>,
+    search: impl Fn(&Evidence, &mut Budget) -> Option<Finding>,
 ) {
     /// After this many failures, other states and tokens with the same moves are given up.
     const PATIENCE: usize = 3;
     let mut seen = FxHashSet::default();
-    let open = all.iter_mut().filter(|one| matches!(one.finding, Finding::Open));
-    let (firsts, rest): (Vec<_>, Vec<_>) = open.partition(|one| seen.insert(one.conflict.choices));
+    let open =
+        all.iter_mut().filter(|one| matches!(one.finding, Finding::Open | Finding::Parted(_)));
+    let (firsts, mut rest): (Vec<_>, Vec<_>) =
+        open.partition(|one| seen.insert(one.conflict.choices));
+    rest.retain(|one| one.parting().is_none());
     let (mut budget, mut failures) = (Budget::new(total), FxHashMap::default());
     for evidence in firsts.into_iter().chain(rest).take_while(|_| !parser.is_cancelled()) {
         let failed: &mut usize = failures.entry(evidence.conflict.choices).or_default();
         // A search that is cheap beside the whole round is always worth trying.
         if budget.spend(1).is_ok() && (*failed < PATIENCE || *failed * each < total / 20) {
-            match budget.lend(each, |steps| search(&evidence.conflict, steps)) {
+            match budget.lend(each, |steps| search(evidence, steps)) {
                 Some(finding) => evidence.finding = finding,
                 None => *failed += 1,
             }

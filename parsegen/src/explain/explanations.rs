@@ -1,15 +1,14 @@
 //! All that is known of a grammar's conflicts, grouped by cause.
 
-use common::diagnostic::Fix;
 use indexmap::IndexMap;
 
+use super::LrParser;
 use super::cause::Cause;
 use super::conflict_pair::{Choice, ConflictPair, complete};
-use super::cure::{self, Cure, Trials};
+use super::cure::{self, CombinedCure, Cure, Trials};
 use super::evidence::{self, Evidence, Finding};
 use super::example::{Derivation, Paths, Shortest, anywhere, continuation};
-use super::{GrammarFile, LrParser};
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::Symbol;
 
 pub(super) struct Explanations<'a> {
     pub(super) parser: LrParser<'a>,
@@ -17,6 +16,8 @@ pub(super) struct Explanations<'a> {
     paths: Paths<'a>,
     /// In the order of their rules in the file.
     pub(super) groups: Vec<Group>,
+    /// The cures that work together, as one.
+    pub(super) combined: Option<CombinedCure>,
 }
 
 /// The conflicts of one cause.
@@ -39,8 +40,7 @@ impl<'a> Explanations<'a> {
         groups.sort_by_key(|group| group.lead().conflict.first_rule());
         let mut trials = Trials::new(*parser);
         for group in &mut groups {
-            let conflicts: Vec<ConflictPair> = group.conflicts().collect();
-            group.cure = cure::find(parser, &shortest, &mut trials, group.cause, &conflicts);
+            group.cure = cure::find(parser, &shortest, &mut trials, group.cause, &group.members);
             // A rewriting that only puts the reduction off has shown what was lacking.
             if let (Cause::Unknown(rule), Finding::Open, Some(_)) =
                 (group.cause, &group.lead().finding, &group.cure)
@@ -48,12 +48,16 @@ impl<'a> Explanations<'a> {
                 group.cause = Cause::Lookahead(rule);
             }
         }
-        Self { parser: *parser, shortest, paths, groups }
+        let parts = groups.iter().enumerate().filter_map(|(index, group)| {
+            Some((index, group.cure.as_ref()?, group.conflicts().collect()))
+        });
+        let combined = cure::combine(parser.grammar, &mut trials, &parts.collect::<Vec<_>>());
+        Self { parser: *parser, shortest, paths, groups, combined }
     }
 
     /// For each move, a parse that needs it. That of a needless reduction is from another state.
     pub(super) fn parses(&self, evidence: &Evidence) -> [Option<Derivation>; 2] {
-        if let Some(parses) = evidence.parses() {
+        if let Some(parses) = evidence.parses().or(evidence.parting().map(|it| &it.parses)) {
             return parses.clone().map(Some);
         }
         let (conflict, shortest) = (evidence.conflict, &self.shortest);
@@ -81,19 +85,15 @@ impl Group {
         const SHORT: usize = 5;
         let obscurity = |evidence: &Evidence| match &evidence.finding {
             Finding::Ambiguous(parses) => (0, parses[0].leaves(parses[0].top).0.len().max(SHORT)),
-            Finding::Unexamined => (2, 0),
-            _ => (1, evidence.stack.len()),
+            Finding::Parted(parting) => (1, evidence.stack.len() + parting.shared.len()),
+            Finding::Unexamined => (3, 0),
+            _ => (2, evidence.stack.len()),
         };
         let lead = (0..members.len()).min_by_key(|&index| {
             (obscurity(&members[index]), members[index].conflict.first_rule())
         });
         members[..=lead.unwrap_or(0)].rotate_right(1);
         Self { cause, members, cure: None }
-    }
-
-    /// The cure as edits.
-    pub(super) fn fix(&self, grammar: &Grammar, file: &GrammarFile) -> Option<Fix> {
-        self.cure.as_ref()?.fix(grammar, file)
     }
 
     pub(super) fn lead(&self) -> &Evidence {

@@ -48,6 +48,8 @@ impl<'a> GrammarFile<'a> {
         is_cured: impl FnOnce(&Grammar, &Settings) -> bool,
     ) -> Option<Fix> {
         edits.sort_by_key(|edit| edit.span);
+        // Rules that come of one alternative ask for the same edit.
+        edits.dedup();
         // Edits that touch are joined, so that the order in which they are made does not matter.
         edits.dedup_by(|next, edit| {
             let touches = edit.span.end == next.span.start;

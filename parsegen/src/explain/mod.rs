@@ -14,7 +14,6 @@ mod conflict_pair;
 mod conflict_report;
 mod counts;
 mod cure;
-mod diagnosis;
 mod evidence;
 mod example;
 mod explanations;
@@ -33,13 +32,13 @@ use crate::grammar::{Grammar, Terminal};
 use crate::lr::{TableOptions, Tables};
 use crate::sets::Sets;
 use crate::settings::Settings;
-pub(crate) use conflict_report::{Cell, ConflictReport, ConflictReports, Listing};
+pub(crate) use conflict_report::{Cell, ConflictReport, ConflictReports, CureReport, Listing};
 use counts::Kind;
 pub(crate) use example::Derivation;
-use explanations::{Explanations, Group};
+use explanations::Explanations;
 pub(crate) use file::GrammarFile;
 pub(crate) use phrase::listed;
-pub(crate) use view::{reports, show};
+pub(crate) use view::{reports, reports_with_fixes, show};
 pub(crate) use warnings::grammar_warnings;
 
 /// A grammar with its LR tables.
@@ -99,18 +98,29 @@ pub(crate) fn check(
     let mut reports = Vec::new();
     if !conflicts.is_empty() && Kind::BOTH.into_iter().any(is_wanted) {
         let explanations = Explanations::new(parser);
-        for group in explanations.groups.iter().take_while(|_| !parser.is_cancelled()) {
-            let Some(kind) = group.conflicts().map(|it| it.kind()).find(|&it| is_wanted(it)) else {
-                continue;
-            };
-            if detail == Detail::Cures {
-                let total = totals[kind as usize].iter_mut();
-                total.for_each(|total| total.fixes.extend(group.fix(parser.grammar, file)));
-                continue;
+        let groups = explanations.groups.iter().take_while(|_| !parser.is_cancelled());
+        let wanted = groups.filter_map(|it| {
+            Some((it, it.conflicts().map(|it| it.kind()).find(|&it| is_wanted(it))?))
+        });
+        for (group, kind) in wanted {
+            if detail != Detail::Cures {
+                let category =
+                    if detail == Detail::All { "counterexamples" } else { kind.category() };
+                let report = wording::report(&explanations, group, Some(file));
+                reports
+                    .push(report.diagnostic(parser.grammar, Severity::Warning).category(category));
+            } else if let (Some(total), Some(cure)) = (&mut totals[kind as usize], &group.cure) {
+                total.fixes.extend(cure.fix(parser.grammar, file));
             }
-            let category = if detail == Detail::All { "counterexamples" } else { kind.category() };
-            let report = report_with_fix(&explanations, group, file);
-            reports.push(report.diagnostic(parser.grammar, Severity::Warning).category(category));
+        }
+        // It speaks of the reports by their numbers, so it goes with the last if all are given.
+        let is_whole = reports.len() == explanations.groups.len();
+        match (wording::combined_cure(&explanations, Some(file)), reports.last_mut()) {
+            (Some(cure), Some(last)) if is_whole => cure.add_to(last),
+            (Some(cure), None) => {
+                totals.iter_mut().flatten().take(1).for_each(|it| it.fixes.extend(cure.fix.clone()))
+            }
+            _ => {}
         }
     }
     diagnostics.extend(totals.into_iter().flatten().chain(reports));
@@ -124,20 +134,4 @@ pub(crate) fn ambiguous_sentence(parser: &LrParser) -> Option<Vec<Terminal>> {
     let all = evidence::gather(parser, &shortest, &example::Paths::new(parser.tables));
     let sentences = all.iter().filter_map(|it| shortest.sentence(&it.parses()?[0].input().0));
     sentences.filter(|sentence| !sentence.contains(&Terminal::ERROR)).min_by_key(Vec::len)
-}
-
-/// A report on each cause, with its cure as edits to `file`.
-pub(crate) fn reports_with_fixes(parser: &LrParser, file: &GrammarFile) -> Vec<ConflictReport> {
-    let explanations = Explanations::new(parser);
-    let groups = explanations.groups.iter().take_while(|_| !parser.is_cancelled());
-    groups.map(|group| report_with_fix(&explanations, group, file)).collect()
-}
-
-fn report_with_fix(
-    explanations: &Explanations,
-    group: &Group,
-    file: &GrammarFile,
-) -> ConflictReport {
-    let fix = group.fix(explanations.parser.grammar, file);
-    ConflictReport { fix, ..wording::report(explanations, group) }
 }

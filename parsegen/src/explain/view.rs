@@ -7,14 +7,14 @@ use indexmap::IndexMap;
 use serde_json::{Value, json};
 
 use super::conflict_pair::{Choice, ConflictPair};
-use super::conflict_report::{ConflictReport, ConflictReports};
+use super::conflict_report::{ConflictReports, Listing};
 use super::counts::Kind;
-use super::diagnosis::diagnosis;
+use super::cure::Cure;
 use super::evidence::{Evidence, Finding};
 use super::example::Derivation;
 use super::explanations::{Explanations, Group};
 use super::phrase::counted;
-use super::{LrParser, wording};
+use super::{GrammarFile, LrParser, cause, wording};
 use crate::grammar::Grammar;
 use crate::report::document::{Document, render};
 use crate::report::spelling::{name, names, rules_json};
@@ -25,28 +25,37 @@ const MOST_DRAWN: usize = 200;
 
 /// Every conflict that precedence does not settle, expected or not.
 pub(crate) fn show(parser: &LrParser, source: &Source, format: Format) -> String {
-    let grammar = parser.grammar;
     let explanations = Explanations::new(parser);
-    let reports = explanations.groups.iter().map(|group| wording::report(&explanations, group));
-    render(
-        format,
-        || json(&explanations),
-        || document(grammar, source, reports, summary(&explanations)),
-    )
+    let document = || document(parser.grammar, source, worded(&explanations, None));
+    render(format, || json(&explanations), document)
 }
 
 /// The reports as data, for the HTML page.
 pub(crate) fn reports(parser: &LrParser) -> ConflictReports {
-    let explanations = Explanations::new(parser);
+    worded(&Explanations::new(parser), None)
+}
+
+/// The same, with each cure as edits to `file`.
+pub(crate) fn reports_with_fixes(parser: &LrParser, file: &GrammarFile) -> ConflictReports {
+    worded(&Explanations::new(parser), Some(file))
+}
+
+fn worded(explanations: &Explanations, file: Option<&GrammarFile>) -> ConflictReports {
+    let groups = || explanations.groups.iter().take_while(|_| !explanations.parser.is_cancelled());
+    let report = |(index, group)| {
+        let mut report = wording::report(explanations, group, file);
+        // Trees that are never drawn would take most of the memory. The library gives them all.
+        if index >= MOST_DRAWN && file.is_none() {
+            report.readings.iter_mut().for_each(|(_, parse)| *parse = None);
+        }
+        report
+    };
     let states = |group: &Group| group.conflicts().map(|conflict| conflict.state).collect();
     ConflictReports {
-        summary: summary(&explanations),
-        reports: explanations
-            .groups
-            .iter()
-            .map(|group| wording::report(&explanations, group))
-            .collect(),
-        states: explanations.groups.iter().map(states).collect(),
+        summary: summary(explanations),
+        reports: groups().enumerate().map(report).collect(),
+        states: groups().map(states).collect(),
+        combined_cure: wording::combined_cure(explanations, file),
     }
 }
 
@@ -68,16 +77,23 @@ fn summary(explanations: &Explanations) -> String {
 pub(super) fn document(
     grammar: &Grammar,
     source: &Source,
-    reports: impl Iterator<Item = ConflictReport>,
-    summary: String,
+    ConflictReports { summary, reports, combined_cure, .. }: ConflictReports,
 ) -> Document {
     let mut document = Document::default();
-    for (index, report) in reports.enumerate() {
+    for (index, report) in reports.iter().enumerate() {
         let format =
             if index < MOST_DRAWN { DiagnosticFormat::Full } else { DiagnosticFormat::Short };
         let drawn =
             report.diagnostic(grammar, Severity::Warning).render(source, format, Colour::Off);
         document.drawing(drawn.trim_end().to_owned() + "\n");
+    }
+    if let Some(cure) = combined_cure {
+        let listings = cure.listings();
+        let helps = listings
+            .iter()
+            .map(Listing::text)
+            .map(|it| format!("help: {}\n", it.replace('\n', "\n      ")));
+        document.drawing(helps.collect());
     }
     document.sentence(summary);
     document
@@ -86,7 +102,7 @@ pub(super) fn document(
 fn json(explanations: &Explanations) -> Value {
     let mut conflicts = Vec::new();
     for (number, group) in explanations.groups.iter().enumerate() {
-        let (_, cause) = diagnosis(explanations.parser.grammar, group);
+        let (_, cause) = cause::describe(explanations.parser.grammar, group);
         let mut places: IndexMap<_, Vec<&Evidence>> = IndexMap::new();
         for evidence in &group.members {
             places
@@ -100,7 +116,13 @@ fn json(explanations: &Explanations) -> Value {
     }
     conflicts.sort_by_key(|(state, _)| *state);
     let conflicts: Value = conflicts.into_iter().map(|(_, entry)| entry).collect();
-    json!({"conflicts": conflicts, "rules": rules_json(explanations.parser.grammar)})
+    let grammar = explanations.parser.grammar;
+    let mut json = json!({"conflicts": conflicts, "rules": rules_json(grammar)});
+    if let Some(combined) = &explanations.combined {
+        json["combined_cure"] = cure_json(grammar, &combined.cure);
+        json["combined_cure"]["reports"] = combined.reports.iter().map(|index| index + 1).collect();
+    }
+    json
 }
 
 /// The conflicts of one state, one pair of moves and one cause. The example is for the first token.
@@ -132,14 +154,10 @@ fn entry(
         choice["parse"] = parse.as_ref().map(|parse| parse_json(grammar, parse)).into();
         choice
     };
-    let cure = group.cure.as_ref().map(|cure| {
-        let replacements = cure.replacements(grammar).into_iter();
-        json!({
-            "advice": cure.advice,
-            "declarations": cure.declarations(grammar),
-            "replacements": Value::from_iter(replacements.map(|(old, new)| json!({"rule": old.index(), "by": new}))),
-            "remaining": cure.remaining(),
-        })
+    let decision = first.parting().map(|parting| {
+        let tokens =
+            parting.deciding.each_ref().map(|tokens| names(grammar, tokens.iter().copied()));
+        json!({"after": names(grammar, parting.shared.iter().copied()), "tokens": tokens})
     });
     json!({
         "state": state.index(),
@@ -154,7 +172,20 @@ fn entry(
         "lookahead": if let Finding::Decided(tokens) = first.finding { Some(tokens) } else { None },
         "prefixes": Value::from_iter(members.iter().map(prefix)),
         "choices": Value::from_iter(choices.into_iter().zip(&parses).map(choice)),
-        "cure": cure,
+        "decision": decision,
+        "cure": group.cure.as_ref().map(|cure| cure_json(grammar, cure)),
+    })
+}
+
+fn cure_json(grammar: &Grammar, cure: &Cure) -> Value {
+    let replacements = cure.replacements(grammar).into_iter();
+    let replacements = replacements.map(|(old, new)| json!({"rule": old.index(), "by": new}));
+    json!({
+        "advice": cure.advice,
+        "declarations": cure.declarations(grammar),
+        "replacements": Value::from_iter(replacements),
+        "groupings": cure.groupings,
+        "remaining": cure.remaining(),
     })
 }
 

@@ -3,17 +3,16 @@
 use common::diagnostic::Label;
 use indexmap::{IndexMap, IndexSet};
 
-use super::LrParser;
-use super::cause::Cause;
+use super::cause::{self, Cause};
 use super::conflict_pair::{Choice, ConflictPair};
-use super::conflict_report::{Cell, ConflictReport, Listing};
+use super::conflict_report::{Cell, ConflictReport, CureReport, Listing};
 use super::counts::Kind;
 use super::cure::Cure;
-use super::diagnosis::diagnosis;
 use super::evidence::{Evidence, Finding};
 use super::example::{Derivation, rejected_sentence, respects_precedence};
 use super::explanations::{Explanations, Group};
 use super::phrase::{self, checked, counted, listed, quoted, tokens};
+use super::{GrammarFile, LrParser};
 use crate::grammar::{Grammar, RuleId};
 use crate::report::spelling::{head, tail};
 
@@ -27,10 +26,15 @@ struct Reading {
     parse: Option<Derivation>,
 }
 
-pub(super) fn report(explanations: &Explanations, group: &Group) -> ConflictReport {
+/// With a `file`, the cure has its fix.
+pub(super) fn report(
+    explanations: &Explanations,
+    group: &Group,
+    file: Option<&GrammarFile>,
+) -> ConflictReport {
     let (grammar, lead) = (explanations.parser.grammar, group.lead());
     let readings = readings(explanations, group);
-    let (title, cause) = diagnosis(grammar, group);
+    let (title, cause) = cause::describe(grammar, group);
     let captioned = |(number, reading): (usize, &Reading)| {
         (format!("({number}) {}", caption(explanations, lead, reading)), reading.parse.clone())
     };
@@ -50,9 +54,8 @@ pub(super) fn report(explanations: &Explanations, group: &Group) -> ConflictRepo
         loss: loss(explanations, lead, &readings),
         cause,
         others: others(grammar, group, &readings),
-        cure: group.cure.as_ref().map(|cure| cure_listing(grammar, cure)),
-        remaining: group.cure.as_ref().map(Cure::remaining),
-        fix: None,
+        cure: group.cure.as_ref().map(|cure| cure_report(grammar, cure, file)),
+        ways_out: cause::ways_out(grammar, group),
         category: group.cause.name(),
         is_ambiguous: lead.parses().is_some(),
         cells: group.conflicts().map(cell).collect(),
@@ -141,6 +144,9 @@ fn situation(grammar: &Grammar, evidence: &Evidence, moves: usize) -> String {
         Finding::Ambiguous(_) => {
             "The grammar is ambiguous: one input has a parse with each.".into()
         }
+        Finding::Parted(_) => format!(
+            "Each is right for one of these inputs, which are alike well beyond that {token}."
+        ),
         Finding::Decided(_) | Finding::Open => {
             format!(
                 "Each is right for one of these inputs, which are alike as far as that {token}."
@@ -216,7 +222,7 @@ fn loss(explanations: &Explanations, evidence: &Evidence, readings: &[Reading]) 
             Some(format!("so the parser rejects {}, which the grammar allows", listed(inputs)))
         }
         Finding::Ambiguous(_) => Some(format!("so the parser never reads this input as {numbers}")),
-        Finding::Decided(_) | Finding::Open | Finding::Apart => Some(format!(
+        Finding::Decided(_) | Finding::Parted(_) | Finding::Open | Finding::Apart => Some(format!(
             "so the parser never builds {numbers}, and may reject input that needs it"
         )),
         Finding::Needless(_) | Finding::Unexamined => None,
@@ -254,11 +260,30 @@ fn others(grammar: &Grammar, group: &Group, readings: &[Reading]) -> Option<List
     (!lines.is_empty()).then(|| Listing { sentence: "with the same cause:".to_owned(), lines })
 }
 
+/// The cures that work together, as one.
+pub(super) fn combined_cure(
+    explanations: &Explanations,
+    file: Option<&GrammarFile>,
+) -> Option<CureReport> {
+    Some(cure_report(explanations.parser.grammar, &explanations.combined.as_ref()?.cure, file))
+}
+
+fn cure_report(grammar: &Grammar, cure: &Cure, file: Option<&GrammarFile>) -> CureReport {
+    CureReport {
+        change: cure_listing(grammar, cure),
+        groupings: cure.groupings.clone(),
+        remaining: cure.remaining(),
+        fix: file.and_then(|file| cure.fix(grammar, file)),
+    }
+}
+
 fn cure_listing(grammar: &Grammar, cure: &Cure) -> Listing {
     let declarations = cure.declarations(grammar);
     let mut lines: Vec<String> = declarations.iter().map(|line| format!("+ {line}")).collect();
     for (old, new) in cure.replacements(grammar) {
-        lines.push(format!("- {}", phrase::rule(grammar, old)));
+        let prec = grammar.written(old).and_then(|it| it.precedence.as_ref());
+        let prec = prec.map(|token| format!(" %prec {}", token.name)).unwrap_or_default();
+        lines.push(format!("- {}{prec}", phrase::rule(grammar, old)));
         lines.extend(new.iter().map(|rule| format!("+ {rule}")));
     }
     if lines.len() > LONGEST_CURE {

@@ -1,4 +1,4 @@
-//! Recovery by `error` rules, as generated parsers do it (Bison's manual, "Error Recovery").
+//! Recovery by `error` rules, as generated parsers do it.
 //!
 //! The parser gives up symbols until `error` can come next, and reads `error`. From then on it
 //! drops each token that does not fit, until one does. With `stmt: error ';'`, the input

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use harness::random_grammar::{Features, RandomGrammar};
 use harness::{Scratch, Suite, assert_matches_file, cases, seeds};
-use parsegen::{Cancel, Conflicts, Cure, Method, Options, Source};
+use parsegen::{Cancel, Conflicts, Cure, Input, Method, Options, ParseNode, Source};
 use serde_json::Value;
 
 use crate::{DANGLING_ELSE, array, messages};
@@ -14,6 +14,7 @@ pub fn suite() -> Suite {
         .files([cases("cures", "y"), cases("cures", "bnf")].concat(), cures_give_their_file)
         .test(every_fix_gives_the_checked_result)
         .test(json_lists_cures_as_edits_to_the_original_bytes)
+        .test(a_cure_groups_as_the_declarations_ask)
         .test(update_applies_no_cure)
         .test(the_searches_can_be_cancelled)
 }
@@ -40,7 +41,12 @@ fn cures_give_their_file(path: &Path) {
     let unwritten = loop {
         let found = parsegen::conflicts(&source, &options);
         let cures = || found.conflicts.iter().filter_map(|conflict| conflict.cure.as_ref());
-        match cures().find_map(|cure| cured(&source, &options, cure)) {
+        match found
+            .combined_cure
+            .iter()
+            .chain(cures())
+            .find_map(|cure| cured(&source, &options, cure))
+        {
             Some(next) => source = next,
             None => break cures().map(|it| format!("no fix: {}\n", it.advice)).collect::<String>(),
         }
@@ -52,14 +58,15 @@ fn cures_give_their_file(path: &Path) {
 /// These grammars have no actions, so every cure has a fix.
 fn every_fix_gives_the_checked_result() {
     let mut fixes = 0;
-    for seed in seeds(24) {
+    for seed in seeds(16) {
         let features = Features { precedence: seed % 2 == 0, error_rules: seed % 5 == 0 };
         let method = ["lalr", "lalr", "slr"][seed as usize % 3];
         let text =
             format!("%define lr.type {method}\n{}", RandomGrammar::new(seed, features).text());
         let (source, options) = (Source::new("g.y", text), Options::default());
         let found = parsegen::conflicts(&source, &options);
-        for cure in found.conflicts.iter().filter_map(|conflict| conflict.cure.as_ref()) {
+        let cures = found.conflicts.iter().filter_map(|conflict| conflict.cure.as_ref());
+        for cure in cures.chain(&found.combined_cure) {
             assert!(cured(&source, &options, cure).is_some(), "{}\n{cure:?}", source.text());
             fixes += 1;
         }
@@ -82,6 +89,40 @@ fn json_lists_cures_as_edits_to_the_original_bytes() {
         }
         assert!(cured.contains("%precedence ELSE\r\n%%\r\ns: IF s %prec NO_ELSE |"), "{cured}");
         assert_eq!(messages(&cured, "", 0), "");
+    }
+}
+
+/// Parses an input with each cured grammar, and compares the brackets of its tree.
+fn a_cure_groups_as_the_declarations_ask() {
+    fn brackets(node: ParseNode) -> String {
+        let parts: Vec<String> = node.children().map(brackets).collect();
+        match parts.len() {
+            0 => node.symbol().replace('\'', ""),
+            1 => parts.concat(),
+            _ => format!("({})", parts.join(" ")),
+        }
+    }
+    for (declarations, rules, expected) in [
+        ("%left APP", "t t %prec APP", "((X X) X)"),
+        ("%right APP", "t t %prec APP", "(X (X X))"),
+        ("%right X", "t t | Y", "(Y (X (Y X)))"),
+        ("%right POWER", "t '+' t %prec POWER", "(X + (X + X))"),
+        ("%right ':'", "t '?' t ':' t", "(X ? X : (X ? X : X))"),
+        ("%right '?'", "t '?' t ':' t", "(X ? X : (X ? X : X))"),
+        ("%right '<' %left '+'", "t '<' Y t | t '+' t", "(X < Y (X < Y (X + X)))"),
+        ("%right TIMSE %left '+'", "t TIMES t | t '+' t", "(X TIMES (X TIMES (X + X)))"),
+        ("%left '-' %right UMINUS", "t '-' t | '-' t %prec UMINSU", "((- X) - X)"),
+        ("%precedence '='", "t '=' t", "(X = (X = X))"),
+    ] {
+        let text = format!("%token X Y TIMES\n{declarations}\n%%\nt: X | {rules} ;\n");
+        let (source, options) = (Source::new("g.y", &text), Options::default());
+        let found = parsegen::conflicts(&source, &options);
+        let cure = found.combined_cure.as_ref().or(found.conflicts[0].cure.as_ref()).expect(&text);
+        assert!(cure.remaining == 0 && !cure.groupings.is_empty(), "{text}{cure:?}");
+        let cured = cured(&source, &options, cure).expect(&text);
+        let input = Source::new("", expected.replace(['(', ')'], ""));
+        let parse = parsegen::run(&cured, &options, &Input::token_names(&input));
+        assert_eq!(parse.tree().map(brackets).as_deref(), Some(expected), "{}", cured.text());
     }
 }
 

@@ -54,12 +54,23 @@ fn every_claim_on_an_lr_conflict_holds() {
                 *tally.entry("cure".to_owned()).or_default() += 1;
             }
         }
+        if let Some(cure) = report.get("combined_cure") {
+            check_cure(&scratch, &grammar, &report["rules"], cure, algorithm);
+        }
         if is_exact && !conflicts.is_empty() {
             *tally.entry("rejection".to_owned()).or_default() += check_rejections(&scratch);
         }
     }
     println!("{tally:?}");
-    for claim in ["ambiguous true", "ambiguous false", "lookahead", "lr0", "cure", "rejection"] {
+    for claim in [
+        "ambiguous true",
+        "ambiguous false",
+        "lookahead",
+        "late-decision",
+        "lr0",
+        "cure",
+        "rejection",
+    ] {
         assert!(tally.get(claim) >= Some(&5), "too few of {claim}: {tally:?}");
     }
 }
@@ -164,7 +175,8 @@ fn check_conflict(states: &Value, conflict: &Value) {
     );
 
     // After precedence has dropped shifts, a reduction may have no context left.
-    let is_contrived = ["lr0", "slr-follow", "unknown"].contains(&text(&conflict["category"]));
+    let is_contrived =
+        ["lr0", "slr-follow", "unreachable", "unknown"].contains(&text(&conflict["category"]));
     let choices = array(&conflict["choices"]);
     for choice in choices.iter().filter(|choice| !is_contrived || !choice["parse"].is_null()) {
         let (parse, position) = (&choice["parse"], number(&choice["parse"]["position"]));
@@ -180,6 +192,17 @@ fn check_conflict(states: &Value, conflict: &Value) {
             is_contrived || state_after(states, &input[..position]) == Some(state),
             "{conflict}"
         );
+    }
+    if let Some(shared) = conflict["decision"]["after"].as_array() {
+        let deciding = [0, 1].map(|side| array(&conflict["decision"]["tokens"][side]));
+        assert!(deciding.iter().any(|tokens| !tokens.is_empty()), "{conflict}");
+        for (side, choice) in choices.iter().enumerate() {
+            let input = with_end(&choice["parse"]["input"]);
+            assert_eq!(input[..position], example[..position]);
+            let next = &input[position..].strip_prefix(&shared[..]).expect("the shared symbols")[0];
+            assert!(deciding[side].first().is_none_or(|token| token == next), "{conflict}");
+            assert!(!deciding[1 - side].contains(next), "{conflict}");
+        }
     }
     if conflict["ambiguous"] == true {
         let [one, other] = [0, 1].map(|side| &choices[side]["parse"]);

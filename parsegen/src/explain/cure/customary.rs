@@ -8,18 +8,24 @@ use crate::grammar::TerminalInfo;
 pub(super) struct Binding {
     pub(super) rank: u8,
     pub(super) associativity: Associativity,
+    /// The declared level that it is to join, whatever its rank.
+    pub(super) level: Option<u32>,
 }
 
 impl Binding {
     /// A rule such as `let x = 1 in e`, whose last operand reaches as far as it can.
-    pub(super) const LOOSEST: Self = Self { rank: 0, associativity: Unspecified };
+    pub(super) const LOOSEST: Self = Self::new(0, Unspecified);
     /// A token that is to be shifted in such a rule.
-    pub(super) const LOOSE: Self = Self { rank: 1, associativity: Unspecified };
-    pub(super) const UNFAMILIAR: Self = Self { rank: 12, associativity: Left };
-    pub(super) const PREFIX: Self = Self { rank: 16, associativity: Unspecified };
+    pub(super) const LOOSE: Self = Self::new(1, Unspecified);
+    pub(super) const UNFAMILIAR: Self = Self::new(12, Left);
+    pub(super) const PREFIX: Self = Self::new(16, Unspecified);
     /// One operand beside another, as in the application of a function.
-    pub(super) const ADJACENT: Self = Self { rank: 18, associativity: Left };
-    pub(super) const POSTFIX: Self = Self { rank: 19, associativity: Unspecified };
+    pub(super) const ADJACENT: Self = Self::new(18, Left);
+    pub(super) const POSTFIX: Self = Self::new(19, Unspecified);
+
+    const fn new(rank: u8, associativity: Associativity) -> Self {
+        Self { rank, associativity, level: None }
+    }
 
     /// The binding of an infix operator, by its spelling or its name.
     pub(super) fn of_infix(token: &TerminalInfo) -> Option<Self> {
@@ -31,7 +37,7 @@ impl Binding {
             .unwrap_or(&name);
         let knows = |words: &str| words.split(' ').any(|word| word == spelling || word == name);
         let &(rank, associativity, _) = INFIX.iter().find(|(_, _, words)| knows(words))?;
-        Some(Self { rank, associativity })
+        Some(Self::new(rank, associativity))
     }
 }
 

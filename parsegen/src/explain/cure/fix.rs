@@ -26,8 +26,9 @@ impl Cure {
             let is_method = |kind: &DeclarationKind| matches!(kind, DeclarationKind::Define(name, _) if name.text == "lr.type");
             edits.push(file.set_declaration(is_method, &line)?);
         }
+        let tried = outline(&Grammar::new(self.revision.apply(grammar).0).ok()?);
         let is_cured = |edited: &Grammar, settings: &Settings| {
-            outline(edited) == self.outline
+            outline(edited) == tried
                 && self.revision.method.is_none_or(|it| it == settings.tables.algorithm)
         };
         file.checked_fix(&self.advice, edits, is_cured)
@@ -36,9 +37,9 @@ impl Cure {
 
 /// All of a grammar that its conflicts depend on: the rules by name, each with its precedence and
 /// with that of its tokens. Mid-rule actions have no name, since a file numbers them by their order.
-pub(super) type Outline = Vec<(String, Option<(usize, Associativity)>)>;
+type Outline = Vec<(String, Option<(usize, Associativity)>)>;
 
-pub(super) fn outline(grammar: &Grammar) -> Outline {
+fn outline(grammar: &Grammar) -> Outline {
     let mut levels: Vec<u32> =
         grammar.terminals.iter().filter_map(|it| Some(it.precedence?.level)).collect();
     levels.sort_unstable();
@@ -196,7 +197,7 @@ impl Writer<'_> {
         {
             let token = &version.precedence.as_ref()?.name;
             let text = self.source.slice(body);
-            let action = rule.action.as_ref().map(|it| it.span.start);
+            let action = rule.action.as_ref().filter(|_| !rule.is_expanded).map(|it| it.span.start);
             return Some(match (&rule.precedence, action) {
                 (Some(old), _) => Edit::new(old.span, token),
                 // The oldest yacc has `=` before an action.

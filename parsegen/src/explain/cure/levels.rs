@@ -47,15 +47,16 @@ pub(super) fn table(
     for (id, token) in grammar.terminals.entries() {
         let Some(Precedence { level, associativity, .. }) = token.precedence else { continue };
         let is_tied = ties.contains(&level);
-        let line = empty(if is_tied { Associativity::Left } else { associativity }, is_tied);
+        let customary = Binding::of_infix(token).unwrap_or(Binding::UNFAMILIAR).associativity;
+        let line = empty(if is_tied { customary } else { associativity }, is_tied);
         table.entry((level, DECLARED)).or_insert(line).declared.push(id);
         familiar.extend(Binding::of_infix(token).map(|binding| (level, binding.rank)));
     }
-    for (name, &Binding { rank, associativity }) in unranked {
+    for (name, &Binding { rank, associativity, level }) in unranked {
         let level_of = |fits: &dyn Fn(u8) -> bool| {
             familiar.iter().filter(|it| fits(it.1)).map(|it| it.0).min()
         };
-        let place = match level_of(&|other| other == rank) {
+        let place = match level.or_else(|| level_of(&|other| other == rank)) {
             Some(level) => (level, DECLARED),
             None if rank <= Binding::LOOSE.rank => (0, rank),
             None => (level_of(&|other| other > rank).unwrap_or(u32::MAX), rank),

@@ -4,22 +4,28 @@
 mod actions;
 mod customary;
 mod fix;
+mod grouping;
 mod levels;
+mod merge;
 mod precedence;
 mod revision;
+mod together;
 mod trial;
 
 use indexmap::IndexSet;
 
 use super::LrParser;
 use super::cause::Cause;
-use super::conflict_pair::ConflictPair;
-use super::example::Shortest;
+use super::conflict_pair::{Choice, ConflictPair};
+use super::evidence::Evidence;
+use super::example::{Parting, Shortest};
 use super::phrase::{self, is_textbook};
 use crate::grammar::{Grammar, Nonterminal, RuleId};
 use crate::lr::Algorithm;
 use levels::Level;
 use revision::Revision;
+pub(super) use together::{CombinedCure, combine};
+use trial::Effect;
 pub(super) use trial::Trials;
 
 /// The LR methods from the weakest up, each with its value of `lr.type`.
@@ -34,11 +40,13 @@ const METHODS: [(Algorithm, &str); 5] = [
 pub(super) struct Cure {
     /// What to do, in a sentence without its full stop.
     pub(super) advice: String,
+    /// How some operators group afterwards, the first example first.
+    pub(super) groupings: Vec<String>,
     revision: Revision,
+    effect: Effect,
     /// The table of precedence afterwards.
     levels: Vec<Level>,
-    /// The grammar that was tried.
-    outline: fix::Outline,
+
     /// The shift/reduce and the reduce/reduce conflicts that the grammar has afterwards.
     remaining: [usize; 2],
 }
@@ -72,16 +80,18 @@ pub(super) fn find(
     shortest: &Shortest,
     trials: &mut Trials,
     cause: Cause,
-    conflicts: &[ConflictPair],
+    members: &[Evidence],
 ) -> Option<Cure> {
+    let conflicts: &Vec<ConflictPair> = &members.iter().map(|it| it.conflict).collect();
     let mut search = CureSearch { parser, shortest, trials, conflicts };
     match cause {
         Cause::NoLookahead | Cause::CoarseFollow(_) | Cause::Merged(_) => search.stronger_method(),
         _ if !search.trials.can_try() => None,
-        Cause::Precedence(_) => search.check(
-            "declare the precedence; here is the customary one, the loosest first",
-            precedence::for_operators(parser, Revision::default(), conflicts),
-        ),
+        Cause::Precedence(_) => search.rank_operators(None),
+        Cause::LastToken(_) => {
+            search.rank_operators(Some("give the rule its precedence with a `%prec`"))
+        }
+        Cause::MisspeltPrec(_) => search.rank_operators(Some("correct the name")),
         Cause::HiddenOperator(operator) => search.show_operator(operator),
         Cause::DanglingElse(_) => search.prefer_shift("the nearest one takes it"),
         Cause::Boundary(..) => search.prefer_shift("the first part is as long as it can be"),
@@ -96,7 +106,20 @@ pub(super) fn find(
         Cause::EmptyItem(empty) => {
             search.check("let the list be empty, not its item", Revision::removing([empty]))
         }
-        Cause::Overlap(_) => None,
+        Cause::Division(_) if conflicts.iter().all(|it| it.choices[0] == Choice::Shift) => {
+            search.prefer_shift("the first part is as long as it can be")
+        }
+        Cause::Cycle(list) => search.check(
+            "remove the cycle, and keep the sentences",
+            Revision::without_cycle(parser.grammar, list)?,
+        ),
+        Cause::Overlap(_)
+        | Cause::Division(_)
+        | Cause::InfixOrPrefix(_)
+        | Cause::Unreachable(_) => None,
+        Cause::LateDecision(_) => {
+            search.decide_later().or_else(|| search.merge_readings(members[0].parting()?))
+        }
         Cause::Lookahead(_) | Cause::Unknown(_) => search.decide_later(),
     }
 }
@@ -110,7 +133,24 @@ struct CureSearch<'a, 'b> {
 
 impl CureSearch<'_, '_> {
     fn check(&mut self, advice: impl Into<String>, revision: Revision) -> Option<Cure> {
-        self.trials.check(advice.into(), revision, self.conflicts)
+        self.trials.check(advice.into(), revision, Effect::KeepsChoices, self.conflicts)
+    }
+
+    fn rank_operators(&mut self, advice: Option<&str>) -> Option<Cure> {
+        let revision = precedence::for_operators(self.parser, Revision::default(), self.conflicts);
+        let is_implied =
+            revision.ties.is_empty() && revision.unranked.values().all(|it| it.level.is_some());
+        let advice = advice.unwrap_or(if is_implied {
+            "complete the precedence that the file declares"
+        } else {
+            "declare the precedence; here is the customary one, the loosest first"
+        });
+        self.trials.check(advice.to_owned(), revision, Effect::Ranks, self.conflicts)
+    }
+
+    fn merge_readings(&mut self, parting: &Parting) -> Option<Cure> {
+        let mut merges = merge::merges(self.shortest, self.parser.tables, parting).into_iter();
+        merges.find_map(|(advice, revision)| self.check(advice, revision))
     }
 
     fn rules(&self) -> IndexSet<RuleId> {
@@ -134,9 +174,11 @@ impl CureSearch<'_, '_> {
     fn show_operator(&mut self, operator: Nonterminal) -> Option<Cure> {
         let (grammar, mut revision) = (self.parser.grammar, Revision::default());
         self.rules().into_iter().try_for_each(|rule| revision.inline(grammar, operator, rule))?;
+        revision.remove_if_unused(self.shortest, operator);
         let name = grammar.name(operator);
         let advice = format!("inline `{name}`, so that each rule has its operator's precedence");
-        self.check(advice, precedence::for_operators(self.parser, revision, self.conflicts))
+        let revision = precedence::for_operators(self.parser, revision, self.conflicts);
+        self.trials.check(advice, revision, Effect::Ranks, self.conflicts)
     }
 
     fn move_actions(&mut self) -> Option<Cure> {

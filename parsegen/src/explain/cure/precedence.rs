@@ -1,13 +1,18 @@
 //! Chooses the names that need a precedence to settle some shift/reduce conflicts.
 
 use common::source::Span;
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexMap;
 
 use super::customary::Binding;
 use super::revision::Revision;
 use crate::explain::LrParser;
+use crate::explain::cause::{meant_by_prec, misspelt_in_level, overlooked_operator};
 use crate::explain::conflict_pair::{Choice, ConflictPair};
-use crate::grammar::{DraftRule, Grammar, Mention, RuleId, Terminal, TerminalInfo};
+use crate::grammar::{
+    Associativity, DraftRule, Grammar, Mention, RuleId, Symbol, Terminal, TerminalInfo,
+};
+use crate::lr::Item;
+use crate::sets::Sets;
 
 /// Makes the operators of `conflicts` group as is customary.
 pub(super) fn for_operators(
@@ -16,19 +21,43 @@ pub(super) fn for_operators(
     conflicts: &[ConflictPair],
 ) -> Revision {
     let grammar = parser.grammar;
+    let level = |token: Terminal| Some(grammar.terminals[token].precedence?.level);
+    let mut lenders = IndexMap::new();
+    for rule in conflicts.iter().map(ConflictPair::first_rule) {
+        lenders.entry(rule).or_insert_with(|| intended_lender(parser, rule, conflicts));
+    }
     for conflict in conflicts {
         let token = &grammar.terminals[conflict.token];
-        match (token.precedence, grammar.rule_precedence(conflict.first_rule())) {
-            (Some(tie), Some(_)) => revision.ties.push(tie.level),
-            (Some(_), None) => {}
-            (None, _) => {
-                revision.unranked.entry(token.name.clone()).or_insert(binding(parser, conflict));
+        let own = lenders[&conflict.first_rule()].and_then(level);
+        match token.precedence {
+            Some(it) if Some(it.level) == own && it.associativity == Associativity::Unspecified => {
+                revision.ties.push(it.level)
+            }
+            Some(_) => {}
+            None => {
+                // The token competes for the rule that it continues, so it belongs on that rule's level.
+                let mut continued = continued_rules(parser, conflict);
+                let lender = continued.find_map(|rule| {
+                    lenders
+                        .get(&rule)
+                        .copied()
+                        .unwrap_or_else(|| intended_lender(parser, rule, &[]))
+                });
+                let level =
+                    lender.or_else(|| misspelt_in_level(grammar, conflict.token)).and_then(level);
+                revision
+                    .unranked
+                    .entry(token.name.clone())
+                    .or_insert(Binding { level, ..binding(parser, conflict) });
             }
         }
     }
-    let rules: IndexSet<RuleId> = conflicts.iter().map(ConflictPair::first_rule).collect();
-    for rule in rules.into_iter().filter(|&rule| grammar.rule_precedence(rule).is_none()) {
+    for (rule, lender) in lenders.into_iter().filter(|it| grammar.rule_precedence(it.0).is_none()) {
         let is_inlined = revision.replaced.contains_key(&rule);
+        if let (Some(lender), false) = (lender, is_inlined) {
+            set_prec(grammar, &mut revision, rule, grammar.name(lender));
+            continue;
+        }
         let mut versions = revision.versions(grammar, rule).clone();
         let rank = |version| rank_rule(grammar, version, &mut revision.unranked);
         if versions.iter_mut().filter_map(rank).count() > 0 || is_inlined {
@@ -38,6 +67,58 @@ pub(super) fn for_operators(
         }
     }
     revision
+}
+
+/// The token whose precedence `rule` has, or is meant to have by what the file declares.
+fn intended_lender(
+    parser: &LrParser,
+    rule: RuleId,
+    conflicts: &[ConflictPair],
+) -> Option<Terminal> {
+    let grammar = parser.grammar;
+    let is_ranked = |token: &Terminal| grammar.terminals[*token].precedence.is_some();
+    // In `t: t t`, the tokens that only begin an operand stand for the missing operator.
+    let first_of_operand = || {
+        let is_adjacent = matches!(
+            grammar.rules[rule].right[..],
+            [Symbol::Nonterminal(_), Symbol::Nonterminal(_)]
+        );
+        let begins_operand = |it: &&ConflictPair| {
+            it.first_rule() == rule && it.items(parser, Choice::Shift).iter().all(|it| it.dot == 0)
+        };
+        let tokens =
+            conflicts.iter().filter(|_| is_adjacent).filter(begins_operand).map(|it| it.token);
+        tokens
+            .filter(is_ranked)
+            .min_by_key(|&it| grammar.terminals[it].precedence.map(|it| it.level))
+    };
+    (grammar.rules[rule].precedence_terminal.filter(is_ranked))
+        .or_else(|| meant_by_prec(grammar, rule))
+        .or_else(|| overlooked_operator(grammar, rule))
+        .or_else(first_of_operand)
+}
+
+/// The rules whose first operand the token of `conflict` can follow.
+fn continued_rules<'a>(
+    parser: &LrParser<'a>,
+    conflict: &ConflictPair,
+) -> impl Iterator<Item = RuleId> + use<'a> {
+    let (LrParser { grammar, sets, tables, .. }, token) = (*parser, conflict.token);
+    let kernel = tables.automaton.states[conflict.state].kernel.iter();
+    kernel
+        .filter(move |it| it.dot == 1 && can_continue(grammar, sets, **it, token))
+        .map(|it| it.rule)
+}
+
+/// Whether what is left of `item` can begin with `token`.
+pub(super) fn can_continue(grammar: &Grammar, sets: &Sets, item: Item, token: Terminal) -> bool {
+    let mut first = grammar.terminal_set();
+    sets.add_first(item.rest(grammar), &mut first);
+    first.contains(token)
+}
+
+fn set_prec(grammar: &Grammar, revision: &mut Revision, rule: RuleId, token: &str) {
+    revision.versions(grammar, rule)[0].precedence = Some(Mention::new(token, Span::default()));
 }
 
 /// Makes the shifts of `conflicts` win, as they do by default.
@@ -55,13 +136,12 @@ pub(super) fn for_shifts(grammar: &Grammar, conflicts: &[ConflictPair]) -> Revis
         let (rule, token) = (conflict.first_rule(), &grammar.terminals[conflict.token]);
         let mut binding = Binding::POSTFIX;
         if grammar.rule_precedence(rule).is_none() {
-            let mention = Mention::new(&marker, Span::default());
-            revision.versions(grammar, rule)[0].precedence = Some(mention);
+            set_prec(grammar, &mut revision, rule, &marker);
             revision.unranked.insert(marker.clone(), Binding::LOOSEST);
             binding = Binding::LOOSE;
         }
         if token.precedence.is_none() {
-            revision.unranked.insert(token.name.clone(), binding);
+            revision.rank(&token.name, binding);
         }
     }
     revision

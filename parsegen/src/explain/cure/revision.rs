@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 
 use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 
 use super::actions;
 use super::customary::Binding;
 use super::levels::{self, Level};
+use crate::explain::example::Shortest;
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Nonterminal, RuleId, Symbol};
 use crate::lr::Algorithm;
 
@@ -35,6 +37,75 @@ impl Revision {
 
     pub(super) fn removing(rules: impl IntoIterator<Item = RuleId>) -> Self {
         Self { replaced: rules.into_iter().map(|it| (it, Vec::new())).collect(), ..Self::default() }
+    }
+
+    /// Asks for a precedence for `name`. A loose one gives way, since any other serves as well.
+    pub(super) fn rank(&mut self, name: &str, binding: Binding) {
+        let known = self.unranked.entry(name.to_owned()).or_insert(binding);
+        if *known == Binding::LOOSE {
+            *known = binding;
+        }
+    }
+
+    /// Removes the rules of `left`, if no other rule has it any more.
+    pub(super) fn remove_if_unused(&mut self, shortest: &Shortest, left: Nonterminal) {
+        let grammar = shortest.grammar;
+        let has_it =
+            |version: &DraftRule| version.right.iter().any(|it| it.name == grammar.name(left));
+        let mut users = shortest.uses(left).iter().filter(|it| grammar.rules[it.rule].left != left);
+        if users.all(|it| self.replaced.get(&it.rule).is_some_and(|new| !new.iter().any(has_it))) {
+            self.replaced.extend(grammar.rules_of(left).iter().map(|&rule| (rule, Vec::new())));
+        }
+    }
+
+    /// Adds `other`, unless the two would rewrite one rule in different ways. Where both give a rule
+    /// a `%prec`, the first stays.
+    pub(super) fn merge(&mut self, grammar: &Grammar, other: &Self) -> bool {
+        let symbols = |versions: &[DraftRule]| -> Vec<_> {
+            versions.iter().map(|it| it.right.clone()).collect()
+        };
+        let agrees = |(rule, new): (&RuleId, &Vec<DraftRule>)| {
+            self.replaced.get(rule).is_none_or(|own| symbols(own) == symbols(new))
+        };
+        let has_two_methods =
+            self.method.zip(other.method).is_some_and(|(one, other)| one != other);
+        if has_two_methods || !other.replaced.iter().all(agrees) {
+            return false;
+        }
+        for (&rule, versions) in &other.replaced {
+            self.replaced.entry(rule).or_insert_with(|| versions.clone());
+        }
+        let lenders = self.replaced.values().flatten().filter_map(|it| it.precedence.as_ref());
+        let names = lenders
+            .map(|it| it.name.as_str())
+            .chain(grammar.terminals.iter().map(|it| it.name.as_str()));
+        let names: FxHashSet<&str> = names.collect();
+        let needed: Vec<_> =
+            other.unranked.iter().filter(|it| names.contains(it.0.as_str())).collect();
+        needed.into_iter().for_each(|(name, &binding)| self.rank(name, binding));
+        self.ties.extend(&other.ties);
+        self.method = self.method.or(other.method);
+        self.breaks_actions |= other.breaks_actions;
+        true
+    }
+
+    /// Turns `L -> ε | α | L L` into `L -> ε | L α`, and drops `L -> L`.
+    pub(super) fn without_cycle(grammar: &Grammar, list: Nonterminal) -> Option<Self> {
+        let (rules, own) = (grammar.rules_of(list), Symbol::from(list));
+        let with =
+            |right: &[Symbol]| rules.iter().copied().find(|&it| grammar.rules[it].right == right);
+        if let Some(itself) = with(&[own]) {
+            return Some(Self::removing([itself]));
+        }
+        let (empty, double) = (with(&[])?, with(&[own, own])?);
+        let mut revision = Self::removing([double]);
+        revision.breaks_actions = rules.iter().any(|&rule| grammar.action(rule).is_some());
+        for &rule in rules.iter().filter(|&&rule| rule != empty && rule != double) {
+            revision.versions(grammar, rule)[0]
+                .right
+                .insert(0, grammar.written(double)?.right[0].clone());
+        }
+        Some(revision)
     }
 
     /// Writes each alternative of `inner` in its place in `rule`. `None` if that makes too many.
@@ -109,6 +180,24 @@ impl Revision {
         symbols[..repeated.len()].rotate_left(right(base).len());
         symbols.rotate_right(1);
         Some(revision)
+    }
+
+    /// Gives a `%prec` to all the rules that `?`, `*` or a group make of one alternative, as the
+    /// file would. `None` if such a rule is changed in another way, which the file cannot say.
+    pub(super) fn widened_to_alternatives(mut self, grammar: &Grammar) -> Option<Self> {
+        for (rule, versions) in self.replaced.clone() {
+            let Some(old) = grammar.written(rule).filter(|old| old.is_expanded) else { continue };
+            let is_users = !old.left.name.contains(['(', '?', '*', '+']);
+            let [new] = &versions[..] else { return None };
+            if !is_users || new.right != old.right {
+                return None;
+            }
+            let siblings = grammar.rules_of(grammar.rules[rule].left).iter();
+            for &sibling in siblings.filter(|&&it| grammar.rules[it].span == old.span) {
+                self.versions(grammar, sibling).first_mut()?.precedence.clone_from(&new.precedence);
+            }
+        }
+        Some(self)
     }
 
     /// Whether a mid-rule action now stands in several rules. In a file, each copy would be a

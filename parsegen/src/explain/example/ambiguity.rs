@@ -23,6 +23,7 @@ use super::{Derivation, Expansion, Paths, Recipe, Shortest};
 use crate::explain::budget::{Budget, OutOfSteps};
 use crate::grammar::{Nonterminal, RuleId, Symbol, Terminal};
 use crate::lr::{Item, LrState};
+use crate::sets::Sets;
 
 /// What a symbol of the example costs, where a rule costs 1.
 const SYMBOL: u64 = 6;
@@ -217,9 +218,25 @@ impl Search<'_> {
         else {
             return;
         };
+        // Most rules begin with the wrong token, and are not worth a list.
+        let mut wanted = grammar.terminal_set();
+        match pair.past_token {
+            true => {
+                add_next_tokens(self.shortest.sets, &self.cells, pair.sides[1 - index], &mut wanted)
+            }
+            false => drop(wanted.insert(self.token)),
+        }
+        let sets = self.shortest.sets;
         for &rule in grammar.rules_of(left) {
             let right = &grammar.rules[rule].right;
-            if !right.is_empty() {
+            let may_begin = match right.first() {
+                None => continue,
+                Some(&Symbol::Terminal(token)) => wanted.contains(token),
+                Some(&Symbol::Nonterminal(inner)) => {
+                    sets.nullable.contains(inner) || !sets.first[inner].is_disjoint(&wanted)
+                }
+            };
+            if may_begin {
                 let expanded = pair.with_unmatched(index, self.list(right, rest));
                 self.offer(
                     Some(visit),
@@ -227,6 +244,8 @@ impl Search<'_> {
                     expanded,
                     price,
                 );
+            } else {
+                self.steps += 1 + right.len() / 4;
             }
         }
     }
@@ -258,20 +277,9 @@ impl Search<'_> {
 
     /// Whether one token can come next on both sides.
     fn may_match(&mut self, pair: Pair) -> bool {
-        let sets = self.shortest.sets;
-        for (side, tokens) in pair.sides.iter().zip(&mut self.next_tokens) {
+        for (&side, tokens) in pair.sides.iter().zip(&mut self.next_tokens) {
             tokens.clear();
-            let mut list = side.unmatched;
-            loop {
-                let Some(cell) = list.map(|number| self.cells[number as usize]) else {
-                    tokens.union_with(&sets.follow[side.root]);
-                    break;
-                };
-                if !sets.add_first(&[cell.first], tokens) {
-                    break;
-                }
-                list = cell.rest;
-            }
+            add_next_tokens(self.shortest.sets, &self.cells, side, tokens);
         }
         let [one, other] = &self.next_tokens;
         if pair.past_token {
@@ -348,6 +356,23 @@ impl Search<'_> {
     fn non_nullable(&self, list: List) -> u32 {
         self.cell(list).map_or(0, |cell| cell.non_nullable)
     }
+}
+
+/// Adds the tokens that can come next on `side`.
+fn add_next_tokens(
+    sets: &Sets,
+    cells: &IndexSet<Cell, FxBuildHasher>,
+    side: Side,
+    tokens: &mut BitSet<Terminal>,
+) {
+    let mut list = side.unmatched;
+    while let Some(cell) = list.map(|number| cells[number as usize]) {
+        if !sets.add_first(&[cell.first], tokens) {
+            return;
+        }
+        list = cell.rest;
+    }
+    tokens.union_with(&sets.follow[side.root]);
 }
 
 impl Pair {

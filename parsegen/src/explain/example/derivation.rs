@@ -1,7 +1,9 @@
 //! A parse tree of a sentential form, with the point in it where the parser must choose.
 
+use common::index::IdVec;
+
 use super::Shortest;
-use crate::grammar::{RuleId, Symbol};
+use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::lr::Item;
 use crate::tree::{NodeId, ParseTree};
 
@@ -49,6 +51,20 @@ pub(in crate::explain) enum Event {
     Leave(NodeId),
 }
 
+/// One move of a parser that builds a tree from the leaves up.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Piece {
+    Leaf(Symbol),
+    /// A node over this many finished ones.
+    Branch(RuleId, usize),
+}
+
+impl Piece {
+    pub(super) fn reduction(grammar: &Grammar, rule: RuleId) -> Self {
+        Self::Branch(rule, grammar.rules[rule].right.len())
+    }
+}
+
 impl Derivation {
     /// Builds the tree. `top` counts along the spine; without one, the whole input is drawn.
     pub(super) fn new(shortest: &Shortest, recipe: &Recipe, top: Option<usize>) -> Self {
@@ -70,6 +86,86 @@ impl Derivation {
             spine.push(tree.branch(grammar, item.rule, children));
         }
         Self { top: spine[top.unwrap_or(widest)], items: recipe.spine.clone(), tree, spine }
+    }
+
+    /// Builds the tree of `pieces`, of which that at index `point` is the move at stake.
+    pub(super) fn of_pieces(grammar: &Grammar, pieces: &[Piece], point: usize) -> Option<Self> {
+        let (mut tree, mut finished) = (ParseTree::default(), Vec::new());
+        let (mut items, mut spine) = (Vec::new(), Vec::new());
+        // The highest node so far that holds the move at stake.
+        let mut holder = None;
+        for (index, &piece) in pieces.iter().enumerate() {
+            let node = match piece {
+                Piece::Leaf(symbol) => tree.leaf(symbol),
+                Piece::Branch(rule, count) => {
+                    let children = finished.split_off(finished.len().checked_sub(count)?);
+                    let dot = children.iter().position(|&child| Some(child) == holder);
+                    let node = tree.branch(grammar, rule, children);
+                    if let Some(dot) = dot.or((index == point).then_some(count)) {
+                        items.push(Item { rule, dot: dot as u32 });
+                        spine.push(node);
+                        holder = Some(node);
+                    }
+                    node
+                }
+            };
+            holder = holder.or((index == point).then_some(node));
+            finished.push(node);
+        }
+        Some(Self { top: *spine.last()?, tree, items, spine })
+    }
+
+    /// The moves that build the tree from the point on.
+    pub(super) fn pieces_after_point(&self) -> Vec<Piece> {
+        let events = self.events(self.tree.root()).into_iter();
+        let piece = |event| match event {
+            Event::Leaf(symbol) => Some(Piece::Leaf(symbol)),
+            Event::Leave(id) => {
+                let node = &self.tree.nodes[id];
+                Some(Piece::Branch(node.rule?, node.children.len()))
+            }
+            Event::Enter(_) | Event::Point => None,
+        };
+        events.skip_while(|&event| event != Event::Point).filter_map(piece).collect()
+    }
+
+    /// For each node, the number of leaves under it.
+    pub(in crate::explain) fn widths(&self) -> IdVec<NodeId, usize> {
+        let mut widths: IdVec<NodeId, usize> = IdVec::new();
+        for node in &self.tree.nodes {
+            let below = node.children.iter().map(|&child| widths[child]).sum();
+            widths.push(if node.rule.is_some() { below } else { 1 });
+        }
+        widths
+    }
+
+    /// Draws of two parses of one input only the lowest nodes that hold both moves and one text.
+    pub(super) fn narrowed_to_difference(mut parses: [Self; 2]) -> [Self; 2] {
+        let widths = parses.each_ref().map(Self::widths);
+        let [one, other] = [0, 1].map(|side| {
+            let (parse, widths) = (&parses[side], &widths[side]);
+            let steps = (1..parse.spine.len()).rev();
+            steps.map(move |index| (parse.items[index], widths[parse.spine[index - 1]]))
+        });
+        let shared = one.zip(other).take_while(|(one, other)| one == other).count();
+        for parse in &mut parses {
+            parse.top = parse.spine[parse.spine.len() - 1 - shared];
+        }
+        parses
+    }
+
+    /// Draws only the lowest node that holds the move and the `count` symbols after the point.
+    pub(super) fn narrowed_to_symbols(mut self, count: usize) -> Self {
+        let (widths, mut before) = (self.widths(), 0);
+        for (&node, item) in
+            self.spine.iter().zip(&self.items).filter(|it| it.1.rule != RuleId::ACCEPT)
+        {
+            (self.top, before) = (node, before + item.dot as usize);
+            if widths[node] - before >= count {
+                break;
+            }
+        }
+        self
     }
 
     /// Leaves out of two drawings the outer rules that they share, as far as each still shows a

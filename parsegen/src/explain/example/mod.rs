@@ -5,6 +5,7 @@
 mod ambiguity;
 mod context;
 mod derivation;
+mod fork;
 mod frontier;
 mod prefix;
 mod replay;
@@ -17,10 +18,14 @@ pub(super) use ambiguity::two_parses;
 use context::{Left, context};
 pub(crate) use derivation::Derivation;
 pub(super) use derivation::Event;
-use derivation::{Expansion, Recipe};
+use derivation::{Expansion, Piece, Recipe};
+pub(super) use fork::{Ending, Growth, Parting, follow_both};
 pub(super) use prefix::Paths;
 pub(super) use replay::{rejected_sentence, respects_precedence};
 pub(super) use shortest::Shortest;
+
+/// A state can have hundreds of items.
+const MOST_TRIED: usize = 8;
 
 /// The shortest input in which `stack` ends at the dot of one of the `items`, and `token` is next.
 pub(super) fn continuation(
@@ -29,13 +34,25 @@ pub(super) fn continuation(
     items: &[Item],
     token: Terminal,
 ) -> Option<Derivation> {
-    /// A state can have hundreds of items that shift one token.
-    const MOST_TRIED: usize = 8;
     let parse = |&item: &Item| {
         let left = Left::Exactly(&stack[..stack.len().checked_sub(item.dot as usize)?]);
         around(shortest, left, item, token)
     };
     items.iter().take(MOST_TRIED).filter_map(parse).min_by_key(|parse| parse.input().0.len())
+}
+
+/// The shortest way to finish an input whose `stack` ends at the dot of one of the `items`.
+fn completion(shortest: &Shortest, stack: &[Symbol], items: &[Item]) -> Option<Vec<Piece>> {
+    let parse = |&item: &Item| {
+        let left = Left::Exactly(&stack[..stack.len().checked_sub(item.dot as usize)?]);
+        let mut recipe = context(shortest, shortest.grammar.rules[item.rule].left, left, None)?;
+        recipe.spine.insert(0, item);
+        // All the symbols that are added stay leaves.
+        recipe.expansions.clear();
+        Some(Derivation::new(shortest, &recipe, None))
+    };
+    let parses = items.iter().take(MOST_TRIED).filter_map(parse);
+    Some(parses.min_by_key(|parse| parse.input().0.len())?.pieces_after_point())
 }
 
 /// The shortest input in which `token` comes right after the dot of `item`.

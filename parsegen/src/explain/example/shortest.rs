@@ -14,9 +14,9 @@ use common::index::IdVec;
 use rustc_hash::FxHashMap;
 
 use super::Expansion;
-use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
+use crate::grammar::{Grammar, Nonterminal, Rule, RuleId, Symbol, Terminal};
 use crate::lr::Item;
-use crate::sets::Sets;
+use crate::sets::{Sets, components};
 
 /// What a symbol of an example costs. A rule costs 1, so that length counts before depth.
 pub(super) const SYMBOL: u64 = 1 << 10;
@@ -37,6 +37,7 @@ pub(in crate::explain) struct Shortest<'a> {
     sentences: IdVec<Nonterminal, Option<(Size, RuleId)>>,
     beginnings: IdVec<Terminal, OnceCell<Beginnings>>,
     corners: IdVec<Nonterminal, OnceCell<BitSet<Nonterminal>>>,
+    infinite: OnceCell<BitSet<Nonterminal>>,
 }
 
 impl<'a> Shortest<'a> {
@@ -53,6 +54,7 @@ impl<'a> Shortest<'a> {
             sentences: sentences(grammar, &uses),
             beginnings: IdVec::filled(OnceCell::new(), grammar.terminals.len()),
             corners: IdVec::filled(OnceCell::new(), grammar.nonterminals.len()),
+            infinite: OnceCell::new(),
             grammar,
             sets,
             uses,
@@ -143,6 +145,38 @@ impl<'a> Shortest<'a> {
             found
         });
         corners.contains(inner)
+    }
+
+    /// Whether `left` has sentences of any length.
+    pub(super) fn is_infinite(&self, left: Nonterminal) -> bool {
+        let grammar = self.grammar;
+        let solve = || {
+            let users =
+                |inner| self.uses(inner).iter().map(|it| grammar.rules[it.rule].left).collect();
+            let users: IdVec<Nonterminal, Vec<_>> = grammar.nonterminals.ids().map(users).collect();
+            let component = components(&users);
+            // A rule grows if it leads back to its left side, and has some token beside that.
+            let grows = |rule: &&Rule| {
+                let has_tokens = |it: &&Symbol| {
+                    it.nonterminal().is_none_or(|it| !self.sets.first[it].is_empty())
+                };
+                let recurs = |it: &Symbol| {
+                    it.nonterminal().is_some_and(|it| component[it] == component[rule.left])
+                };
+                let mut parts = rule.right.iter().filter(has_tokens);
+                parts.clone().count() > 1 && parts.any(recurs)
+            };
+            let mut pending: Vec<Nonterminal> =
+                grammar.rules.iter().filter(grows).map(|it| it.left).collect();
+            let mut infinite = BitSet::new(grammar.nonterminals.len());
+            while let Some(inner) = pending.pop() {
+                if infinite.insert(inner) {
+                    pending.extend(&users[inner]);
+                }
+            }
+            infinite
+        };
+        self.infinite.get_or_init(solve).contains(left)
     }
 
     /// Those of `symbols` that have only nullable ones before them.

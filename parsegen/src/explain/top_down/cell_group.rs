@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 use std::rc::Rc;
 
 use common::cancel::Cancel;
-use common::diagnostic::{Fix, Label};
+use common::diagnostic::Label;
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use super::LlParser;
 use super::cure::Cure;
 use crate::explain::GrammarFile;
-use crate::explain::conflict_report::{Cell, ConflictReport, Listing};
+use crate::explain::conflict_report::{Cell, ConflictReport, CureReport, Listing};
 use crate::explain::example::{Derivation, Shortest, anywhere, continuation};
 use crate::explain::phrase::{self, counted, listed, quoted};
 use crate::explain::view::parse_json;
@@ -108,11 +108,6 @@ impl CellGroup<'_> {
         self.cells[0].kind()
     }
 
-    /// The cure as edits.
-    pub(super) fn fix(&self, grammar: &Grammar, file: &GrammarFile) -> Option<Fix> {
-        self.cure.as_ref()?.fix(grammar, file)
-    }
-
     fn category(&self) -> &'static str {
         match self.cause {
             Cause::LeftRecursion => "left-recursion",
@@ -155,7 +150,8 @@ impl CellGroup<'_> {
         }
     }
 
-    pub(super) fn report(&self, grammar: &Grammar) -> ConflictReport {
+    /// With a `file`, the cure has its fix.
+    pub(super) fn report(&self, grammar: &Grammar, file: Option<&GrammarFile>) -> ConflictReport {
         let cell = self.cells[0];
         let (left, token) = (quoted(grammar, cell.nonterminal), quoted(grammar, cell.token));
         let (title, cause) = self.cause(grammar);
@@ -186,12 +182,13 @@ impl CellGroup<'_> {
             loss: Some(format!("so the parser never takes (2) before {token}")),
             cause,
             others: None,
-            cure: self
-                .cure
-                .as_ref()
-                .map(|it| Listing { sentence: it.advice.clone(), lines: vec![] }),
-            remaining: self.cure.as_ref().map(|cure| cure.remaining()),
-            fix: None,
+            cure: self.cure.as_ref().map(|cure| CureReport {
+                change: Listing { sentence: cure.advice.clone(), lines: Vec::new() },
+                groupings: Vec::new(),
+                remaining: cure.remaining(),
+                fix: file.and_then(|file| cure.fix(grammar, file)),
+            }),
+            ways_out: Vec::new(),
             category: self.category(),
             is_ambiguous: false,
             cells: self

@@ -9,7 +9,7 @@ use common::diagnostic::{Diagnostic, Severity};
 use common::source::Source;
 use serde_json::json;
 
-use super::conflict_report::{ConflictReport, ConflictReports};
+use super::conflict_report::ConflictReports;
 use super::phrase::{self, counted, quoted};
 use super::{Detail, GrammarFile, view};
 use crate::grammar::Grammar;
@@ -18,7 +18,7 @@ use crate::report::document::render;
 use crate::report::spelling::rules_json;
 use crate::sets::{Recursion, Sets};
 use crate::settings::Settings;
-use cell_group::cell_groups;
+use cell_group::{CellGroup, cell_groups};
 
 /// A grammar with its LL(1) table.
 #[derive(Clone, Copy)]
@@ -66,8 +66,7 @@ pub(crate) fn check(
             ConflictKind::FirstFollow => "conflicts-sr",
             ConflictKind::FirstFirst => "conflicts-rr",
         };
-        let fix = (detail != Detail::Counts).then(|| group.fix(grammar, file)).flatten();
-        let report = ConflictReport { fix, ..group.report(grammar) };
+        let report = group.report(grammar, (detail != Detail::Counts).then_some(file));
         let diagnostic = match detail {
             Detail::Counts | Detail::Cures => {
                 report.brief(Severity::Warning).help("--verbose gives examples")
@@ -107,28 +106,31 @@ pub(crate) fn show(parser: &LlParser, source: &Source, format: Format) -> String
         let conflicts: Vec<_> = cell_groups.iter().map(|group| group.json(grammar)).collect();
         json!({"conflicts": conflicts, "rules": rules_json(grammar)})
     };
-    let reports = cell_groups.iter().map(|group| group.report(grammar));
-    render(format, json, || view::document(grammar, source, reports, summary(parser.table)))
+    render(format, json, || view::document(grammar, source, worded(parser, &cell_groups, None)))
 }
 
 /// The reports as data, for the HTML page.
 pub(crate) fn reports(parser: &LlParser) -> ConflictReports {
-    let reports = cell_groups(parser, true, &Cancel::new())
-        .iter()
-        .map(|it| it.report(parser.grammar))
-        .collect();
-    ConflictReports { summary: summary(parser.table), reports, states: Vec::new() }
+    worded(parser, &cell_groups(parser, true, &Cancel::new()), None)
 }
 
-/// A report on each group of cells, with its cure as edits to `file`.
+/// The same, with each cure as edits to `file`.
 pub(crate) fn reports_with_fixes(
     parser: &LlParser,
     file: &GrammarFile,
     cancel: &Cancel,
-) -> Vec<ConflictReport> {
-    let grammar = parser.grammar;
-    let groups = cell_groups(parser, true, cancel).into_iter();
-    groups.map(|it| ConflictReport { fix: it.fix(grammar, file), ..it.report(grammar) }).collect()
+) -> ConflictReports {
+    worded(parser, &cell_groups(parser, true, cancel), Some(file))
+}
+
+fn worded(parser: &LlParser, groups: &[CellGroup], file: Option<&GrammarFile>) -> ConflictReports {
+    let reports = groups.iter().map(|group| group.report(parser.grammar, file)).collect();
+    ConflictReports {
+        summary: summary(parser.table),
+        reports,
+        states: Vec::new(),
+        combined_cure: None,
+    }
 }
 
 fn summary(table: &Table) -> String {

@@ -15,7 +15,7 @@ use super::spelling::{name, right_side, shown_states};
 use super::{railroad, sets, table};
 use crate::explain::picture::{self, Picture};
 use crate::explain::{
-    self, ConflictReport, ConflictReports, Derivation, Listing, LrParser, top_down,
+    self, ConflictReport, ConflictReports, CureReport, Derivation, Listing, LrParser, top_down,
 };
 use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::notation::Notation;
@@ -37,6 +37,7 @@ const MOST_DRAWN: usize = 2_000_000;
 struct Contents {
     summary: String,
     reports: Vec<ConflictReport>,
+    combined_cure: Option<CureReport>,
     table: String,
     states: Option<States>,
 }
@@ -52,6 +53,7 @@ pub(super) fn bottom_up(parser: &LrParser, file: File) -> String {
     let contents = Contents {
         summary: format!("{} states. {}", shown_states(grammar, tables).len(), explanation.summary),
         reports: explanation.reports,
+        combined_cure: explanation.combined_cure,
         table: table::bottom_up_html(grammar, tables, options.algorithm),
         states: Some(States { data }),
     };
@@ -61,7 +63,12 @@ pub(super) fn bottom_up(parser: &LrParser, file: File) -> String {
 pub(super) fn top_down(parser: &top_down::LlParser, file: File) -> String {
     let ConflictReports { summary, reports, .. } = top_down::reports(parser);
     let table = table::top_down_html(parser.grammar, parser.table);
-    page(parser.grammar, parser.sets, file, Contents { summary, reports, table, states: None })
+    page(
+        parser.grammar,
+        parser.sets,
+        file,
+        Contents { summary, reports, combined_cure: None, table, states: None },
+    )
 }
 
 fn page(grammar: &Grammar, sets: &Sets, (source, notation): File, contents: Contents) -> String {
@@ -69,6 +76,10 @@ fn page(grammar: &Grammar, sets: &Sets, (source, notation): File, contents: Cont
         String::from(if contents.reports.is_empty() { "<p>There are none.</p>" } else { "" });
     for (number, one) in (1..).zip(&contents.reports) {
         conflicts += &article(grammar, source, number, one, conflicts.len() < MOST_DRAWN);
+    }
+    if let Some(combined) = &contents.combined_cure {
+        conflicts +=
+            &format!("<article>\n<h2>The cures together</h2>\n{}</article>\n", cure(combined));
     }
     let mut sets_table = Document::default();
     sets::add_sets(&mut sets_table, grammar, sets);
@@ -137,8 +148,16 @@ fn article(
     );
     let _ = writeln!(markup, "<p><b>Cause:</b> {}.</p>", prose(&report.cause));
     markup.extend(report.others.iter().map(|others| listing("", others)));
-    markup.extend(report.cure.iter().map(|cure| listing("<b>Cure:</b> ", cure)));
+    markup.extend(report.cure.iter().map(cure));
+    markup.extend(
+        report.ways_out.iter().map(|way| format!("<p class=\"sentence\">{}.</p>\n", prose(way))),
+    );
     markup + "</article>\n"
+}
+
+fn cure(cure: &CureReport) -> String {
+    let openings = ["<b>Cure:</b> ", ""];
+    openings.into_iter().zip(&cure.listings()).map(|(opening, it)| listing(opening, it)).collect()
 }
 
 fn listing(opening: &str, listing: &Listing) -> String {

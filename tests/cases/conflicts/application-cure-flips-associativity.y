@@ -1,0 +1,4 @@
+%token X
+%left APP
+%%
+t: X | t t %prec APP ;

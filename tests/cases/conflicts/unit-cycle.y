@@ -1,0 +1,5 @@
+%token X
+%%
+s: a ;
+a: b | X ;
+b: a ;
