@@ -179,8 +179,6 @@ yytable_reduce:
     //~ hole begins_rules
     if (YYP_RARELY(yyaction <= 1))
         goto yyno_rule;
-    yystate = *yyssp;
-    yytoken = YY_CAST(int, YYP_KIND_OF_KEY);
     YYP_BEGIN_RULE(YY_CAST(int, yyaction), yyr2[yyaction]);
     //~ end
     switch (yyaction) {

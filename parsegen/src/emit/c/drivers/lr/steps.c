@@ -31,6 +31,8 @@
 /* Gives $$ and @$ the values that an action finds in them. */
 #define YYP_BEGIN_RULE(Rule, Length) \
     do { \
+        yystate = *yyssp; \
+        yytoken = YY_CAST(int, YYP_KIND_OF_KEY); \
         yyn = (Rule); \
         yylen = (Length); \
         yyheld = yychar; \
