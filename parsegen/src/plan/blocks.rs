@@ -1,21 +1,17 @@
 //! Chooses what becomes code: the rules and the cases with the most traffic, until the edges are
-//! spent. The other cases of a block merge into one, which leads to the table loop.
-//!
-//! Most edges would be shifts: every state that expects an operand has one for each token that can
-//! open it. So even where there are edges to spare, only the likely shifts of a state get their own.
+//! spent. A block leaves its other cases, the *quiet* ones, to the tables.
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::chains::{ChainEnd, Chains};
 use super::graph::Graph;
+use super::shifts::{self, Outcome};
 use super::switches::{DispatchId, JumpId, Move, Switches, least_weight};
 use super::{Block, BlockId, Case, Choice, Costs, Destination, Edge, NextState};
 use crate::grammar::{RuleId, Terminal};
 use crate::lr::{Action, LrState};
 
-/// How many of a state's shifts get an edge of their own, if it has more than two beyond these.
-const LIKELY_SHIFTS: usize = 6;
 /// An estimate is far less sure of one case than of a whole block, so a case must be this many times
 /// as busy to become code.
 const CASE_DISCOUNT: usize = 4;
@@ -24,16 +20,17 @@ const FEW_CASES: usize = 2;
 
 pub(super) fn choose(chains: &Chains, switches: &Switches, edges: usize, costs: &Costs) -> Graph {
     let tests: Vec<_> =
-        switches.dispatches.ids().map(|id| merge_shifts(chains, switches, id)).collect();
+        switches.dispatches.ids().map(|id| shifts::merge(chains, switches, id)).collect();
     let least = least_weight(edge_weights(switches, &tests, costs), edges);
 
     let leaves_shifts = tests.iter().flatten().any(|case| case.outcome == Outcome::Table);
-    let enters_states = costs.enters_states || least == 0 && leaves_shifts;
+    let is_all_code = least == 0 && switches.rules.len() <= edges / 2;
+    let enters_states = costs.enters_states || is_all_code && leaves_shifts;
 
     let mut builder =
         Builder { chains, switches, costs, tests, least, wanted: IndexSet::default() };
     let mut graph = Graph::empty(switches.rules.len(), switches.states.len());
-    graph.shares_rule_ends = costs.shares_rule_ends && least > 0;
+    graph.shares_rule_ends = costs.shares_rule_ends && !is_all_code;
     for rule in switches.rules.ids().filter(|&rule| rule != RuleId::ACCEPT) {
         graph.rules[rule] = Edge::from(builder.reduce(rule)).block();
     }
@@ -55,15 +52,10 @@ fn edge_weights(switches: &Switches, tests: &[Vec<Case<Outcome>>], costs: &Costs
     let jumps = switches.jumps.iter().filter(|jump| jump.cases.len() > 1);
     let blocks = tests.iter().flat_map(|cases| of_block(cases));
     let blocks = blocks.chain(jumps.flat_map(|jump| of_block(&jump.cases)));
-    let ends: Vec<usize> = match costs.shares_rule_ends {
-        true => switches
-            .gotos
-            .iter()
-            .flatten()
-            .map(|&jump| total(&switches.jumps[jump].cases))
-            .collect(),
-        false => switches.rules.as_slice().to_vec(),
-    };
+    let of_left_sides = switches.gotos.iter().flatten().map(|&it| total(&switches.jumps[it].cases));
+    let of_rules = switches.rules.iter().copied();
+    let ends: Vec<_> =
+        if costs.shares_rule_ends { of_left_sides.collect() } else { of_rules.collect() };
     ends.into_iter().flat_map(|weight| [weight; 2]).chain(blocks).collect()
 }
 
@@ -71,54 +63,9 @@ fn total<Outcome>(cases: &[Case<Outcome>]) -> usize {
     cases.iter().map(|case| case.weight).sum()
 }
 
+/// The weight with which a case competes against blocks.
 fn worth<Outcome>(case: &Case<Outcome>) -> usize {
     case.weight / CASE_DISCOUNT
-}
-
-/// What becomes of the tokens of one case.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Outcome {
-    Move(Move),
-    /// They are shifted into several states that act like this one.
-    ShiftByTable(LrState),
-    /// They are left to the table loop.
-    Table,
-}
-
-/// The cases of a dispatch. Shifts into states that act alike are merged, and so are unlikely ones.
-fn merge_shifts(chains: &Chains, switches: &Switches, id: DispatchId) -> Vec<Case<Outcome>> {
-    let dispatch = &switches.dispatches[id];
-    let mut shifts: IndexMap<_, Case<Outcome>, FxBuildHasher> = IndexMap::default();
-    let mut others = Vec::new();
-    for Case { keys, weight, outcome } in dispatch.cases.iter().cloned() {
-        let case = Case { keys, weight, outcome: Outcome::Move(outcome) };
-        let Move::Shift(ChainEnd { state, .. }) = outcome else {
-            others.push(case);
-            continue;
-        };
-        let token = Some(Terminal::new(case.keys[0]));
-        let is_in_row = case.keys.len() == 1
-            && chains.packed.action(dispatch.states[0], token) == Action::Shift(state);
-        let alike = switches.states[state].filter(|_| is_in_row).ok_or(outcome);
-        let merge = |merged: &mut Case<Outcome>| {
-            merged.keys.extend(&case.keys);
-            merged.weight += case.weight;
-            merged.outcome = Outcome::ShiftByTable(state);
-        };
-        shifts.entry(alike).and_modify(merge).or_insert(case);
-    }
-    let mut cases: Vec<_> = shifts.into_values().collect();
-    if cases.len() > LIKELY_SHIFTS + 2 {
-        // Where a state has seen too few tokens to tell, those that are common anywhere come first.
-        let anywhere = |case: &Case<_>| {
-            case.keys.iter().map(|&key| switches.tokens[Terminal::new(key)]).sum::<usize>()
-        };
-        cases.sort_by_cached_key(|case| std::cmp::Reverse(16 * case.weight + anywhere(case)));
-        let unlikely = Case::merged(cases.split_off(LIKELY_SHIFTS), Outcome::Table);
-        cases.push(unlikely);
-    }
-    cases.extend(others);
-    cases
 }
 
 /// A block that something leads to.
@@ -178,31 +125,32 @@ impl Builder<'_> {
             }
         }
         let has_one_row = states.iter().all(|&state| packed.row(state) == packed.row(states[0]));
-        let default = packed.action(states[0], None);
-        let (Action::Reduce(rule), true) =
-            (default, has_one_row && self.costs.looks_up && self.least > 0)
-        else {
-            cases.extend(
-                (!quiet.is_empty()).then(|| Case::merged(quiet, Destination::TableAction.into())),
-            );
-            return Choice::new(cases, false, self.costs);
-        };
-        let looks_up = !quiet.is_empty();
-        // A token that the row does not list may end a chain early, so then the chain takes one step.
-        let mut keys = quiet.iter().flat_map(|case| &case.keys);
-        if keys.any(|&token| !packed.lists_token(states[0], token))
-            || quiet.iter().any(|it| it.keys.is_empty())
-        {
-            quiet.extend(
-                cases
-                    .pop_if(|case| case.keys.is_empty())
-                    .map(|last| Case::merged(vec![last], Outcome::Table)),
-            );
-            let last =
-                Case { keys: Vec::new(), weight: total(&quiet), outcome: self.reduce(rule).into() };
-            cases.push(last);
+        let may_look_up = self.costs.looks_up && self.least > 0 && has_one_row;
+        match packed.action(states[0], None) {
+            _ if quiet.is_empty() => Choice::new(cases, false, self.costs),
+            Action::Reduce(default) if may_look_up => {
+                // A quiet token that the row does not list would end a chain early. Then the last
+                // case skips nothing, and takes the chain's first step alone.
+                let is_listed = |&token: &usize| packed.lists_token(states[0], token);
+                if !quiet
+                    .iter()
+                    .all(|case| !case.keys.is_empty() && case.keys.iter().all(is_listed))
+                {
+                    let rest = cases.pop_if(|case| case.keys.is_empty());
+                    let weight = total(&quiet) + rest.map_or(0, |case| case.weight);
+                    cases.push(Case {
+                        keys: Vec::new(),
+                        weight,
+                        outcome: self.reduce(default).into(),
+                    });
+                }
+                Choice::new(cases, true, self.costs)
+            }
+            _ => {
+                cases.push(Case::merged(quiet, Destination::TableAction.into()));
+                Choice::new(cases, false, self.costs)
+            }
         }
-        Choice::new(cases, looks_up, self.costs)
     }
 
     fn on_state(&mut self, id: JumpId) -> Choice {

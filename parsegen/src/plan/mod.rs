@@ -7,13 +7,14 @@
 //! the stack, so either can hand over to the other between any two steps.
 //!
 //! ```text
-//! sentences -> traffic -> switches -> blocks -> lookahead, order
-//! made up      how often   what each    those of   where a token must be read;
-//! from the     each step   busy state   them that  few edges lead back
-//! grammar      is taken    does         are code
+//! sentences -> traffic -> switches, shifts -> blocks -> lookahead, order
+//! made up      how often   what each          what is   where a token must be read;
+//! from the     each step   busy state         code      few edges lead back
+//! grammar      is taken    does
 //! ```
 //!
-//! [`top_down`] plans LL(1) parsers.
+//! [`Words`] are the tables in the form that is fastest to read, and `trial` derives the code for
+//! lookahead correction. [`top_down`] plans LL(1) parsers.
 
 mod blocks;
 mod chains;
@@ -24,6 +25,7 @@ mod loops;
 mod order;
 mod packed;
 mod sentences;
+mod shifts;
 mod switches;
 #[cfg(test)]
 mod tests;
