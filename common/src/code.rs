@@ -1,5 +1,7 @@
 //! A buffer for generated code: indentation, number tables and `#line`.
 
+use std::fmt::Write;
+
 use crate::escape;
 use crate::source::Source;
 
@@ -46,7 +48,8 @@ impl Code {
 
     /// Adds other code at the current depth.
     pub fn append(&mut self, other: &Self) -> &mut Self {
-        if other.is_empty() { self } else { self.line(&other.text) }
+        self.lines_after(&INDENT.repeat(self.depth), &other.text);
+        self
     }
 
     /// Adds a line, and indents what follows.
@@ -106,12 +109,27 @@ impl Code {
 
     /// Adds `items`, each followed by a comma, in filled lines.
     pub fn list<T: std::fmt::Display>(&mut self, items: impl IntoIterator<Item = T>) -> &mut Self {
-        use std::fmt::Write;
+        self.fill_lines(items, |item, line| _ = write!(line, "{item}"))
+    }
+
+    /// The same for numbers, of which a large table has hundreds of thousands.
+    fn numbers(&mut self, values: &[i64]) -> &mut Self {
+        let mut digits = itoa::Buffer::new();
+        self.fill_lines(values, |&value, line| line.push_str(digits.format(value)))
+    }
+
+    fn fill_lines<T>(
+        &mut self,
+        items: impl IntoIterator<Item = T>,
+        mut write: impl FnMut(T, &mut String),
+    ) -> &mut Self {
         let room = WIDTH.saturating_sub(INDENT.len() * (self.depth + 1));
         let mut line = String::new();
         for item in items {
             let before = line.len();
-            let _ = write!(line, " {item},");
+            line.push(' ');
+            write(item, &mut line);
+            line.push(',');
             if before > 0 && line.len() > room {
                 self.line(&line[1..before]);
                 line.drain(..before);
@@ -125,14 +143,14 @@ impl Code {
         let values = if values.is_empty() { &[0] } else { values };
         let element = IntType::holding(values).c();
         self.open(format!("static const {element} {name}[{}] = {{", values.len()));
-        self.list(values).close("};")
+        self.numbers(values).close("};")
     }
 
     /// Adds a static Rust array of the narrowest type.
     pub fn rust_array(&mut self, name: &str, values: &[i64]) -> &mut Self {
         let element = IntType::holding(values).rust();
         self.open(format!("static {name}: [{element}; {}] = [", values.len()));
-        self.list(values).close("];")
+        self.numbers(values).close("];")
     }
 
     /// The finished text of a file called `output_name`.
@@ -154,8 +172,16 @@ impl Code {
         &self.text
     }
 
+    /// Adds whole lines, each after `margin`.
+    pub(crate) fn lines_after(&mut self, margin: &str, lines: &str) {
+        match margin {
+            "" => self.text.push_str(lines),
+            _ => lines.split_terminator('\n').for_each(|line| self.line_after(margin, line)),
+        }
+    }
+
     /// Adds a line after `margin`, unless it is one that stays in the first column.
-    pub(crate) fn line_after(&mut self, margin: &str, line: &str) {
+    fn line_after(&mut self, margin: &str, line: &str) {
         if !line.is_empty() && !line.starts_with([VERBATIM, '#']) || line.starts_with("#[") {
             self.text.push_str(margin);
         }

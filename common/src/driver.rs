@@ -102,7 +102,7 @@ pub fn fill(driver: &str, fillings: &[(&str, &Code)]) -> Code {
                     i32::from(line.contains(BLOCK_START)) - i32::from(line.trim() == BLOCK_END);
                 depth == 0
             });
-            filling(name).split_terminator('\n').for_each(|line| code.line_after(margin, line));
+            code.lines_after(margin, filling(name));
         } else if !line.contains(PRIVATE) {
             let (mut filled, mut rest) = (String::new(), line);
             while let Some((before, name, after)) = split_at_hole(rest) {

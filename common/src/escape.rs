@@ -27,6 +27,9 @@ pub fn rust_string(text: &str) -> String {
 
 /// One line that is safe inside `/* */` or after `//`, in C and in Rust.
 pub fn comment(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~') && !b"*?\\".contains(&byte)) {
+        return text.to_owned();
+    }
     let is_direction_mark = |c| matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     let line = printable(text).replace(['\n', '\t'], " ").replace(is_direction_mark, "\u{FFFD}");
     let line = line.replace("*/", "* /").replace("/*", "/ *").replace("??", "? ?");

@@ -4,6 +4,8 @@
 //! A [`Dispatch`] switches on the token, and a [`Jump`] on the state below the top of the stack.
 //! Equal ones are shared, and their traffic adds up.
 
+use std::rc::Rc;
+
 use common::index::IdVec;
 use common::index_type;
 use indexmap::{IndexMap, IndexSet};
@@ -68,6 +70,7 @@ impl Switches {
         let mut builder = Builder {
             chains,
             predecessors: chains.tables.automaton.predecessors(),
+            classes: FxHashMap::default(),
             jumps: IndexSet::default(),
         };
         let mut shared: IndexMap<Groups<Move>, Vec<LrState>, FxBuildHasher> = IndexMap::default();
@@ -168,9 +171,26 @@ fn unweighted<Outcome>(groups: Groups<Outcome>) -> Vec<Case<Outcome>> {
     groups.into_iter().map(|(keys, outcome)| Case { keys, weight: 0, outcome }).collect()
 }
 
+/// The tokens that `state` lists, in groups that any state with its row treats alike: they have one
+/// action, or are shifted and at once passed on to one nonterminal.
+fn token_classes(chains: &Chains, state: LrState) -> Rc<[Vec<usize>]> {
+    let class = |action| match action {
+        Action::Shift(to) => chains
+            .skipped(to, Ahead::Unknown)
+            .map(|rule| chains.grammar.rules[rule].left)
+            .ok_or(action),
+        _ => Err(action),
+    };
+    let actions = listed_actions(&chains.tables.rows[state]).into_iter();
+    let groups = group(actions.map(|(token, action)| (token.index(), class(action))));
+    groups.into_iter().map(|(tokens, _)| tokens).collect()
+}
+
 struct Builder<'a> {
     chains: &'a Chains<'a>,
     predecessors: IdVec<LrState, Vec<LrState>>,
+    /// The [`token_classes`] of each row, which hundreds of states may share.
+    classes: FxHashMap<(i64, i64), Rc<[Vec<usize>]>>,
     jumps: IndexSet<(Option<Nonterminal>, Groups<ChainEnd>), FxBuildHasher>,
 }
 
@@ -179,12 +199,18 @@ impl Builder<'_> {
         let chains = self.chains;
         // A token that this state does not list may still end a chain early.
         let passed = chains.passed(&self.predecessors[state], state);
-        let mut tokens = chains.grammar.terminal_set();
-        for &state in passed.iter().chain([&state]) {
-            for (token, _) in listed_actions(&chains.tables.rows[state]) {
-                tokens.insert(token);
+        let classes = match passed.is_empty() {
+            true => {
+                let known = self.classes.entry(chains.packed.row(state));
+                known.or_insert_with(|| token_classes(chains, state)).clone()
             }
-        }
+            false => {
+                let mut tokens = chains.grammar.terminal_set();
+                let rows = passed.iter().map(|&state| &chains.tables.rows[state]);
+                rows.flat_map(listed_actions).for_each(|(token, _)| _ = tokens.insert(token));
+                tokens.iter().map(|token| vec![token.index()]).collect()
+            }
+        };
 
         // Tokens that every state on the way treats alike have one jump, which is made once.
         let mut skips: FxHashMap<Vec<Option<RuleId>>, Move> = FxHashMap::default();
@@ -196,8 +222,15 @@ impl Builder<'_> {
             *skips.entry(treatment).or_insert_with(|| self.next_move(state, ahead))
         };
         let default = next_move(Ahead::Unlisted);
-        let moves = tokens.iter().map(|token| (token.index(), next_move(Ahead::Token(token))));
-        let mut groups = group(moves.filter(|&(_, outcome)| outcome != default));
+        let mut merged: IndexMap<Move, Vec<usize>, FxBuildHasher> = IndexMap::default();
+        for class in classes.iter() {
+            let outcome = next_move(Ahead::Token(Terminal::new(class[0])));
+            merged.entry(outcome).or_default().extend(class);
+        }
+        merged.shift_remove(&default);
+        merged.values_mut().for_each(|tokens| tokens.sort());
+        let mut groups: Groups<Move> =
+            merged.into_iter().map(|(outcome, tokens)| (tokens, outcome)).collect();
         groups.push((Vec::new(), default));
         groups
     }
