@@ -54,16 +54,16 @@ pub fn look_up(variables: &Variables, name: &str, span: Range<usize>) -> Result<
 }
 
 pub fn sine(degrees: f64) -> f64 {
-    turned_sine(degrees, 0)
+    shifted_sine(degrees, 0)
 }
 
 pub fn cosine(degrees: f64) -> f64 {
-    turned_sine(degrees, 1)
+    shifted_sine(degrees, 1)
 }
 
-/// The sine of `degrees` plus some right angles. Whole right angles are taken out first, which is
+/// The sine of `degrees` plus `right_angles` times 90. Whole right angles are taken out first, which is
 /// exact in degrees, so that `sin(180)` is 0 and not 1.2e-16.
-fn turned_sine(degrees: f64, right_angles: i32) -> f64 {
+fn shifted_sine(degrees: f64, right_angles: i32) -> f64 {
     let degrees = degrees % 360.0;
     let nearest = (degrees / 90.0).round();
     let rest = (degrees - 90.0 * nearest).to_radians();

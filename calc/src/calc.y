@@ -9,6 +9,7 @@ use crate::session::Command;
 }
 
 %define api.error.type {Fault}
+%define parse.trace
 %parse-param {variables: &Variables}
 
 %token END 0 "end of line"

@@ -32,7 +32,8 @@ A calculator. Without arguments it reads lines from a pipe, or asks for them at 
 Examples:
   calc '2 + 3*4'              evaluate a line
   calc 'r = 2' 'pi * r^2'     evaluate several, in order
-  calc < lines.txt            evaluate a file";
+  calc < lines.txt            evaluate a file
+  calc --verbose '1 + 2'      show the tokens and the reductions";
 
 #[derive(Parser)]
 #[command(name = "calc", version, about = ABOUT, after_help = session::HELP)]
@@ -40,14 +41,21 @@ struct Options {
     /// Lines to evaluate, such as '2+3*4'
     #[arg(allow_hyphen_values = true, value_name = "LINE")]
     lines: Vec<OsString>,
+    /// Show the tokens of each line, and the parser's shifts and reductions
+    #[arg(long)]
+    verbose: bool,
     /// How errors are written
     #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
     diagnostics: DiagnosticFormat,
 }
 
 fn main() -> ExitCode {
-    let options = common::command::parse::<Options>();
-    match Input::open(options.lines).and_then(|input| converse(input, options.diagnostics)) {
+    let mut options = common::command::parse::<Options>();
+    // A line may start with a hyphen, so after the first, clap takes every word for one.
+    options.verbose |= options.lines.extract_if(.., |word| word == "--verbose").count() > 0;
+    match Input::open(options.lines)
+        .and_then(|input| answer_lines(input, Session::new(options.verbose), options.diagnostics))
+    {
         Ok(status) => status,
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(error) => {
@@ -59,8 +67,11 @@ fn main() -> ExitCode {
 }
 
 /// Answers every line. The status is 1 if a line that was not typed at the prompt had a fault.
-fn converse(mut input: Input, format: DiagnosticFormat) -> io::Result<ExitCode> {
-    let mut session = Session::default();
+fn answer_lines(
+    mut input: Input,
+    mut session: Session,
+    format: DiagnosticFormat,
+) -> io::Result<ExitCode> {
     let mut status = ExitCode::SUCCESS;
     let mut number = 0;
     while let Some(line) = input.next_line()? {

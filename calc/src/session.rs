@@ -1,6 +1,8 @@
 //! Evaluates lines, and remembers the variables between them.
 
 use common::diagnostic::Diagnostic;
+use common::grid::Grid;
+use common::terminal;
 
 use crate::arithmetic::{Fault, Variables};
 use crate::number;
@@ -31,14 +33,22 @@ pub enum Reply {
     Quit,
 }
 
-#[derive(Default)]
 pub struct Session {
     variables: Variables,
+    is_verbose: bool,
 }
 
 impl Session {
+    pub fn new(is_verbose: bool) -> Self {
+        parser::set_trace(is_verbose);
+        Self { variables: Variables::new(), is_verbose }
+    }
+
     /// Runs one line. A faulty line changes nothing.
     pub fn run(&mut self, line: &str) -> Result<Reply, Fault> {
+        if self.is_verbose {
+            terminal::eprint(&tokens(line));
+        }
         let command =
             parser::parse(Scanner::new(line), &self.variables).map_err(|error| match error {
                 ParseError::Action { error, .. } => error,
@@ -55,4 +65,13 @@ impl Session {
             Command::Quit => Reply::Quit,
         })
     }
+}
+
+/// A table of the tokens of `line`.
+fn tokens(line: &str) -> String {
+    let mut grid = Grid::new(["Token", "Text"]);
+    for (token, span) in Scanner::new(line) {
+        grid.row([token.map_or("invalid", |token| token.kind().name()), &line[span]]);
+    }
+    grid.text()
 }

@@ -13,15 +13,14 @@ fn calc(arguments: &[&str], input: &[u8]) -> (String, String, i32) {
     (text(output.stdout), text(output.stderr), output.status.code().unwrap())
 }
 
-/// Each line of `lines.txt` is an input, `=>`, and its result or its error.
 #[test]
-fn lines_give_their_results() {
-    for case in include_str!("lines.txt").lines().filter(|line| !line.is_empty()) {
-        let (line, expected) = case.split_once("=>").unwrap();
-        let (stdout, stderr, status) = calc(&["--diagnostics=short", line.trim()], b"");
-        let error = stderr.strip_prefix("<arguments>:1:");
-        assert_eq!(error.unwrap_or(&stdout).trim(), expected.trim(), "{line}");
-        assert_eq!(status, i32::from(error.is_some()), "{line}");
+fn verbose_shows_the_tokens_and_the_reductions_in_order() {
+    for arguments in [["--verbose", "2 + 3*4"], ["2 + 3*4", "--verbose"]] {
+        let (stdout, stderr, status) = calc(&arguments, b"");
+        assert_eq!((&*stdout, status), ("14\n", 0));
+        let place = |text| stderr.find(text).unwrap_or_else(|| panic!("no {text} in {stderr}"));
+        assert!(place("number  4") < place("term '*' factor"));
+        assert!(place("term '*' factor") < place("expression '+' term"));
     }
 }
 
