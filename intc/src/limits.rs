@@ -4,13 +4,13 @@ use common::diagnostic::Diagnostic;
 use common::source::Span;
 
 /// A chain such as `a + b + c` or `else if` makes a tree tall without nesting a bracket. It may be
-/// this many times as long as brackets may nest.
+/// longer, by this factor, than brackets may nest.
 const LINKS_FOR_A_LEVEL: usize = 20;
 
 #[derive(Clone, Copy, Debug, clap::Args)]
 #[command(next_help_heading = "Limits")]
 pub struct Limits {
-    /// Stop after this many steps: turns of a loop, gotos and calls
+    /// Stop after N steps: turns of a loop, gotos and calls
     #[arg(long = "max-steps", value_name = "N")]
     pub steps: Option<u64>,
 

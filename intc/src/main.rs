@@ -7,11 +7,13 @@
 //!
 //! [`pipeline`] calls the stages in that order, and [`show`] prints what each one makes. The
 //! engines share [`value`] for arithmetic, [`memory`] for objects and pointers, and [`library`].
+//! [`trace`] follows a run of the tree engine.
 
 mod bytecode;
 mod check;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod leaks;
 mod library;
 mod limits;
 mod machine;
@@ -23,6 +25,7 @@ mod runtime;
 mod show;
 mod stop;
 mod syntax;
+mod trace;
 mod tree;
 mod typed;
 mod types;
@@ -34,8 +37,10 @@ use std::process::ExitCode;
 use std::thread;
 
 use common::diagnostic::Diagnostic;
-use common::{files, terminal};
+use common::source::Span;
+use common::{encoding, files, terminal};
 
+use crate::library::Folders;
 use crate::options::Options;
 use crate::pipeline::Outcome;
 
@@ -44,6 +49,8 @@ const REJECTED: u8 = 65;
 const UNREADABLE: u8 = 66;
 /// A check has stopped the program.
 const STOPPED: u8 = 70;
+/// A folder on the command line cannot be used. `clap` gives the same for its own errors.
+const WRONG_COMMAND: u8 = 2;
 /// A view could not be written.
 const UNWRITABLE: u8 = 74;
 
@@ -76,6 +83,18 @@ fn interpret(options: &Options) -> u8 {
         Ok(source) => source,
         Err(fault) => return complain(fault, options, UNREADABLE),
     };
+    let mut units = vec![(options.script(), Span::new(0, source.text().len()))];
+    for path in &options.with {
+        match files::read_bytes(path, options.limits.file_size) {
+            Ok(bytes) => units
+                .push((path, source.append(files::display_name(path), &encoding::decode(&bytes)))),
+            Err(fault) => return complain(fault, options, UNREADABLE),
+        }
+    }
+    let folders = match Folders::new(&options.allow_files) {
+        Ok(folders) => folders,
+        Err(fault) => return complain(fault, options, WRONG_COMMAND),
+    };
     // Reading a device or a pipe could wait for ever.
     let load = |path: &Path| match path.metadata() {
         Ok(found) if found.is_file() => files::read_bytes(path, options.limits.file_size),
@@ -89,7 +108,7 @@ fn interpret(options: &Options) -> u8 {
     };
     let report =
         |faults: &[Diagnostic], source: &_| terminal::report(faults, source, options.diagnostics);
-    match pipeline::interpret(&mut source, &load, &report, options) {
+    match pipeline::interpret(&mut source, &units, &load, &report, folders, options) {
         Outcome::Rejected => REJECTED,
         Outcome::Stopped => STOPPED,
         Outcome::Exit(status) => status,

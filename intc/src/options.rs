@@ -1,14 +1,13 @@
 //! The command line.
 
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser, ValueEnum};
 use common::choice::DiagnosticFormat;
 
 use crate::limits::Limits;
-use crate::show::Format;
 
 const ABOUT: &str = "\
 Runs a C program without compiling it, and stops at the place where it goes wrong
@@ -16,6 +15,9 @@ Runs a C program without compiling it, and stops at the place where it goes wron
 Examples:
   intc queens.c 8                  run a program, with an argument
   echo 'echo 6 * 7;' | intc -      run a script from standard input
+  intc --with list.c main.c        run a program of two files
+  intc --verbose queens.c 4        see each step, and what it changes
+  intc --leaks list.c              list the blocks that are never freed
   intc --check queens.c            only look for errors
   intc --show typed queens.c       see every implicit conversion";
 
@@ -25,7 +27,7 @@ Exit status: the program's own, or 2 for a wrong command line, 65 for an error i
 
 /// The most stack that a stage takes for a level of the syntax tree. Unoptimised code takes more.
 const STACK_FOR_A_LEVEL: usize = if cfg!(debug_assertions) { 32 << 10 } else { 8 << 10 };
-/// The tree engine's calls get no more stack than this many MiB, whatever `--max-memory` says.
+/// The tree engine's calls get at most this stack, in MiB, whatever `--max-memory` says.
 const LARGEST_CALL_STACK: u64 = 2048;
 
 #[derive(Parser)]
@@ -35,6 +37,22 @@ pub struct Options {
     #[arg(value_name = "SCRIPT", required = true, trailing_var_arg = true)]
     pub words: Vec<OsString>,
 
+    /// Another C file of the same program; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub with: Vec<PathBuf>,
+
+    /// Let the program use the files inside this folder; may be repeated
+    #[arg(long, value_name = "DIR")]
+    pub allow_files: Vec<PathBuf>,
+
+    /// At the end, list the blocks that were never freed and the files that were never closed
+    #[arg(long, conflicts_with_all = ["check", "show"])]
+    pub leaks: bool,
+
+    /// Trace the run: each statement with what it changes, and each call and return
+    #[arg(short, long, conflicts_with_all = ["check", "show"])]
+    verbose: bool,
+
     /// Look for errors, and do not run
     #[arg(long, conflicts_with = "show")]
     pub check: bool,
@@ -43,13 +61,13 @@ pub struct Options {
     #[arg(long, value_name = "STAGE")]
     pub show: Option<View>,
 
-    /// The notation of --show
-    #[arg(long, value_enum, default_value_t, requires = "show")]
+    /// The notation of --verbose or --show
+    #[arg(long, value_enum, default_value_t)]
     pub format: Format,
 
     /// What runs the program
     #[arg(long, value_enum, default_value_t)]
-    pub engine: Engine,
+    engine: Engine,
 
     /// The notation of errors and warnings
     #[arg(long, value_enum, default_value_t, value_name = "FORMAT")]
@@ -76,6 +94,16 @@ pub enum View {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    /// The steps of the run, each with all frames and the heap
+    Json,
+    /// For Graphviz: the memory at the end of the run, or `--show ast` or `--show typed`
+    Dot,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Engine {
     /// Compiles to a typed stack machine: the fast one
     #[default]
@@ -88,11 +116,28 @@ impl Options {
     /// Exits if the command line is wrong.
     pub fn of_this_process() -> Self {
         let options: Self = common::command::parse();
-        if options.format == Format::Dot && !matches!(options.show, Some(View::Ast | View::Typed)) {
-            let message = "--format dot draws only --show ast and --show typed";
-            Self::command().error(ErrorKind::ArgumentConflict, message).exit();
-        }
-        options
+        let message = match (options.format, options.show) {
+            (Format::Text, _) | (Format::Dot, Some(View::Ast | View::Typed)) => return options,
+            (_, None) if !options.check => return options,
+            (Format::Dot, _) => "--format dot draws only --verbose, --show ast and --show typed",
+            (Format::Json, _) => "--format json is only for --verbose",
+        };
+        Self::command().error(ErrorKind::ArgumentConflict, message).exit()
+    }
+
+    /// A notation that no view is asked for can only be meant for a trace.
+    pub fn traces(&self) -> bool {
+        self.verbose || self.format != Format::Text && self.show.is_none()
+    }
+
+    /// Only the tree engine can be traced.
+    pub fn engine(&self) -> Engine {
+        if self.traces() { Engine::Tree } else { self.engine }
+    }
+
+    /// The first argument of the script that was perhaps meant for `--with`.
+    pub fn stray_file(&self) -> Option<&str> {
+        self.words[1..].iter().filter_map(|word| word.to_str()).find(|word| word.ends_with(".c"))
     }
 
     pub fn script(&self) -> &Path {
@@ -101,7 +146,7 @@ impl Options {
 
     /// The stack that the tree engine may fill with calls.
     pub fn call_stack_size(&self) -> usize {
-        let mib = match self.engine {
+        let mib = match self.engine() {
             Engine::Tree => self.limits.memory.min(LARGEST_CALL_STACK),
             // It runs a program with a function that is too large for the stack machine.
             Engine::Bytecode => self.limits.memory.min(64),

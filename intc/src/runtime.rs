@@ -3,11 +3,11 @@
 use common::diagnostic::Diagnostic;
 use common::source::Span;
 
-use crate::library::{self, Call, Native};
+use crate::library::{self, Call, Folders, Native};
 use crate::limits::Limits;
 use crate::memory::{Class, Contents, Memory, pointer};
 use crate::stop::Stop;
-use crate::typed::{Definition, FunctionId, Program, ShapeId};
+use crate::typed::{Definition, FunctionId, Primitive, Program, ShapeId};
 use crate::types::Type;
 use crate::value::{Scalar, Value};
 
@@ -21,8 +21,12 @@ pub struct Runtime<'a> {
 
 impl<'a> Runtime<'a> {
     /// Creates the static objects.
-    pub fn new(program: &'a Program, limits: &'a Limits) -> Result<Self, Diagnostic> {
-        let mut memory = Memory::new(limits);
+    pub fn new(
+        program: &'a Program,
+        limits: &'a Limits,
+        folders: Folders,
+    ) -> Result<Self, Diagnostic> {
+        let mut memory = Memory::new(program.subobjects.clone(), limits);
         for object in &program.statics {
             let size = program.types.size(object.ty).filter(|_| !object.is_missing).unwrap_or(0);
             let address = (memory.create(object.class, size, Contents::Zeroes, object.span))
@@ -31,7 +35,8 @@ impl<'a> Runtime<'a> {
                 memory.preset(address, *offset, bytes);
             }
         }
-        Ok(Self { program, limits, memory, library: library::State::new(), steps: 0 })
+        let library = library::State::new(&mut memory, folders).map_err(Stop::before_the_run)?;
+        Ok(Self { program, limits, memory, library, steps: 0 })
     }
 
     /// `argc`, `argv` and an empty environment.
@@ -50,12 +55,53 @@ impl<'a> Runtime<'a> {
         Ok([Value(words.len() as u64), vector, entry])
     }
 
+    /// Takes the function that `atexit` has registered last.
+    pub fn next_exit_handler(&mut self) -> Option<Result<FunctionId, Stop>> {
+        let number = pointer::function_number(self.library.exit_handlers.pop()?);
+        let body =
+            self.program.functions.as_slice().get(number).and_then(|function| function.body());
+        Some(match body {
+            Some(body) if body.parameters.is_empty() => Ok(FunctionId::new(number)),
+            _ => Err(Stop::fault(
+                "`atexit` needs a function of the program's that takes no arguments",
+            )),
+        })
+    }
+
     pub fn step(&mut self) -> Result<(), Stop> {
         self.steps += 1;
         match self.limits.steps {
             Some(most) if self.steps > most => Err(self.limits.too_many_steps().into()),
             _ => Ok(()),
         }
+    }
+
+    pub fn apply(
+        &mut self,
+        primitive: Primitive,
+        [a, b]: [Value; 2],
+        span: Span,
+    ) -> Result<Value, Stop> {
+        let memory = &mut self.memory;
+        Ok(match primitive {
+            Primitive::Narrow(kind) => memory.subobjects.narrow(a, b.0, kind),
+            Primitive::Widen => memory.subobjects.widen(a),
+            Primitive::Bound(reach) => pointer::bounded(a, b.0, reach)?,
+            Primitive::Truncate(field) => field.truncate(a),
+            Primitive::Temporary => memory.create_temporary(a, b.0, span)?,
+            Primitive::Expire => {
+                if b.is_true() {
+                    memory.destroy(b, span);
+                }
+                a
+            }
+        })
+    }
+
+    /// Just before a call of `function`, which takes `...`, hands over the arguments for that.
+    pub fn pass_variadic(&mut self, function: FunctionId, values: &[Value], types: &[Type]) {
+        let named = self.program.functions[function].body().map_or(0, |body| body.parameters.len());
+        self.library.variadic.pass(&values[named..], &types[named..]);
     }
 
     /// The function that a call through `pointer` reaches.

@@ -28,6 +28,14 @@ impl Stop {
             .into()
     }
 
+    pub fn unset_copy(variable: &str, declared: Span) -> Self {
+        Diagnostic::error(format!(
+            "read of `{variable}`, which holds a copy of uninitialised memory"
+        ))
+        .label(declared, "it is declared here")
+        .into()
+    }
+
     /// The fault that keeps a program from starting.
     pub fn before_the_run(self) -> Diagnostic {
         match self {
@@ -51,6 +59,14 @@ pub struct Ending {
     pub stop: Stop,
     /// The functions in progress, from the inside out, each with the place that it has reached.
     pub calls: Vec<(FunctionId, Span)>,
+    /// The outermost function has returned, and not called `exit`.
+    pub has_returned: bool,
+}
+
+impl From<Stop> for Ending {
+    fn from(stop: Stop) -> Self {
+        Self { stop, calls: Vec::new(), has_returned: false }
+    }
 }
 
 impl Ending {
@@ -62,7 +78,7 @@ impl Ending {
         };
         let mut places = self.calls.iter().map(|&(_, span)| span);
         if let Some(span) = places.find(|&span| !library::is_in_header(span, source)) {
-            fault.labels.insert(0, Label { span, text: String::new() });
+            fault.labels.insert(0, Label::new(span, ""));
         }
         let line = |run: &[(FunctionId, Span)]| {
             let (function, span) = run[0];

@@ -10,23 +10,29 @@ use crate::memory::pointer;
 use crate::runtime::Runtime;
 use crate::stop::{Ending, Stop};
 use crate::syntax::ast::Fix;
+use crate::trace::{Event, Tracer};
 use crate::typed::*;
 use crate::types::Type;
-use crate::value::Value;
+use crate::value::{BitField, Value};
 
-/// Runs the program, on at most `stack_size` bytes of this thread's stack.
-pub fn run(runtime: &mut Runtime, arguments: &[Value], stack_size: usize) -> Ending {
+/// Calls `entry`, on at most `stack_size` bytes of this thread's stack.
+pub fn run(
+    runtime: &mut Runtime,
+    entry: FunctionId,
+    arguments: &[Value],
+    tracer: Option<&mut Tracer>,
+    stack_size: usize,
+) -> Ending {
     let program = runtime.program;
     let stack_end = stack_position().saturating_sub(stack_size);
     let (calls, span) = (Vec::new(), Span::default());
-    let mut evaluator = Evaluator { program, runtime, calls, span, stack_end };
-    let stop = match evaluator.invoke(program.entry, arguments, Type::VOID) {
-        Ok(status) => Stop::Exit(status.0 as u8),
-        Err(stop) => stop,
-    };
+    let mut evaluator = Evaluator { program, runtime, tracer, calls, span, stack_end };
+    let result = evaluator.invoke(entry, arguments, Type::VOID);
+    let has_returned = result.is_ok();
+    let stop = result.map_or_else(|stop| stop, |status| Stop::Exit(status.0 as u8));
     let mut span = evaluator.span;
     let place = |(function, called_at)| (function, std::mem::replace(&mut span, called_at));
-    Ending { stop, calls: evaluator.calls.into_iter().rev().map(place).collect() }
+    Ending { stop, calls: evaluator.calls.into_iter().rev().map(place).collect(), has_returned }
 }
 
 fn stack_position() -> usize {
@@ -34,7 +40,8 @@ fn stack_position() -> usize {
     std::ptr::from_ref(std::hint::black_box(&marker)).addr()
 }
 
-struct Evaluator<'a, 'b> {
+struct Evaluator<'a, 'b, 'c> {
+    tracer: Option<&'b mut Tracer<'c>>,
     program: &'a Program,
     runtime: &'b mut Runtime<'a>,
     /// Each function in progress, with the place of its call.
@@ -66,9 +73,16 @@ enum Flow {
 enum Place {
     Local(LocalId),
     Memory(Value),
+    Bits(Value, BitField),
 }
 
-impl<'a> Evaluator<'a, '_> {
+impl Place {
+    fn at(address: Value, bits: Option<BitField>) -> Self {
+        bits.map_or(Self::Memory(address), |field| Self::Bits(address, field))
+    }
+}
+
+impl<'a> Evaluator<'a, '_, '_> {
     fn invoke(&mut self, id: FunctionId, arguments: &[Value], wanted: Type) -> Result<Value, Stop> {
         let function = &self.program.functions[id];
         let Definition::Body(body) = &function.definition else { unreachable!("it has a body") };
@@ -83,8 +97,10 @@ impl<'a> Evaluator<'a, '_> {
         self.runtime.memory.charge(frame_size)?;
         let locals = IdVec::filled(None, body.locals.len());
         let mut frame = Frame { body, locals, sought: None, update: Default::default() };
+        self.trace(Event::Call(id))?;
         for (&parameter, &argument) in body.parameters.iter().zip(arguments) {
             frame.locals[parameter] = Some(argument);
+            self.trace(Event::Bind(parameter, Some(argument)))?;
         }
         self.calls.push((id, self.span));
         let result = match self.execute(&body.block, &mut frame)? {
@@ -96,6 +112,7 @@ impl<'a> Evaluator<'a, '_> {
             }
         };
         self.calls.pop();
+        self.trace(Event::Return)?;
         self.runtime.memory.refund(frame_size);
         Ok(result)
     }
@@ -107,7 +124,7 @@ impl<'a> Evaluator<'a, '_> {
                 return self.block(*scope, statements, frame);
             }
             Statement::If(test, then, otherwise) => {
-                if frame.sought.is_some() || self.evaluate(test, frame)?.is_true() {
+                if frame.sought.is_some() || self.holds(test, frame)? {
                     let flow = self.execute(then, frame)?;
                     if frame.sought.is_none() {
                         return Ok(flow);
@@ -124,6 +141,17 @@ impl<'a> Evaluator<'a, '_> {
                 return self.execute(inner, frame);
             }
             _ if frame.sought.is_some() => {}
+            Statement::Simple(span, inner) => {
+                let flow = self.execute(inner, frame)?;
+                return self.trace(Event::Statement(*span)).map(|()| flow);
+            }
+            Statement::Protect(id, is_read_only) => {
+                if let Some(address) =
+                    frame.locals[*id].filter(|_| frame.body.locals[*id].in_memory)
+                {
+                    self.runtime.memory.protect(address, *is_read_only);
+                }
+            }
             Statement::Expression(expr) => drop(self.evaluate(expr, frame)?),
             Statement::Echo(expr) => {
                 let value = self.evaluate(expr, frame)?;
@@ -144,6 +172,11 @@ impl<'a> Evaluator<'a, '_> {
             Statement::Return(Some(expr)) => return self.evaluate(expr, frame).map(Flow::Return),
         }
         Ok(Flow::Next)
+    }
+
+    fn holds(&mut self, test: &'a Expr, frame: &mut Frame<'a>) -> Result<bool, Stop> {
+        let holds = self.evaluate(test, frame)?.is_true();
+        self.trace(Event::Condition(test.span, holds)).map(|()| holds)
     }
 
     fn sequence(
@@ -176,6 +209,11 @@ impl<'a> Evaluator<'a, '_> {
             match self.sequence(statements, frame)? {
                 Flow::Goto(label) if holds(label) => frame.sought = Some(label),
                 flow => {
+                    self.trace(Event::Leave(if let Flow::Return(value) = flow {
+                        Some(value)
+                    } else {
+                        None
+                    }))?;
                     self.runtime.memory.release(objects);
                     return Ok(flow);
                 }
@@ -186,6 +224,7 @@ impl<'a> Evaluator<'a, '_> {
     /// Starts the life of the locals of `scope`, and counts those in memory.
     fn enter(&mut self, scope: ScopeId, frame: &mut Frame<'a>) -> Result<usize, Stop> {
         let mut objects = 0;
+        self.trace(Event::Enter(scope))?;
         for &id in &self.program.scopes[scope].locals {
             let local = &frame.body.locals[id];
             frame.locals[id] = None;
@@ -195,6 +234,7 @@ impl<'a> Evaluator<'a, '_> {
                 frame.locals[id] = Some(memory.create_local(size, local.span)?);
                 objects += 1;
             }
+            self.trace(Event::Bind(id, frame.locals[id]))?;
         }
         Ok(objects)
     }
@@ -203,7 +243,7 @@ impl<'a> Evaluator<'a, '_> {
         let mut tests = repeated.tests_first && frame.sought.is_none();
         loop {
             if let Some(test) = repeated.test.as_ref().filter(|_| tests)
-                && !self.evaluate(test, frame)?.is_true()
+                && !self.holds(test, frame)?
             {
                 return Ok(Flow::Next);
             }
@@ -215,6 +255,7 @@ impl<'a> Evaluator<'a, '_> {
             }
             if let Some(step) = &repeated.step {
                 self.evaluate(step, frame)?;
+                self.trace(Event::Statement(step.span))?;
             }
             tests = true;
         }
@@ -223,6 +264,7 @@ impl<'a> Evaluator<'a, '_> {
     fn switch(&mut self, switch: &'a Switch, frame: &mut Frame<'a>) -> Result<Flow, Stop> {
         if frame.sought.is_none() {
             let value = self.evaluate(&switch.value, frame)?;
+            self.trace(Event::Switch(switch.value.span, value, switch.value.ty))?;
             frame.sought = switch.cases.get(&value).copied().or(switch.default);
             if frame.sought.is_none() {
                 return Ok(Flow::Next);
@@ -266,6 +308,7 @@ impl<'a> Evaluator<'a, '_> {
             }
             ExprKind::Load(_)
             | ExprKind::Assign(..)
+            | ExprKind::Copy(..)
             | ExprKind::Update { .. }
             | ExprKind::Initialize(..) => self.access(expr, frame),
             ExprKind::Call(callee, arguments) => self.call(expr, callee, arguments, frame),
@@ -276,7 +319,16 @@ impl<'a> Evaluator<'a, '_> {
                     *value = self.evaluate(operand, frame)?;
                 }
                 self.span = expr.span;
-                expr.kind.compute(expr.ty, values, &self.program.types)
+                match *expr.kind {
+                    ExprKind::Primitive(primitive, _) => {
+                        self.runtime.apply(primitive, values, expr.span)
+                    }
+                    ExprKind::Convert(_) => {
+                        self.trace(Event::Typed(values[0], expr.ty))?;
+                        expr.kind.compute(expr.ty, values, &self.program.types)
+                    }
+                    _ => expr.kind.compute(expr.ty, values, &self.program.types),
+                }
             }
         }
     }
@@ -292,6 +344,23 @@ impl<'a> Evaluator<'a, '_> {
                 let found = self.place(place, frame)?;
                 self.at(place.span).store(found, place.ty, value, frame)
             }
+            ExprKind::Copy(place, source) => {
+                let scalar = self.program.types.representation(place.ty);
+                let value = match self.place(source, frame)? {
+                    Place::Local(id) => frame.locals[id]
+                        .ok_or_else(|| self.at(source.span).uninitialised(id, frame))?,
+                    Place::Memory(address) | Place::Bits(address, _) => {
+                        self.at(source.span).runtime.memory.load_copy(scalar, address)?
+                    }
+                };
+                match self.place(place, frame)? {
+                    Place::Memory(address) => {
+                        self.at(place.span).runtime.memory.store_copy(scalar, address, value)?
+                    }
+                    local => drop(self.store(local, place.ty, value, frame)?),
+                }
+                Ok(Value::ZERO)
+            }
             ExprKind::Update { place, operand, result, fix } => {
                 let operand = self.evaluate(operand, frame)?;
                 let found = self.place(place, frame)?;
@@ -305,9 +374,9 @@ impl<'a> Evaluator<'a, '_> {
                 let address = self.evaluate(place, frame)?;
                 let size = self.program.types.size(place.ty).unwrap_or(0);
                 self.at(place.span).runtime.memory.fill(address, size, 0)?;
-                for (offset, part) in parts {
+                for Part { offset, bits, value: part } in parts {
                     let value = self.evaluate(part, frame)?;
-                    let target = Place::Memory(pointer::plus(address, *offset));
+                    let target = Place::at(pointer::plus(address, *offset), *bits);
                     self.at(part.span).store(target, part.ty, value, frame)?;
                 }
                 Ok(address)
@@ -336,9 +405,13 @@ impl<'a> Evaluator<'a, '_> {
             Callee::Direct(id) => *id,
             Callee::Pointer(_, shape) => self.runtime.function_at(pointer, *shape)?,
         };
+        let types = || arguments.iter().map(|argument| argument.ty).collect::<Vec<_>>();
         if let Definition::Library(native) = self.program.functions[id].definition {
-            let types: Vec<Type> = arguments.iter().map(|argument| argument.ty).collect();
-            return self.runtime.call_library(native, &values, &types, call.span);
+            let result = self.runtime.call_library(native, &values, &types(), call.span)?;
+            return self.trace(Event::Typed(result, call.ty)).map(|()| result);
+        }
+        if self.program.defines_variadic(id) {
+            self.runtime.pass_variadic(id, &values, &types());
         }
         self.invoke(id, &values, call.ty)
     }
@@ -346,17 +419,29 @@ impl<'a> Evaluator<'a, '_> {
     fn place(&mut self, place: &'a Expr, frame: &mut Frame<'a>) -> Result<Place, Stop> {
         match *place.kind {
             ExprKind::Local(id) if !frame.body.locals[id].in_memory => Ok(Place::Local(id)),
-            _ => self.evaluate(place, frame).map(Place::Memory),
+            _ => self.evaluate(place, frame).map(|address| Place::at(address, place.bit_field())),
         }
     }
 
     fn load(&self, place: Place, ty: Type, frame: &Frame) -> Result<Value, Stop> {
         match (place, self.program.types.scalar(ty)) {
-            (Place::Local(id), _) => frame.locals[id].ok_or_else(|| {
-                Stop::uninitialised(&frame.body.locals[id].name, frame.body.locals[id].span)
-            }),
+            (Place::Local(id), _) => match frame.locals[id] {
+                Some(value) if !self.runtime.memory.is_marker(value) => Ok(value),
+                _ => Err(self.uninitialised(id, frame)),
+            },
+            (Place::Bits(address, field), _) => self.runtime.memory.load_field(field, address),
             (Place::Memory(address), Some(scalar)) => self.runtime.memory.load(scalar, address),
             (Place::Memory(address), None) => Ok(address),
+        }
+    }
+
+    /// The fault of reading a local that has no value.
+    fn uninitialised(&self, id: LocalId, frame: &Frame) -> Stop {
+        let Local { ref name, span, .. } = frame.body.locals[id];
+        if frame.locals[id].is_some() {
+            Stop::unset_copy(name, span)
+        } else {
+            Stop::uninitialised(name, span)
         }
     }
 
@@ -370,7 +455,11 @@ impl<'a> Evaluator<'a, '_> {
     ) -> Result<Value, Stop> {
         let (types, memory) = (&self.program.types, &mut self.runtime.memory);
         match (place, types.scalar(ty)) {
-            (Place::Local(id), _) => frame.locals[id] = Some(value),
+            (Place::Local(id), _) => {
+                frame.locals[id] = Some(value);
+                self.trace(Event::Assign(id, value))?;
+            }
+            (Place::Bits(address, field), _) => memory.store_field(field, address, value)?,
             (Place::Memory(address), Some(scalar)) => memory.store(scalar, address, value)?,
             (Place::Memory(address), None) => {
                 memory.copy(address, value, types.size(ty).unwrap_or(0))?;
@@ -378,6 +467,10 @@ impl<'a> Evaluator<'a, '_> {
             }
         }
         Ok(value)
+    }
+
+    fn trace(&mut self, event: Event) -> Result<(), Stop> {
+        self.tracer.as_mut().map_or(Ok(()), |tracer| tracer.observe(event, self.runtime))
     }
 
     /// Notes where the next operation is, in case it fails.

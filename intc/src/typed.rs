@@ -9,11 +9,11 @@ use common::index_type;
 use common::source::Span;
 
 use crate::library::Native;
-use crate::memory::{Class, pointer};
+use crate::memory::{Class, SubobjectKind, Subobjects, pointer};
 use crate::stop::Stop;
-use crate::syntax::ast::{Connective, Fix, Text};
+use crate::syntax::ast::{Arity, Connective, Fix, Text};
 use crate::types::{Type, Types};
-use crate::value::{self, Operator, Relation, Value};
+use crate::value::{self, BitField, Operator, Relation, Value};
 
 index_type! { pub struct FunctionId; }
 index_type! {
@@ -42,6 +42,10 @@ pub struct Program {
     pub scopes: IdVec<ScopeId, Scope>,
     /// `main`, or the function made of a script's statements.
     pub entry: FunctionId,
+    /// The members and rows that constant pointers point into.
+    pub subobjects: Subobjects,
+    /// Some expression gives a narrow pointer. If none does, widening does nothing.
+    pub narrows: bool,
 }
 
 pub struct Function {
@@ -131,6 +135,11 @@ pub enum Meaning {
 }
 
 pub enum Statement {
+    /// A statement that holds no other, with its place: one step of a trace.
+    Simple(Span, Box<Statement>),
+    /// Forbids writes to a `const` local, or allows them for its initialiser. It does nothing to
+    /// a local outside memory.
+    Protect(LocalId, bool),
     Expression(Expr),
     Echo(Expr),
     /// Gives an array of variable length its elements.
@@ -187,6 +196,7 @@ pub enum ExprKind {
         record: Expr,
         name: Text,
         offset: u64,
+        bits: Option<BitField>,
     },
 
     Constant(Value),
@@ -221,6 +231,9 @@ pub enum ExprKind {
         reach: Reach,
     },
     Assign(Expr, Expr),
+    /// An assignment to a scalar place from another, whose value is not used. The bytes that it
+    /// copies need not be set.
+    Copy(Expr, Expr),
     /// `+=` and `++`: evaluates `operand`, reads the place, and stores `result`.
     Update {
         place: Expr,
@@ -232,9 +245,51 @@ pub enum ExprKind {
     Previous,
     /// In the result of an update, its operand.
     Operand,
-    /// Zeroes a place in memory, stores each part at its offset, and gives the place's address.
-    Initialize(Expr, Vec<(u64, Expr)>),
+    /// Zeroes a place in memory, stores each part, and gives the place's address.
+    Initialize(Expr, Vec<Part>),
     Call(Callee, Vec<Expr>),
+    Primitive(Primitive, Vec<Expr>),
+}
+
+/// A value in an initialiser, and where it goes.
+pub struct Part {
+    pub offset: u64,
+    pub bits: Option<BitField>,
+    pub value: Expr,
+}
+
+/// An operation that C has no operator for. The comments name the operands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Primitive {
+    /// `pointer, size`: the pointer, confined to the next `size` bytes.
+    Narrow(SubobjectKind),
+    /// `pointer`: the pointer, free to reach its whole object.
+    Widen,
+    /// `index, length`: the index, which must fit a row whose length is variable.
+    Bound(Reach),
+    /// `value`: what a bit-field keeps of it.
+    Truncate(BitField),
+    /// `address, size`: the address of a temporary copy.
+    Temporary,
+    /// `value, temporary`: the value. The temporary, unless it is null, dies.
+    Expire,
+}
+
+impl Primitive {
+    pub fn operand_count(self) -> usize {
+        if matches!(self, Self::Widen | Self::Truncate(_)) { 1 } else { 2 }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Narrow(_) => "narrow",
+            Self::Widen => "widen",
+            Self::Bound(_) => "bound",
+            Self::Truncate(_) => "truncate",
+            Self::Temporary => "temporary",
+            Self::Expire => "expire",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -257,6 +312,11 @@ impl Function {
 }
 
 impl Expr {
+    /// Its bits, if it is a place that is a bit-field.
+    pub fn bit_field(&self) -> Option<BitField> {
+        if let ExprKind::Member { bits, .. } = *self.kind { bits } else { None }
+    }
+
     /// Whether it is a place that the program may name, and not a part of a passing value.
     pub fn is_lvalue(&self) -> bool {
         match &*self.kind {
@@ -295,13 +355,15 @@ impl ExprKind {
             Dereference(a) | Load(a) | Address(a) | Convert(a) | Negate(a) => vec![a],
             Member { record: a, .. } | Bounded { index: a, .. } => vec![a],
             Binary(_, a, b) | Compare(_, a, b) | Logical(_, a, b) => vec![a, b],
-            Comma(a, b) | Assign(a, b) => vec![a, b],
+            Comma(a, b) | Assign(a, b) | Copy(a, b) => vec![a, b],
             Offset { pointer: a, index: b, .. } | Distance { left: a, right: b, .. } => vec![a, b],
             Conditional(a, b, c) | Update { place: a, operand: b, result: c, .. } => vec![a, b, c],
             Initialize(a, parts) => {
-                [a].into_iter().chain(parts.iter().map(|part| &part.1)).collect()
+                [a].into_iter().chain(parts.iter().map(|part| &part.value)).collect()
             }
-            Call(Callee::Direct(_), arguments) => arguments.iter().collect(),
+            Call(Callee::Direct(_), arguments) | Primitive(_, arguments) => {
+                arguments.iter().collect()
+            }
             Call(Callee::Pointer(a, _), arguments) => [a].into_iter().chain(arguments).collect(),
         }
     }
@@ -313,6 +375,13 @@ impl Program {
     /// `scope` and the scopes around it, from the inside out.
     pub fn enclosing(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
         std::iter::successors(Some(scope), |&scope| self.scopes[scope].parent)
+    }
+
+    /// Whether `function` has a body and takes `...`.
+    pub fn defines_variadic(&self, function: FunctionId) -> bool {
+        let function = &self.functions[function];
+        let signature = self.types.signature(function.ty);
+        function.body().is_some() && signature.is_some_and(|it| it.arity == Arity::Variadic)
     }
 
     /// Whether reaching the end of `function` leaves its caller without a value.

@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use common::index::IdVec;
 use common::index_type;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::syntax::ast::{Arity, Text};
-use crate::value::Scalar;
+use crate::value::{BitField, Scalar};
 
 index_type! { pub struct TypeId; }
 index_type! { pub struct RecordId; }
@@ -26,6 +26,7 @@ impl Type {
     pub const LONG: Self = Self::of(Number::Long);
     pub const SIZE: Self = Self::of(Number::UnsignedLong);
     pub const DOUBLE: Self = Self::of(Number::Double);
+    pub const LONG_DOUBLE: Self = Self::of(Number::LongDouble);
 
     pub const fn of(number: Number) -> Self {
         Self { id: TypeId::new(number as usize), is_const: false }
@@ -73,19 +74,21 @@ pub enum Number {
     UnsignedLongLong,
     Float,
     Double,
+    /// It has the size that gcc gives it, and the precision of `double`.
+    LongDouble,
 }
 
 impl Number {
     #[rustfmt::skip]
-    const ALL: [Self; 14] = {
+    const ALL: [Self; 15] = {
         use Number::*;
         [Bool, Char, SignedChar, UnsignedChar, Short, UnsignedShort, Int, Unsigned, Long,
-         UnsignedLong, LongLong, UnsignedLongLong, Float, Double]
+         UnsignedLong, LongLong, UnsignedLongLong, Float, Double, LongDouble]
     };
 
     pub fn scalar(self) -> Scalar {
         use Scalar::*;
-        [Bool, I8, I8, U8, I16, U16, I32, U32, I64, U64, I64, U64, F32, F64][self as usize]
+        [Bool, I8, I8, U8, I16, U16, I32, U32, I64, U64, I64, U64, F32, F64, F64][self as usize]
     }
 
     pub fn promoted(self) -> Self {
@@ -104,6 +107,7 @@ impl Number {
         match self {
             Self::SignedChar => "signed char",
             Self::LongLong => "long long",
+            Self::LongDouble => "long double",
             Self::UnsignedLongLong => "unsigned long long",
             _ => self.scalar().name(),
         }
@@ -145,6 +149,25 @@ pub struct Member {
     pub name: Option<Text>,
     pub ty: Type,
     pub offset: u64,
+    pub bits: Option<BitField>,
+}
+
+impl Member {
+    /// A member that is not laid out yet. With a `width`, it is a bit-field.
+    pub fn new(name: Option<Text>, ty: Type, width: Option<u8>) -> Self {
+        let is_signed = ty.number().is_some_and(|number| number.scalar().is_signed());
+        Self {
+            name,
+            ty,
+            offset: 0,
+            bits: width.map(|width| BitField { shift: 0, width, is_signed }),
+        }
+    }
+
+    /// A bit-field without a name, which holds no value.
+    pub fn is_padding(&self) -> bool {
+        self.name.is_none() && self.bits.is_some()
+    }
 }
 
 #[derive(Debug)]
@@ -185,7 +208,8 @@ impl Types {
         let (size, alignment, inner_depth) = match &kind {
             Kind::Void | Kind::Record(_) => (None, 1, 0),
             Kind::Number(number) => {
-                let size = number.scalar().size() as u64;
+                let size =
+                    if *number == Number::LongDouble { 16 } else { number.scalar().size() as u64 };
                 (Some(size), size, 0)
             }
             Kind::Pointer(target) => (Some(8), 8, self.depth(*target)),
@@ -268,12 +292,26 @@ impl Types {
         let Kind::Record(id) = *self.kind(ty) else { return };
         let round_up = |size: u64, to| size.checked_next_multiple_of(to).unwrap_or(u64::MAX);
         let (mut size, mut alignment, mut depth) = (0, 1, 0);
+        // The bits that the last member has left free in the last byte.
+        let mut free_bits = 0;
         for member in &mut members {
-            if !self.records[id].is_union {
-                member.offset = round_up(size, self.alignment(member.ty));
+            let (start, unit) =
+                (if self.records[id].is_union { 0 } else { size }, self.alignment(member.ty));
+            let mut length = self.size(member.ty).unwrap_or(0);
+            member.offset = round_up(start, unit);
+            if let Some(field) = &mut member.bits {
+                // It follows the bits before it, unless it would then cross a unit of its type.
+                let left_in_unit =
+                    (member.offset - start) * 8 + if start > 0 { free_bits } else { 0 };
+                if (1..=left_in_unit).contains(&field.width.into()) {
+                    member.offset -= left_in_unit.div_ceil(8);
+                    field.shift = ((8 - left_in_unit % 8) % 8) as u8;
+                }
+                length = field.size() as u64;
             }
-            size = size.max(member.offset.saturating_add(self.size(member.ty).unwrap_or(0)));
-            alignment = alignment.max(self.alignment(member.ty));
+            free_bits = member.bits.map_or(0, |it| 8 * length - u64::from(it.shift + it.width));
+            size = size.max(member.offset.saturating_add(length));
+            alignment = alignment.max(if member.is_padding() { 1 } else { unit });
             depth = depth.max(self.depth(member.ty));
         }
         let has_const_member = members.iter().any(|member| self.has_const(member.ty));
@@ -382,6 +420,47 @@ impl Types {
             }
             _ => one == other,
         }
+    }
+
+    /// Whether declarations in different files may declare the same thing with these types. Each
+    /// file defines its own structs, so those are compared by their members (C17 6.2.7).
+    pub fn compatible_across_files(&self, one: Type, other: Type) -> bool {
+        let (mut seen, mut pairs) = (FxHashSet::default(), vec![(one, other)]);
+        while let Some((one, other)) = pairs.pop() {
+            if one == other || !seen.insert((one, other)) {
+                continue;
+            }
+            let agree = match (self.kind(one), self.kind(other)) {
+                (Kind::Pointer(a), Kind::Pointer(b)) => {
+                    pairs.push((*a, *b));
+                    true
+                }
+                (Kind::Array(a, m), Kind::Array(b, n)) => {
+                    pairs.push((*a, *b));
+                    m.zip(*n).is_none_or(|(m, n)| m == n)
+                }
+                (Kind::Function(a), Kind::Function(b)) => {
+                    pairs.push((a.result, b.result));
+                    pairs.extend(a.parameters.iter().copied().zip(b.parameters.iter().copied()));
+                    (a.arity, a.parameters.len()) == (b.arity, b.parameters.len())
+                        || [a.arity, b.arity].contains(&Arity::Unspecified)
+                }
+                (Kind::Record(a), Kind::Record(b)) => {
+                    let (a, b) = (&self.records[*a], &self.records[*b]);
+                    pairs.extend(a.members.iter().zip(&b.members).map(|(a, b)| (a.ty, b.ty)));
+                    let outline = |it: &Member| (it.name.clone(), it.bits);
+                    a.name == b.name
+                        && (a.members.is_empty()
+                            || b.members.is_empty()
+                            || a.members.iter().map(outline).eq(b.members.iter().map(outline)))
+                }
+                _ => false,
+            };
+            if !agree || one.is_const != other.is_const {
+                return false;
+            }
+        }
+        true
     }
 
     /// The type as a cast writes it.

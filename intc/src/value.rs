@@ -154,6 +154,32 @@ impl Scalar {
     }
 }
 
+/// Where a bit-field lies, from the first byte that it has a bit in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BitField {
+    pub shift: u8,
+    pub width: u8,
+    pub is_signed: bool,
+}
+
+impl BitField {
+    /// The number of bytes that it has a bit in.
+    pub fn size(self) -> usize {
+        usize::from(self.shift + self.width).div_ceil(8)
+    }
+
+    pub fn mask(self) -> u64 {
+        u64::MAX >> (64 - self.width) << self.shift
+    }
+
+    /// What the field holds after `value` has been stored in it.
+    pub fn truncate(self, value: Value) -> Value {
+        let unused = 64 - self.width;
+        let high = Value(value.0 << unused);
+        if self.is_signed { (high.signed() >> unused).into() } else { Value(high.0 >> unused) }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
     Add,
@@ -372,12 +398,4 @@ pub fn checked_convert(from: Scalar, to: Scalar, value: Value) -> Result<Value, 
         let (number, name) = (value.show(from), to.name());
         Stop::fault(format!("overflow in a conversion: {number} does not fit in `{name}`"))
     })
-}
-
-/// `number` times two to the power of `exponent`.
-pub fn scale(number: f64, exponent: i32) -> f64 {
-    // The power itself may be out of range, so it is applied in three parts.
-    let exponent = exponent.clamp(-3000, 3000);
-    let third = 2_f64.powi(exponent / 3);
-    number * third * third * 2_f64.powi(exponent - exponent / 3 * 2)
 }

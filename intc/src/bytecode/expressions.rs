@@ -2,16 +2,17 @@
 
 use common::source::Span;
 
-use super::{Compiler, Instruction, Reached, Site, Target};
+use super::{Compiler, Instruction, Mode, Reached, Site, Target};
+use crate::memory::pointer;
 use crate::syntax::ast::Fix;
 use crate::typed::*;
 use crate::types::Type;
-use crate::value::{Relation, Value};
+use crate::value::{BitField, Relation, Value};
 
 /// Where a value is that an update has read or computed already.
 #[derive(Clone, Copy)]
 pub enum Source {
-    /// On the stack, with this many values under it.
+    /// On the stack, with the given number of values under it.
     Stack(usize),
     Variable(Variable),
 }
@@ -21,6 +22,15 @@ pub enum Source {
 pub enum Variable {
     Local(LocalId),
     Global(StaticId),
+}
+
+impl Variable {
+    fn get(self, mode: Mode) -> Instruction {
+        match self {
+            Self::Local(id) => Instruction::Get(id, mode),
+            Self::Global(id) => Instruction::GetGlobal(id, mode),
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,7 +65,15 @@ impl Compiler<'_> {
             ExprKind::Offset { stride, .. } => Instruction::Offset(*stride),
             ExprKind::Distance { stride, .. } => Instruction::Distance(*stride),
             ExprKind::Bounded { length, reach, .. } => Instruction::Bound(*length, *reach),
-            ExprKind::Load(place) => return self.load(place),
+            ExprKind::Primitive(Primitive::Widen, operands) if !self.program.narrows => {
+                return self.value(&operands[0]);
+            }
+            ExprKind::Primitive(primitive, _) => Instruction::Apply(*primitive),
+            ExprKind::Load(place) => return self.load(place, place.ty, Mode::Use),
+            ExprKind::Copy(..) => {
+                self.effect(expr);
+                return self.emit(Instruction::Push(Value::ZERO, Type::INT), span);
+            }
             ExprKind::Previous => return self.fetch(self.update[0], span),
             ExprKind::Operand => return self.fetch(self.update[1], span),
             ExprKind::Logical(..) => {
@@ -89,6 +107,10 @@ impl Compiler<'_> {
             _ if expr.known.is_some() => {}
             ExprKind::Assign(place, value) => self.assign(place, value, Wanted::Effect),
             ExprKind::Update { .. } => self.update(expr, Wanted::Effect),
+            ExprKind::Copy(place, source) => {
+                self.load(source, place.ty, Mode::Copy);
+                self.store(place, Mode::Copy);
+            }
             ExprKind::Comma(left, right) => {
                 [left, right].into_iter().for_each(|it| self.effect(it))
             }
@@ -157,26 +179,50 @@ impl Compiler<'_> {
     fn fetch(&mut self, source: Option<Source>, span: Span) {
         let instruction = match source.expect("it is in the result of an update") {
             Source::Stack(under) => Instruction::Pick(self.depth - 1 - under),
-            Source::Variable(Variable::Local(id)) => Instruction::Get(id),
-            Source::Variable(Variable::Global(id)) => Instruction::GetGlobal(id),
+            Source::Variable(variable) => variable.get(Mode::Use),
         };
         self.emit(instruction, span);
     }
 
-    fn set(&mut self, variable: Variable, span: Span) {
-        match variable {
-            Variable::Local(id) => self.emit(Instruction::Set(id), span),
-            Variable::Global(id) => self.emit(Instruction::SetGlobal(id), span),
+    /// Reads `place`. If it is in memory, its bytes are taken to be of type `ty`.
+    fn load(&mut self, place: &Expr, ty: Type, mode: Mode) {
+        if let Some(variable) = self.variable(place) {
+            return self.emit(variable.get(mode), place.span);
+        }
+        self.value(place);
+        self.load_at(ty, place.bit_field(), mode, place.span);
+    }
+
+    /// `address → value`. The value of a struct is its address.
+    fn load_at(&mut self, ty: Type, bits: Option<BitField>, mode: Mode, span: Span) {
+        match (bits, self.program.types.scalar(ty)) {
+            (Some(field), _) => self.emit(Instruction::LoadField(field), span),
+            (None, Some(scalar)) => self.emit(Instruction::Load(scalar, mode), span),
+            (None, None) => {}
         }
     }
 
-    fn load(&mut self, place: &Expr) {
-        if let Some(variable) = self.variable(place) {
-            return self.fetch(Some(Source::Variable(variable)), place.span);
+    /// Takes a value, and puts it into the scalar `place`.
+    fn store(&mut self, place: &Expr, mode: Mode) {
+        match self.variable(place) {
+            Some(Variable::Local(id)) => self.emit(Instruction::Set(id, mode), place.span),
+            Some(Variable::Global(id)) => self.emit(Instruction::SetGlobal(id), place.span),
+            None => {
+                self.value(place);
+                self.store_at(place.ty, place.bit_field(), mode, place.span);
+            }
         }
-        self.value(place);
-        if let Some(scalar) = self.program.types.scalar(place.ty) {
-            self.emit(Instruction::Load(scalar), place.span);
+    }
+
+    /// `value address →`
+    fn store_at(&mut self, ty: Type, bits: Option<BitField>, mode: Mode, span: Span) {
+        match (bits, self.program.types.scalar(ty)) {
+            (Some(field), _) => self.emit(Instruction::StoreField(field), span),
+            (None, Some(scalar)) => self.emit(Instruction::Store(scalar, mode), span),
+            (None, None) => {
+                self.emit(Instruction::Copy(self.program.types.size(ty).unwrap_or(0)), span);
+                self.drop(1, span);
+            }
         }
     }
 
@@ -193,19 +239,14 @@ impl Compiler<'_> {
         if wanted == Wanted::Value {
             self.emit(Instruction::Pick(0), value.span);
         }
-        if let Some(variable) = self.variable(place) {
-            return self.set(variable, place.span);
-        }
-        self.value(place);
-        self.emit(Instruction::Store(self.program.types.representation(place.ty)), place.span);
+        self.store(place, Mode::Use);
     }
 
     fn update(&mut self, expr: &Expr, wanted: Wanted) {
         let ExprKind::Update { place, operand, result, fix } = &*expr.kind else {
             unreachable!("it is an update")
         };
-        let (start, span, scalar) =
-            (self.depth, place.span, self.program.types.representation(place.ty));
+        let (start, span, bits) = (self.depth, place.span, place.bit_field());
         if operand.known.is_none() {
             self.value(operand);
         }
@@ -214,7 +255,7 @@ impl Compiler<'_> {
         if variable.is_none() {
             self.value(place);
             self.fetch(address, span);
-            self.emit(Instruction::Load(scalar), span);
+            self.load_at(place.ty, bits, Mode::Use, span);
         } else if (wanted, *fix) == (Wanted::Value, Fix::Postfix) {
             self.fetch(Some(previous), span);
         }
@@ -224,11 +265,11 @@ impl Compiler<'_> {
         if (wanted, *fix) == (Wanted::Value, Fix::Prefix) {
             self.emit(Instruction::Pick(0), span);
         }
-        if let Some(variable) = variable {
-            self.set(variable, span);
+        if variable.is_some() {
+            self.store(place, Mode::Use);
         } else {
             self.fetch(address, span);
-            self.emit(Instruction::Store(scalar), span);
+            self.store_at(place.ty, bits, Mode::Use, span);
         }
         match (wanted, self.depth - start) {
             (Wanted::Effect, left) => self.drop(left, span),
@@ -243,25 +284,25 @@ impl Compiler<'_> {
         }
     }
 
-    fn initialize(&mut self, place: &Expr, parts: &[(u64, Expr)]) {
+    fn initialize(&mut self, place: &Expr, parts: &[Part]) {
         let types = &self.program.types;
         self.value(place);
         self.emit(Instruction::Zero(types.size(place.ty).unwrap_or(0)), place.span);
-        for (offset, part) in parts {
-            self.value(part);
-            self.emit(Instruction::Pick(1), part.span);
-            self.emit(Instruction::Member(*offset), part.span);
-            if let Some(scalar) = types.scalar(part.ty) {
-                self.emit(Instruction::Store(scalar), part.span);
-            } else {
-                self.emit(Instruction::Copy(types.size(part.ty).unwrap_or(0)), part.span);
-                self.drop(1, part.span);
-            }
+        for Part { offset, bits, value } in parts {
+            self.value(value);
+            self.emit(Instruction::Pick(1), value.span);
+            self.emit(Instruction::Member(*offset), value.span);
+            self.store_at(value.ty, *bits, Mode::Use, value.span);
         }
     }
 
     fn call(&mut self, call: &Expr, callee: &Callee, arguments: &[Expr]) {
         let reached = match callee {
+            // A call through a pointer keeps the types of its arguments, which `va_arg` checks.
+            Callee::Direct(id) if self.program.defines_variadic(*id) => {
+                self.emit(Instruction::Push(pointer::to_function(*id), Type::VOID), call.span);
+                Reached::ByPointer(self.program.functions[*id].shape)
+            }
             Callee::Direct(id) => Reached::Directly(*id),
             Callee::Pointer(pointer, shape) => {
                 self.value(pointer);

@@ -14,33 +14,33 @@ use common::source::Span;
 use crate::limits::Limits;
 use crate::typed::*;
 use crate::types::Type;
-use crate::value::{Operator, Relation, Scalar, Value};
+use crate::value::{BitField, Operator, Relation, Scalar, Value};
 
 index_type! {
     /// A place that jumps lead to, counted within a function. The program's labels come first.
     pub struct Target;
 }
 
-/// The comments show the top of the stack before and after.
+/// The comments show the top of the stack before and after; `n` is the instruction's number.
 #[derive(Clone, Debug)]
 pub enum Instruction {
     /// `→ value`
     Push(Value, Type),
     /// `→ value`, of a local outside memory.
-    Get(LocalId),
+    Get(LocalId, Mode),
     /// `value →`
-    Set(LocalId),
+    Set(LocalId, Mode),
     /// `→ address`, of a local in memory.
     Address(LocalId),
     /// `→ value`, of a static variable outside memory.
-    GetGlobal(StaticId),
+    GetGlobal(StaticId, Mode),
     /// `value →`
     SetGlobal(StaticId),
-    /// `→ copy`, of the value that has this many above it.
+    /// `→ copy`, of the value that has `n` values above it.
     Pick(usize),
-    /// Takes this many values.
+    /// Takes `n` values.
     Drop(usize),
-    /// Takes this many values from under the top one.
+    /// Takes `n` values from under the top one.
     Slide(usize),
 
     /// `a → b`
@@ -52,7 +52,7 @@ pub enum Instruction {
     /// `a b → truth`
     Compare(Relation, Scalar),
 
-    /// `address → address`, this many bytes on.
+    /// `address → address`, `n` bytes on.
     Member(u64),
     /// `pointer index → pointer`, with this stride.
     Offset(i64),
@@ -61,18 +61,26 @@ pub enum Instruction {
     /// `index → index`, which must fit an array of this length.
     Bound(u64, Reach),
     /// `address → value`
-    Load(Scalar),
+    Load(Scalar, Mode),
+    /// `address → value`
+    LoadField(BitField),
     /// `value address →`
-    Store(Scalar),
-    /// `source target → target`, for this many bytes.
+    Store(Scalar, Mode),
+    /// `value address →`
+    StoreField(BitField),
+    /// `operands… → result`
+    Apply(Primitive),
+    /// `address →`. Forbids writes to a local, or allows them.
+    Protect(bool),
+    /// `source target → target`, for `n` bytes.
     Copy(u64),
-    /// `address → address`, for this many bytes.
+    /// `address → address`, for `n` bytes.
     Zero(u64),
     /// `length array →`, for elements of this size.
     Allocate(i64),
     /// Starts the life of the locals of a scope.
     Enter(ScopeId),
-    /// Ends the life of this many locals in memory.
+    /// Ends the life of `n` locals in memory.
     Leave(usize),
 
     Label(Target),
@@ -91,6 +99,15 @@ pub enum Instruction {
     Step,
     /// `value →`
     Echo(Type),
+}
+
+/// What becomes of a value that is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    /// It is used, so it must be set.
+    Use,
+    /// It is only stored elsewhere, so it may be a [marker](crate::memory::unset).
+    Copy,
 }
 
 #[derive(Clone, Debug)]
@@ -120,11 +137,16 @@ impl Instruction {
     pub fn effect(&self) -> (usize, usize) {
         use Instruction::*;
         match self {
-            Push(..) | Get(_) | Address(_) | GetGlobal(_) | Pick(_) => (0, 1),
-            Set(_) | SetGlobal(_) | JumpIf(..) | Switch(_) | Return | Echo(_) => (1, 0),
-            Convert(..) | Negate(_) | Member(_) | Bound(..) | Load(_) | Zero(_) => (1, 1),
+            Push(..) | Get(..) | Address(_) | GetGlobal(..) | Pick(_) => (0, 1),
+            Apply(primitive) => (primitive.operand_count(), 1),
+            Set(..) | SetGlobal(_) | Protect(_) | JumpIf(..) | Switch(_) | Return | Echo(_) => {
+                (1, 0)
+            }
+            Convert(..) | Negate(_) | Member(_) | Bound(..) | Load(..) | LoadField(_) | Zero(_) => {
+                (1, 1)
+            }
             Binary(..) | Compare(..) | Offset(_) | Distance(_) | Copy(_) => (2, 1),
-            Store(_) | Allocate(_) => (2, 0),
+            Store(..) | StoreField(_) | Allocate(_) => (2, 0),
             Enter(_) | Leave(_) | Label(_) | Jump(_) | End | Step => (0, 0),
             Drop(count) => (*count, 0),
             Slide(count) => (count + 1, 1),

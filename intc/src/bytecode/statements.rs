@@ -20,6 +20,14 @@ impl Compiler<'_> {
 
     fn statement(&mut self, statement: &Statement) {
         match statement {
+            Statement::Simple(_, inner) => self.statement(inner),
+            Statement::Protect(id, is_read_only) => {
+                let local = &self.routine.body.locals[*id];
+                if local.in_memory {
+                    self.emit(Instruction::Address(*id), local.span);
+                    self.emit(Instruction::Protect(*is_read_only), local.span);
+                }
+            }
             Statement::Expression(expr) => self.effect(expr),
             Statement::Echo(expr) => {
                 self.value(expr);

@@ -14,10 +14,24 @@ use crate::words;
 
 #[derive(Default)]
 pub struct Shapes {
-    /// A shape is a signature with one type standing for all that are represented alike.
-    ids: FxHashMap<Signature, ShapeId>,
+    ids: FxHashMap<Shape, ShapeId>,
     /// The calls of functions that were declared with `()`, to be checked at the end.
     unchecked: Vec<(FunctionId, Signature, Span)>,
+}
+
+/// A signature in which one type stands for all that are represented alike.
+#[derive(PartialEq, Eq, Hash)]
+struct Shape {
+    result: Representation,
+    parameters: Vec<Representation>,
+    arity: Arity,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+enum Representation {
+    Plain(Type),
+    /// Its name and its size, which are the same in every file.
+    Record(String, Option<u64>),
 }
 
 impl Checker<'_> {
@@ -40,7 +54,10 @@ impl Checker<'_> {
             );
         };
         let direct = match &*callee.kind {
-            ExprKind::Address(place) if let ExprKind::Function(id) = *place.kind => Some(id),
+            ExprKind::Address(place) => match *place.kind {
+                ExprKind::Function(id) => Some(id),
+                _ => None,
+            },
             _ => None,
         };
         let (wanted, given) = (signature.parameters.len(), arguments.len());
@@ -63,6 +80,10 @@ impl Checker<'_> {
             .collect();
         let mut arguments: Vec<Expr> = converted.into_iter().collect::<Checked<_>>()?;
 
+        if let Some(id) = direct {
+            self.warn_of_format(id, &arguments, span);
+        }
+
         let mut called = Signature::clone(&signature);
         if signature.arity == Arity::Unspecified {
             called.parameters = arguments.iter().map(|argument| argument.ty).collect();
@@ -74,10 +95,19 @@ impl Checker<'_> {
         let result = signature.result;
         if self.types().record(result).is_some() {
             self.require_size(result, "the result of this call", span)?;
-            let room = Meaning::Local(self.add_local("<returned>".into(), result, span), result);
+            let room = self.add_room("<returned>", result, span);
             arguments.insert(0, self.address_of(self.variable(room, span), span));
         }
         Ok(self.node(ExprKind::Call(callee, arguments), result, span))
+    }
+
+    /// A hidden local for a struct that is passed or returned. No pointer to it can outlive its
+    /// expression, so one object serves every turn of a loop.
+    fn add_room(&mut self, name: &str, ty: Type, span: Span) -> Meaning {
+        let id = self.add_parameter(name.into(), ty, span);
+        let scope = self.context.jumps.around_loops.unwrap_or(self.scope);
+        self.program.scopes[scope].locals.push(id);
+        Meaning::Local(id, ty)
     }
 
     /// An argument without a parameter gets the default promotions.
@@ -92,6 +122,12 @@ impl Checker<'_> {
             None if value.ty.number() == Some(Number::Float) => {
                 Ok(self.convert(value, Type::DOUBLE))
             }
+            // `va_arg` reads it later, when the original may have changed.
+            None if self.types().record(value.ty).is_some() => {
+                let (ty, span) = (value.ty, value.span);
+                let copy = self.add_room("<argument>", ty, span);
+                Ok(self.node(ExprKind::Assign(self.variable(copy, span), value), ty, span))
+            }
             None => self
                 .require_size(value.ty, "this argument", value.span)
                 .map(|()| self.promoted(value)),
@@ -103,7 +139,7 @@ impl Checker<'_> {
         let outline = |ty| self.outline(self.types().signature(ty).expect("it is a function"));
         let (declared, actual) = (outline(declared), outline(actual));
         declared == actual
-            || (declared.arity, declared.result) == (Arity::Unspecified, actual.result)
+            || declared.arity == Arity::Unspecified && declared.result == actual.result
     }
 
     /// When all types are final, gives the functions their shapes and checks the calls that waited.
@@ -138,13 +174,14 @@ impl Checker<'_> {
         *self.shapes.ids.entry(outline).or_insert(next)
     }
 
-    fn outline(&self, signature: &Signature) -> Signature {
-        let plain = |&ty: &Type| match self.types().scalar(ty) {
-            Some(Scalar::I64 | Scalar::U64) => Type::LONG,
-            Some(Scalar::I8) => Type::CHAR,
-            _ => ty,
+    fn outline(&self, signature: &Signature) -> Shape {
+        let plain = |&ty: &Type| match (self.types().scalar(ty), self.types().record(ty)) {
+            (Some(Scalar::I64 | Scalar::U64), _) => Representation::Plain(Type::LONG),
+            (Some(Scalar::I8), _) => Representation::Plain(Type::CHAR),
+            (_, Some(record)) => Representation::Record(record.name.clone(), self.types().size(ty)),
+            _ => Representation::Plain(ty),
         };
         let parameters = signature.parameters.iter().map(plain).collect();
-        Signature { result: plain(&signature.result), parameters, arity: signature.arity }
+        Shape { result: plain(&signature.result), parameters, arity: signature.arity }
     }
 }

@@ -8,7 +8,7 @@ use crate::memory::pointer;
 use crate::syntax::ast;
 use crate::typed::*;
 use crate::types::{Kind, Type};
-use crate::value::{self, Relation, Scalar, Value};
+use crate::value::{self, BitField, Relation, Scalar, Value};
 
 /// What a value is converted for, as if by assignment.
 #[derive(Clone, Copy)]
@@ -44,6 +44,12 @@ impl Checker<'_> {
             Static(id) => Some(pointer::to_static(*id)),
             Function(id) => Some(pointer::to_function(*id)),
             Dereference(inner) | Address(inner) => inner.known,
+            Primitive(self::Primitive::Widen, operands) => {
+                Some(self.program.subobjects.widen(operands[0].known?))
+            }
+            Primitive(self::Primitive::Truncate(field), operands) => {
+                Some(field.truncate(operands[0].known?))
+            }
             Member { record, offset, .. } => Some(pointer::plus(record.known?, *offset)),
             Logical(connective, left, right) => match left.known?.is_true() {
                 holds if holds == connective.settled_by() => Some(holds.into()),
@@ -82,13 +88,32 @@ impl Checker<'_> {
     }
 
     pub(super) fn load(&self, place: Expr) -> Expr {
-        let (ty, span) = (place.ty.unqualified(), place.span);
-        self.node(ExprKind::Load(place), ty, span)
+        let (ty, span, bits) = (place.ty.unqualified(), place.span, place.bit_field());
+        self.field_value(self.node(ExprKind::Load(place), ty, span), bits)
+    }
+
+    /// The value of a bit-field that is narrower than `int` is an `int`.
+    pub(super) fn field_value(&self, value: Expr, bits: Option<BitField>) -> Expr {
+        if bits.is_some_and(|field| field.width < 32) {
+            self.convert(value, Type::INT)
+        } else {
+            value
+        }
+    }
+
+    /// What a place holds after `value`, which has its type, is stored there.
+    pub(super) fn truncated(&self, value: Expr, bits: Option<BitField>) -> Expr {
+        let (Some(field), ty, span) = (bits, value.ty, value.span) else { return value };
+        self.node(ExprKind::Primitive(Primitive::Truncate(field), vec![value]), ty, span)
     }
 
     pub(super) fn convert(&self, expr: Expr, ty: Type) -> Expr {
         let (ty, span) = (ty.unqualified(), expr.span);
-        if expr.ty == ty { expr } else { self.node(ExprKind::Convert(expr), ty, span) }
+        if expr.ty == ty {
+            expr
+        } else {
+            self.node(ExprKind::Convert(self.widened_for(expr, ty)), ty, span)
+        }
     }
 
     pub(super) fn promoted(&self, expr: Expr) -> Expr {
@@ -114,7 +139,7 @@ impl Checker<'_> {
     pub(super) fn value_of(&mut self, expr: Expr) -> Checked<Expr> {
         if let Some(pointer) = self.decayed(expr.ty) {
             let span = expr.span;
-            return Ok(self.node(ExprKind::Address(expr), pointer, span));
+            return Ok(self.confined_address(expr, pointer, span));
         }
         if !expr.kind.is_place() {
             return Ok(expr);
@@ -126,8 +151,52 @@ impl Checker<'_> {
     /// An expression whose value is not used.
     pub(super) fn effect(&mut self, expr: &ast::Expr) -> Checked<Expr> {
         let mut expr = self.value(expr)?;
-        discard(&mut expr);
+        self.discard(&mut expr);
         Ok(expr)
+    }
+
+    /// Notes that nobody uses the value: a function need not return it, `(void)x` reads nothing,
+    /// and `a = b` only copies.
+    pub(super) fn discard(&self, expr: &mut Expr) {
+        match &mut *expr.kind {
+            ExprKind::Call(..) => {}
+            ExprKind::Comma(_, last) => self.discard(last),
+            ExprKind::Conditional(_, then, otherwise) => {
+                [then, otherwise].into_iter().for_each(|it| self.discard(it))
+            }
+            ExprKind::Load(place) if matches!(*place.kind, ExprKind::Local(_)) => {
+                (*expr.kind, expr.known) = (ExprKind::Constant(Value::ZERO), Some(Value::ZERO));
+            }
+            ExprKind::Assign(place, value) if self.only_copies(place, value) => {
+                let assignment = std::mem::replace(&mut *expr.kind, ExprKind::Operand);
+                let ExprKind::Assign(place, mut source) = assignment else {
+                    unreachable!("it was matched")
+                };
+                while let ExprKind::Convert(inner) | ExprKind::Load(inner) = *source.kind {
+                    source = inner;
+                }
+                *expr.kind = ExprKind::Copy(place, source);
+            }
+            _ => return,
+        }
+        expr.ty = Type::VOID;
+    }
+
+    /// Whether assigning `value` to `place` gives it the very bytes of another scalar.
+    fn only_copies(&self, place: &Expr, value: &Expr) -> bool {
+        let loaded = if let ExprKind::Convert(inner) = &*value.kind { inner } else { value };
+        let ExprKind::Load(source) = &*loaded.kind else { return false };
+        let Some((from, to)) = self.types().scalar(source.ty).zip(self.types().scalar(place.ty))
+        else {
+            return false;
+        };
+        // Only memory can change a value's sign without an operation on it.
+        let is_variable = |it: &Expr| matches!(*it.kind, ExprKind::Local(_) | ExprKind::Static(_));
+        let differ_in_sign = from.size() == to.size()
+            && from.is_signed() != to.is_signed()
+            && [from, to].iter().all(|&it| !it.is_floating() && it != Scalar::Bool);
+        place.bit_field().or(source.bit_field()).is_none()
+            && (from == to || differ_in_sign && !(is_variable(place) && is_variable(source)))
     }
 
     pub(super) fn scalar(&mut self, expr: &ast::Expr, what: &str) -> Checked<Expr> {
@@ -259,7 +328,7 @@ impl Checker<'_> {
                 span,
             ));
         }
-        Ok(self.node(ExprKind::Convert(operand), ty.unqualified(), span))
+        Ok(self.node(ExprKind::Convert(self.widened_for(operand, ty)), ty.unqualified(), span))
     }
 }
 
@@ -274,20 +343,4 @@ fn known_operands(kind: &ExprKind) -> Option<[Value; 2]> {
         Distance { left, right, .. } => Some([left.known?, right.known?]),
         _ => None,
     }
-}
-
-/// Notes that nobody uses the value: a function need not return it, and `(void)x` reads nothing.
-fn discard(expr: &mut Expr) {
-    match &mut *expr.kind {
-        ExprKind::Call(..) => {}
-        ExprKind::Comma(_, last) => discard(last),
-        ExprKind::Conditional(_, then, otherwise) => {
-            [then, otherwise].into_iter().for_each(discard)
-        }
-        ExprKind::Load(place) if matches!(*place.kind, ExprKind::Local(_)) => {
-            (*expr.kind, expr.known) = (ExprKind::Constant(Value::ZERO), Some(Value::ZERO));
-        }
-        _ => return,
-    }
-    expr.ty = Type::VOID;
 }

@@ -3,6 +3,7 @@
 use common::diagnostic::Diagnostic;
 use common::source::Span;
 
+use super::scopes::Space;
 use super::type_names::{Specified, Storage};
 use super::{Checked, Checker};
 use crate::memory::Class;
@@ -35,7 +36,10 @@ impl Checker<'_> {
                 self.declare(name, Specified { ty, ..specified }, declared.initializer.as_ref())
             });
             match outcome {
-                Ok(statement) => statements.extend(statement),
+                Ok(statement) => {
+                    statements.extend(statement);
+                    self.note_noreturn(name, &declaration.specifiers);
+                }
                 Err(_) => self.bind_broken(name),
             }
         }
@@ -85,7 +89,7 @@ impl Checker<'_> {
             _ if is_outermost || storage == Storage::Extern => {
                 let variable = self.declare_linked(name, ty, storage)?;
                 if initializer.is_some() || self.types().is_variable(ty) {
-                    self.define_linked(name)?;
+                    self.define_linked(name, false)?;
                 }
                 self.give_contents(variable, name, initializer)
             }
@@ -102,6 +106,15 @@ impl Checker<'_> {
                 self.bind(name, variable)?;
                 self.give_contents(variable, name, initializer)
             }
+        }
+    }
+
+    pub(super) fn note_noreturn(&mut self, name: &Word, specifiers: &[ast::Specifier]) {
+        if ast::has_keyword(specifiers, "_Noreturn")
+            && let Some(Meaning::Function(id)) =
+                self.look_up(Space::Ordinary, &name.text).map(|it| it.meaning)
+        {
+            self.never_return.insert(id);
         }
     }
 
@@ -129,7 +142,7 @@ impl Checker<'_> {
                 self.program.statics[id].ty = ty;
                 // A script's own variables get their values in their turn, but constants at once.
                 let is_fixed = self.types().is_read_only(ty)
-                    && parts.values().all(|part| self.bytes_of(part).is_some());
+                    && parts.values().all(|part| self.bytes_of(&part.value).is_some());
                 if is_fixed || !(self.is_script() && self.is_at_file_scope()) {
                     return self.preset(id, &parts).map(|()| None);
                 }
@@ -138,7 +151,16 @@ impl Checker<'_> {
             _ => unreachable!("it is a variable"),
         }
         let place = self.variable(variable, name.span);
-        Ok(Some(Statement::Expression(self.initialize(place, parts))))
+        let mut filling = self.initialize(place, parts);
+        self.discard(&mut filling);
+        let filling = Statement::Expression(self.full(filling));
+        Ok(Some(match variable {
+            Meaning::Local(id, _) if self.types().is_read_only(ty) => Statement::Block(
+                None,
+                vec![Statement::Protect(id, false), filling, Statement::Protect(id, true)],
+            ),
+            _ => filling,
+        }))
     }
 
     /// The type of a function or a variable, as far as it is known by now.

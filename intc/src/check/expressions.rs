@@ -5,11 +5,12 @@ use common::source::Span;
 
 use super::scopes::Space;
 use super::{Checked, Checker, Reported};
+use crate::library;
 use crate::memory::Class;
 use crate::syntax::ast::{self, ExprKind as Written, Prefix, Word};
 use crate::syntax::literal;
 use crate::typed::*;
-use crate::types::{Kind, Member, Type};
+use crate::types::{Kind, Member, Number, Type};
 use crate::value::{Operator, Value};
 
 impl Checker<'_> {
@@ -23,12 +24,12 @@ impl Checker<'_> {
                 Ok(self.node(ExprKind::Constant(value), Type::of(number), span))
             }
             Written::Character(word) => {
-                let value = self.accept(literal::character(word))?;
-                Ok(self.node(ExprKind::Constant(value), Type::INT, span))
+                let (value, number) = self.accept(literal::character(word))?;
+                Ok(self.node(ExprKind::Constant(value), Type::of(number), span))
             }
             Written::String(words) => {
-                let bytes = self.accept(literal::string(words))?;
-                Ok(self.string(bytes, span))
+                let (bytes, element) = self.accept(literal::string(words))?;
+                Ok(self.string(bytes, element, span))
             }
             Written::Unary(Prefix::Address, operand) => self.address(operand, span),
             Written::Unary(Prefix::Dereference, operand) => {
@@ -74,14 +75,49 @@ impl Checker<'_> {
                 self.context.unevaluated += 1;
                 let operand = self.expression(operand);
                 self.context.unevaluated -= 1;
-                self.size_of(operand?.ty, span)
+                let operand = operand?;
+                if operand.bit_field().is_some() {
+                    return Err(self.error("a bit-field has no size in bytes", operand.span));
+                }
+                self.size_of(operand.ty, span)
             }
+            Written::Generic(subject, associations) => self.generic(subject, associations),
             Written::SizeOfType(ty) => self.with_type(ty, |it, ty| it.size_of(ty, span)),
             Written::AlignOf(ty) => self.with_type(ty, |it, ty| {
                 it.require_size(ty, "the operand of `_Alignof`", span)?;
                 Ok(it.constant(it.types().alignment(ty) as i64, Type::SIZE, span))
             }),
         }
+    }
+
+    /// Only the chosen expression is evaluated, but all must be valid.
+    fn generic(&mut self, subject: &ast::Expr, associations: &[ast::Association]) -> Checked<Expr> {
+        self.context.unevaluated += 1;
+        let selector = self.value(subject);
+        self.context.unevaluated -= 1;
+        let (selector, mut types) = (selector?.ty.unqualified(), Vec::<Option<Type>>::new());
+        for ast::Association { ty, value } in associations {
+            let ty = ty.as_ref().map(|ty| self.type_name(ty)).transpose()?;
+            if types.contains(&ty) {
+                let name = ty.map_or("`default`".to_owned(), |ty| self.name(ty));
+                return Err(self.error(format!("this `_Generic` has {name} twice"), value.span));
+            }
+            types.push(ty);
+        }
+        let chosen = (types
+            .iter()
+            .position(|ty| ty.is_some_and(|ty| self.types().compatible(ty, selector))))
+        .or(types.iter().position(Option::is_none));
+        let Some(chosen) = chosen else {
+            let message = format!("this `_Generic` has no choice for {}", self.name(selector));
+            return Err(self.error(message, subject.span));
+        };
+        self.context.unevaluated += 1;
+        for (_, other) in associations.iter().enumerate().filter(|&(at, _)| at != chosen) {
+            let _ = self.expression(&other.value);
+        }
+        self.context.unevaluated -= 1;
+        self.expression(&associations[chosen].value)
     }
 
     fn name_use(&mut self, name: &Word) -> Checked<Expr> {
@@ -104,8 +140,13 @@ impl Checker<'_> {
                 Ok(self.variable(meaning, name.span))
             }
             None if ["__func__", "__FUNCTION__"].contains(&&*name.text) => {
-                Ok(self.string(self.context.name.as_bytes().to_vec(), name.span))
+                Ok(self.string(self.context.name.as_bytes().to_vec(), Number::Char, name.span))
             }
+            // `va_start` expands to this name.
+            None if &*name.text == "__va_arguments" => match self.context.arguments {
+                Some(arguments) => Ok(self.variable(arguments, name.span)),
+                None => Err(self.error("`va_start` needs a function that takes `...`", name.span)),
+            },
             None => Err(self.undeclared(name)),
         }
     }
@@ -121,10 +162,12 @@ impl Checker<'_> {
         self.node(kind, self.type_of(meaning), span)
     }
 
-    fn string(&mut self, mut bytes: Vec<u8>, span: Span) -> Expr {
-        let name = format!("\"{}\"", bytes.escape_ascii());
-        bytes.push(0);
-        let ty = self.program.types.intern(Kind::Array(Type::CHAR, Some(bytes.len() as u64)));
+    fn string(&mut self, mut bytes: Vec<u8>, element: Number, span: Span) -> Expr {
+        let width = element.scalar().size();
+        let name = format!("\"{}\"", library::to_utf8(&bytes, width).escape_ascii());
+        bytes.resize(bytes.len() + width, 0);
+        let ty = Kind::Array(Type::of(element), Some((bytes.len() / width) as u64));
+        let ty = self.program.types.intern(ty);
         let id = self.add_static(name.into(), ty, span);
         let literal = &mut self.program.statics[id];
         (literal.class, literal.contents) = (Class::Literal, vec![(0, bytes)]);
@@ -166,6 +209,13 @@ impl Checker<'_> {
         if !place.is_lvalue() {
             return Err(self.error("`&` needs a variable, an element or a member", place.span));
         }
+        if place.bit_field().is_some() {
+            return Err(self.error("a bit-field has no address", place.span));
+        }
+        if let ExprKind::Member { .. } = *place.kind {
+            let pointer = self.program.types.pointer_to(place.ty);
+            return Ok(self.confined_address(place, pointer, span));
+        }
         Ok(self.address_of(place, span))
     }
 
@@ -192,8 +242,20 @@ impl Checker<'_> {
         reach: Reach,
         span: Span,
     ) -> Checked<Expr> {
-        let (array, index) = (self.value(array), self.value(index));
-        let (mut pointer, mut index) = (array?, index?);
+        let (array, index) = (self.expression(array), self.value(index));
+        let (array, mut index) = (array?, index?);
+        let bounded = self
+            .subobject_kind(&array)
+            .map(|_| array.ty)
+            .filter(|&ty| self.types().array(ty).is_some());
+        // An element that is accessed at once needs only a check of its index.
+        let mut pointer = match self.decayed(array.ty).filter(|_| reach == Reach::Element) {
+            Some(ty) => {
+                let span = array.span;
+                self.node(ExprKind::Address(array), ty, span)
+            }
+            None => self.value_of(array)?,
+        };
         if pointer.ty.is_integer() && self.types().pointee(index.ty).is_some() {
             (pointer, index) = (index, pointer);
         }
@@ -201,16 +263,25 @@ impl Checker<'_> {
         let pointer =
             self.require(is_pointer, pointer, "what is indexed", "an array or a pointer")?;
         let mut index = self.require(index.ty.is_integer(), index, "an index", "an integer")?;
-        if let ExprKind::Address(array) = &*pointer.kind
-            && matches!(*array.kind, ExprKind::Member { .. } | ExprKind::Dereference(_))
-            && let Some((_, Some(length))) = self.types().array(array.ty)
-            && self.types().pointee(pointer.ty) != Some(array.ty)
-        {
-            let (ty, span) = (index.ty, index.span);
-            index = self.node(ExprKind::Bounded { index, length, reach }, ty, span);
+        if let Some(array) = bounded {
+            index = self.bounded(index, array, reach);
         }
         let address = self.binary(Operator::Add, pointer, index, span)?;
         self.dereference(address, "what is indexed", span)
+    }
+
+    /// Checks `index` against the length of `array`, which is part of a larger object.
+    fn bounded(&self, index: Expr, array: Type, reach: Reach) -> Expr {
+        let (ty, span) = (index.ty, index.span);
+        let kind = match (self.types().array(array), self.lengths.get(&array)) {
+            (Some((_, Some(length))), _) => ExprKind::Bounded { index, length, reach },
+            (_, Some(&length)) => ExprKind::Primitive(
+                Primitive::Bound(reach),
+                vec![index, self.load(self.variable(length, span))],
+            ),
+            _ => return index,
+        };
+        self.node(kind, ty, span)
     }
 
     fn arrow(&mut self, pointer: &ast::Expr, name: &Word, span: Span) -> Checked<Expr> {
@@ -225,12 +296,12 @@ impl Checker<'_> {
     }
 
     fn member(&mut self, record: Expr, name: &Word, span: Span) -> Checked<Expr> {
-        let (mut ty, mut offset) = (record.ty, 0);
+        let (mut ty, mut offset, mut bits) = (record.ty, 0, None);
         for (_, member) in self.path_to_member(record.ty, name)? {
             ty = if ty.is_const { self.program.types.constant(member.ty) } else { member.ty };
-            offset += member.offset;
+            (offset, bits) = (offset + member.offset, member.bits);
         }
-        Ok(self.node(ExprKind::Member { record, name: name.text.clone(), offset }, ty, span))
+        Ok(self.node(ExprKind::Member { record, name: name.text.clone(), offset, bits }, ty, span))
     }
 
     /// The anonymous members that lead to the member `name`, then that one, each with its number.
@@ -288,12 +359,17 @@ impl Checker<'_> {
 
     fn size_of(&mut self, ty: Type, span: Span) -> Checked<Expr> {
         self.require_size(ty, "the operand of `sizeof`", span)?;
+        Ok(self.size_value(ty, span))
+    }
+
+    /// The size of the complete type `ty`.
+    pub(super) fn size_value(&self, ty: Type, span: Span) -> Expr {
         if let Some(size) = self.types().size(ty) {
-            return Ok(self.node(ExprKind::Constant(Value(size)), Type::SIZE, span));
+            return self.node(ExprKind::Constant(Value(size)), Type::SIZE, span);
         }
         let (count, size) = self.extent(ty, span);
         let size = self.product(count, self.constant(size, Type::LONG, span), span);
-        Ok(self.convert(size, Type::SIZE))
+        self.convert(size, Type::SIZE)
     }
 
     /// An array of variable size as a number of parts, a `long`, and the fixed size of each.

@@ -23,12 +23,17 @@ pub struct Context {
     pub jumps: Jumps,
     /// How many `sizeof` operators surround the current expression.
     pub unevaluated: usize,
+    /// The locals that point to the temporaries of the current full expression.
+    pub temporaries: Vec<LocalId>,
+    /// In a function that takes `...`, the hidden local that stands for those arguments.
+    pub arguments: Option<Meaning>,
 }
 
 impl Context {
     fn new(name: Text, result: Type) -> Self {
-        let (locals, jumps) = Default::default();
-        Self { name, result, result_address: None, locals, jumps, unevaluated: 0 }
+        let (result_address, locals, jumps, unevaluated, temporaries, arguments) =
+            Default::default();
+        Self { name, result, result_address, locals, jumps, unevaluated, temporaries, arguments }
     }
 
     pub fn of_script() -> Self {
@@ -69,9 +74,18 @@ impl Checker<'_> {
         // The body is checked even if the name cannot be declared.
         let declared =
             self.declare_linked(name, ty, storage).inspect_err(|_| self.bind_broken(name));
-        let declared = declared.and_then(|meaning| self.define_linked(name).map(|()| meaning));
+        let is_inline = ast::has_keyword(specifiers, "inline");
+        let declared =
+            declared.and_then(|meaning| self.define_linked(name, is_inline).map(|()| meaning));
+        let earlier_faults = self.faults.len();
         let body = self.function_body(name, ty, written, block);
         if let Meaning::Function(id) = declared? {
+            self.note_noreturn(name, specifiers);
+            if !self.file.has_syntax_errors
+                && !self.faults[earlier_faults..].iter().any(Diagnostic::is_error)
+            {
+                self.warn_of_missing_return(id, name, &body);
+            }
             let function = &mut self.program.functions[id];
             (function.span, function.definition) = (name.span, Definition::Body(body));
         }
@@ -93,11 +107,6 @@ impl Checker<'_> {
             let fault = Diagnostic::error("a function cannot be defined inside a block");
             return Err(self.report(fault.at(name.span).help("is a `}` missing before it?")));
         }
-        if *arity == Arity::Variadic {
-            return Err(
-                self.error("defining a function with `...` is not supported", declarator.span)
-            );
-        }
         let Specified { ty, storage } = self.specifiers(specifiers)?;
         if matches!(storage, Storage::Typedef | Storage::Automatic) {
             return Err(
@@ -107,7 +116,8 @@ impl Checker<'_> {
         let ty = self.declarator(ty, declarator)?;
         let signature = self.types().signature(ty).expect("it has a parameter list");
         // With a body, empty parentheses mean that there are no parameters.
-        let signature = Signature { arity: Arity::Fixed, ..Signature::clone(signature) };
+        let arity = if *arity == Arity::Unspecified { Arity::Fixed } else { *arity };
+        let signature = Signature { arity, ..Signature::clone(signature) };
         if !signature.result.is_void() {
             self.require_size(
                 signature.result,
@@ -144,17 +154,37 @@ impl Checker<'_> {
                 symbol.meaning = Meaning::Parameter(ty);
             }
         }
-        let mut statements: Vec<_> =
-            self.measurements.drain(..).map(Statement::Expression).collect();
-        if let StatementKind::Block(items) = &*block.kind {
-            statements.extend(items.iter().map(|item| self.statement(item)));
+        let mut prologue: Vec<_> = self.measurements.drain(..).map(Statement::Expression).collect();
+        if signature.arity == Arity::Variadic {
+            prologue.extend(self.receive_variadic(name.span));
         }
+        let mut statements = match &*block.kind {
+            StatementKind::Block(items) => self.statements(items),
+            _ => Vec::new(),
+        };
         let copies: Vec<_> =
             parameters.iter_mut().filter_map(|it| self.move_to_memory(it)).collect();
-        statements.splice(..0, copies);
+        prologue.splice(..0, copies);
+        let head = Span { end: block.span.start.max(name.span.end), ..name.span };
+        statements.insert(0, Statement::Simple(head, Box::new(Statement::Block(None, prologue))));
         self.close_scope();
         let end = Span { start: block.span.end.saturating_sub(1), ..block.span };
         self.finish_body(outer, parameters, Statement::Block(Some(scope), statements), end)
+    }
+
+    /// Ties the arguments for `...` to a hidden local, so that they die when the function returns.
+    fn receive_variadic(&mut self, span: Span) -> Option<Statement> {
+        let arguments =
+            Meaning::Local(self.add_local("<arguments>".into(), Type::CHAR, span), Type::CHAR);
+        self.context.arguments = Some(arguments);
+        let receiver = self.implicit_function(&Word { text: "__va_receive".into(), span })?;
+        let Meaning::Function(id) = receiver else { return None };
+        let address = self.address_of(self.variable(arguments, span), span);
+        Some(Statement::Expression(self.node(
+            ExprKind::Call(Callee::Direct(id), vec![address]),
+            Type::VOID,
+            span,
+        )))
     }
 
     fn define_parameter(&mut self, written: &ast::TypeName, mut ty: Type) -> LocalId {
@@ -166,11 +196,11 @@ impl Checker<'_> {
         }
         ty.is_const = self.is_const_parameter(written);
         let id = self.add_parameter(name.text.clone(), ty, name.span);
-        let is_sound =
+        let has_size =
             self.require_size(ty, &format!("the parameter `{}`", name.text), name.span).is_ok();
         if written.declarator.name().is_some() {
             let _ =
-                self.bind(name, if is_sound { Meaning::Local(id, ty) } else { Meaning::Broken });
+                self.bind(name, if has_size { Meaning::Local(id, ty) } else { Meaning::Broken });
         }
         id
     }

@@ -13,16 +13,32 @@ use super::{Checked, Checker, Reported};
 use crate::memory::Class;
 use crate::syntax::ast::{self, Designator, InitializerKind};
 use crate::typed::*;
-use crate::types::{Kind, Type};
+use crate::types::{Kind, Member, Type};
+use crate::value::BitField;
 
-/// Values by offset. Whatever they leave out is zero.
-pub type Parts = BTreeMap<u64, Expr>;
+/// Values by their offset and, for a bit-field, their first bit. Whatever they leave out is zero.
+pub type Parts = BTreeMap<(u64, u8), Part>;
 
 /// An object or a part of one.
 #[derive(Clone, Copy)]
 struct Target {
     ty: Type,
     offset: u64,
+    bits: Option<BitField>,
+}
+
+impl Target {
+    fn key(self) -> (u64, u8) {
+        (self.offset, self.bits.map_or(0, |field| field.shift))
+    }
+
+    fn member(self, member: &Member) -> Self {
+        Self { ty: member.ty, offset: self.offset.saturating_add(member.offset), bits: member.bits }
+    }
+
+    fn insert(self, value: Expr, parts: &mut Parts) {
+        parts.insert(self.key(), Part { offset: self.offset, bits: self.bits, value });
+    }
 }
 
 /// An aggregate, and the number of its member or element that comes next.
@@ -41,7 +57,7 @@ impl Checker<'_> {
         if self.types().array(ty).is_none() {
             self.require_size(ty, "what is initialised", initializer.span)?;
         }
-        let (target, mut parts) = (Target { ty, offset: 0 }, Parts::new());
+        let (target, mut parts) = (Target { ty, offset: 0, bits: None }, Parts::new());
         let length = self.fill(target, initializer, &mut parts)?;
         let Some((element, None)) = self.types().array(ty) else { return Ok((ty, parts)) };
         if length == 0 {
@@ -54,24 +70,28 @@ impl Checker<'_> {
     /// The expression that stores `parts` in `place`.
     pub(super) fn initialize(&self, place: Expr, mut parts: Parts) -> Expr {
         let (ty, span) = (place.ty.unqualified(), place.span);
-        if let Some(whole) = parts.first_entry().filter(|first| first.get().ty == ty) {
-            return self.node(ExprKind::Assign(place, whole.remove()), ty, span);
+        if let Some(whole) = parts.first_entry().filter(|first| first.get().value.ty == ty) {
+            return self.node(ExprKind::Assign(place, whole.remove().value), ty, span);
         }
         if self.types().scalar(ty).is_some() {
             return self.node(ExprKind::Assign(place, self.constant(0, ty, span)), ty, span);
         }
-        self.node(ExprKind::Initialize(place, parts.into_iter().collect()), ty, span)
+        self.node(ExprKind::Initialize(place, parts.into_values().collect()), ty, span)
     }
 
     /// Makes `parts`, which must be constant, the first contents of a static object.
     pub(super) fn preset(&mut self, id: StaticId, parts: &Parts) -> Checked<()> {
         let mut contents: Vec<(u64, Vec<u8>)> = Vec::new();
-        for (&offset, part) in parts {
-            let Some(bytes) = self.bytes_of(part) else {
+        for &Part { offset, bits, value: ref part } in parts.values() {
+            let Some(mut bytes) = self.bytes_of(part) else {
                 return Err(
                     self.not_constant(part, "the initialiser of a static or global variable")
                 );
             };
+            if let Some((field, value)) = bits.zip(part.known) {
+                bytes =
+                    (value.0 << field.shift & field.mask()).to_le_bytes()[..field.size()].to_vec();
+            }
             match contents.last_mut() {
                 Some((start, run)) if *start + run.len() as u64 == offset => run.extend(bytes),
                 _ => contents.push((offset, bytes)),
@@ -92,7 +112,7 @@ impl Checker<'_> {
         Some(bytes)
     }
 
-    fn literal(&self, expr: &Expr) -> Option<&Static> {
+    pub(super) fn literal(&self, expr: &Expr) -> Option<&Static> {
         let ExprKind::Static(id) = *expr.kind else { return None };
         Some(&self.program.statics[id]).filter(|object| object.class == Class::Literal)
     }
@@ -116,7 +136,8 @@ impl Checker<'_> {
         if let [ast::Element { designators, value }] = &elements[..]
             && let ([], InitializerKind::Value(only)) = (&designators[..], &*value.kind)
             && (self.types().scalar(target.ty).is_some()
-                || self.is_text(target.ty) && matches!(*only.kind, ast::ExprKind::String(_)))
+                || self.types().array(target.ty).is_some_and(|(element, _)| element.is_integer())
+                    && matches!(*only.kind, ast::ExprKind::String(_)))
         {
             return self.fill(target, value, parts);
         }
@@ -124,7 +145,7 @@ impl Checker<'_> {
             let message = format!("{} is initialised by a single value", self.name(target.ty));
             return Err(self.error(message, initializer.span));
         }
-        let mut cursors = vec![Cursor { whole: target, next: 0 }];
+        let mut cursors = vec![self.cursor(target, 0)];
         let mut length = 0;
         for element in elements {
             self.move_cursors(&mut cursors, element)?;
@@ -166,10 +187,7 @@ impl Checker<'_> {
                 Designator::Member(name) => {
                     for (next, member) in self.path_to_member(whole.ty, name)? {
                         cursors.push(Cursor { whole, next: next as u64 });
-                        whole = Target {
-                            ty: member.ty,
-                            offset: whole.offset.saturating_add(member.offset),
-                        };
+                        whole = whole.member(&member);
                     }
                     name.span
                 }
@@ -193,7 +211,7 @@ impl Checker<'_> {
         let value = self.expression(value)?;
         loop {
             let takes_it = match self.types().kind(target.ty) {
-                Kind::Array(..) => self.is_text(target.ty) && self.literal(&value).is_some(),
+                Kind::Array(element, _) => self.string_length(*element, &value).is_some(),
                 Kind::Record(_) => self.types().alike(target.ty, value.ty),
                 _ => true,
             };
@@ -201,7 +219,7 @@ impl Checker<'_> {
                 self.clear(target, parts);
                 return self.put(target, value, parts).map(drop);
             }
-            cursors.push(Cursor { whole: target, next: 0 });
+            cursors.push(self.cursor(target, 0));
             target = self.require_current(cursors, element.span)?;
         }
     }
@@ -209,11 +227,10 @@ impl Checker<'_> {
     fn put(&mut self, target: Target, value: Expr, parts: &mut Parts) -> Checked<u64> {
         let Some((element, room)) = self.types().array(target.ty) else {
             let value = self.value_of(value)?;
-            parts.insert(target.offset, self.assignable(value, target.ty, Purpose::Initialiser)?);
+            target.insert(self.assignable(value, target.ty, Purpose::Initialiser)?, parts);
             return Ok(1);
         };
-        let size = self.literal(&value).and_then(|literal| self.types().size(literal.ty));
-        let (Some(size), true) = (size, element.is_character()) else {
+        let Some(size) = self.string_length(element, &value) else {
             let message = format!("{} is initialised by a list in braces", self.name(target.ty));
             return Err(self.error(message, value.span));
         };
@@ -229,37 +246,56 @@ impl Checker<'_> {
         }
         let (ty, span) =
             (self.program.types.intern(Kind::Array(element, Some(size.min(room)))), value.span);
-        parts.insert(target.offset, self.node(ExprKind::Load(value), ty, span));
+        target.insert(self.node(ExprKind::Load(value), ty, span), parts);
         Ok(size)
     }
 
     /// A later initialiser of a subobject replaces an earlier one, and as in gcc, a struct around
     /// it.
     fn clear(&self, target: Target, parts: &mut Parts) {
-        if let Some((&start, part)) = parts.range(..target.offset).next_back()
-            && self.types().record(part.ty).is_some()
-            && self.types().size(part.ty).is_some_and(|size| target.offset - start < size)
+        if let Some((&key, part)) = parts.range(..target.key()).next_back()
+            && self.types().record(part.value.ty).is_some()
+            && self
+                .types()
+                .size(part.value.ty)
+                .is_some_and(|size| target.offset - part.offset < size)
         {
-            parts.remove(&start);
+            parts.remove(&key);
         }
-        let end = target.offset.saturating_add(self.types().size(target.ty).unwrap_or(0));
-        parts.extract_if(target.offset..end, |_, _| true).for_each(drop);
+        let end = match target.bits {
+            Some(field) => (target.offset, field.shift + 1),
+            None => (target.offset.saturating_add(self.types().size(target.ty).unwrap_or(0)), 0),
+        };
+        while let Some((&key, _)) = parts.range(target.key()..end).next() {
+            parts.remove(&key);
+        }
     }
 
-    fn is_text(&self, ty: Type) -> bool {
-        self.types().array(ty).is_some_and(|(element, _)| element.is_character())
+    /// The length of `value`, if it is a string literal that can fill an array of `element`.
+    fn string_length(&self, element: Type, value: &Expr) -> Option<u64> {
+        let (own, length) = self.types().array(self.literal(value)?.ty)?;
+        length.filter(|_| {
+            own == element.unqualified() || own.is_character() && element.is_character()
+        })
+    }
+
+    /// A cursor at the first member or element of `whole`, from number `next` on, that takes a value.
+    fn cursor(&self, whole: Target, next: u64) -> Cursor {
+        let members = self.types().record(whole.ty).and_then(|it| it.members.get(next as usize..));
+        let padding = members.unwrap_or_default().iter().take_while(|it| it.is_padding()).count();
+        Cursor { whole, next: next + padding as u64 }
     }
 
     fn current(&self, Cursor { whole, next }: &Cursor) -> Option<Target> {
-        let (ty, offset) = match self.types().array(whole.ty) {
+        let target = match self.types().array(whole.ty) {
             Some((_, Some(length))) if *next >= length => return None,
-            Some((element, _)) => (element, self.types().size(element)?.saturating_mul(*next)),
-            None => {
-                let member = self.types().record(whole.ty)?.members.get(*next as usize)?;
-                (member.ty, member.offset)
+            Some((ty, _)) => {
+                let offset = self.types().size(ty)?.saturating_mul(*next);
+                Target { ty, offset: whole.offset.saturating_add(offset), bits: None }
             }
+            None => whole.member(self.types().record(whole.ty)?.members.get(*next as usize)?),
         };
-        self.types().size(ty).map(|_| Target { ty, offset: whole.offset.saturating_add(offset) })
+        self.types().size(target.ty).map(|_| target)
     }
 
     fn require_current(&mut self, cursors: &[Cursor], span: Span) -> Checked<Target> {
@@ -272,6 +308,7 @@ impl Checker<'_> {
     /// A union is full after one member.
     fn advance(&self, cursor: &mut Cursor) {
         let is_union = self.types().record(cursor.whole.ty).is_some_and(|record| record.is_union);
-        cursor.next = if is_union { u64::MAX } else { cursor.next.saturating_add(1) };
+        *cursor = self
+            .cursor(cursor.whole, if is_union { u64::MAX } else { cursor.next.saturating_add(1) });
     }
 }

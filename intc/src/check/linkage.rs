@@ -1,14 +1,18 @@
-//! Names with linkage: all their declarations, in whatever scope, mean one function or variable.
+//! Names with linkage: all their declarations, in whatever scope or file, mean one function or
+//! variable.
+//!
+//! While a file is checked, such a name has the type that this file gives it. At its end that type
+//! is compared with the one from the files before.
 
 use common::diagnostic::Diagnostic;
 use common::source::Span;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::scopes::Space;
 use super::type_names::Storage;
 use super::{Checked, Checker};
 use crate::library;
-use crate::syntax::ast::{Arity, Text, Word};
+use crate::syntax::ast::{self, Arity, Form, Text, Word};
 use crate::typed::*;
 use crate::types::{Kind, Type};
 
@@ -17,21 +21,30 @@ const BUILTIN: &str = "__builtin_";
 
 #[derive(Default)]
 pub struct Linker {
+    /// What the current file has declared.
     entities: FxHashMap<Text, Entity>,
     /// The names in `entities`, in the order of their first declarations.
     order: Vec<Text>,
+    /// What the files before it have declared.
+    finished: Vec<(Text, Entity)>,
+    /// For each name that is not `static`, its place in `finished`.
+    external: FxHashMap<Text, usize>,
     /// Where each function and variable is first used.
     uses: FxHashMap<Meaning, Span>,
-    /// The variables that are declared without `extern`, and so exist.
-    tentative: FxHashSet<StaticId>,
 }
 
 #[derive(Clone, Copy)]
 struct Entity {
     meaning: Meaning,
+    /// Its type at the end of its file.
+    ty: Type,
     is_internal: bool,
     declared: Span,
     defined: Option<Span>,
+    /// It is a variable that is declared without `extern`, and so exists.
+    is_tentative: bool,
+    /// It is an `inline` function, which each file may define.
+    is_inline: bool,
 }
 
 impl Checker<'_> {
@@ -54,28 +67,41 @@ impl Checker<'_> {
         let meaning = match earlier {
             Some(earlier) if earlier.is_internal != is_internal => {
                 let message = format!("`{}` is declared both with and without `static`", name.text);
-                return Err(self.clash(message, name.span, earlier.declared));
+                return Err(self.conflict(message, name.span, earlier.declared));
             }
             Some(earlier) => self.redeclare(name, ty, earlier)?,
             None => self.add_entity(name, ty, is_internal),
         };
-        if let Meaning::Static(id) = meaning
-            && storage != Storage::Extern
-        {
-            self.linker.tentative.insert(id);
+        if let Some(entity) = self.linker.entities.get_mut(&name.text) {
+            entity.is_tentative |= !is_function && storage != Storage::Extern;
         }
         self.bind(name, meaning).map(|()| meaning)
     }
 
     fn add_entity(&mut self, name: &Word, ty: Type, is_internal: bool) -> Meaning {
-        let meaning = match self.types().signature(ty) {
-            Some(_) => Meaning::Function(self.add_function(name.text.clone(), ty, name.span)),
-            None => Meaning::Static(self.add_static(name.text.clone(), ty, name.span)),
+        let shared = self.linker.external.get(&name.text).filter(|_| !is_internal);
+        let shared = shared.map(|&at| self.linker.finished[at].1.meaning);
+        let meaning = match (self.types().signature(ty), shared) {
+            (Some(_), Some(meaning @ Meaning::Function(_)))
+            | (None, Some(meaning @ Meaning::Static(_))) => meaning,
+            (Some(_), _) => Meaning::Function(self.add_function(name.text.clone(), ty, name.span)),
+            (None, _) => Meaning::Static(self.add_static(name.text.clone(), ty, name.span)),
         };
-        let entity = Entity { meaning, is_internal, declared: name.span, defined: None };
+        self.set_type(meaning, ty);
+        let (declared, defined, is_tentative, is_inline) = (name.span, None, false, false);
+        let entity =
+            Entity { meaning, ty, is_internal, declared, defined, is_tentative, is_inline };
         self.linker.entities.insert(name.text.clone(), entity);
         self.linker.order.push(name.text.clone());
         meaning
+    }
+
+    fn set_type(&mut self, meaning: Meaning, ty: Type) {
+        match meaning {
+            Meaning::Function(id) => self.program.functions[id].ty = ty,
+            Meaning::Static(id) => self.program.statics[id].ty = ty,
+            _ => unreachable!("it has linkage"),
+        }
     }
 
     /// The later declaration may add the length of an array or the parameters of a function.
@@ -98,16 +124,16 @@ impl Checker<'_> {
     }
 
     /// Notes that `name`, which has just been declared, gets its body or its initialiser.
-    pub(super) fn define_linked(&mut self, name: &Word) -> Checked<()> {
+    pub(super) fn define_linked(&mut self, name: &Word, is_inline: bool) -> Checked<()> {
         let entity = self.linker.entities.get_mut(&name.text).expect("it has been declared");
         let (earlier, meaning) = (entity.defined.replace(name.span), entity.meaning);
+        entity.is_inline = is_inline;
         if let Meaning::Static(id) = meaning {
-            self.linker.tentative.insert(id);
             self.program.statics[id].span = name.span;
         }
         match earlier {
             Some(earlier) => {
-                Err(self.clash(format!("`{}` is defined twice", name.text), name.span, earlier))
+                Err(self.conflict(format!("`{}` is defined twice", name.text), name.span, earlier))
             }
             None => Ok(()),
         }
@@ -116,6 +142,9 @@ impl Checker<'_> {
     /// The library function that an undeclared name stands for.
     pub(super) fn implicit_function(&mut self, name: &Word) -> Option<Meaning> {
         let (native, _) = library::function(name.text.trim_start_matches(BUILTIN))?;
+        if native.needs_header() {
+            return None;
+        }
         if let Some(entity) = self.linker.entities.get(&name.text) {
             return Some(entity.meaning).filter(|it| matches!(it, Meaning::Function(_)));
         }
@@ -129,11 +158,20 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn find_main(&mut self) {
-        let entity = self.linker.entities.get("main").copied();
+    /// Adds to the fault of a missing name that a C file may be in the wrong place.
+    pub(super) fn mention_stray(&self, fault: Diagnostic) -> Diagnostic {
+        let Some(file) = self.stray else { return fault };
+        let script = self.source.name();
+        fault.note(format!(
+            "`{file}` follows the script, so it is only an argument; to run both, write `intc --with {file} {script}`"
+        ))
+    }
+
+    fn find_main(&mut self, has_syntax_errors: bool) {
+        let entity = self.linker.finished.iter().find(|(name, _)| &**name == "main").map(|it| it.1);
         let Some(Entity { meaning: Meaning::Function(id), defined: Some(span), .. }) = entity
         else {
-            if !self.file.has_syntax_errors && !self.faults.iter().any(Diagnostic::is_error) {
+            if !has_syntax_errors && !self.faults.iter().any(Diagnostic::is_error) {
                 let span =
                     entity.map_or(self.program.scopes[Program::FILE_SCOPE].span, |it| it.declared);
                 self.error("`main` is not defined", span);
@@ -160,35 +198,100 @@ impl Checker<'_> {
         }
     }
 
-    /// At the end of the file, finds a definition for everything that is used.
-    pub(super) fn link(&mut self) {
+    /// At the end of a file, joins its names with those of the files before.
+    pub(super) fn finish_file(&mut self) {
+        let mut entities = std::mem::take(&mut self.linker.entities);
         for name in std::mem::take(&mut self.linker.order) {
-            let entity = self.linker.entities[&name];
-            let exists = match entity.meaning {
-                Meaning::Static(id) if self.linker.tentative.contains(&id) => {
-                    self.complete_tentative(id);
-                    true
-                }
-                Meaning::Static(id) => {
-                    self.program.statics[id].is_missing = true;
-                    false
-                }
-                Meaning::Function(id) if entity.defined.is_none() => self.link_to_library(id),
-                _ => entity.defined.is_some(),
-            };
-            if let Some(&used) = self.linker.uses.get(&entity.meaning)
-                && !exists
-                && !self.file.skipped_names.contains(&name)
-            {
-                let missing =
-                    || Diagnostic::error(format!("`{name}` is declared but never defined"));
-                let fault = library::refusal(&name).unwrap_or_else(missing);
-                self.report(
-                    fault
-                        .label(used, "it is used here")
-                        .label(entity.declared, "it is declared here"),
-                );
+            let mut entity = entities.remove(&name).expect("each name has an entity");
+            if let (Meaning::Static(id), true) = (entity.meaning, entity.is_tentative) {
+                self.complete_tentative(id);
+                entity.defined = entity.defined.or(Some(entity.declared));
             }
+            entity.ty = self.type_of(entity.meaning);
+            match self.linker.external.get(&name).filter(|_| !entity.is_internal) {
+                Some(&at) => {
+                    self.linker.finished[at].1 =
+                        self.join(&name, self.linker.finished[at].1, entity)
+                }
+                None => {
+                    if !entity.is_internal {
+                        self.linker.external.insert(name.clone(), self.linker.finished.len());
+                    }
+                    self.linker.finished.push((name, entity));
+                }
+            }
+        }
+    }
+
+    /// Compares what two files say of `name`, and gives the one that defines it.
+    fn join(&mut self, name: &str, earlier: Entity, later: Entity) -> Entity {
+        let place = |entity: Entity| entity.defined.unwrap_or(entity.declared);
+        if !self.types().compatible_across_files(earlier.ty, later.ty) {
+            let (one, other) = (self.name(earlier.ty), self.name(later.ty));
+            let file = |entity| self.source.file_and_line(place(entity).start).0;
+            let (first, second) = (file(earlier), file(later));
+            let message = if one == other {
+                format!(
+                    "`{name}` is {one}, but {first} and {second} define a struct or a union in that differently"
+                )
+            } else {
+                format!("`{name}` is {one} in {first}, but {other} in {second}")
+            };
+            let fault = Diagnostic::error(message)
+                .at(place(earlier))
+                .label(place(later), "the other declaration");
+            self.report(fault.help("declare it once, in a header that both files include"));
+        } else if let Some((first, second)) = earlier.defined.zip(later.defined)
+            && !(earlier.is_inline || later.is_inline)
+        {
+            let fault = Diagnostic::error(format!("`{name}` is defined in two files"))
+                .at(second)
+                .label(first, "the other definition");
+            self.report(match later.meaning {
+                Meaning::Static(_) => {
+                    fault.help("define it in one `.c` file, and declare it `extern` elsewhere")
+                }
+                _ => fault.help("define it in one `.c` file, or make it `static`"),
+            });
+        }
+        let kept = if later.defined.is_some() { later } else { earlier };
+        self.set_type(kept.meaning, kept.ty);
+        kept
+    }
+
+    /// After the last file, finds a definition for everything that is used.
+    pub(super) fn link(&mut self, files: &[ast::File]) {
+        if files[0].form == Form::Program {
+            self.find_main(files.iter().any(|file| file.has_syntax_errors));
+        }
+        let finished = std::mem::take(&mut self.linker.finished);
+        let is_private = |(_, it): &&(Text, Entity)| it.is_internal && it.defined.is_some();
+        let private: FxHashMap<_, _> =
+            finished.iter().filter(is_private).map(|(name, it)| (name, it.declared)).collect();
+        for (name, entity) in finished.iter().filter(|(_, entity)| entity.defined.is_none()) {
+            match entity.meaning {
+                Meaning::Function(id) if self.link_to_library(id) => continue,
+                Meaning::Static(id) => self.program.statics[id].is_missing = true,
+                _ => {}
+            }
+            let Some(&used) = self.linker.uses.get(&entity.meaning) else { continue };
+            if files.iter().any(|file| file.skipped_names.contains(name)) {
+                continue;
+            }
+            let refusal = library::refusal(name);
+            let message =
+                refusal.clone().unwrap_or(format!("`{name}` is declared but never defined"));
+            let fault = Diagnostic::error(message)
+                .label(used, "it is used here")
+                .label(entity.declared, "it is declared here");
+            self.report(match private.get(name) {
+                Some(&span) => {
+                    fault.label(span, "this one is `static`, so other files cannot use it")
+                }
+                None if refusal.is_some() => fault,
+                None if self.stray.is_some() => self.mention_stray(fault),
+                None => fault.help("if another file defines it, name that file with --with"),
+            });
         }
         self.settle_shapes();
     }

@@ -8,18 +8,21 @@ mod calls;
 mod conversions;
 mod declarations;
 mod expressions;
+mod flow;
 mod functions;
 mod initializers;
 mod linkage;
 mod operators;
+mod pointers;
 mod scopes;
 mod statements;
 mod tags;
 mod type_names;
+mod warnings;
 
 use common::diagnostic::Diagnostic;
 use common::source::{Source, Span};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::calls::Shapes;
 use self::functions::Context;
@@ -32,14 +35,23 @@ use crate::typed::*;
 use crate::types::{Type, Types};
 
 /// The program, and its faults. The program may be run only if none is an error.
-pub fn check(file: &ast::File, source: &Source, limits: &Limits) -> (Program, Vec<Diagnostic>) {
-    let (functions, statics, scopes) = Default::default();
-    let entry = FunctionId::new(0);
-    let program = Program { types: Types::new(), functions, statics, scopes, entry };
-    let (names, linker, shapes, lengths, measurements, faults) = Default::default();
+///
+/// The first of `files` is the script. `stray` is an argument of it that looks like a C file.
+pub fn check(
+    files: &[ast::File],
+    stray: Option<&str>,
+    source: &Source,
+    limits: &Limits,
+) -> (Program, Vec<Diagnostic>) {
+    let (functions, statics, scopes, subobjects, narrows) = Default::default();
+    let (types, entry) = (Types::new(), FunctionId::new(0));
+    let program = Program { types, functions, statics, scopes, entry, subobjects, narrows };
+    let (names, linker, shapes, lengths, measurements, never_return, faults) = Default::default();
     let (context, scope) = (Context::of_script(), Program::FILE_SCOPE);
     let mut checker = Checker {
-        file,
+        file: &files[0],
+        stray,
+        never_return,
         source,
         limits,
         program,
@@ -52,7 +64,11 @@ pub fn check(file: &ast::File, source: &Source, limits: &Limits) -> (Program, Ve
         measurements,
         faults,
     };
-    checker.whole_file();
+    for file in files {
+        (checker.file, checker.names) = (file, Names::default());
+        checker.whole_file();
+    }
+    checker.link(files);
     (checker.program, checker.faults)
 }
 
@@ -64,6 +80,7 @@ type Checked<T> = Result<T, Reported>;
 
 struct Checker<'a> {
     file: &'a ast::File,
+    stray: Option<&'a str>,
     source: &'a Source,
     limits: &'a Limits,
     program: Program,
@@ -77,6 +94,8 @@ struct Checker<'a> {
     lengths: FxHashMap<Type, Meaning>,
     /// Assignments to those variables, which must run before what is being checked.
     measurements: Vec<Expr>,
+    /// The functions that are known not to come back.
+    never_return: FxHashSet<FunctionId>,
     faults: Vec<Diagnostic>,
 }
 
@@ -85,8 +104,9 @@ impl Checker<'_> {
         let span =
             self.file.items.iter().map(|item| item.span).reduce(Span::to).unwrap_or_default();
         let (title, locals, symbols) = ("file".to_owned(), Vec::new(), Vec::new());
-        self.program.scopes.push(Scope { parent: None, title, span, locals, symbols });
+        self.scope = self.program.scopes.push(Scope { parent: None, title, span, locals, symbols });
         let (mut statements, mut has_statement) = (Vec::new(), false);
+        self.warn_of_empty_loops(&self.file.items);
         for item in &self.file.items {
             use ast::StatementKind::{Broken, Declaration, Expression, Function, StaticAssert};
             let declares = matches!(
@@ -108,10 +128,8 @@ impl Checker<'_> {
                 self.warn_if_idle();
             }
             self.define_script(statements, span);
-        } else {
-            self.find_main();
         }
-        self.link();
+        self.finish_file();
     }
 
     /// Functions that nothing calls most likely mean that `main` is misspelled.
@@ -123,10 +141,8 @@ impl Checker<'_> {
             && self.faults.is_empty()
             && !self.file.has_syntax_errors
         {
-            self.report(
-                Diagnostic::warning("this file has no `main` and no statement to run")
-                    .at(name.span),
-            );
+            let fault = Diagnostic::warning("this file has no `main` and no statement to run");
+            self.report(self.mention_stray(fault.at(name.span)));
         }
     }
 
@@ -135,7 +151,7 @@ impl Checker<'_> {
     }
 
     fn is_at_file_scope(&self) -> bool {
-        self.scope == Program::FILE_SCOPE
+        self.program.scopes[self.scope].parent.is_none()
     }
 
     fn types(&self) -> &Types {
@@ -156,8 +172,14 @@ impl Checker<'_> {
         self.report(Diagnostic::error(message).at(span))
     }
 
+    fn warn(&mut self, fault: Diagnostic) {
+        if fault.span().is_none_or(|span| !library::is_in_header(span, self.source)) {
+            self.faults.push(fault);
+        }
+    }
+
     /// Reports a declaration that is at odds with an earlier one.
-    fn clash(&mut self, message: String, span: Span, earlier: Span) -> Reported {
+    fn conflict(&mut self, message: String, span: Span, earlier: Span) -> Reported {
         self.report(Diagnostic::error(message).at(span).label(earlier, "the earlier one"))
     }
 

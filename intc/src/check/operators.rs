@@ -76,6 +76,7 @@ impl Checker<'_> {
                 if self.types().alike(target, other) =>
             {
                 let (count, stride) = self.stride(target, span)?;
+                let (left, right) = (self.widened(left), self.widened(right));
                 let distance =
                     self.node(ExprKind::Distance { left, right, stride }, Type::LONG, span);
                 Ok(match count {
@@ -135,7 +136,11 @@ impl Checker<'_> {
         let Some(ty) = common_number(&left, &right).or_else(pointer) else {
             return Err(self.bad_operands(relation.symbol(), &left, &right, span));
         };
-        let kind = ExprKind::Compare(relation, self.convert(left, ty), self.convert(right, ty));
+        self.warn_of_string_comparison(relation, [&left, &right], span);
+        let with_null = self.is_null_constant(&left) || self.is_null_constant(&right);
+        let [left, right] =
+            [left, right].map(|it| self.convert(if with_null { it } else { self.widened(it) }, ty));
+        let kind = ExprKind::Compare(relation, left, right);
         Ok(self.node(kind, Type::INT, span))
     }
 
@@ -190,7 +195,9 @@ impl Checker<'_> {
         let (place, value) = (self.modifiable(place), self.value(value));
         let place = place?;
         let (value, ty) = (self.assignable(value?, place.ty, Purpose::Assignment)?, place.ty);
-        Ok(self.node(ExprKind::Assign(place, value), ty, span))
+        let bits = place.bit_field();
+        let assignment = ExprKind::Assign(place, self.truncated(value, bits));
+        Ok(self.field_value(self.node(assignment, ty, span), bits))
     }
 
     /// A compound assignment, or without an operand `++` or `--`.
@@ -208,11 +215,13 @@ impl Checker<'_> {
             None => self.constant(1, Type::INT, span),
         };
         let place = place?;
-        let previous = self.node(ExprKind::Previous, place.ty, place.span);
+        let bits = place.bit_field();
+        let previous = self.field_value(self.node(ExprKind::Previous, place.ty, place.span), bits);
         let stand_in = Expr { kind: Box::new(ExprKind::Operand), ..operand };
         let result = self.binary(operator, previous, stand_in, span)?;
         let (result, ty) = (self.assignable(result, place.ty, Purpose::Assignment)?, place.ty);
-        Ok(self.node(ExprKind::Update { place, operand, result, fix }, ty, span))
+        let update = ExprKind::Update { place, operand, result: self.truncated(result, bits), fix };
+        Ok(self.field_value(self.node(update, ty, span), bits))
     }
 
     fn modifiable(&mut self, place: &ast::Expr) -> Checked<Expr> {

@@ -11,7 +11,7 @@ use crate::syntax::ast::{Text, Word};
 use crate::typed::*;
 use crate::types::Type;
 
-/// A suggestion reads every name, so only this many faults get one.
+/// A suggestion reads every name, so later faults get none.
 const MOST_SUGGESTIONS: usize = 100;
 
 /// The tags of structs, unions and enums are apart from all other names.
@@ -77,7 +77,7 @@ impl Checker<'_> {
             }
             Some(earlier) => {
                 let message = format!("`{}` is declared twice in one scope", name.text);
-                return Err(self.clash(message, name.span, earlier.span));
+                return Err(self.conflict(message, name.span, earlier.span));
             }
             None => {}
         }
@@ -101,17 +101,17 @@ impl Checker<'_> {
         let plain = Diagnostic::error(format!("`{}` is not declared", name.text)).at(name.span);
         let mut fault = library::advise(plain.clone(), &name.text);
         if fault == plain && self.may_suggest() {
-            let is_sound = |bindings: &[Binding]| {
+            let is_usable = |bindings: &[Binding]| {
                 bindings.last().is_some_and(|last| last.meaning != Meaning::Broken)
             };
             let visible =
-                self.names.0[Space::Ordinary as usize].iter().filter(|(_, it)| is_sound(it));
+                self.names.0[Space::Ordinary as usize].iter().filter(|(_, it)| is_usable(it));
             let mut known: Vec<&str> = visible.map(|(name, _)| &**name).collect();
             known.sort_unstable();
             known.extend(library::function_names().map(|name| -> &str { name }));
             fault = fault.suggest(&name.text, known);
         }
-        self.report(fault)
+        self.report(self.mention_stray(fault))
     }
 
     pub(super) fn may_suggest(&self) -> bool {

@@ -21,7 +21,8 @@ pub struct Jumps {
     by_name: FxHashMap<Text, LabelId>,
     /// The `switch` statements around the current one, the innermost last.
     switches: Vec<Cases>,
-    loops: usize,
+    /// The scope around the outermost of the loops that the current statement is in.
+    pub around_loops: Option<ScopeId>,
 }
 
 struct Destination {
@@ -40,7 +41,59 @@ struct Cases {
 impl Checker<'_> {
     /// A statement with a fault becomes an empty one.
     pub(super) fn statement(&mut self, statement: &ast::Statement) -> Statement {
-        self.checked_statement(statement).unwrap_or_else(|_| nothing())
+        use StatementKind::{Break, Continue, Declaration, Echo, Expression, Goto, Return};
+        let checked = match *statement.kind {
+            // C17 6.8.4 and 6.8.5 make these blocks.
+            StatementKind::If(..)
+            | StatementKind::Switch(..)
+            | StatementKind::While(..)
+            | StatementKind::DoWhile(..) => self.as_block(statement, Self::checked_statement),
+            _ => self.checked_statement(statement),
+        };
+        match (checked.unwrap_or_else(|_| nothing()), &*statement.kind) {
+            (Statement::Block(None, items), _) if items.is_empty() => nothing(),
+            (
+                simple,
+                Declaration(_) | Expression(_) | Echo(_) | Goto(_) | Break | Continue | Return(_),
+            ) => Statement::Simple(statement.span, Box::new(simple)),
+            (compound, _) => compound,
+        }
+    }
+
+    pub(super) fn statements(&mut self, items: &[ast::Statement]) -> Vec<Statement> {
+        self.warn_of_empty_loops(items);
+        items.iter().map(|item| self.statement(item)).collect()
+    }
+
+    /// The body of an `if` or a loop, which is a block even without braces.
+    fn governed(&mut self, body: &ast::Statement) -> Statement {
+        match *body.kind {
+            StatementKind::Expression(_) | StatementKind::Echo(_) => {
+                self.as_block(body, |it, body| Ok(it.statement(body))).unwrap_or_else(|_| nothing())
+            }
+            _ => self.statement(body),
+        }
+    }
+
+    /// Checks a statement that is a block without braces. That matters only to a compound literal.
+    fn as_block(
+        &mut self,
+        statement: &ast::Statement,
+        check: fn(&mut Self, &ast::Statement) -> Checked<Statement>,
+    ) -> Checked<Statement> {
+        let Span { start, end } = statement.span;
+        if self.file.literals.range(start..=end.max(start)).next().is_none() {
+            return check(self, statement);
+        }
+        let scope = self.open_scope("block", statement.span);
+        let checked = check(self, statement);
+        self.close_scope();
+        Ok(Statement::Block(Some(scope), vec![checked?]))
+    }
+
+    fn condition(&mut self, test: &ast::Expr, is_loop: bool) -> Checked<Expr> {
+        self.warn_of_assignment(test, is_loop);
+        self.test(test).map(|test| self.full(test))
     }
 
     fn checked_statement(&mut self, statement: &ast::Statement) -> Checked<Statement> {
@@ -56,17 +109,26 @@ impl Checker<'_> {
                 self.static_assert(test, message).map(|()| nothing())?
             }
             StatementKind::Expression(None) | StatementKind::Broken => nothing(),
-            StatementKind::Expression(Some(expr)) => Statement::Expression(self.effect(expr)?),
-            StatementKind::Echo(expr) => Statement::Echo(self.scalar(expr, "what `echo` prints")?),
+            StatementKind::Expression(Some(expr)) => {
+                let effect = self.effect(expr)?;
+                self.warn_of_unused_comparison(expr);
+                Statement::Expression(self.full(effect))
+            }
+            StatementKind::Echo(expr) => {
+                Statement::Echo(self.scalar(expr, "what `echo` prints").map(|it| self.full(it))?)
+            }
             StatementKind::Block(items) => {
                 let scope = self.open_scope("block", span);
-                let statements = items.iter().map(|item| self.statement(item)).collect();
+                let statements = self.statements(items);
                 self.close_scope();
                 Statement::Block(Some(scope), statements)
             }
             StatementKind::If(test, then, otherwise) => {
-                let (test, then) = (self.test(test), self.statement(then));
-                let otherwise = otherwise.as_ref().map(|it| Box::new(self.statement(it)));
+                if otherwise.is_none() {
+                    self.warn_of_empty_if(then);
+                }
+                let (test, then) = (self.condition(test, false), self.governed(then));
+                let otherwise = otherwise.as_ref().map(|it| Box::new(self.governed(it)));
                 Statement::If(test?, Box::new(then), otherwise)
             }
             StatementKind::While(..) | StatementKind::DoWhile(..) | StatementKind::For { .. } => {
@@ -82,10 +144,10 @@ impl Checker<'_> {
                 Statement::Label(label?, Box::new(inner))
             }
             StatementKind::Goto(name) => Statement::Goto(self.label(name), span),
-            StatementKind::Break if jumps.loops == 0 && jumps.switches.is_empty() => {
+            StatementKind::Break if jumps.around_loops.is_none() && jumps.switches.is_empty() => {
                 return Err(self.error("`break` stands outside every loop and `switch`", span));
             }
-            StatementKind::Continue if jumps.loops == 0 => {
+            StatementKind::Continue if jumps.around_loops.is_none() => {
                 return Err(self.error("`continue` stands outside every loop", span));
             }
             StatementKind::Break => Statement::Break,
@@ -95,7 +157,7 @@ impl Checker<'_> {
     }
 
     fn static_assert(&mut self, test: &ast::Expr, message: &[Word]) -> Checked<()> {
-        let text = common::encoding::from_bytes(&self.accept(literal::string(message))?);
+        let text = common::encoding::from_bytes(&self.accept(literal::string(message))?.0);
         match self.integer_constant(test, "a static assertion")? {
             0 => Err(self.error(format!("static assertion failed: {text}"), test.span)),
             _ => Ok(()),
@@ -112,13 +174,14 @@ impl Checker<'_> {
             }
             _ => unreachable!("it is a loop"),
         };
+        let outer = self.context.jumps.around_loops;
+        self.context.jumps.around_loops = outer.or(Some(self.scope));
         let scope = start.map(|_| self.open_scope("for", statement.span));
         let start = start.map(|start| self.for_start(start));
-        let test = test.map(|test| self.test(test)).transpose();
-        let step = step.map(|step| self.effect(step)).transpose();
-        self.context.jumps.loops += 1;
-        let body = self.statement(body);
-        self.context.jumps.loops -= 1;
+        let test = test.map(|test| self.condition(test, true)).transpose();
+        let step = step.map(|step| self.effect(step).map(|it| self.full(it))).transpose();
+        let body = self.governed(body);
+        self.context.jumps.around_loops = outer;
         if scope.is_some() {
             self.close_scope();
         }
@@ -146,8 +209,9 @@ impl Checker<'_> {
     }
 
     fn switch(&mut self, value: &ast::Expr, body: &ast::Statement) -> Checked<Statement> {
-        let value =
-            self.integer(value, "the value of a `switch`").map(|value| self.promoted(value));
+        let value = self
+            .integer(value, "the value of a `switch`")
+            .map(|value| self.full(self.promoted(value)));
         let ty = value.as_ref().map_or(Type::LONG, |value| value.ty);
         self.context.jumps.switches.push(Cases { ty, labels: BTreeMap::new() });
         let body = self.statement(body);
@@ -175,7 +239,7 @@ impl Checker<'_> {
         match jumps.switches.last_mut().and_then(|cases| cases.labels.insert(value, label)) {
             Some(earlier) => {
                 let earlier = jumps.labels[earlier].span;
-                Err(self.clash(format!("this `switch` has `{name}` twice"), span, earlier))
+                Err(self.conflict(format!("this `switch` has `{name}` twice"), span, earlier))
             }
             None => Ok(label),
         }
@@ -193,7 +257,7 @@ impl Checker<'_> {
         let label = &mut self.context.jumps.labels[id];
         let earlier = std::mem::replace(&mut label.span, name.span);
         match label.scope.replace(self.scope) {
-            Some(_) => Err(self.clash(
+            Some(_) => Err(self.conflict(
                 format!("the label `{}` is defined twice", name.text),
                 name.span,
                 earlier,
@@ -231,7 +295,7 @@ impl Checker<'_> {
             }
             return Ok(Statement::Block(
                 None,
-                vec![Statement::Expression(value), Statement::Return(None)],
+                vec![Statement::Expression(self.full(value)), Statement::Return(None)],
             ));
         }
         let mut value = self.assignable(value, result, Purpose::Result)?;
@@ -241,7 +305,8 @@ impl Checker<'_> {
             let room = self.node(ExprKind::Dereference(address), result, value.span);
             value = self.node(ExprKind::Assign(room, value), result, span);
         }
-        Ok(Statement::Return(Some(value)))
+        self.warn_of_returned_local(&value);
+        Ok(Statement::Return(Some(self.full(value))))
     }
 }
 

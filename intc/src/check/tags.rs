@@ -42,19 +42,23 @@ impl Checker<'_> {
         }
         if let Some(tag) = tag.filter(|_| self.types().size(ty).is_some()) {
             let earlier = self.look_up(Space::Tags, &tag.text).map_or(span, |binding| binding.span);
-            return Err(self.clash(
+            return Err(self.conflict(
                 format!("{} is defined twice", self.name(ty)),
                 tag.span,
                 earlier,
             ));
         }
         self.check_flexible_member(&members, keyword);
-        if members.list.iter().all(|member| self.types().size(member.ty).is_none()) {
+        if members
+            .list
+            .iter()
+            .all(|member| self.types().size(member.ty).is_none() || member.is_padding())
+        {
             if self.faults.len() == faults && !self.file.has_syntax_errors {
                 self.error(format!("a {} needs a member", keyword.text), span);
             }
             // Keeps the type from having no size, so that its uses make no more messages.
-            members.list.push(Member { name: None, ty: Type::INT, offset: 0 });
+            members.list.push(Member::new(None, Type::INT, None));
         }
         self.program.types.define_record(ty, members.list, members.by_name);
         self.check_extent(ty, span).map(|()| ty)
@@ -81,7 +85,7 @@ impl Checker<'_> {
         }
         let message =
             format!("`{0}` is the tag of `{declared} {0}`, not of a `{keyword}`", tag.text);
-        Err(self.clash(message, tag.span, binding.span))
+        Err(self.conflict(message, tag.span, binding.span))
     }
 
     fn add_members(&mut self, declaration: &ast::Declaration, members: &mut Members) {
@@ -90,21 +94,49 @@ impl Checker<'_> {
             let is_anonymous =
                 |it: &&ast::Specifier| matches!(*it.kind, SpecifierKind::Record(_, None, _));
             match declaration.specifiers.iter().find(is_anonymous) {
-                Some(record) => self.add_member(None, base, record.span, members),
+                Some(record) => {
+                    self.add_member(Member::new(None, base, None), record.span, members)
+                }
                 None => drop(self.error("a member needs a name", declaration.specifiers[0].span)),
             }
         }
         for declared in &declaration.declared {
-            let name = declared.declarator.name().expect("a member's declarator has a name");
-            let ty = self.member_type(base, declared, name).unwrap_or(Type::INT);
-            self.add_member(Some(name.text.clone()), ty, name.span, members);
+            let name = declared.declarator.name();
+            let span = name.map_or(declared.declarator.span, |name| name.span);
+            let ty = name
+                .map_or(Ok(base), |name| self.member_type(base, declared, name))
+                .unwrap_or(Type::INT);
+            let width =
+                declared.width.as_ref().map(|it| self.width(ty, it, name.is_some())).transpose();
+            let name = name.map(|name| name.text.clone());
+            let member = width.map_or(Member::new(name.clone(), Type::INT, Some(1)), |it| {
+                Member::new(name, ty, it)
+            });
+            self.add_member(member, span, members);
         }
     }
 
-    fn member_type(&mut self, base: Type, declared: &ast::Declared, name: &Word) -> Checked<Type> {
-        if let Some(width) = &declared.width {
-            return Err(self.error("bit-fields are not supported", name.span.to(width.span)));
+    /// The width of a bit-field of type `ty`.
+    fn width(&mut self, ty: Type, written: &ast::Expr, is_named: bool) -> Checked<u8> {
+        let most = match ty.number().filter(|_| ty.is_integer()) {
+            Some(Number::Bool) => 1,
+            Some(number) => 8 * number.scalar().size() as i128,
+            None => {
+                let message = format!("a bit-field must be an integer, not {}", self.name(ty));
+                return Err(self.error(message, written.span));
+            }
+        };
+        let (width, least) =
+            (self.integer_constant(written, "the width of a bit-field")?, is_named.into());
+        if (least..=most).contains(&width) {
+            return Ok(width as u8);
         }
+        let message =
+            format!("the width of this bit-field must be from {least} to {most}, not {width}");
+        Err(self.error(message, written.span))
+    }
+
+    fn member_type(&mut self, base: Type, declared: &ast::Declared, name: &Word) -> Checked<Type> {
         let ty = self.declarator(base, &declared.declarator)?;
         if self.types().is_variably_modified(ty) {
             return Err(
@@ -118,15 +150,15 @@ impl Checker<'_> {
     }
 
     /// The names in an anonymous member count as the record's own.
-    fn add_member(&mut self, name: Option<Text>, ty: Type, span: Span, members: &mut Members) {
-        let mut names: Vec<Text> = match (&name, self.types().record(ty)) {
+    fn add_member(&mut self, member: Member, span: Span, members: &mut Members) {
+        let mut names: Vec<Text> = match (&member.name, self.types().record(member.ty)) {
             (None, Some(inner)) => inner.by_name.keys().cloned().collect(),
-            _ => name.iter().cloned().collect(),
+            _ => member.name.iter().cloned().collect(),
         };
         names.sort_unstable();
         for name in names {
             if let Some(&earlier) = members.by_name.get(&name) {
-                self.clash(
+                self.conflict(
                     format!("two members are called `{name}`"),
                     span,
                     members.spans[earlier],
@@ -135,7 +167,7 @@ impl Checker<'_> {
                 members.by_name.insert(name, members.list.len());
             }
         }
-        members.list.push(Member { name, ty, offset: 0 });
+        members.list.push(member);
         members.spans.push(span);
     }
 
@@ -182,7 +214,7 @@ impl Checker<'_> {
         }
         if let Some(tag) = tag {
             if let Some(earlier) = self.look_up_here(Space::Tags, &tag.text) {
-                return Err(self.clash(
+                return Err(self.conflict(
                     format!("the tag `{}` is defined twice", tag.text),
                     tag.span,
                     earlier.span,

@@ -68,11 +68,12 @@ impl Checker<'_> {
                 }
                 SpecifierKind::Qualifier(word) => is_const |= &*word.text == "const",
                 SpecifierKind::Basic(word) => keywords.push(word),
-                SpecifierKind::Named(name) => match self.look_up(Space::Ordinary, &name.text) {
-                    Some(binding) if let Meaning::Typedef(named) = binding.meaning => {
-                        ty = Some(named)
-                    }
-                    Some(binding) if binding.meaning == Meaning::Broken => return Err(Reported),
+                SpecifierKind::Named(name) => match self
+                    .look_up(Space::Ordinary, &name.text)
+                    .map(|it| it.meaning)
+                {
+                    Some(Meaning::Typedef(named)) => ty = Some(named),
+                    Some(Meaning::Broken) => return Err(Reported),
                     _ => {
                         return Err(self.error(format!("`{}` is not a type", name.text), name.span));
                     }
@@ -115,9 +116,7 @@ impl Checker<'_> {
             (["long", "long"] | ["int", "long", "long"], 0 | 1) => {
                 signed_or(LongLong, UnsignedLongLong)
             }
-            (["double", "long"], 0) => {
-                return Err(self.error("`long double` is not supported", span));
-            }
+            (["double", "long"], 0) => LongDouble,
             _ => return Err(self.error(format!("`{}` is not a type", written.join(" ")), span)),
         }))
     }

@@ -2,7 +2,7 @@
 
 use crate::value::{Scalar, Value};
 
-/// Every digit of a `double` after this many is a zero.
+/// Every digit of a `double` after the first 1100 is a zero.
 const EXACT_DIGITS: usize = 1100;
 const FRACTION_BITS: usize = 52;
 

@@ -2,78 +2,66 @@
 //! hold only macros, typedefs and the few functions that call the program back or return a struct.
 
 mod ctype;
+mod errno;
+mod files;
 mod float;
+mod folders;
+mod format;
 mod math;
+mod multibyte;
+mod names;
+mod numbers;
 mod printf;
 mod scanf;
 mod stdio;
 mod stdlib;
 mod streams;
 mod string;
-
-use std::path::PathBuf;
+mod time;
+mod variadic;
+mod wide;
 
 use common::diagnostic::Diagnostic;
-use common::source::{Source, Span};
+use common::source::Span;
+use rustc_hash::FxHashMap;
 
+pub use self::float::shortest;
+pub use self::folders::Folders;
+use self::format::Direction;
+pub use self::format::FormatCall;
+pub use self::multibyte::to_utf8;
+pub use self::names::*;
 pub use self::stdio::ECHO;
 use self::stdlib::Random;
 use self::streams::Streams;
-use crate::memory::Memory;
+pub use self::streams::write_failure;
+pub use self::time::start_time;
+use self::variadic::ArgumentLists;
+use crate::memory::{Class, Contents, Memory, pointer};
 use crate::stop::Stop;
 use crate::syntax::ast::Arity;
 use crate::types::{Kind, Number, Signature, Type, Types};
 use crate::value::Value;
+use crate::words::counted;
 
-macro_rules! headers {
-    ($($name:literal)*) => { &[$(($name, include_str!(concat!("headers/", $name)))),*] };
-}
+/// The size of a `char`, and of a `wchar_t`. Many functions have a form for each.
+const NARROW: usize = 1;
+const WIDE: usize = 4;
+/// As a count of characters, no limit.
+const ALL: u64 = u64::MAX;
+/// `EOF`, and what many functions give on failure.
+const MINUS_ONE: Value = Value(u64::MAX);
 
-const HEADERS: &[(&str, &str)] = headers! {
-    "assert.h" "ctype.h" "float.h" "inttypes.h" "limits.h" "math.h" "predefined.h" "stdbool.h"
-    "stddef.h" "stdint.h" "stdio.h" "stdlib.h" "string.h" "time.h"
-};
-
-const FUNCTIONS: [(&str, &[Native]); 7] = [
-    ("assert.h", stdlib::ASSERT),
-    ("ctype.h", ctype::FUNCTIONS),
-    ("math.h", math::FUNCTIONS),
-    ("stdio.h", stdio::FUNCTIONS),
-    ("stdlib.h", stdlib::FUNCTIONS),
-    ("string.h", string::FUNCTIONS),
-    ("time.h", stdlib::TIME),
-];
-
-/// Standard names that are left out, and why.
-const REFUSED: [(&str, &str); 5] = [
-    (
-        "fopen freopen fclose fseek ftell rewind remove rename tmpfile open read write close",
-        "a script cannot open files",
-    ),
-    (
-        "system popen fork execl execv execvp getenv",
-        "a script cannot start processes or see its environment",
-    ),
-    (
-        "sqrtl powl fabsl floorl ceill roundl fmodl expl logl sinl cosl strtold",
-        "there is no `long double`",
-    ),
-    ("gets", "it cannot be used safely; `fgets` can"),
-    (
-        "setjmp longjmp signal raise atexit errno va_list va_start va_arg va_end vprintf \
-         vfprintf vsprintf vsnprintf setlocale localtime strftime wchar_t",
-        "it is not in intc's library",
-    ),
-];
+pub type Pure = fn(f64) -> f64;
 
 /// A function of the library.
 pub struct Native {
     pub name: &'static str,
-    /// A letter for the result, then one for each parameter: see [`Native::ty`].
+    /// A letter for the result, then one for each parameter: see [`type_of`].
     signature: &'static str,
     pub run: fn(&mut Call) -> Result<Value, Stop>,
-    /// The same as `run`, if it maps a `double` to a `double` and cannot fail.
-    pub pure: Option<fn(f64) -> f64>,
+    /// The same as `run`, wherever its result is a normal number, if it maps a `double` to a `double`.
+    pub pure: Option<Pure>,
 }
 
 const fn native(
@@ -85,6 +73,18 @@ const fn native(
 }
 
 impl Native {
+    /// Its true type has a struct or a function in it, so its header declares it.
+    pub fn needs_header(&self) -> bool {
+        self.signature.contains('T')
+    }
+
+    /// If it is like `printf` or `scanf`: which, and the number of the argument that is the format.
+    pub fn format(&self) -> Option<(Direction, usize)> {
+        let number = self.signature.strip_suffix("...)")?.len().checked_sub("i(S".len())?;
+        let direction = self.name.ends_with("printf").then_some(Direction::Print);
+        Some((direction.or(self.name.ends_with("scanf").then_some(Direction::Scan))?, number))
+    }
+
     pub fn ty(&self, types: &mut Types) -> Type {
         let letters = self.signature.chars().filter(char::is_ascii_alphabetic);
         let mut parameters: Vec<Type> = letters.map(|letter| type_of(letter, types)).collect();
@@ -105,12 +105,17 @@ fn type_of(letter: char, types: &mut Types) -> Type {
         'Q' => return Type::of(Number::UnsignedLongLong),
         'f' => return Type::of(Number::Float),
         'd' => return Type::DOUBLE,
-        'p' => Type::VOID,
+        'e' => return Type::LONG_DOUBLE,
+        'p' | 'T' => Type::VOID,
+        'w' => Type::INT,
+        'W' => types.constant(Type::INT),
+        'X' => types.pointer_to(Type::INT),
         'P' => types.constant(Type::VOID),
         's' => Type::CHAR,
         'S' => types.constant(Type::CHAR),
         'E' => types.pointer_to(Type::CHAR),
-        'I' | 'L' | 'D' => type_of(letter.to_ascii_lowercase(), types),
+        'G' => Type::LONG_DOUBLE,
+        'I' | 'L' | 'D' | 'F' => type_of(letter.to_ascii_lowercase(), types),
         _ => unreachable!("`{letter}` stands for no type"),
     };
     types.pointer_to(target)
@@ -119,24 +124,41 @@ fn type_of(letter: char, types: &mut Types) -> Type {
 /// What the library remembers between calls.
 pub struct State {
     pub streams: Streams,
+    pub variadic: ArgumentLists,
+    /// The functions that `atexit` has registered, oldest first.
+    pub exit_handlers: Vec<Value>,
+    /// The same for `at_quick_exit`.
+    quick_exit_handlers: Vec<Value>,
+    folders: Folders,
     random: Random,
     /// Where `strtok` goes on.
     next_token: Value,
     started: std::time::Instant,
-    /// What `perror` says.
-    last_error: &'static str,
+    /// The address of `errno`.
+    errno: Value,
+    /// `setlocale` has chosen UTF-8 in place of ASCII.
+    is_utf8: bool,
+    /// The static objects that functions return, by name or by text.
+    buffers: FxHashMap<&'static str, Value>,
+    strings: FxHashMap<String, Value>,
 }
 
 impl State {
-    pub fn new() -> Self {
-        let started = std::time::Instant::now();
-        Self {
+    pub fn new(memory: &mut Memory, folders: Folders) -> Result<Self, Stop> {
+        Ok(Self {
             streams: Streams::new(),
+            variadic: ArgumentLists::default(),
+            exit_handlers: Vec::new(),
+            quick_exit_handlers: Vec::new(),
+            folders,
             random: Random::new(1),
             next_token: Value::ZERO,
-            started,
-            last_error: "Success",
-        }
+            started: std::time::Instant::now(),
+            errno: memory.create(Class::Static, 4, Contents::Zeroes, Span::default())?,
+            is_utf8: false,
+            buffers: FxHashMap::default(),
+            strings: FxHashMap::default(),
+        })
     }
 }
 
@@ -164,87 +186,67 @@ impl Call<'_> {
         self.arguments[argument].0 as i32
     }
 
-    /// The variadic argument that `directive` of a format takes, if its type `fits`.
-    fn variadic(
-        &self,
-        argument: usize,
-        directive: &[u8],
-        wanted: &str,
-        fits: impl Fn(Type) -> bool,
-    ) -> Result<Value, Stop> {
-        let problem = match self.argument_types.get(argument) {
-            Some(&ty) if fits(ty) => return Ok(self.arguments[argument]),
-            Some(&ty) => format!("argument {} is `{}`", argument + 1, self.types.name(ty)),
-            None => "no argument is left".to_owned(),
-        };
-        let (name, directive) = (self.name, directive.escape_ascii());
-        Err(Stop::fault(format!("`{directive}` in `{name}` needs `{wanted}`, but {problem}")))
+    /// The argument as a count of elements of `width` bytes, in bytes.
+    fn size(&self, argument: usize, width: usize) -> u64 {
+        self.arguments[argument].0.saturating_mul(width as u64)
     }
 
-    fn unknown_directive(&self, directive: &[u8]) -> Stop {
-        Stop::fault(format!("`{}` in `{}` is not supported", directive.escape_ascii(), self.name))
-    }
-}
-
-/// The library function called `name`, and its header.
-pub fn function(name: &str) -> Option<(&'static Native, &'static str)> {
-    FUNCTIONS.iter().find_map(|&(header, natives)| {
-        Some((natives.iter().find(|native| native.name == name)?, header))
-    })
-}
-
-pub fn function_names() -> impl Iterator<Item = &'static str> {
-    FUNCTIONS.iter().flat_map(|(_, natives)| natives.iter().map(|native| native.name))
-}
-
-/// The text of a standard header.
-pub fn header(name: &str) -> Option<&'static str> {
-    HEADERS.iter().find(|(known, _)| *known == name).map(|&(_, text)| text)
-}
-
-/// What messages call a standard header.
-pub fn header_path(name: &str) -> PathBuf {
-    format!("<{name}>").into()
-}
-
-pub fn is_in_header(span: Span, source: &Source) -> bool {
-    let file = source.file_and_line(span.start).0;
-    file.starts_with('<') && file.ends_with(".h>")
-}
-
-pub fn no_such_header(name: &str) -> Diagnostic {
-    let names: Vec<&str> =
-        HEADERS.iter().map(|&(name, _)| name).filter(|&it| it != "predefined.h").collect();
-    Diagnostic::error(format!("the header <{name}> is not supported"))
-        .note(format!("these are: {}", names.join(", ")))
-        .suggest(name, names)
-}
-
-/// The fault of using a standard name that the library leaves out.
-pub fn refusal(name: &str) -> Option<Diagnostic> {
-    let (_, why) = REFUSED.iter().find(|(names, _)| names.split(' ').any(|it| it == name))?;
-    Some(Diagnostic::error(format!("`{name}` is not supported: {why}")))
-}
-
-/// The header whose text defines `name`.
-pub fn header_defining(name: &str) -> Option<&'static str> {
-    let defines = |line: &str| {
-        let mut words = line.split([' ', '(', ';', '*']).filter(|word| !word.is_empty());
-        match words.next() {
-            Some("#define") => words.next() == Some(name),
-            Some("typedef") => words.next_back() == Some(name),
-            Some("static") => words.nth(1) == Some(name),
-            _ => false,
+    /// Refuses a `source` and a `target`, each a pointer and a size, that share a byte.
+    fn check_overlap(&self, source: (Value, u64), target: (Value, u64)) -> Result<(), Stop> {
+        let [from, to] = [source.0, target.0].map(|it| self.memory.subobjects.widen(it));
+        let first_size = if from < to { source.1 } else { target.1 };
+        if pointer::is_same_object(from, to)
+            && from.0.abs_diff(to.0) < first_size
+            && source.1.min(target.1) > 0
+        {
+            let fault =
+                Diagnostic::error(format!("the source and the target of `{}` overlap", self.name));
+            let fault = if self.name.ends_with("cpy") {
+                fault.help("`memmove` allows that")
+            } else {
+                fault
+            };
+            return Err(fault.into());
         }
-    };
-    HEADERS.iter().find(|(_, text)| text.lines().any(defines)).map(|&(header, _)| header)
-}
+        Ok(())
+    }
 
-/// Adds to the fault of an unknown `name` the header that would make it known.
-pub fn advise(fault: Diagnostic, name: &str) -> Diagnostic {
-    match (header_defining(name), refusal(name)) {
-        (Some(header), _) => fault.help(format!("add `#include <{header}>`")),
-        (None, Some(refusal)) => Diagnostic { message: refusal.message, ..fault },
-        (None, None) => fault,
+    /// Refuses a `target` that is smaller than the `size` that the program has given for it.
+    fn check_capacity(&self, target: Value, size: u64) -> Result<(), Stop> {
+        self.memory.check_writable(target, size).map_err(|stop| {
+            match self.memory.look_ahead(target).len() as u64 {
+                room if room == 0 || room >= size => stop,
+                room => {
+                    let (size, room) = (counted(size, "byte"), counted(room, "byte"));
+                    let message = format!(
+                        "out of bounds: `{}` may write {size}, but there is room for {room}",
+                        self.name
+                    );
+                    self.memory.describe(Diagnostic::error(message), target).into()
+                }
+            }
+        })
+    }
+
+    /// The static object called `name`, which each call overwrites.
+    fn buffer(&mut self, name: &'static str, size: u64) -> Result<Value, Stop> {
+        if !self.state.buffers.contains_key(name) {
+            let buffer =
+                self.memory.create(Class::Static, size, Contents::Zeroes, Span::default())?;
+            self.state.buffers.insert(name, buffer);
+        }
+        Ok(self.state.buffers[name])
+    }
+
+    /// A read-only string that holds `text`.
+    fn constant(&mut self, text: &str) -> Result<Value, Stop> {
+        if !self.state.strings.contains_key(text) {
+            let size = text.len() as u64 + 1;
+            let string =
+                self.memory.create(Class::Constant, size, Contents::Zeroes, Span::default())?;
+            self.memory.preset(string, 0, text.as_bytes());
+            self.state.strings.insert(text.to_owned(), string);
+        }
+        Ok(self.state.strings[text])
     }
 }

@@ -1,109 +1,168 @@
-//! `stdio.h`, and the `echo` statement.
+//! The part of `stdio.h` that reads and writes, and the `echo` statement.
 
-use super::scanf::{self, Input};
-use super::streams::Stream;
-use super::{Call, Native, float, native, printf};
+use super::numbers::Input;
+use super::streams::{Reader, STDERR, STDIN, STDOUT};
+use super::variadic::with_list;
+use super::{ALL, Call, MINUS_ONE, NARROW, Native, errno, float, native, printf, scanf};
 use crate::memory::pointer;
 use crate::stop::Stop;
 use crate::value::{Scalar, Value};
 
-pub const EOF: Value = Value(u64::MAX);
-const STDIN: Value = Value(1);
-
 pub const ECHO: Native = native("echo", "v(...)", echo);
 
 pub const FUNCTIONS: &[Native] = &[
-    native("printf", "i(S...)", |call| print(call, Stream::Output, 0)),
-    native("fprintf", "i(pS...)", |call| print(call, Stream::of(call.arguments[0])?, 1)),
-    native("sprintf", "i(sS...)", |call| print_to_string(call, u64::MAX, 1)),
-    native("snprintf", "i(szS...)", |call| print_to_string(call, call.arguments[1].0, 2)),
-    native("putchar", "i(i)", |call| put_byte(call, Stream::Output)),
-    native("putc", "i(ip)", |call| put_byte(call, Stream::of(call.arguments[1])?)),
-    native("fputc", "i(ip)", |call| put_byte(call, Stream::of(call.arguments[1])?)),
-    native("puts", "i(S)", |call| put(call, Stream::Output, &[call.string(0)?, b"\n"].concat())),
+    native("printf", "i(S...)", printf),
+    native("fprintf", "i(pS...)", fprintf),
+    native("sprintf", "i(sS...)", sprintf),
+    native("snprintf", "i(szS...)", snprintf),
+    native("vprintf", "i(Sp)", |call| with_list(call, printf)),
+    native("vfprintf", "i(pSp)", |call| with_list(call, fprintf)),
+    native("vsprintf", "i(sSp)", |call| with_list(call, sprintf)),
+    native("vsnprintf", "i(szSp)", |call| with_list(call, snprintf)),
+    native("putchar", "i(i)", |call| put_byte(call, STDOUT)),
+    native("putc", "i(ip)", |call| put_byte(call, call.arguments[1])),
+    native("fputc", "i(ip)", |call| put_byte(call, call.arguments[1])),
+    native("puts", "i(S)", |call| put_counted(call, STDOUT, &[call.string(0)?, b"\n"].concat())),
     native("fputs", "i(Sp)", |call| {
         let text = call.string(0)?.to_vec();
-        put(call, Stream::of(call.arguments[1])?, &text).map(|_| Value(1))
+        put(call, call.arguments[1], NARROW, &text, Value(1))
     }),
     native("perror", "v(S)", perror),
     native("fwrite", "z(Pzzp)", fwrite),
-    native("fflush", "i(p)", |call| call.state.streams.flush().map(|()| Value::ZERO)),
-    native("scanf", "i(S...)", |call| scanf::from_stream(call, STDIN, 0)),
-    native("fscanf", "i(pS...)", |call| scanf::from_stream(call, call.arguments[0], 1)),
-    native("sscanf", "i(SS...)", scanf::from_string),
+    native("scanf", "i(S...)", scanf),
+    native("fscanf", "i(pS...)", fscanf),
+    native("sscanf", "i(SS...)", scanf::from_string::<NARROW>),
+    native("vscanf", "i(Sp)", |call| with_list(call, scanf)),
+    native("vfscanf", "i(pSp)", |call| with_list(call, fscanf)),
+    native("vsscanf", "i(SSp)", |call| with_list(call, scanf::from_string::<NARROW>)),
     native("getchar", "i()", |call| get_byte(call, STDIN)),
     native("getc", "i(p)", |call| get_byte(call, call.arguments[0])),
     native("fgetc", "i(p)", |call| get_byte(call, call.arguments[0])),
     native("ungetc", "i(ip)", ungetc),
     native("fgets", "s(sip)", fgets),
     native("fread", "z(pzzp)", fread),
-    native("feof", "i(p)", |call| {
-        Ok((Stream::of(call.arguments[0])? == Stream::Input && call.state.streams.is_at_end).into())
-    }),
 ];
 
 fn echo(call: &mut Call) -> Result<Value, Stop> {
     let (value, ty) = (call.arguments[0], call.argument_types[0]);
     let mut line = match (call.types.pointee(ty), call.types.representation(ty)) {
         (Some(target), _) if target.is_character() => call.string(0)?.to_vec(),
-        (Some(_), _) => printf::address(value).into(),
+        (Some(_), _) => printf::address(call, value).into(),
         (None, scalar) if scalar.is_floating() => float::shortest(value, scalar).into(),
         (None, scalar) => value.show(scalar).into(),
     };
     line.push(b'\n');
-    put(call, Stream::Output, &line)
+    put_counted(call, STDOUT, &line)
 }
 
-/// Gives the number of bytes.
-fn put(call: &mut Call, stream: Stream, bytes: &[u8]) -> Result<Value, Stop> {
-    call.state.streams.write(stream, bytes)?;
-    Ok(Scalar::I32.decode(bytes.len() as u64))
+/// Writes `bytes` for a function whose characters have `width` bytes, and gives `success` or `EOF`.
+pub fn put(
+    call: &mut Call,
+    file: Value,
+    width: usize,
+    bytes: &[u8],
+    success: Value,
+) -> Result<Value, Stop> {
+    let stream = call.writer(file, width)?;
+    let outcome = call.state.streams.write(stream, bytes)?;
+    call.or_fail(outcome.map(|()| success), MINUS_ONE)
 }
 
-fn print(call: &mut Call, stream: Stream, format: usize) -> Result<Value, Stop> {
-    put(call, stream, &printf::format(call, format)?)
+fn put_counted(call: &mut Call, file: Value, bytes: &[u8]) -> Result<Value, Stop> {
+    put(call, file, NARROW, bytes, Scalar::I32.decode(bytes.len() as u64))
+}
+
+fn put_byte(call: &mut Call, file: Value) -> Result<Value, Stop> {
+    let byte = call.int(0) as u8;
+    put(call, file, NARROW, &[byte], Value(byte.into()))
+}
+
+fn printf(call: &mut Call) -> Result<Value, Stop> {
+    print(call, STDOUT, 0)
+}
+
+fn fprintf(call: &mut Call) -> Result<Value, Stop> {
+    print(call, call.arguments[0], 1)
+}
+
+fn sprintf(call: &mut Call) -> Result<Value, Stop> {
+    print_to_string(call, ALL, 1)
+}
+
+fn snprintf(call: &mut Call) -> Result<Value, Stop> {
+    call.check_capacity(call.arguments[0], call.arguments[1].0)?;
+    print_to_string(call, call.arguments[1].0, 2)
+}
+
+fn print(call: &mut Call, file: Value, format: usize) -> Result<Value, Stop> {
+    let printed = printf::format::<NARROW>(call, format)?;
+    let count = put_counted(call, file, &printed.text)?;
+    if printed.is_cut_short { call.fail(errno::EILSEQ, MINUS_ONE) } else { Ok(count) }
 }
 
 fn print_to_string(call: &mut Call, room: u64, format: usize) -> Result<Value, Stop> {
-    let text = printf::format(call, format)?;
+    let (printed, target) = (printf::format::<NARROW>(call, format)?, call.arguments[0]);
     if let Some(most) = room.checked_sub(1) {
-        call.memory.write_string(call.arguments[0], &text[..text.len().min(most as usize)])?;
+        let kept = &printed.text[..printed.text.len().min(most as usize)];
+        call.memory.write_string(target, kept)?;
+        printed
+            .sources
+            .iter()
+            .try_for_each(|&it| call.check_overlap(it, (target, kept.len() as u64 + 1)))?;
     }
-    Ok(Scalar::I32.decode(text.len() as u64))
-}
-
-fn put_byte(call: &mut Call, stream: Stream) -> Result<Value, Stop> {
-    let byte = call.int(0) as u8;
-    put(call, stream, &[byte]).map(|_| Value(byte.into()))
+    if printed.is_cut_short {
+        call.fail(errno::EILSEQ, MINUS_ONE)
+    } else {
+        Ok(Scalar::I32.decode(printed.text.len() as u64))
+    }
 }
 
 fn perror(call: &mut Call) -> Result<Value, Stop> {
     let prefix = if call.arguments[0].is_true() { call.string(0)? } else { b"" };
     let colon: &[u8] = if prefix.is_empty() { b"" } else { b": " };
-    put(call, Stream::Error, &[prefix, colon, call.state.last_error.as_bytes(), b"\n"].concat())
+    let line = [prefix, colon, errno::describe(call.errno()?).as_bytes(), b"\n"].concat();
+    let stream = call.stream(STDERR)?;
+    call.state.streams.write(stream, &line).map(|_| Value::ZERO)
 }
 
+/// To save a struct in a file is to copy it, padding and all. To show bytes is to use them.
 fn fwrite(call: &mut Call) -> Result<Value, Stop> {
-    let (size, count) = (call.arguments[1].0, call.arguments[2].0);
-    let bytes = call.memory.read(call.arguments[0], size.saturating_mul(count))?;
-    call.state.streams.write(Stream::of(call.arguments[3])?, bytes)?;
-    Ok(Value(if size == 0 { 0 } else { count }))
+    let [source, size, count, file] = [0, 1, 2, 3].map(|argument| call.arguments[argument]);
+    let (stream, total) = (call.writer(file, NARROW)?, size.0.saturating_mul(count.0));
+    let bytes = if file > STDERR {
+        call.memory.read_copy(source, total)
+    } else {
+        call.memory.read(source, total)
+    }?;
+    let outcome = call.state.streams.write(stream, bytes)?;
+    call.or_fail(outcome.map(|()| if total == 0 { Value::ZERO } else { count }), Value::ZERO)
+}
+
+fn scanf(call: &mut Call) -> Result<Value, Stop> {
+    scanf::from_stream::<NARROW>(call, STDIN, 0)
+}
+
+fn fscanf(call: &mut Call) -> Result<Value, Stop> {
+    scanf::from_stream::<NARROW>(call, call.arguments[0], 1)
 }
 
 fn get_byte(call: &mut Call, file: Value) -> Result<Value, Stop> {
-    Ok(call.state.streams.reader(file)?.next_if(|_| true).map_or(EOF, |byte| Value(byte.into())))
+    let stream = call.reader(file, NARROW)?;
+    let byte = Reader(&mut call.state.streams, stream).next_if(|_| true);
+    call.after_reading(byte.map_or(MINUS_ONE, |byte| Value(byte.into())))
 }
 
 fn ungetc(call: &mut Call) -> Result<Value, Stop> {
-    let (is_byte, byte) = (call.arguments[0] != EOF, call.int(0) as u8);
-    let is_back = is_byte && call.state.streams.reader(call.arguments[1])?.put_back(byte);
-    Ok(if is_back { Value(byte.into()) } else { EOF })
+    let (stream, byte) = (call.reader(call.arguments[1], NARROW)?, call.int(0) as u8);
+    let is_back = call.arguments[0] != MINUS_ONE && call.state.streams[stream].put_back(&[byte]);
+    Ok(if is_back { Value(byte.into()) } else { MINUS_ONE })
 }
 
 fn fgets(call: &mut Call) -> Result<Value, Stop> {
     let Ok(most) = u64::try_from(i64::from(call.int(1)) - 1) else { return Ok(Value::ZERO) };
-    let (buffer, file) = (call.arguments[0], call.arguments[2]);
-    let length = read_into(call, file, most, |byte| byte == b'\n')?;
+    let buffer = call.arguments[0];
+    call.check_capacity(buffer, most + 1)?;
+    let length = read_into(call, call.arguments[2], most, Some(b'\n'))?;
     if length == 0 && most > 0 {
         return Ok(Value::ZERO);
     }
@@ -111,28 +170,24 @@ fn fgets(call: &mut Call) -> Result<Value, Stop> {
 }
 
 fn fread(call: &mut Call) -> Result<Value, Stop> {
-    let (size, count) = (call.arguments[1].0, call.arguments[2].0);
-    let length = read_into(call, call.arguments[3], size.saturating_mul(count), |_| false)?;
-    Ok(Value(length.checked_div(size).unwrap_or(0)))
+    let size = call.arguments[1].0;
+    let total = size.saturating_mul(call.arguments[2].0);
+    call.check_capacity(call.arguments[0], total)?;
+    Ok(Value(read_into(call, call.arguments[3], total, None)?.checked_div(size).unwrap_or(0)))
 }
 
-/// Reads into the first argument, up to the byte that `is_last`. Gives the number of bytes.
-fn read_into(
-    call: &mut Call,
-    file: Value,
-    most: u64,
-    is_last: fn(u8) -> bool,
-) -> Result<u64, Stop> {
-    let input = call.state.streams.reader(file)?;
-    let mut length = 0;
-    while length < most
+/// Reads into the first argument, up to and including the byte `last`. Gives the number of bytes.
+fn read_into(call: &mut Call, file: Value, most: u64, last: Option<u8>) -> Result<u64, Stop> {
+    let stream = call.reader(file, NARROW)?;
+    let (mut input, mut bytes) = (Reader(&mut call.state.streams, stream), Vec::new());
+    while (bytes.len() as u64) < most
         && let Some(byte) = input.next_if(|_| true)
     {
-        call.memory.write(pointer::plus(call.arguments[0], length), &[byte])?;
-        length += 1;
-        if is_last(byte) {
+        bytes.push(byte);
+        if Some(byte) == last {
             break;
         }
     }
-    Ok(length)
+    call.memory.write(call.arguments[0], &bytes)?;
+    Ok(call.after_reading(Value(bytes.len() as u64))?.0)
 }

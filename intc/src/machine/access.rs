@@ -9,8 +9,10 @@ use crate::memory::pointer;
 use crate::typed::Reach;
 use crate::value::Value;
 
-/// The greatest index of an op that has no bound.
-pub const UNBOUNDED: Value = Value(u64::MAX);
+/// The quick form of an access takes no greater index, and no greater stride. Their product then
+/// cannot reach the generation of a pointer.
+const GREATEST_INDEX: Value = Value(i32::MAX as u64);
+pub const STRIDES: std::ops::Range<i64> = -(1 << 24)..1 << 24;
 
 impl Fuser<'_> {
     pub(super) fn member(&mut self, offset: u64) {
@@ -34,8 +36,8 @@ impl Fuser<'_> {
         let left = self.slot(index);
         let constant = Value(length - u64::from(reach == Reach::Element));
         self.push(Operand::Slot(left, 0));
-        self.origin.length = length;
-        self.emit(Op { left, constant, ..Op::new(Code::Bound) });
+        self.origin.bound = Some((length, constant));
+        self.emit(Op { left, constant: constant.min(GREATEST_INDEX), ..Op::new(Code::Bound) });
         self.may_change_last = true;
     }
 
@@ -45,12 +47,12 @@ impl Fuser<'_> {
             let left = self.slot(pointer);
             return self.produce(Op { left, constant, stride, ..Op::new(Code::OffsetBy) });
         }
-        let (mut constant, mut skip) = (UNBOUNDED, 0);
+        let (mut constant, mut skip) = (GREATEST_INDEX, 0);
         let is_its_bound =
             |op: &Op| op.code == Code::Bound && index.operand == Operand::Slot(op.left, 0);
         if let Some((bound, origin)) = self.retract(is_its_bound) {
-            (constant, self.origin.index, self.origin.length) =
-                (bound.constant, origin.index, origin.length);
+            (constant, self.origin.index, self.origin.bound) =
+                (bound.constant, origin.index, origin.bound);
             // The array is a member: its offset can wait for the load or the store.
             if let Operand::Slot(_, member) = &mut pointer.operand {
                 skip = std::mem::take(member);
@@ -79,9 +81,11 @@ impl Fuser<'_> {
         let Operand::Slot(left, target) = address.operand else {
             return Op { left: self.slot(address), ..Op::new(plain) };
         };
-        match self.retract(|op| op.code == Code::Offset && op.to == left && left == address.own) {
+        match self.retract(|op| {
+            op.code == Code::Offset && op.stride > 0 && op.to == left && left == address.own
+        }) {
             Some((offset, origin)) => {
-                self.origin = Origin { span: self.origin.span, ..origin };
+                self.origin = Origin { span: self.origin.span, mode: self.origin.mode, ..origin };
                 Op { code: indexed, target, ..offset }
             }
             None => Op { left, target, ..Op::new(plain) },

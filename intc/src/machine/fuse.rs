@@ -4,15 +4,15 @@ use common::index::IdVec;
 
 use super::op::{Code, Frame, Op, Slot};
 use super::operands::{Operand, Taken};
-use super::{General, Image, Origin, Switch, unset};
-use crate::bytecode::{Cases, Instruction, Reached, Routine, Site, Target};
+use super::{General, Image, Origin, Switch, access, unset};
+use crate::bytecode::{Cases, Instruction, Mode, Reached, Routine, Site, Target};
 use crate::library::Native;
-use crate::typed::{Definition, LocalId, Program, ScopeId};
+use crate::typed::{Definition, LocalId, Primitive, Program, Reach, ScopeId};
 use crate::value::{Relation, Scalar, Value};
 
 /// The most constants that a function keeps in slots. Each costs an op at every call.
 const MOST_CONSTANTS: usize = 24;
-/// A `switch` gets a table if at least one value in this many is a case.
+/// A `switch` gets a table if its values span at most this number of times as many as its cases.
 const SPARSEST_TABLE: u64 = 8;
 
 pub struct Fuser<'a> {
@@ -20,8 +20,8 @@ pub struct Fuser<'a> {
     image: &'a mut Image,
     pub routine: &'a Routine<'a>,
     slots: IdVec<LocalId, Slot>,
-    /// For a local that may be read without a value, the slot that is 1 once it has one.
-    flags: IdVec<LocalId, Option<Slot>>,
+    /// The locals that may be read before any assignment.
+    unassigned: rustc_hash::FxHashSet<LocalId>,
     pub constants: Vec<Value>,
     pub constants_start: usize,
     pub stack: Vec<Operand>,
@@ -41,10 +41,10 @@ pub struct Fuser<'a> {
 
 /// Adds the ops of `routine` to `image`, unless its frame is too large.
 pub fn fuse(program: &Program, routine: &Routine, image: &mut Image) -> Option<()> {
-    let (body, doubtful) = (routine.body, unset::doubtful_reads(program, routine));
+    let (body, checks) = (routine.body, unset::checks(program, routine));
     let (is_reached, is_in_loop) = survey(routine);
     let mut slots = IdVec::filled(None, body.locals.len());
-    let mut flags = IdVec::filled(None, body.locals.len());
+
     let mut used = 0;
     let mut next_slot = || {
         used += 1;
@@ -52,13 +52,6 @@ pub fn fuse(program: &Program, routine: &Routine, image: &mut Image) -> Option<(
     };
     for id in body.parameters.iter().copied().chain(body.locals.ids()) {
         slots[id].get_or_insert_with(&mut next_slot);
-    }
-    for ((instruction, _), _) in
-        routine.code.iter().zip(&doubtful).filter(|(_, doubtful)| **doubtful)
-    {
-        if let Instruction::Get(id) = instruction {
-            flags[*id].get_or_insert_with(&mut next_slot);
-        }
     }
     let stack_start = used + if is_in_loop.contains(&true) { MOST_CONSTANTS } else { 0 };
     if stack_start + routine.depth >= size_of::<Frame>() / size_of::<Value>() {
@@ -70,7 +63,7 @@ pub fn fuse(program: &Program, routine: &Routine, image: &mut Image) -> Option<(
         image,
         routine,
         slots: slots.into_iter().flatten().collect(),
-        flags,
+        unassigned: checks.unassigned,
         constants,
         constants_start: used,
         stack,
@@ -89,7 +82,7 @@ pub fn fuse(program: &Program, routine: &Routine, image: &mut Image) -> Option<(
         (fuser.origin, fuser.is_in_loop) = (Origin::new(routine.function, *span), is_in_loop[at]);
         match (instruction, code.peek()) {
             (Instruction::Label(target), _) if !is_reached[*target] => {}
-            (Instruction::Get(id), _) if doubtful[at] => fuser.checked_get(*id),
+            (&Instruction::Get(id, mode), _) if checks.reads[at] => fuser.checked_get(id, mode),
             (
                 &Instruction::Compare(relation, scalar),
                 Some(&(_, &(Instruction::JumpIf(when, target), _))),
@@ -129,15 +122,13 @@ impl<'a> Fuser<'a> {
         use Instruction::*;
         match *instruction {
             Push(value, _) => self.push(Operand::Constant(value)),
-            Get(id) | Address(id) => self.push(Operand::Slot(self.slots[id], 0)),
-            Set(id) => {
+            Get(id, _) | Address(id) => self.push(Operand::Slot(self.slots[id], 0)),
+            Set(id, _) => {
                 let value = self.pop();
                 self.assign(value, self.slots[id]);
-                if let Some(flag) = self.flags[id] {
-                    self.copy(Operand::Constant(Value(1)), flag);
-                }
             }
-            GetGlobal(id) => {
+            GetGlobal(id, mode) => {
+                self.origin.mode = mode;
                 self.produce(Op { target: id.index() as u32, ..Op::new(Code::GetGlobal) })
             }
             SetGlobal(id) => self.consume(Code::SetGlobal, id.index()),
@@ -150,8 +141,12 @@ impl<'a> Fuser<'a> {
                 self.assign(top, own);
                 self.push(Operand::Slot(own, 0));
             }
-            Convert(from, to) if let Some(code) = Code::conversion(from, to) => self.unary(code),
-            Negate(scalar) if let Some(code) = Code::negation(scalar) => self.unary(code),
+            Convert(from, to) => self.operation(Code::conversion(from, to), instruction),
+            Negate(scalar) => self.operation(Code::negation(scalar), instruction),
+            Apply(Primitive::Widen) => self.operation(Some(Code::Widen), instruction),
+            Apply(Primitive::Bound(Reach::Element)) => {
+                self.operation(Some(Code::BoundBy), instruction)
+            }
             Binary(operator, scalar) => {
                 let (right, left) = (self.pop(), self.pop());
                 let codes = Code::arithmetic(operator, scalar);
@@ -160,16 +155,18 @@ impl<'a> Fuser<'a> {
                     .unwrap_or_else(|| self.with_operands(codes, left, right));
                 self.produce(op);
             }
-            Compare(relation, scalar) if let Some(code) = Code::test(relation, scalar) => {
-                let (right, left) = (self.pop(), self.pop());
-                let (right, left) = (self.slot(right), self.slot(left));
-                self.produce(Op { left, right, ..Op::new(code) });
-            }
+            Compare(relation, scalar) => self.operation(Code::test(relation, scalar), instruction),
             Member(offset) => self.member(offset),
             Bound(length, reach) => self.bound(length, reach),
-            Offset(stride) if let Ok(stride) = i32::try_from(stride) => self.offset(stride),
-            Load(scalar) => self.load(Code::load(scalar)),
-            Store(scalar) => self.store(Code::store(scalar)),
+            Offset(stride) if access::STRIDES.contains(&stride) => self.offset(stride as i32),
+            Load(scalar, mode) => {
+                self.origin.mode = mode;
+                self.load(Code::load(scalar));
+            }
+            Store(scalar, mode) => {
+                self.origin.mode = mode;
+                self.store(Code::store(scalar, mode));
+            }
             Enter(scope) => self.enter(scope),
             Label(target) => self.label(target),
             Jump(target) => self.jump(Op::new(Code::Jump), target),
@@ -184,14 +181,8 @@ impl<'a> Fuser<'a> {
             Call(ref site) => self.call(site, instruction.effect().0),
             Return => self.consume(Code::Return, 0),
             End => self.emit(Op::new(Code::End)),
-            _ => self.general(instruction),
+            _ => self.operation(None, instruction),
         }
-    }
-
-    fn unary(&mut self, code: Code) {
-        let operand = self.pop();
-        let left = self.slot(operand);
-        self.produce(Op { left, ..Op::new(code) });
     }
 
     /// Emits an op that takes one value and gives none.
@@ -236,15 +227,19 @@ impl<'a> Fuser<'a> {
         )
     }
 
-    fn general(&mut self, instruction: &Instruction) {
+    /// Emits an instruction that takes at most two values: with its `code`, or else as a general op.
+    fn operation(&mut self, code: Option<Code>, instruction: &Instruction) {
         let (taken, given) = instruction.effect();
         let mut slots = [0; 2];
         for slot in slots[..taken].iter_mut().rev() {
             let operand = self.pop();
             *slot = self.slot(operand);
         }
-        let target = self.add_general(General::Instruction(instruction.clone()));
-        let op = Op { left: slots[0], right: slots[1], target, ..Op::new(Code::General) };
+        let mut op =
+            Op { left: slots[0], right: slots[1], ..Op::new(code.unwrap_or(Code::General)) };
+        if code.is_none() {
+            op.target = self.add_general(General::Instruction(instruction.clone()));
+        }
         if given > 0 { self.produce(op) } else { self.emit(op) }
     }
 
@@ -253,16 +248,21 @@ impl<'a> Fuser<'a> {
         self.image.general.len() as u32 - 1
     }
 
-    fn checked_get(&mut self, id: LocalId) {
-        let (left, after) = (
-            self.flags[id].expect("it has a flag"),
-            self.addresses.push(self.ops.len() as u32 + 2),
-        );
-        self.jumps.push(self.ops.len());
-        self.emit(Op { left, target: after.index() as u32, ..Op::new(Code::IfNeTo) });
-        let target = self.add_general(General::Unset(id));
-        self.emit(Op { target, ..Op::new(Code::General) });
-        self.push(Operand::Slot(self.slots[id], 0));
+    fn checked_get(&mut self, id: LocalId, mode: Mode) {
+        let (slot, read) = (self.slots[id], Some((id, self.origin.span)));
+        match self.ops.last_mut().filter(|_| self.may_change_last && mode == Mode::Use) {
+            // The op that has just copied a value into the local can make the check itself.
+            Some((op, origin))
+                if op.to == slot && origin.mode == Mode::Copy && origin.read.is_none() =>
+            {
+                origin.read = read;
+            }
+            _ => {
+                (self.origin.read, self.origin.mode) = (read, mode);
+                self.emit(Op { left: slot, ..Op::new(Code::CheckSet) });
+            }
+        }
+        self.push(Operand::Slot(slot, 0));
     }
 
     fn enter(&mut self, scope: ScopeId) {
@@ -277,9 +277,10 @@ impl<'a> Fuser<'a> {
             };
             let objects: Vec<_> =
                 own.iter().filter(|&&id| locals[id].in_memory).map(object).collect();
-            let flags: Vec<_> = own.iter().filter_map(|&id| self.flags[id]).collect();
-            let row = (objects.len() + flags.len() > 0)
-                .then(|| self.add_general(General::Enter { objects, flags }));
+            let unassigned = own.iter().filter(|id| self.unassigned.contains(id));
+            let unassigned: Vec<_> = unassigned.map(|&id| self.slots[id]).collect();
+            let row = (objects.len() + unassigned.len() > 0)
+                .then(|| self.add_general(General::Enter { objects, unassigned }));
             self.scopes.insert(scope, row);
         }
         if let Some(target) = self.scopes[&scope] {
@@ -325,16 +326,15 @@ impl<'a> Fuser<'a> {
         {
             let argument = self.pop();
             let (left, target) = (self.slot(argument), self.image.pure_functions.len() as u32);
-            self.image.pure_functions.push(function);
+            self.image.pure_functions.push((function, self.image.sites.len()));
+            self.image.sites.push(site.clone());
             return self.produce(Op { left, target, ..Op::new(Code::CallPure) });
         }
         let first = self.stack.len() - taken;
         self.settle_from(first);
         self.stack.truncate(first);
         let (code, target) = match site.reached {
-            Reached::Directly(id)
-                if let Definition::Body(_) = self.program.functions[id].definition =>
-            {
+            Reached::Directly(id) if self.program.functions[id].body().is_some() => {
                 (Code::Call, id.index())
             }
             Reached::Directly(_) => (Code::CallLibrary, self.image.sites.len()),

@@ -5,32 +5,25 @@ use super::op::{Frame, Op};
 use super::run::Machine;
 use crate::bytecode::Instruction;
 use crate::memory::pointer;
+use crate::memory::unset::NEVER_ASSIGNED;
 use crate::stop::Stop;
-use crate::typed::Definition;
 use crate::value;
 
 #[inline(never)]
-pub fn execute(machine: &mut Machine, op: &Op, frame: &mut Frame) -> Result<(), Stop> {
+pub fn execute(machine: &mut Machine, op: &Op, frame: &Frame) -> Result<(), Stop> {
     let (image, runtime) = (machine.image, &mut *machine.runtime);
     let instruction = match &image.general[op.target as usize] {
         General::Instruction(instruction) => instruction,
-        General::Enter { objects, flags } => {
+        General::Enter { objects, unassigned } => {
             for &(slot, size, span) in objects {
-                frame[usize::from(slot)] = runtime.memory.create_local(size, span)?;
+                frame[usize::from(slot)].set(runtime.memory.create_local(size, span)?);
             }
-            flags.iter().for_each(|&flag| frame[usize::from(flag)] = false.into());
+            unassigned.iter().for_each(|&slot| frame[usize::from(slot)].set(NEVER_ASSIGNED));
             return Ok(());
         }
-        General::Unset(id) => {
-            let function = &runtime.program.functions[image.origin(op).function];
-            let Definition::Body(body) = &function.definition else {
-                unreachable!("it is running")
-            };
-            return Err(Stop::uninitialised(&body.locals[*id].name, body.locals[*id].span));
-        }
     };
-    let (left, right) = (frame[usize::from(op.left)], frame[usize::from(op.right)]);
-    frame[usize::from(op.to)] = match *instruction {
+    let (left, right) = (frame[usize::from(op.left)].get(), frame[usize::from(op.right)].get());
+    let result = match *instruction {
         Instruction::Convert(from, to) => value::checked_convert(from, to, left)?,
         Instruction::Negate(scalar) => value::checked_negate(scalar, left)?,
         Instruction::Compare(relation, scalar) => relation.holds(scalar, left, right).into(),
@@ -40,6 +33,15 @@ pub fn execute(machine: &mut Machine, op: &Op, frame: &mut Frame) -> Result<(), 
         Instruction::Zero(size) => runtime.memory.fill(left, size, 0).map(|()| left)?,
         Instruction::Allocate(stride) => return runtime.memory.set_length(right, left, stride),
         Instruction::Echo(ty) => return runtime.echo(left, ty, image.origin(op).span),
+        Instruction::Apply(primitive) => {
+            runtime.apply(primitive, [left, right], image.origin(op).span)?
+        }
+        Instruction::LoadField(field) => runtime.memory.load_field(field, left)?,
+        Instruction::StoreField(field) => return runtime.memory.store_field(field, right, left),
+        Instruction::Protect(is_read_only) => {
+            runtime.memory.protect(left, is_read_only);
+            return Ok(());
+        }
         Instruction::Step => return runtime.step(),
         Instruction::Leave(count) => {
             runtime.memory.release(count);
@@ -47,5 +49,6 @@ pub fn execute(machine: &mut Machine, op: &Op, frame: &mut Frame) -> Result<(), 
         }
         _ => unreachable!("it has a code of its own"),
     };
+    frame[usize::from(op.to)].set(result);
     Ok(())
 }

@@ -3,19 +3,22 @@
 //! The depth of the stack is known at every instruction, so each place on it is a fixed slot of
 //! the frame, just as a local is. [`fuse`] uses this to join several instructions into one [`Op`]
 //! that names its operands: `get i; push 1; add; set i` becomes `i ← i + 1`.
-//! [`run()`] executes ops.
+//! [`run()`] executes ops, as threaded code: see [`cursor`].
 //!
 //! ```text
-//! | parameters | other locals | flags | constants | the stack … arguments |
-//!                                                             | parameters of the callee | …
+//! | parameters | other locals | constants | the stack … arguments |
+//!                                                     | parameters of the callee | …
 //! ```
 
 mod access;
+mod cursor;
 mod fuse;
 mod general;
+mod handlers;
 mod op;
 mod operands;
 mod run;
+mod slow;
 mod unset;
 
 use common::index::IdVec;
@@ -23,7 +26,8 @@ use common::source::Span;
 
 use self::op::{Code, Op, Slot};
 pub use self::run::run;
-use crate::bytecode::{Instruction, Routine, Site};
+use crate::bytecode::{Instruction, Mode, Routine, Site};
+use crate::library::Pure;
 use crate::typed::{FunctionId, LocalId, Program};
 use crate::value::Value;
 
@@ -37,7 +41,8 @@ pub struct Image {
     entries: IdVec<FunctionId, Option<u32>>,
     general: Vec<General>,
     sites: Vec<Site>,
-    pure_functions: Vec<fn(f64) -> f64>,
+    /// The library functions from `double` to `double`, each with the row of its call in `sites`.
+    pure_functions: Vec<(Pure, usize)>,
     switches: Vec<Switch>,
 }
 
@@ -48,8 +53,12 @@ struct Origin {
     /// The places of the check of an index and of the pointer arithmetic, if the op has them.
     index: Span,
     offset: Span,
-    /// The length of the array that the index is checked against.
-    length: u64,
+    /// The length of the array that the index is checked against, and the greatest index allowed.
+    bound: Option<(u64, Value)>,
+    /// What becomes of the value that it reads or writes.
+    mode: Mode,
+    /// The read of a local that it checks. For a load, that read comes next, and is of its result.
+    read: Option<(LocalId, Span)>,
     /// It is a call whose result is used.
     uses_result: bool,
 }
@@ -57,13 +66,12 @@ struct Origin {
 /// What is too rare or too large to have a code of its own.
 enum General {
     Instruction(Instruction),
-    /// Creates objects, each with a slot for its address and its size, and clears flags.
+    /// Creates objects, each with a slot for its address and its size, and marks the locals in
+    /// `unassigned`.
     Enter {
         objects: Vec<(Slot, u64, Span)>,
-        flags: Vec<Slot>,
+        unassigned: Vec<Slot>,
     },
-    /// The read of a local that has no value.
-    Unset(LocalId),
 }
 
 enum Switch {
@@ -90,18 +98,25 @@ impl Image {
         for op in image.ops.iter_mut().filter(|op| op.code == Code::Call) {
             op.target = image.entries[FunctionId::new(op.target as usize)].expect("it has a body");
         }
+        // Every op that is executed has one after it.
+        image.ops.push(Op::new(Code::End));
+        for op in &mut image.ops {
+            op.handler = handlers::handler_of(op);
+        }
         Some(image)
     }
 
     #[inline]
     fn origin(&self, op: &Op) -> &Origin {
-        &self.origins[self.ops.element_offset(op).expect("it is one of the ops")]
+        let distance = std::ptr::from_ref(op).addr() - self.ops.as_ptr().addr();
+        &self.origins[distance / size_of::<Op>()]
     }
 }
 
 impl Origin {
     fn new(function: FunctionId, span: Span) -> Self {
-        Self { function, span, index: span, offset: span, length: 0, uses_result: false }
+        let (bound, mode, read) = (None, Mode::Use, None);
+        Self { function, span, index: span, offset: span, bound, mode, read, uses_result: false }
     }
 }
 

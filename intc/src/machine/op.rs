@@ -1,19 +1,25 @@
 //! The fused instructions.
 //!
 //! Most codes come in families with a member for each type, so that running one takes a single
-//! dispatch. The table [`families!`] is expanded twice: here into [`Code`], and in `run` into the
-//! arms that execute them.
+//! dispatch. The table [`families!`] is expanded twice: here into [`Code`], and in `handlers` into
+//! the functions that execute them.
 
+use std::cell::Cell;
+
+use super::cursor::Handler;
+use crate::bytecode::Mode;
 use crate::value::{Operator, Relation, Scalar, Value};
 
 /// A place in a frame. Every value of the type is inside the window on the stack, so reading a
 /// slot needs no check.
 pub type Slot = u16;
 
-pub type Frame = [Value; 1 << Slot::BITS];
+pub type Frame = [Cell<Value>; 1 << Slot::BITS];
 
 #[derive(Clone, Copy)]
 pub struct Op {
+    /// It is chosen last, when the other fields are final.
+    pub handler: Handler,
     pub code: Code,
     /// The slot of the result. A store reads its value from here.
     pub to: Slot,
@@ -30,7 +36,17 @@ pub struct Op {
 
 impl Op {
     pub fn new(code: Code) -> Self {
-        Self { code, to: 0, left: 0, right: 0, stride: 0, target: 0, constant: Value::ZERO }
+        let handler: Handler = |_, _, _, _| unreachable!("the image gives each op its handler");
+        Self {
+            handler,
+            code,
+            to: 0,
+            left: 0,
+            right: 0,
+            stride: 0,
+            target: 0,
+            constant: Value::ZERO,
+        }
     }
 }
 
@@ -83,8 +99,10 @@ macro_rules! families {
             LoadI32 LoadI32At I32, LoadU32 LoadU32At U32, Load64 Load64At U64, LoadF32 LoadF32At F32,
         }
         stores {
-            Store8 Store8At U8, Store16 Store16At U16, Store32 Store32At U32,
-            Store64 Store64At U64, StoreF32 StoreF32At F32,
+            Store8 Store8At U8 Use, Store16 Store16At U16 Use, Store32 Store32At U32 Use,
+            Store64 Store64At U64 Use, StoreF32 StoreF32At F32 Use,
+            Put8 Put8At U8 Copy, Put16 Put16At U16 Copy, Put32 Put32At U32 Copy,
+            Put64 Put64At U64 Copy, PutF32 PutF32At F32 Copy,
         }
     }};
 }
@@ -99,7 +117,7 @@ macro_rules! declare_codes {
         conversions { $($conversion:ident $from:ident $to:ident,)* }
         negations { $($negation:ident $negated:ident,)* }
         loads { $($load:ident $load_at:ident $loaded:ident,)* }
-        stores { $($store:ident $store_at:ident $stored:ident,)* }
+        stores { $($store:ident $store_at:ident $stored:ident $mode:ident,)* }
     ) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Code {
@@ -113,6 +131,11 @@ macro_rules! declare_codes {
             OffsetBy,
             /// Checks the index in `left`.
             Bound,
+            /// Checks the index in `left` against the length in `right`.
+            BoundBy,
+            /// Checks that the local in `left` has a value.
+            CheckSet,
+            Widen,
             Jump,
             Switch,
             /// The callee's frame starts at `to`, and its result is left there.
@@ -146,8 +169,8 @@ macro_rules! declare_codes {
         const NEGATIONS: &[(Scalar, Code)] = &[$((Scalar::$negated, Code::$negation)),*];
         const LOADS: &[(Scalar, [Code; 2])] =
             &[$((Scalar::$loaded, [Code::$load, Code::$load_at])),*];
-        const STORES: &[(Scalar, [Code; 2])] =
-            &[$((Scalar::$stored, [Code::$store, Code::$store_at])),*];
+        const STORES: &[((Scalar, Mode), [Code; 2])] =
+            &[$(((Scalar::$stored, Mode::$mode), [Code::$store, Code::$store_at])),*];
     };
 }
 families!(declare_codes);
@@ -190,8 +213,10 @@ impl Code {
         find(LOADS, scalar).or(find(LOADS, bits_of(scalar))).expect("every size has a load")
     }
 
-    pub fn store(scalar: Scalar) -> [Self; 2] {
-        find(STORES, scalar).or(find(STORES, bits_of(scalar))).expect("every size has a store")
+    pub fn store(scalar: Scalar, mode: Mode) -> [Self; 2] {
+        find(STORES, (scalar, mode))
+            .or(find(STORES, (bits_of(scalar), mode)))
+            .expect("every size has a store")
     }
 }
 

@@ -9,7 +9,7 @@ use super::fuse::Fuser;
 use super::op::{Code, Op, Slot};
 use crate::value::Value;
 
-/// All values but this many on the top are settled, so that no search of the stack is long.
+/// Only the top 16 values may be unsettled, so that no search of the stack is long.
 const MOST_UNSETTLED: usize = 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

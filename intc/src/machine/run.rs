@@ -1,48 +1,119 @@
-//! The loop that executes ops.
-//!
-//! Each arm tries the quick form of its operation. If a check fails, the loop ends and the slow
-//! form, which the tree engine uses too, says why.
+//! Runs an image: the loop around the chains of ops, and calls and returns.
+
+use std::cell::Cell;
 
 use common::source::Span;
 
-use super::op::{Code, Frame, Op, Slot, families};
-use super::{Image, general};
-use crate::bytecode::{Reached, Site};
+use super::Image;
+use super::cursor::{Cursor, FUEL, handler};
+use super::op::{Code, Frame, Op};
+use crate::bytecode::Reached;
 use crate::memory::pointer;
 use crate::runtime::Runtime;
 use crate::stop::{Ending, Stop};
 use crate::typed::{Definition, FunctionId};
-use crate::value::{self, Operator, Relation, Scalar, Value};
+use crate::value::Value;
 
 const WINDOW: usize = size_of::<Frame>() / size_of::<Value>();
 
-pub fn run(image: &Image, runtime: &mut Runtime, arguments: &[Value]) -> Ending {
+/// Calls `entry`, which has a body.
+pub fn run(image: &Image, runtime: &mut Runtime, entry: FunctionId, arguments: &[Value]) -> Ending {
     let program = runtime.program;
-    let first_value = |(id, object): (_, &crate::typed::Static)| {
-        let scalar = program.types.scalar(object.ty);
-        scalar
-            .and_then(|scalar| runtime.memory.load(scalar, pointer::to_static(id)).ok())
-            .unwrap_or_default()
+    let outside_memory = || {
+        let statics = program.statics.entries().filter(|(_, object)| !object.in_memory);
+        statics.map(|(id, object)| (id, program.types.representation(object.ty)))
     };
-    let globals = program.statics.entries().map(first_value).collect();
-    let mut machine = Machine { image, runtime, globals, callers: Vec::new(), span: None };
+    let mut globals = vec![Value::ZERO; program.statics.len()];
+    for (id, scalar) in outside_memory() {
+        globals[id.index()] =
+            runtime.memory.load_copy(scalar, pointer::to_static(id)).unwrap_or_default();
+    }
     let mut stack = vec![Value::ZERO; 2 * WINDOW];
     stack[..arguments.len()].copy_from_slice(arguments);
-    let (stop, at) = machine.execute(&mut stack);
-
-    let callers = machine.callers.iter().rev().map(|caller| caller.resume as usize - 1);
-    let origins = std::iter::once(at).chain(callers).map(|at| image.origins[at]);
+    let (mut callers, mut base) = (Vec::new(), 0);
+    let mut current = image.entries[entry].expect("the entry has a body") as usize;
+    // A machine borrows the stack, so each time that grows there is a new one.
+    let (stop, span) = loop {
+        let mut machine = Machine {
+            image,
+            ops: &image.ops,
+            stack: Cell::from_mut(&mut stack[..]).as_slice_of_cells(),
+            globals: &mut globals,
+            room_for_calls: callers.capacity().min(runtime.limits.call_depth),
+            runtime,
+            callers,
+            base,
+            current,
+            arguments: Vec::new(),
+            needs_room: false,
+            stop: None,
+            span: None,
+        };
+        while machine.stop.is_none() && !machine.needs_room {
+            let ops = &image.ops[machine.current..];
+            let frame =
+                window(machine.stack, machine.base).expect("the stack reaches past every frame");
+            (ops[0].handler)(&mut machine, ops, frame, FUEL);
+        }
+        let (stop, span);
+        Machine { callers, base, current, stop, span, .. } = machine;
+        if let Some(stop) =
+            stop.or_else(|| make_room(&mut stack, base, &mut callers, runtime).err())
+        {
+            break (stop, span);
+        }
+    };
+    // A function that `atexit` has registered runs next. The constants refuse, and have not changed.
+    for (id, scalar) in outside_memory() {
+        let _ = runtime.memory.store_copy(scalar, pointer::to_static(id), globals[id.index()]);
+    }
+    let callers = callers.iter().rev().map(|caller| caller.resume as usize - 1);
+    let origins = std::iter::once(current).chain(callers).map(|at| image.origins[at]);
     let mut calls: Vec<_> = origins.map(|origin| (origin.function, origin.span)).collect();
-    calls[0].1 = machine.span.unwrap_or(calls[0].1);
-    Ending { stop, calls }
+    calls[0].1 = span.unwrap_or(calls[0].1);
+    let has_returned =
+        matches!((&stop, image.ops[current].code), (Stop::Exit(_), Code::Return | Code::End));
+    Ending { stop, calls, has_returned }
 }
 
-pub(super) struct Machine<'a, 'b> {
+/// Makes room for a call from the frame at `base`, unless a limit forbids it.
+fn make_room(
+    stack: &mut Vec<Value>,
+    base: usize,
+    callers: &mut Vec<Caller>,
+    runtime: &mut Runtime,
+) -> Result<(), Stop> {
+    if callers.len() >= runtime.limits.call_depth {
+        return Err(runtime.limits.too_many_calls().into());
+    }
+    callers.reserve(1);
+    if base + 2 * WINDOW > stack.len() {
+        let added = (stack.len() / 4).max(WINDOW);
+        runtime.memory.charge((added * size_of::<Value>()) as u64)?;
+        stack.reserve_exact(added);
+        stack.resize(stack.len() + added, Value::ZERO);
+    }
+    Ok(())
+}
+
+pub struct Machine<'a, 'b> {
     pub image: &'b Image,
+    pub ops: &'b [Op],
     pub runtime: &'b mut Runtime<'a>,
     /// The static variables that are outside memory.
-    globals: Vec<Value>,
+    pub globals: &'b mut [Value],
+    stack: &'b [Cell<Value>],
+    /// Where the current frame starts on the stack.
+    base: usize,
     callers: Vec<Caller>,
+    /// How long `callers` may become before [`make_room`] is needed.
+    room_for_calls: usize,
+    needs_room: bool,
+    /// Those of the latest call of the library.
+    arguments: Vec<Value>,
+    /// Between two chains, the op that comes next or that has stopped the machine.
+    pub current: usize,
+    pub stop: Option<Stop>,
     /// The place of the fault, if it is not that of the whole op.
     pub span: Option<Span>,
 }
@@ -53,312 +124,110 @@ struct Caller {
     distance: u32,
 }
 
-/// Expands to one `match`: the arms that are given, then those of every family.
-macro_rules! dispatch {
-    (
-        ($machine:ident, $op:ident, $frame:ident, $jump_to:ident) { $($arms:tt)* }
-        arithmetic { $($arithmetic:ident $by:ident $operator:ident $computed:ident,)* }
-        jumps { $($jump:ident $than:ident $relation:ident $compared:ident $when:literal,)* }
-        counters { $($counter:ident $counter_than:ident $counted:ident,)* }
-        tests { $($test:ident $tested:ident,)* }
-        conversions { $($conversion:ident $from:ident $to:ident,)* }
-        negations { $($negation:ident $negated:ident,)* }
-        loads { $($load:ident $load_at:ident $loaded:ident,)* }
-        stores { $($store:ident $store_at:ident $stored:ident,)* }
-    ) => {{
-        macro_rules! slot {
-            ($field:ident) => { $frame[usize::from($op.$field)] };
+#[inline(always)]
+fn window(stack: &[Cell<Value>], base: usize) -> Option<&Frame> {
+    stack.get(base..)?.first_chunk()
+}
+
+/// Calls the op `entry` with a frame that starts `distance` slots into the current one.
+#[inline(always)]
+pub fn call(entry: u32, distance: u32, at: Cursor) {
+    let (resume, base, depth) =
+        (at.number() as u32 + 1, at.machine.base + distance as usize, at.machine.callers.len());
+    match window(at.machine.stack, base) {
+        // The second test lets the compiler leave the growing out of `push`.
+        Some(frame)
+            if depth < at.machine.room_for_calls && depth != at.machine.callers.capacity() =>
+        {
+            at.machine.callers.push(Caller { resume, distance });
+            at.machine.base = base;
+            at.jump_with(entry, frame);
         }
-        // The quick form's result, or else the end of the loop with the slow form's fault.
-        macro_rules! check {
-            ($quick:expr, $slow:expr) => {
-                match $quick {
-                    Some(result) => result,
-                    None => break refused($slow),
-                }
-            };
+        _ => {
+            at.machine.needs_room = true;
+            at.pause();
         }
-        macro_rules! compute {
-            ($how:expr, $scalar:expr, $right:expr) => {
-                check!(
-                    $how.apply($scalar, slot!(left), $right),
-                    $how.checked($scalar, slot!(left), $right)
-                )
-            };
-        }
-        macro_rules! count {
-            ($how:expr, $right:expr) => {{
-                slot!(left) = compute!(Operator::Add, Scalar::I32, Value(1));
-                $jump_to!(if $how.holds(Scalar::I64, slot!(left), $right));
-            }};
-        }
-        macro_rules! element {
-            () => {
-                check!(element($op, slot!(left), slot!(right)), $machine.element($op, $frame))
-            };
-        }
-        macro_rules! load {
-            ($scalar:expr, $pointer:expr) => {{
-                let pointer = pointer::plus($pointer, $op.target.into());
-                let memory = &$machine.runtime.memory;
-                slot!(to) =
-                    check!(memory.try_load($scalar, pointer), memory.load($scalar, pointer));
-            }};
-        }
-        macro_rules! store {
-            ($scalar:expr, $pointer:expr) => {{
-                let pointer = pointer::plus($pointer, $op.target.into());
-                let memory = &mut $machine.runtime.memory;
-                check!(
-                    memory.try_store($scalar, pointer, slot!(to)),
-                    memory.store($scalar, pointer, slot!(to))
-                )
-            }};
-        }
-        match $op.code {
-            $($arms)*
-            Code::Offset => slot!(to) = element!(),
-            Code::OffsetBy => {
-                let stride = $op.stride.into();
-                let moved = pointer::try_offset(slot!(left), $op.constant, stride);
-                slot!(to) = check!(moved, pointer::offset(slot!(left), $op.constant, stride));
-            }
-            $(
-                Code::$arithmetic => {
-                    slot!(to) = compute!(Operator::$operator, Scalar::$computed, slot!(right));
-                }
-                Code::$by => {
-                    slot!(to) = compute!(Operator::$operator, Scalar::$computed, $op.constant);
-                }
-            )*
-            $(
-                Code::$jump => {
-                    $jump_to!(if Relation::$relation.holds(Scalar::$compared, slot!(left), slot!(right)) == $when);
-                }
-                Code::$than => {
-                    $jump_to!(if Relation::$relation.holds(Scalar::$compared, slot!(left), $op.constant) == $when);
-                }
-            )*
-            $(
-                Code::$counter => count!(Relation::$counted, slot!(right)),
-                Code::$counter_than => count!(Relation::$counted, $op.constant),
-            )*
-            $(Code::$test => {
-                slot!(to) = Relation::$tested.holds(Scalar::I64, slot!(left), slot!(right)).into();
-            })*
-            $(Code::$conversion => {
-                let (from, to, value) = (Scalar::$from, Scalar::$to, slot!(left));
-                slot!(to) =
-                    check!(value::convert(from, to, value), value::checked_convert(from, to, value));
-            })*
-            $(Code::$negation => {
-                let (scalar, value) = (Scalar::$negated, slot!(left));
-                slot!(to) =
-                    check!(value::negate(scalar, value), value::checked_negate(scalar, value));
-            })*
-            $(
-                Code::$load => load!(Scalar::$loaded, slot!(left)),
-                Code::$load_at => load!(Scalar::$loaded, element!()),
-            )*
-            $(
-                Code::$store => store!(Scalar::$stored, slot!(left)),
-                Code::$store_at => store!(Scalar::$stored, element!()),
-            )*
-        }
-    }};
+    }
+}
+
+#[inline(always)]
+pub fn go_back(result: Value, at: Cursor) {
+    at.frame[0].set(result);
+    let Some(caller) = at.machine.callers.pop() else {
+        return at.hand_to(handler!(|at| {
+            let status = at.frame[0].get().0 as u8;
+            at.stop(Stop::Exit(status))
+        }));
+    };
+    at.machine.base -= caller.distance as usize;
+    let frame = window(at.machine.stack, at.machine.base).expect("the caller has had this frame");
+    at.jump_with(caller.resume, frame);
+}
+
+#[inline(always)]
+pub fn call_pointer(at: Cursor) {
+    match at.machine.callee(at.op, at.frame) {
+        Ok(Some(entry)) => call(entry, u32::from(at.op.to) + 1, at),
+        Ok(None) => at.next(),
+        Err(stop) => at.stop(stop),
+    }
 }
 
 impl Machine<'_, '_> {
-    /// Gives the reason to stop, and the op at which it came.
+    /// Gives the first op of the function that `op` calls through a pointer, or `None` if that is in
+    /// the library and has been run.
     #[inline(never)]
-    fn execute(&mut self, stack: &mut Vec<Value>) -> (Stop, usize) {
-        let (image, machine) = (self.image, self);
-        let ops = &image.ops[..];
-        let entry = image.entries[machine.runtime.program.entry].expect("the entry has a body");
-        let mut next = ops[entry as usize..].iter();
-        let mut base = 0;
-        let mut frame = window(stack, base);
-        let stop = loop {
-            let op = next.next().expect("every function ends in a jump or a return");
-            macro_rules! jump {
-                (if $holds:expr) => {
-                    if $holds {
-                        jump!(op.target)
-                    }
-                };
-                ($target:expr) => {
-                    next = ops[$target as usize..].iter()
-                };
-            }
-            macro_rules! attempt {
-                ($result:expr) => {
-                    match $result {
-                        Ok(result) => result,
-                        Err(stop) => break stop,
-                    }
-                };
-            }
-            macro_rules! call {
-                ($entry:expr, $distance:expr) => {{
-                    let caller =
-                        Caller { resume: (ops.len() - next.len()) as u32, distance: $distance };
-                    base += caller.distance as usize;
-                    if machine.callers.len() >= machine.runtime.limits.call_depth
-                        || base + WINDOW > stack.len()
-                    {
-                        attempt!(machine.deepen(stack));
-                    }
-                    machine.callers.push(caller);
-                    frame = window(stack, base);
-                    jump!($entry);
-                }};
-            }
-            macro_rules! go_back {
-                ($result:expr) => {{
-                    let result = $result;
-                    let Some(caller) = machine.callers.pop() else {
-                        break Stop::Exit(result.0 as u8);
-                    };
-                    frame[0] = result;
-                    base -= caller.distance as usize;
-                    frame = window(stack, base);
-                    jump!(caller.resume);
-                }};
-            }
-            families!(dispatch, (machine, op, frame, jump) {
-                Code::Move => frame[usize::from(op.to)] = frame[usize::from(op.left)],
-                Code::Constant => frame[usize::from(op.to)] = op.constant,
-                Code::GetGlobal => frame[usize::from(op.to)] = machine.globals[op.target as usize],
-                Code::SetGlobal => {
-                    machine.globals[op.target as usize] = frame[usize::from(op.left)];
-                }
-                Code::Bound if frame[usize::from(op.left)] <= op.constant => {}
-                Code::Bound => break machine.out_of_bounds(op, frame[usize::from(op.left)]),
-                Code::Jump => jump!(op.target),
-                Code::Switch => {
-                    jump!(image.switches[op.target as usize].target(frame[usize::from(op.left)]));
-                }
-                Code::Call => call!(op.target, op.to.into()),
-                Code::CallPointer => {
-                    if let Some(entry) = attempt!(machine.call_pointer(op, frame)) {
-                        call!(entry, u32::from(op.to) + 1);
-                    }
-                }
-                Code::CallLibrary => attempt!(machine.call_directly(op, frame)),
-                Code::CallPure => {
-                    let function = image.pure_functions[op.target as usize];
-                    frame[usize::from(op.to)] = function(frame[usize::from(op.left)].float()).into();
-                }
-                Code::MulAdd => with_product(op, frame, |product, third| product + third),
-                Code::MulSub => with_product(op, frame, |product, third| product - third),
-                Code::SubMul => with_product(op, frame, |product, third| third - product),
-                Code::Return => go_back!(frame[usize::from(op.left)]),
-                Code::End => go_back!(attempt!(machine.no_result(op))),
-                Code::General => attempt!(general::execute(machine, op, frame)),
-            });
-        };
-        (stop, ops.len() - next.len() - 1)
-    }
-
-    /// Makes room for another call, unless a limit forbids it.
-    #[cold]
-    fn deepen(&mut self, stack: &mut Vec<Value>) -> Result<(), Stop> {
-        if self.callers.len() >= self.runtime.limits.call_depth {
-            return Err(self.runtime.limits.too_many_calls().into());
-        }
-        let added = (stack.len() / 4).max(WINDOW);
-        self.runtime.memory.charge((added * size_of::<Value>()) as u64)?;
-        stack.reserve_exact(added);
-        stack.resize(stack.len() + added, Value::ZERO);
-        Ok(())
-    }
-
-    /// Gives the callee's first op, or `None` if it is in the library and has been run.
-    #[inline(never)]
-    fn call_pointer(&mut self, op: &Op, frame: &mut Frame) -> Result<Option<u32>, Stop> {
+    fn callee(&mut self, op: &Op, frame: &Frame) -> Result<Option<u32>, Stop> {
         let (site, first) = (&self.image.sites[op.target as usize], usize::from(op.to));
         let Reached::ByPointer(shape) = site.reached else { unreachable!("the op says so") };
-        let id = self.runtime.function_at(frame[first], shape)?;
+        let (id, slots) =
+            (self.runtime.function_at(frame[first].get(), shape)?, &frame[first + 1..]);
         if self.image.entries[id].is_none() {
-            self.call_library(id, site, op, &mut frame[first + 1..])?;
+            slots[0].set(self.call_native(id, op, op.target as usize, slots)?);
+        } else if self.runtime.program.defines_variadic(id) {
+            let values: Vec<_> = slots[..site.argument_types.len()].iter().map(Cell::get).collect();
+            self.runtime.pass_variadic(id, &values, &site.argument_types);
         }
         Ok(self.image.entries[id])
     }
 
+    /// Makes the direct call in row `site`, whose arguments are the first of `slots`.
     #[inline(never)]
-    fn call_directly(&mut self, op: &Op, frame: &mut Frame) -> Result<(), Stop> {
-        let site = &self.image.sites[op.target as usize];
-        let Reached::Directly(id) = site.reached else { unreachable!("the op says so") };
-        self.call_library(id, site, op, &mut frame[usize::from(op.to)..])
+    pub fn call_library(
+        &mut self,
+        op: &Op,
+        site: usize,
+        slots: &[Cell<Value>],
+    ) -> Result<Value, Stop> {
+        let Reached::Directly(id) = self.image.sites[site].reached else {
+            unreachable!("the op says so")
+        };
+        self.call_native(id, op, site, slots)
     }
 
     #[inline(always)]
-    fn call_library(
+    fn call_native(
         &mut self,
         id: FunctionId,
-        site: &Site,
         op: &Op,
-        slots: &mut [Value],
-    ) -> Result<(), Stop> {
+        site: usize,
+        slots: &[Cell<Value>],
+    ) -> Result<Value, Stop> {
         let Definition::Library(native) = self.runtime.program.functions[id].definition else {
             unreachable!("every function that is called is defined");
         };
-        let (types, span) = (&site.argument_types, self.image.origin(op).span);
-        slots[0] = self.runtime.call_library(native, &slots[..types.len()], types, span)?;
-        Ok(())
+        let (types, span) = (&self.image.sites[site].argument_types, self.image.origin(op).span);
+        self.arguments.clear();
+        self.arguments.extend(slots[..types.len()].iter().map(Cell::get));
+        self.runtime.call_library(native, &self.arguments, types, span)
     }
 
     /// A function may end without a result if its caller does not use it.
     #[cold]
-    fn no_result(&self, op: &Op) -> Result<Value, Stop> {
-        match self.callers.last() {
-            Some(caller) if self.image.origins[caller.resume as usize - 1].uses_result => {
-                Err(Stop::no_result(
-                    &self.runtime.program.functions[self.image.origin(op).function].name,
-                ))
-            }
-            _ => Ok(Value::ZERO),
-        }
+    pub fn missing_result(&self, op: &Op) -> Option<Stop> {
+        self.callers
+            .last()
+            .filter(|caller| self.image.origins[caller.resume as usize - 1].uses_result)?;
+        Some(Stop::no_result(&self.runtime.program.functions[self.image.origin(op).function].name))
     }
-
-    /// The slow form of [`element`].
-    #[cold]
-    fn element(&mut self, op: &Op, frame: &Frame) -> Result<Value, Stop> {
-        let (pointer, index) = (frame[usize::from(op.left)], frame[usize::from(op.right)]);
-        if index > op.constant {
-            return Err(self.out_of_bounds(op, index));
-        }
-        self.span = Some(self.image.origin(op).offset);
-        pointer::offset(pointer, index, op.stride.into())
-    }
-
-    #[cold]
-    fn out_of_bounds(&mut self, op: &Op, index: Value) -> Stop {
-        let origin = self.image.origin(op);
-        self.span = Some(origin.index);
-        pointer::out_of_bounds(index, origin.length)
-    }
-}
-
-#[inline(always)]
-fn window(stack: &mut [Value], base: usize) -> &mut Frame {
-    stack[base..].first_chunk_mut().expect("the stack reaches past every frame")
-}
-
-#[inline(always)]
-fn element(op: &Op, pointer: Value, index: Value) -> Option<Value> {
-    pointer::try_offset(pointer, index, op.stride.into()).filter(|_| index <= op.constant)
-}
-
-#[inline(always)]
-fn with_product(op: &Op, frame: &mut Frame, combine: impl Fn(f64, f64) -> f64) {
-    let [left, right, third] =
-        [op.left, op.right, op.target as Slot].map(|slot| frame[usize::from(slot)].float());
-    frame[usize::from(op.to)] = combine(left * right, third).into();
-}
-
-#[cold]
-#[inline(never)]
-fn refused<T>(slow: Result<T, Stop>) -> Stop {
-    slow.err().expect("the slow form of an operation fails whenever the quick form does")
 }

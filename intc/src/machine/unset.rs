@@ -1,12 +1,13 @@
 //! Finds the reads that may meet a local without a value. Only those are checked at run time.
 //!
-//! This is the "may be uninitialised" dataflow problem: entering a scope adds its locals to the
-//! set, `set` takes one out, and where paths meet their sets are joined. A set is one machine word,
-//! so the locals are taken a wordful at a time.
+//! This is the "may be uninitialised" dataflow problem: entering a scope adds its locals to a set,
+//! `set` takes one out, and where paths meet their sets are joined. A second set has the locals
+//! that may hold a copy of unset bytes. A set is one machine word, so the locals are analysed 128
+//! at a time.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::bytecode::{Instruction, Routine};
+use crate::bytecode::{Instruction, Mode, Routine};
 use crate::typed::{LocalId, Program};
 
 type Set = u128;
@@ -14,47 +15,84 @@ type Set = u128;
 /// Every read of a later local is checked, so that the time stays linear in the size of the code.
 const MOST_ANALYSED: usize = 8 * Set::BITS as usize;
 
-/// For each instruction, whether it is such a read.
-pub fn doubtful_reads(program: &Program, routine: &Routine) -> Vec<bool> {
-    let parameters: FxHashSet<_> = routine.body.parameters.iter().collect();
-    let is_beyond = |(instruction, _): &(Instruction, _)| match instruction {
-        Instruction::Get(id) => id.index() >= MOST_ANALYSED && !parameters.contains(id),
-        _ => false,
-    };
-    let mut doubtful: Vec<bool> = routine.code.iter().map(is_beyond).collect();
-    for first in (0..routine.body.locals.len().min(MOST_ANALYSED)).step_by(Set::BITS as usize) {
-        analyse(program, routine, first, &mut doubtful);
-    }
-    doubtful
+pub struct Checks {
+    /// For each instruction, whether it is a read that must be checked.
+    pub reads: Vec<bool>,
+    /// The locals that may be read before any assignment.
+    pub unassigned: FxHashSet<LocalId>,
 }
 
-fn analyse(program: &Program, routine: &Routine, first: usize, doubtful: &mut [bool]) {
-    let bit = |id: &LocalId| {
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+struct Sets {
+    unassigned: Set,
+    copied: Set,
+}
+
+pub fn checks(program: &Program, routine: &Routine) -> Checks {
+    let mut checks =
+        Checks { reads: vec![false; routine.code.len()], unassigned: FxHashSet::default() };
+    for (at, (instruction, _)) in routine.code.iter().enumerate() {
+        if let Instruction::Get(id, _) = *instruction
+            && id.index() >= MOST_ANALYSED
+        {
+            checks.reads[at] = true;
+            checks.unassigned.insert(id);
+        }
+    }
+    for first in (0..routine.body.locals.len().min(MOST_ANALYSED)).step_by(Set::BITS as usize) {
+        analyse(program, routine, first, &mut checks);
+    }
+    checks
+}
+
+/// Analyses the locals from number `first` on that fit in a set.
+fn analyse(program: &Program, routine: &Routine, first: usize, checks: &mut Checks) {
+    let bit = |id: LocalId| {
         id.index().checked_sub(first).and_then(|at| Set::checked_shl(1, at as u32)).unwrap_or(0)
     };
     let mut declared = FxHashMap::default();
-    // The set at each label, or `None` until a path reaches it.
-    let mut at_label: Vec<Option<Set>> = vec![None; routine.landings.len()];
-    let mut paths: Vec<(usize, Set)> = vec![(0, 0)];
-    while let Some((start, mut unset)) = paths.pop() {
+    // The sets at each label, or `None` until a path reaches it.
+    let mut at_label: Vec<Option<Sets>> = vec![None; routine.landings.len()];
+    let mut paths = vec![(0, Sets::default())];
+    while let Some((start, mut sets)) = paths.pop() {
         for (at, (instruction, _)) in routine.code.iter().enumerate().skip(start) {
-            match instruction {
+            match *instruction {
                 Instruction::Label(target) => {
                     let known = &mut at_label[target.index()];
-                    unset |= known.unwrap_or(0);
-                    if known.replace(unset) == Some(unset) {
+                    sets.unassigned |= known.unwrap_or_default().unassigned;
+                    sets.copied |= known.unwrap_or_default().copied;
+                    if known.replace(sets) == Some(sets) {
                         break;
                     }
                 }
                 Instruction::Enter(scope) => {
                     let locals =
-                        || program.scopes[*scope].locals.iter().fold(0, |set, id| set | bit(id));
-                    unset |= *declared.entry(scope).or_insert_with(locals);
+                        || program.scopes[scope].locals.iter().fold(0, |set, &id| set | bit(id));
+                    sets.unassigned |= *declared.entry(scope).or_insert_with(locals);
                 }
-                Instruction::Set(id) => unset &= !bit(id),
-                Instruction::Get(id) => doubtful[at] |= unset & bit(id) != 0,
+                Instruction::Set(id, mode) => {
+                    let is_from_set_local = matches!(routine.code[at - 1].0,
+                        Instruction::Get(source, _) if bit(source) & !sets.copied != 0);
+                    sets.unassigned &= !bit(id);
+                    sets.copied &= !bit(id);
+                    if mode == Mode::Copy && !is_from_set_local {
+                        sets.copied |= bit(id);
+                    }
+                }
+                // The program goes on only if the check passes, so later reads need none.
+                Instruction::Get(id, mode) => {
+                    if sets.unassigned & bit(id) != 0 {
+                        checks.reads[at] = true;
+                        checks.unassigned.insert(id);
+                        sets.unassigned &= !bit(id);
+                    }
+                    if mode == Mode::Use && sets.copied & bit(id) != 0 {
+                        checks.reads[at] = true;
+                        sets.copied &= !bit(id);
+                    }
+                }
                 _ => paths.extend(
-                    instruction.targets().iter().map(|&it| (routine.landings[it].at, unset)),
+                    instruction.targets().iter().map(|&it| (routine.landings[it].at, sets)),
                 ),
             }
             if !instruction.may_go_on() {

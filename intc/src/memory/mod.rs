@@ -3,16 +3,22 @@
 //! A [`pointer`](mod@pointer) names its object. Subtracting the object's own address gives the
 //! offset, which is huge if the generations differ, and a dead object has no bytes. So one
 //! comparison finds null, dangling and stray pointers alike; `faults` tells them apart afterwards.
+//! [`subobjects`] adds the bounds of members and rows, and [`unset`] lets bytes without a value be
+//! copied.
 
 mod access;
 mod faults;
 pub mod pointer;
+mod subobjects;
+pub mod unset;
 
 use std::collections::VecDeque;
+use std::ops::Range;
 
-use common::diagnostic::Diagnostic;
 use common::source::Span;
 
+pub use self::subobjects::{SubobjectKind, Subobjects};
+use self::unset::Markers;
 use crate::limits::Limits;
 use crate::stop::Stop;
 use crate::value::Value;
@@ -21,13 +27,19 @@ use crate::value::Value;
 const OVERHEAD: u64 = 160;
 /// A dead object keeps buffers up to this size for the next one in its slot.
 const LARGEST_KEPT_BUFFER: usize = 128;
-/// How many worn-out slots rest before the oldest starts again at generation 0.
-const RESTING_SLOTS: usize = 1 << 16;
+/// A smaller object keeps its marks.
+const SMALLEST_REVIEWED: u64 = 256;
+/// How many slots that have used up their generations wait before the oldest starts again at 0.
+const WAITING_SLOTS: usize = 1 << 16;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Local,
+    /// An array in a struct that is not an lvalue, such as `f().items`.
+    Temporary,
     Heap,
+    /// What a `FILE *` points to. It has no bytes.
+    Stream,
     Static,
     /// A `const` variable with static storage.
     Constant,
@@ -44,22 +56,35 @@ pub enum Contents {
 struct Object {
     address: Value,
     bytes: Vec<u8>,
-    /// For each byte, 1 if it has been written. Empty if all have.
-    written: Vec<u8>,
+    /// For each byte, which of its bits are set. Empty if all are.
+    marks: Vec<u8>,
+    /// The first write that ends at this offset looks whether all bytes are set, and if so drops the
+    /// marks. An array is mostly filled in order, and is then quicker to use.
+    review_at: u32,
     class: Class,
     is_live: bool,
+    is_writable: bool,
     created: Span,
     freed: Span,
 }
 
+/// What a report may know of a live object.
+#[derive(Clone, Copy)]
+pub struct Summary {
+    pub address: Value,
+    pub class: Class,
+    pub size: u64,
+    pub created: Span,
+}
+
 impl Object {
-    #[inline(always)]
-    fn is_writable(&self) -> bool {
-        !matches!(self.class, Class::Constant | Class::Literal)
+    fn cost(&self) -> u64 {
+        OVERHEAD + (self.bytes.len() + self.marks.len()) as u64
     }
 
-    fn cost(&self) -> u64 {
-        OVERHEAD + (self.bytes.len() + self.written.len()) as u64
+    fn summary(&self) -> Summary {
+        let Self { address, class, created, .. } = *self;
+        Summary { address, class, size: self.bytes.len() as u64, created }
     }
 }
 
@@ -68,31 +93,39 @@ impl Object {
 #[derive(Default)]
 struct Vacancies {
     ready: VecDeque<usize>,
-    worn_out: VecDeque<usize>,
+    /// Their last generation has died.
+    exhausted: VecDeque<usize>,
 }
 
 pub struct Memory {
     objects: Vec<Object>,
+    pub subobjects: Subobjects,
+    markers: Markers,
     /// The live local variables, oldest first.
     locals: Vec<Value>,
-    local_vacancies: Vacancies,
-    heap_vacancies: Vacancies,
+    /// For each class whose objects can die.
+    vacancies: [Vacancies; Class::Static as usize],
     available: u64,
     limits: Limits,
+    /// For a trace: each object that has been written to, and at which offsets. The `try_` forms
+    /// add nothing.
+    pub log: Option<Vec<(Value, Range<u64>)>>,
 }
 
 impl Memory {
-    pub fn new(limits: &Limits) -> Self {
-        let (objects, locals, local_vacancies, heap_vacancies) = Default::default();
-        let available = limits.memory.saturating_mul(1 << 20);
+    /// `subobjects` has those that the program's constants point into.
+    pub fn new(subobjects: Subobjects, limits: &Limits) -> Self {
+        let (objects, markers, locals, vacancies, log) = Default::default();
+        let (available, limits) = (limits.memory.saturating_mul(1 << 20), *limits);
         let mut memory =
-            Self { objects, locals, local_vacancies, heap_vacancies, available, limits: *limits };
+            Self { objects, subobjects, markers, locals, vacancies, available, limits, log };
         for _ in [pointer::NULL_SLOT, pointer::FUNCTION_SLOT] {
             memory.add_slot(Class::Constant);
         }
         memory
     }
 
+    #[inline]
     pub fn create(
         &mut self,
         class: Class,
@@ -102,13 +135,14 @@ impl Memory {
     ) -> Result<Value, Stop> {
         let slot = match self.reuse_slot(class) {
             Some(slot) => slot,
-            None if self.objects.len() < pointer::SLOTS => self.add_slot(class),
+            None if self.objects.len() < pointer::OBJECT_SLOTS => self.add_slot(class),
             None => return Err(Stop::fault("out of memory: there are too many objects")),
         };
         self.charge(OVERHEAD)?;
         self.give_bytes(slot, size, contents)?;
         let object = &mut self.objects[slot];
         (object.is_live, object.created) = (true, span);
+        object.is_writable = !matches!(class, Class::Constant | Class::Literal);
         Ok(object.address)
     }
 
@@ -117,6 +151,24 @@ impl Memory {
         let address = self.create(Class::Local, size, Contents::Uninitialised, span)?;
         self.locals.push(address);
         Ok(address)
+    }
+
+    /// Creates a read-only copy, which lives until [`destroy`](Self::destroy).
+    pub fn create_temporary(
+        &mut self,
+        source: Value,
+        size: u64,
+        span: Span,
+    ) -> Result<Value, Stop> {
+        let copy = self.create(Class::Temporary, size, Contents::Uninitialised, span)?;
+        self.copy(copy, source, size)?;
+        self.protect(copy, true);
+        Ok(copy)
+    }
+
+    /// Forbids writes to the live `object`, or allows them again.
+    pub fn protect(&mut self, object: Value, is_read_only: bool) {
+        self.objects[pointer::slot(object)].is_writable = !is_read_only;
     }
 
     /// Gives the local `array` its elements.
@@ -135,30 +187,62 @@ impl Memory {
     pub fn release(&mut self, count: usize) {
         for _ in 0..count {
             let address = self.locals.pop().expect("scopes are left as they were entered");
-            self.destroy(pointer::slot(address));
+            self.destroy(address, Span::default());
         }
     }
 
     pub fn free(&mut self, block: Value, span: Span) -> Result<(), Stop> {
-        self.block_size(block)?;
-        self.objects[pointer::slot(block)].freed = span;
-        self.destroy(pointer::slot(block));
+        self.destroy(self.block(block)?, span);
         Ok(())
     }
 
-    /// The size of `block`, which must be fit to be freed.
-    pub fn block_size(&self, block: Value) -> Result<u64, Stop> {
-        match self.objects.get(pointer::slot(block)) {
-            Some(object)
-                if object.is_live && (object.class, object.address) == (Class::Heap, block) =>
-            {
-                Ok(object.bytes.len() as u64)
+    /// Gives `block` a new size and a new address, so that a pointer kept from before is found out.
+    /// Its buffers move with it, so growing a block a byte at a time takes linear time.
+    pub fn reallocate(&mut self, block: Value, size: u64, span: Span) -> Result<Value, Stop> {
+        let old = self.block(block)?;
+        self.give_marks(pointer::slot(old))?;
+        self.refund(self.objects[pointer::slot(old)].cost() - OVERHEAD);
+        self.charge_for_bytes(size, size)?;
+        let new = self.create(Class::Heap, 0, Contents::Zeroes, span)?;
+        let slots = [old, new].map(pointer::slot);
+        let [from, to] = self.objects.get_disjoint_mut(slots).expect("both are alive");
+        for (from, to) in [(&mut from.bytes, &mut to.bytes), (&mut from.marks, &mut to.marks)] {
+            std::mem::swap(from, to);
+            to.resize(size as usize, 0);
+            if to.capacity() / 4 > to.len() {
+                to.shrink_to_fit();
             }
+        }
+        self.destroy(old, span);
+        Ok(new)
+    }
+
+    /// The address of the live block that `pointer` points to the start of.
+    pub fn block(&self, pointer: Value) -> Result<Value, Stop> {
+        let block = self.subobjects.widen(pointer);
+        match self.summary(block) {
+            Some(it) if (it.class, it.address) == (Class::Heap, block) => Ok(block),
             _ => Err(self.bad_free(block).into()),
         }
     }
 
+    /// The live object that `pointer` names.
+    pub fn summary(&self, pointer: Value) -> Option<Summary> {
+        let whole = self.subobjects.widen(pointer);
+        self.object_of(whole).filter(|object| !object.is_gone(whole)).map(Object::summary)
+    }
+
+    /// The class of the object that `pointer` names, alive or dead.
+    pub fn class(&self, pointer: Value) -> Option<Class> {
+        self.object_of(self.subobjects.widen(pointer)).map(|object| object.class)
+    }
+
+    pub fn live_objects(&self) -> impl Iterator<Item = Summary> {
+        self.objects.iter().filter(|object| object.is_live).map(Object::summary)
+    }
+
     /// Counts memory against the limit.
+    #[inline]
     pub fn charge(&mut self, bytes: u64) -> Result<(), Stop> {
         self.check_room(bytes)?;
         self.available -= bytes;
@@ -169,19 +253,28 @@ impl Memory {
         self.available += bytes;
     }
 
+    #[inline]
     pub fn check_room(&self, bytes: u64) -> Result<(), Stop> {
         if bytes <= self.available { Ok(()) } else { Err(self.limits.too_much_memory().into()) }
     }
 
+    /// Whatever is in the slot of `pointer`, which is not narrow.
+    fn object_of(&self, pointer: Value) -> Option<&Object> {
+        let slot = pointer::slot(pointer);
+        self.objects.get(slot).filter(|_| slot > pointer::FUNCTION_SLOT)
+    }
+
     fn add_slot(&mut self, class: Class) -> usize {
-        let (bytes, written, created, freed) = Default::default();
+        let (bytes, marks, review_at, is_live, is_writable, created, freed) = Default::default();
         let address = pointer::first_in(self.objects.len());
         self.objects.push(Object {
             address,
             bytes,
-            written,
+            marks,
+            review_at,
             class,
-            is_live: false,
+            is_live,
+            is_writable,
             created,
             freed,
         });
@@ -189,14 +282,12 @@ impl Memory {
     }
 
     /// The youngest dead objects are left alone, so that a fault can tell where they came from.
+    #[inline]
     fn reuse_slot(&mut self, class: Class) -> Option<usize> {
-        let (vacancies, spared) = match class {
-            Class::Local => (&mut self.local_vacancies, 32),
-            Class::Heap => (&mut self.heap_vacancies, 512),
-            _ => return None,
-        };
-        let slot = if vacancies.worn_out.len() > RESTING_SLOTS {
-            vacancies.worn_out.pop_front()?
+        let vacancies = self.vacancies.get_mut(class as usize)?;
+        let spared = if class == Class::Heap { 512 } else { 32 };
+        let slot = if vacancies.exhausted.len() > WAITING_SLOTS {
+            vacancies.exhausted.pop_front()?
         } else if vacancies.ready.len() > spared {
             vacancies.ready.pop_front()?
         } else {
@@ -207,44 +298,60 @@ impl Memory {
         Some(slot)
     }
 
-    fn give_bytes(&mut self, slot: usize, size: u64, contents: Contents) -> Result<(), Stop> {
-        let tracked = if contents == Contents::Uninitialised { size } else { 0 };
-        self.charge(size.saturating_add(tracked))?;
+    #[inline]
+    fn charge_for_bytes(&mut self, size: u64, marks: u64) -> Result<(), Stop> {
+        self.charge(size.saturating_add(marks))?;
         if size > pointer::LARGEST_OBJECT {
-            return Err(
-                Diagnostic::error("out of memory: an object must be smaller than 2 GiB").into()
-            );
-        }
-        let object = &mut self.objects[slot];
-        for (buffer, size) in [(&mut object.bytes, size), (&mut object.written, tracked)] {
-            if size as usize <= buffer.capacity() {
-                buffer.clear();
-                buffer.resize(size as usize, 0);
-            } else {
-                // The system gives zeroed pages only when they are touched.
-                *buffer = vec![0; size as usize];
-            }
+            return Err(Stop::fault("out of memory: an object must be smaller than 2 GiB"));
         }
         Ok(())
     }
 
-    fn destroy(&mut self, slot: usize) {
+    #[inline]
+    fn give_bytes(&mut self, slot: usize, size: u64, contents: Contents) -> Result<(), Stop> {
+        let marks = if contents == Contents::Uninitialised { size } else { 0 };
+        self.charge_for_bytes(size, marks)?;
+        let object = &mut self.objects[slot];
+        zero(&mut object.bytes, size as usize);
+        zero(&mut object.marks, marks as usize);
+        object.review_at = if marks >= SMALLEST_REVIEWED { marks as u32 } else { 0 };
+        Ok(())
+    }
+
+    /// Ends the life of the live object at `address`.
+    #[inline]
+    pub fn destroy(&mut self, address: Value, span: Span) {
+        let slot = pointer::slot(address);
         let object = &mut self.objects[slot];
         self.available += object.cost();
-        object.is_live = false;
-        for buffer in [&mut object.bytes, &mut object.written] {
+        (object.is_live, object.freed) = (false, span);
+        for buffer in [&mut object.bytes, &mut object.marks] {
             buffer.clear();
             if buffer.capacity() > LARGEST_KEPT_BUFFER {
                 *buffer = Vec::new();
             }
         }
-        let vacancies = match object.class {
-            Class::Local => &mut self.local_vacancies,
-            _ => &mut self.heap_vacancies,
-        };
+        let vacancies = &mut self.vacancies[object.class as usize];
         match object.address.0.checked_add(pointer::GENERATION) {
             Some(_) => vacancies.ready.push_back(slot),
-            None => vacancies.worn_out.push_back(slot),
+            None => vacancies.exhausted.push_back(slot),
         }
+    }
+}
+
+/// Makes `buffer` hold `size` zeroes.
+#[inline(always)]
+fn zero(buffer: &mut Vec<u8>, size: usize) {
+    /// Writing this many bytes takes two instructions, where any other number takes a call.
+    const SMALL: usize = 24;
+    buffer.clear();
+    if (1..=SMALL).contains(&size) {
+        buffer.extend_from_slice(&[0; SMALL]);
+        buffer.truncate(size);
+    } else if size <= buffer.capacity() {
+        buffer.resize(size, 0);
+    } else {
+        // The system gives zeroed pages only when they are touched.
+        *buffer = vec![0; size];
     }
 }

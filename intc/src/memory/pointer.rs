@@ -12,6 +12,8 @@ use crate::typed::{FunctionId, Reach, StaticId};
 use crate::value::Value;
 
 pub const SLOTS: usize = 1 << 24;
+/// The slots from this one on are those of [narrow pointers](super::subobjects).
+pub const OBJECT_SLOTS: usize = SLOTS / 4 * 3;
 /// Added to a pointer, this gives the next generation.
 pub const GENERATION: u64 = 1 << 56;
 /// No object is larger.
@@ -26,6 +28,11 @@ const FIRST_STATIC_SLOT: usize = 2;
 #[inline(always)]
 pub fn slot(pointer: Value) -> usize {
     (pointer.0 >> 32) as usize % SLOTS
+}
+
+#[inline(always)]
+pub fn with_slot(pointer: Value, slot: usize) -> Value {
+    Value(pointer.0 & !((SLOTS as u64 - 1) << 32) | (slot as u64) << 32)
 }
 
 /// The start of the first object in `slot`.

@@ -71,7 +71,7 @@ fn evaluate(expr: &Expr) -> Result<(Value, Scalar), Diagnostic> {
             }
             (value, _) => Ok((value, Scalar::I64)),
         },
-        ExprKind::Character(word) => Ok((literal::character(word)?, Scalar::I64)),
+        ExprKind::Character(word) => Ok((literal::character(word)?.0, Scalar::I64)),
         ExprKind::Unary(prefix, operand) => {
             let (value, scalar) = evaluate(operand)?;
             match prefix {

@@ -11,6 +11,7 @@ use common::escape;
 use common::source::{Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::library;
 use crate::limits::{self, Limits};
 use crate::syntax::ast::Text;
 use crate::syntax::{self, Lexeme, Token};
@@ -22,6 +23,8 @@ const REST: &str = "__VA_ARGS__";
 pub struct Macros<'a> {
     definitions: FxHashMap<Text, Rc<Macro>>,
     active: FxHashSet<Text>,
+    /// For each name, the definitions that `#pragma push_macro` has saved.
+    saved: FxHashMap<Text, Vec<Option<Rc<Macro>>>>,
     limits: &'a Limits,
     spent: u64,
     depth: usize,
@@ -40,8 +43,8 @@ enum Input {
 
 impl<'a> Macros<'a> {
     pub fn new(limits: &'a Limits) -> Self {
-        let (definitions, active) = Default::default();
-        Self { definitions, active, limits, spent: 0, depth: 0 }
+        let (definitions, active, saved) = Default::default();
+        Self { definitions, active, saved, limits, spent: 0, depth: 0 }
     }
 
     /// Replaces every macro in `lexemes`. What a macro's body adds is placed at the macro's use.
@@ -81,11 +84,24 @@ impl<'a> Macros<'a> {
     }
 
     pub fn is_defined(&self, name: &str) -> bool {
-        self.definitions.contains_key(name) || ["__LINE__", "__FILE__"].contains(&name)
+        self.definitions.contains_key(name)
+            || ["__LINE__", "__FILE__", "__DATE__", "__TIME__"].contains(&name)
     }
 
     pub fn undefine(&mut self, name: &str) {
         self.definitions.remove(name);
+    }
+
+    pub fn save(&mut self, name: &str) {
+        self.saved.entry(name.into()).or_default().push(self.definitions.get(name).cloned());
+    }
+
+    pub fn restore(&mut self, name: &str) {
+        match self.saved.get_mut(name).and_then(Vec::pop) {
+            Some(Some(definition)) => drop(self.definitions.insert(name.into(), definition)),
+            Some(None) => self.undefine(name),
+            None => {}
+        }
     }
 
     /// Reads what follows `#define`.
@@ -266,6 +282,8 @@ fn built_in(lexeme: Lexeme, source: &Source) -> Lexeme {
     let (token, text) = match &*lexeme.text {
         "__LINE__" => (Token::Number, place().1.to_string()),
         "__FILE__" => (Token::String, escape::c_string(place().0)),
+        "__DATE__" => (Token::String, library::start_time("\"%b %e %Y\"")),
+        "__TIME__" => (Token::String, library::start_time("\"%T\"")),
         _ => return lexeme,
     };
     Lexeme { token, text: text.into(), ..lexeme }

@@ -1,4 +1,4 @@
-//! The preprocessor: obeys the directives, and gives the tokens that the parser sees.
+//! The preprocessor: carries out the directives, and gives the tokens that the parser sees.
 
 mod condition;
 mod macros;
@@ -11,9 +11,11 @@ use common::{encoding, files};
 use rustc_hash::FxHashSet;
 
 use self::macros::Macros;
+pub use self::macros::spell;
 use crate::library;
 use crate::limits::{self, Limits};
-use crate::syntax::{self, Lexeme, Token};
+use crate::syntax::ast::Word;
+use crate::syntax::{self, Lexeme, Token, literal};
 
 /// Reads a file that the script includes.
 pub type Loader<'a> = &'a dyn Fn(&Path) -> Result<Vec<u8>, Diagnostic>;
@@ -25,9 +27,14 @@ pub struct Preprocessed {
     pub is_complete: bool,
 }
 
-/// Preprocesses the only file of `source`, which came from `path`. Included files are appended.
-pub fn preprocess(source: &mut Source, path: &Path, load: Loader, limits: &Limits) -> Preprocessed {
-    let whole = Span::new(0, source.text().len());
+/// Preprocesses the file at `whole` in `source`, which came from `path`. Included files are appended.
+pub fn preprocess(
+    source: &mut Source,
+    whole: Span,
+    path: &Path,
+    load: Loader,
+    limits: &Limits,
+) -> Preprocessed {
     let mut preprocessor = Preprocessor {
         macros: Macros::new(limits),
         included_once: FxHashSet::default(),
@@ -95,6 +102,9 @@ impl Preprocessor<'_> {
                 [hash, name, rest @ ..] if hash.token == Token::Directive => {
                     self.flush(&mut pending)?;
                     match self.conditional(name, rest, &mut conditionals) {
+                        Ok(false) if is_active && name.is("line") => {
+                            self.renumber(name, rest, span)?
+                        }
                         Ok(false) if is_active => self.directive(name, rest, path)?,
                         Ok(_) => {}
                         Err(fault) => return Err(fault),
@@ -118,7 +128,7 @@ impl Preprocessor<'_> {
         Ok(())
     }
 
-    /// Obeys a directive of the `#if` family, and tells whether it was one.
+    /// Carries out a directive of the `#if` family, and tells whether it was one.
     fn conditional(
         &mut self,
         name: &Lexeme,
@@ -170,12 +180,7 @@ impl Preprocessor<'_> {
             "include" => return self.include(name, rest, path),
             "define" => self.macros.define(name, rest),
             "undef" => macros::name_after(name, rest).map(|name| self.macros.undefine(&name.text)),
-            "pragma" => {
-                if rest.first().is_some_and(|first| first.is("once")) {
-                    self.included_once.insert(path.to_owned());
-                }
-                Ok(())
-            }
+            "pragma" => self.pragma(rest, path),
             "error" => Err(Diagnostic::error(message()).at(name.span)),
             "warning" => Err(Diagnostic::warning(message()).at(name.span)),
             other => Err(Diagnostic::error(format!("the directive `#{other}` is not supported"))
@@ -183,6 +188,52 @@ impl Preprocessor<'_> {
                 .suggest(other, ["include", "define", "undef", "ifdef", "ifndef", "endif"])),
         };
         self.faults.extend(outcome.err());
+        Ok(())
+    }
+
+    fn pragma(&mut self, words: &[Lexeme], path: &Path) -> Result<(), Diagnostic> {
+        let Some(kind) = words.first() else { return Ok(()) };
+        let operand = || match &words[1..] {
+            [open, name, close] if open.is("(") && name.token == Token::String && close.is(")") => {
+                Ok(name.text.trim_matches('"'))
+            }
+            _ => Err(Diagnostic::error(format!("expected `(\"NAME\")` after `{}`", kind.text))
+                .at(kind.span)),
+        };
+        match &*kind.text {
+            "once" => drop(self.included_once.insert(path.to_owned())),
+            "push_macro" => self.macros.save(operand()?),
+            "pop_macro" => self.macros.restore(operand()?),
+            "pack" => {
+                let message = "`#pragma pack` is ignored: structs keep their padding";
+                return Err(Diagnostic::warning(message).at(kind.span));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Carries out a `#line` in the file at `whole`.
+    fn renumber(&mut self, name: &Lexeme, rest: &[Lexeme], whole: Span) -> Result<(), Diagnostic> {
+        let words = self.macros.expand(rest.to_vec(), self.source)?;
+        let number = words.first().and_then(|it| it.text.parse::<i32>().ok()).filter(|&it| it > 0);
+        let (number, file) = match (number, words.get(1..).unwrap_or_default()) {
+            (Some(number), []) => (number, None),
+            (Some(number), [file]) if file.text.starts_with('"') && file.token == Token::String => {
+                let (bytes, _) =
+                    literal::string(&[Word { text: file.text.clone(), span: file.span }])?;
+                (number, Some(encoding::from_bytes(&bytes)))
+            }
+            _ => {
+                let message = "expected a positive number, and perhaps a \"file\", after `#line`";
+                self.faults.push(Diagnostic::error(message).at(name.span));
+                return Ok(());
+            }
+        };
+        let next_line = self.source.line_at(rest.last().unwrap_or(name).span.end).end + 1;
+        if next_line < whole.end {
+            self.source.renumber(next_line, number as usize, file);
+        }
         Ok(())
     }
 

@@ -2,9 +2,10 @@
 
 use common::source::Source;
 
-use super::outline::{Format, Outline};
+use super::outline::Outline;
 use super::source::piece;
 use crate::library;
+use crate::options::Format;
 use crate::syntax::ast::*;
 
 pub fn syntax_tree(file: &File, source: &Source, format: Format) -> String {
@@ -106,6 +107,15 @@ fn expr(whole: &Expr) -> Outline {
         Cast(ty, operand) => node(&format!("cast to {}", written(ty)), &[operand]),
         Literal(ty, contents) => {
             Outline::new(format!("literal {}", written(ty)), [initializer(contents)])
+        }
+        Generic(subject, associations) => {
+            let choice = |Association { ty, value }: &Association| {
+                node(&ty.as_ref().map_or_else(|| "default".to_owned(), written), &[value])
+            };
+            Outline::new(
+                "_Generic",
+                [expr(subject)].into_iter().chain(associations.iter().map(choice)),
+            )
         }
         SizeOfValue(operand) => node("sizeof", &[operand]),
         SizeOfType(ty) => Outline::leaf(format!("sizeof({})", written(ty))),

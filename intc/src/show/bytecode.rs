@@ -5,7 +5,7 @@ use std::fmt::Write;
 use common::source::Source;
 use rustc_hash::FxHashSet;
 
-use crate::bytecode::{Instruction, Reached, Routine, Target};
+use crate::bytecode::{Instruction, Mode, Reached, Routine, Target};
 use crate::library;
 use crate::memory::pointer;
 use crate::typed::*;
@@ -50,10 +50,10 @@ fn describe(program: &Program, body: &Body, instruction: &Instruction) -> (&'sta
     let local = |id: LocalId| format!("{}#{id}", body.locals[id].name);
     match *instruction {
         Push(value, ty) => ("push", constant(program, value, ty)),
-        Get(id) => ("get", local(id)),
-        Set(id) => ("set", local(id)),
+        Get(id, _) => ("get", local(id)),
+        Set(id, _) => ("set", local(id)),
         Address(id) => ("address", local(id)),
-        GetGlobal(id) => ("get.global", program.statics[id].name.to_string()),
+        GetGlobal(id, _) => ("get.global", program.statics[id].name.to_string()),
         SetGlobal(id) => ("set.global", program.statics[id].name.to_string()),
         Pick(above) => ("pick", above.to_string()),
         Drop(count) => ("drop", count.to_string()),
@@ -68,8 +68,17 @@ fn describe(program: &Program, body: &Body, instruction: &Instruction) -> (&'sta
         Offset(stride) => ("offset", stride.to_string()),
         Distance(stride) => ("distance", stride.to_string()),
         Bound(length, _) => ("bound", length.to_string()),
-        Load(scalar) => ("load", scalar.name().to_owned()),
-        Store(scalar) => ("store", scalar.name().to_owned()),
+
+        Load(scalar, Mode::Use) => ("load", scalar.name().to_owned()),
+        Load(scalar, Mode::Copy) => ("load.copy", scalar.name().to_owned()),
+        Store(scalar, Mode::Use) => ("store", scalar.name().to_owned()),
+        Store(scalar, Mode::Copy) => ("store.copy", scalar.name().to_owned()),
+        LoadField(field) => ("load.bits", format!("{} from {}", field.width, field.shift)),
+        StoreField(field) => ("store.bits", format!("{} from {}", field.width, field.shift)),
+        Apply(primitive) => (primitive.name(), String::new()),
+        Protect(is_read_only) => {
+            (if is_read_only { "protect" } else { "unprotect" }, String::new())
+        }
         Copy(size) => ("copy", size.to_string()),
         Zero(size) => ("zero", size.to_string()),
         Allocate(size) => ("allocate", size.to_string()),
@@ -108,6 +117,7 @@ fn constant(program: &Program, value: Value, ty: Type) -> String {
     if let Some(number) = ty.number() {
         return format!("{} {}", number.scalar().name(), value.show(number.scalar()));
     }
+    let value = program.subobjects.widen(value);
     if let Some(function) = program.functions.as_slice().get(pointer::function_number(value)) {
         return format!("&{}", function.name);
     }

@@ -12,7 +12,7 @@ use common::source::Source;
 
 pub use self::ast::syntax_tree;
 pub use self::bytecode::bytecode;
-pub use self::outline::Format;
+
 pub use self::source::source;
 pub use self::symbols::symbols;
 pub use self::typed::typed_tree;
@@ -38,7 +38,7 @@ pub fn tokens(lexemes: &[Lexeme], source: &Source) -> String {
 }
 
 /// The line of `offset`, with its file unless that is the script.
-fn line(offset: u32, source: &Source) -> String {
+pub fn line(offset: u32, source: &Source) -> String {
     match source.file_and_line(offset) {
         (file, line) if file == source.name() => line.to_string(),
         (file, line) => format!("{file}:{line}"),

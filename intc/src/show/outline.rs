@@ -5,16 +5,10 @@ use std::fmt::Write;
 use common::encoding::printable;
 use common::escape;
 
+use crate::options::Format;
+
 /// Deeper lines give their depth as a number, so that the text grows no faster than the tree.
 pub const DEEPEST_INDENTED: usize = 40;
-
-#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    /// For Graphviz; only with `--show ast` and `--show typed`
-    Dot,
-}
 
 pub struct Outline {
     label: String,
@@ -32,7 +26,7 @@ impl Outline {
 
     pub fn draw(&self, format: Format) -> String {
         match format {
-            Format::Text => {
+            Format::Text | Format::Json => {
                 let mut text = printable(&self.label) + "\n";
                 self.write_children(&mut Vec::new(), &mut text);
                 text

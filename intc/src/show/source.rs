@@ -295,6 +295,17 @@ impl Printer {
             Literal(ty, initializer) => {
                 self.put("(").type_name(ty).put(")").initializer(initializer)
             }
+            Generic(subject, associations) => {
+                self.put("_Generic(").expr(subject);
+                for Association { ty, value } in associations {
+                    match ty {
+                        Some(ty) => self.put(", ").type_name(ty),
+                        None => self.put(", default"),
+                    };
+                    self.put(": ").expr(value);
+                }
+                self.put(")")
+            }
             SizeOfValue(operand) => self.put("sizeof ").expr(operand),
             SizeOfType(ty) => self.put("sizeof(").type_name(ty).put(")"),
             AlignOf(ty) => self.put("_Alignof(").type_name(ty).put(")"),

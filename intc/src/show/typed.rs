@@ -2,9 +2,10 @@
 
 use common::source::Source;
 
-use super::outline::{Format, Outline};
+use super::outline::Outline;
 use crate::library;
 use crate::memory::Class;
+use crate::options::Format;
 use crate::syntax::ast::Fix;
 use crate::typed::*;
 use crate::value::Value;
@@ -54,6 +55,11 @@ impl Drawer<'_> {
                 }
                 Outline::new("block", inner)
             }
+            Statement::Simple(_, inner) => return self.statements(inner),
+            Statement::Protect(id, true) if self.body.locals[*id].in_memory => {
+                Outline::leaf(format!("protect {}", self.local(*id)))
+            }
+            Statement::Protect(..) => return Vec::new(),
             Statement::Expression(expr) => self.expr(expr),
             Statement::Echo(expr) => Outline::new("echo", [self.expr(expr)]),
             Statement::Allocate { array, length, .. } => {
@@ -123,6 +129,11 @@ impl Drawer<'_> {
             ExprKind::Distance { stride, .. } => format!("distance, stride {stride}"),
             ExprKind::Bounded { length, .. } => format!("bound {length}"),
             ExprKind::Assign(..) => "=".to_owned(),
+            ExprKind::Copy(..) => "copy".to_owned(),
+            ExprKind::Primitive(Primitive::Widen, _) if !self.program.narrows => {
+                return operands.remove(0);
+            }
+            ExprKind::Primitive(primitive, _) => primitive.name().to_owned(),
             ExprKind::Update { fix: Fix::Prefix, .. } => "update".to_owned(),
             ExprKind::Update { fix: Fix::Postfix, .. } => "update, giving the previous".to_owned(),
             ExprKind::Previous => "previous".to_owned(),
@@ -131,7 +142,7 @@ impl Drawer<'_> {
                 let values = operands.split_off(1).into_iter().zip(parts);
                 operands.extend(
                     values
-                        .map(|(value, (offset, _))| Outline::new(format!("at {offset}"), [value])),
+                        .map(|(value, part)| Outline::new(format!("at {}", part.offset), [value])),
                 );
                 "initialise".to_owned()
             }

@@ -36,6 +36,12 @@ pub struct File {
     /// The names in the text that syntax errors made the parser skip: it may have declared them.
     pub skipped_names: rustc_hash::FxHashSet<Text>,
     pub has_syntax_errors: bool,
+    /// The places of the assignments that stand in parentheses of their own.
+    pub parenthesised: rustc_hash::FxHashSet<Span>,
+    /// Where the `)` after each condition and each head of a `for` ends.
+    pub after_conditions: rustc_hash::FxHashSet<u32>,
+    /// Where each compound literal starts.
+    pub literals: std::collections::BTreeSet<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +80,14 @@ pub enum ExprKind {
     SizeOfValue(Expr),
     SizeOfType(TypeName),
     AlignOf(TypeName),
+    Generic(Expr, Vec<Association>),
+}
+
+/// A choice of `_Generic`. Without a type, `default`.
+#[derive(Debug)]
+pub struct Association {
+    pub ty: Option<TypeName>,
+    pub value: Expr,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -204,6 +218,13 @@ pub enum SpecifierKind {
     /// `struct` or `union`, the tag and the members.
     Record(Word, Option<Word>, Option<Vec<Declaration>>),
     Enum(Option<Word>, Option<Vec<Enumerator>>),
+}
+
+/// Whether `keyword`, a storage class or the like, is among `specifiers`.
+pub fn has_keyword(specifiers: &[Specifier], keyword: &str) -> bool {
+    specifiers
+        .iter()
+        .any(|it| matches!(&*it.kind, SpecifierKind::Storage(word) if &*word.text == keyword))
 }
 
 #[derive(Debug)]

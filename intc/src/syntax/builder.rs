@@ -3,6 +3,7 @@
 //! Every later stage recurses on the tree, so its height is bounded here. An LR parser finishes a
 //! node right after its children, which are therefore the finished nodes that start inside it.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use common::diagnostic::Diagnostic;
@@ -25,6 +26,9 @@ pub struct Builder<'a> {
     pub skipped_names: FxHashSet<Text>,
     /// The tokens whose names are in `skipped_names` already.
     skipped: Location,
+    pub parenthesised: FxHashSet<Span>,
+    pub literals: BTreeSet<u32>,
+    pub after_conditions: FxHashSet<u32>,
 }
 
 pub fn append<T>(mut list: Vec<T>, item: T) -> Vec<T> {
@@ -34,8 +38,19 @@ pub fn append<T>(mut list: Vec<T>, item: T) -> Vec<T> {
 
 impl<'a> Builder<'a> {
     pub fn new(lexemes: &'a [Lexeme], limits: &'a Limits) -> Self {
-        let (orphans, items, skipped_names) = Default::default();
-        Self { lexemes, limits, orphans, items, skipped_names, skipped: 0..0 }
+        let (orphans, items, skipped_names, parenthesised, literals, after_conditions) =
+            Default::default();
+        Self {
+            lexemes,
+            limits,
+            orphans,
+            items,
+            skipped_names,
+            skipped: 0..0,
+            parenthesised,
+            literals,
+            after_conditions,
+        }
     }
 
     /// Keeps a top-level item, so that it is checked even if the parse ends early.
@@ -73,6 +88,28 @@ impl<'a> Builder<'a> {
         location: Location,
     ) -> Result<Expr, Diagnostic> {
         self.node(ExprKind::Compare(relation, left, right), location)
+    }
+
+    pub fn parenthesised(&mut self, inner: Expr) -> Expr {
+        if let ExprKind::Assign(..) = *inner.kind {
+            self.parenthesised.insert(inner.span);
+        }
+        inner
+    }
+
+    /// Notes the `)` that ends a condition or the head of a `for`.
+    pub fn end_condition(&mut self, location: Location) {
+        self.after_conditions.insert(self.span(location).end);
+    }
+
+    pub fn literal(
+        &mut self,
+        ty: TypeName,
+        contents: Initializer,
+        location: Location,
+    ) -> Result<Expr, Diagnostic> {
+        self.literals.insert(contents.span.start);
+        self.node(ExprKind::Literal(ty, contents), location)
     }
 
     pub fn unnamed(&self, location: Location) -> Declarator {

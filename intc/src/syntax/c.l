@@ -22,10 +22,11 @@ void|_Bool|char|short|int|long|signed|unsigned|float|double     { Token::BasicTy
 typedef|extern|static|auto|register|inline|_Noreturn            { Token::Storage }
 const|volatile|restrict                                         { Token::Qualifier }
 struct|union                                                    { Token::Record }
-_Alignas|_Atomic|_Complex|_Generic|_Imaginary|_Thread_local     { Token::Unsupported }
+_Alignas|_Atomic|_Complex|_Imaginary|_Thread_local              { Token::Unsupported }
 __asm__|__attribute__|__int128|__typeof__                       { Token::Unsupported }
 
 _Alignof        { Token::Alignof }
+_Generic        { Token::Generic }
 _Static_assert  { Token::StaticAssert }
 break           { Token::Break }
 case            { Token::Case }
@@ -44,10 +45,9 @@ while           { Token::While }
 
 {LETTER}({LETTER}|{DIGIT})*                         { Token::Identifier }
 "."?{DIGIT}({LETTER}|{DIGIT}|"."|[eEpP][+-])*       { Token::Number }
-'([^'\\\n]|{ESCAPE})*'                              { Token::Character }
-\"([^"\\\n]|{ESCAPE})*\"                            { Token::String }
+[LuU]?'([^'\\\n]|{ESCAPE})*'                        { Token::Character }
+(u8|[LuU])?\"([^"\\\n]|{ESCAPE})*\"                 { Token::String }
 '([^'\\\n]|{ESCAPE})*|\"([^"\\\n]|{ESCAPE})*        { Token::UnclosedQuote }
-[LuU]('([^'\\\n]|{ESCAPE})*'|\"([^"\\\n]|{ESCAPE})*\")  { Token::Unsupported }
 
 ([-+*/%&|^]|"<<"|">>")"="   { Token::CompoundAssign }
 "..."   { Token::Ellipsis }
@@ -62,6 +62,12 @@ while           { Token::While }
 "!="    { Token::Different }
 "&&"    { Token::And }
 "||"    { Token::Or }
-"##"    { Token::Paste }
-"#"     { Token::Directive }
+"<:"    { Token::from_char('[') }
+":>"    { Token::from_char(']') }
+"<%"    { Token::from_char('{') }
+"%>"    { Token::from_char('}') }
+
+"##"|"%:%:"     { Token::Paste }
+"#"|"%:"        { Token::Directive }
+
 .       { yy.text().chars().next().and_then(Token::from_char).unwrap_or(Token::Stray) }

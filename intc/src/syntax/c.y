@@ -25,7 +25,7 @@ use super::type_names::{Mark, TypeNames};
 %token FOR "for" GOTO "goto" IF "if" RETURN "return" SIZEOF "sizeof" SWITCH "switch" WHILE "while"
 %token COMPOUND_ASSIGN "+=" ELLIPSIS "..." ARROW "->" INCREMENT "++" DECREMENT "--"
 %token SHIFT_LEFT "<<" SHIFT_RIGHT ">>" AT_MOST "<=" AT_LEAST ">=" SAME "==" DIFFERENT "!="
-%token AND "&&" OR "||"
+%token AND "&&" OR "||" GENERIC "_Generic"
 
 /* These concern the preprocessor, or are faults. No rule takes them. */
 %token NEWLINE DIRECTIVE PASTE STRAY UNCLOSED_COMMENT UNCLOSED_QUOTE UNSUPPORTED
@@ -70,6 +70,8 @@ use super::type_names::{Mark, TypeNames};
 %type <Vec<Element>> elements
 %type <Designator> designator
 %type <Vec<Designator>> designators
+%type <Association> association
+%type <Vec<Association>> associations
 
 %%
 
@@ -114,6 +116,7 @@ statement
                                         { tree.node(StatementKind::DoWhile($2, $4), @$)? }
     | open_for for_start[start] optional_expression[test] ';' optional_expression[step] ')'
       statement[body] {
+            tree.end_condition(@6);
         names.close($1);
         tree.node(StatementKind::For { start: $start, test: $test, step: $step, body: $body }, @$)?
     }
@@ -140,7 +143,7 @@ block
 
 open_block : '{'                        { names.open() } ;
 open_for : "for" '('                    { names.open() } ;
-condition : '(' expression ')'          { $2 } ;
+condition : '(' expression ')'          { tree.end_condition(@3); $2 } ;
 
 items
     : %empty                            { Vec::new() }
@@ -229,6 +232,8 @@ member
 members_declared
     : specifiers declarator width           { Declaration::new($1).with($2, $3) }
     | members_declared ',' declarator width { $1.with($3, $4) }
+    | specifiers ':' conditional            { Declaration::new($1).with(tree.unnamed(@2), Some($3)) }
+    | members_declared ',' ':' conditional  { $1.with(tree.unnamed(@3), Some($4)) }
     ;
 
 width : %empty { None } | ':' conditional { Some($2) } ;
@@ -278,6 +283,7 @@ optional_abstract : %empty { tree.unnamed(@$) } | abstract_declarator ;
 
 suffix
     : '[' array_modifiers ']'            { Suffix::Array(None) }
+    | '[' array_modifiers '*' ']'        { Suffix::Array(None) }
     | '[' array_modifiers assignment ']' { Suffix::Array(Some($3)) }
     | '(' ')'                           { Suffix::Function(Vec::new(), Arity::Unspecified) }
     | '(' parameters ')'                { Suffix::Function($2, Arity::Fixed) }
@@ -415,7 +421,7 @@ postfix
         { tree.node(ExprKind::Step(Operator::Add, Fix::Postfix, $1), @$)? }
     | postfix "--"
         { tree.node(ExprKind::Step(Operator::Subtract, Fix::Postfix, $1), @$)? }
-    | '(' type_name ')' braces          { tree.node(ExprKind::Literal($2, $4), @$)? }
+    | '(' type_name ')' braces          { tree.literal($2, $4, @$)? }
     ;
 
 arguments
@@ -428,7 +434,19 @@ primary
     | NUMBER                            { tree.node(ExprKind::Number(tree.word(@1)), @$)? }
     | CHARACTER                         { tree.node(ExprKind::Character(tree.word(@1)), @$)? }
     | strings                           { tree.node(ExprKind::String($1), @$)? }
-    | '(' expression ')'                { $2 }
+    | '(' expression ')'                { tree.parenthesised($2) }
+    | "_Generic" '(' assignment ',' associations ')'
+        { tree.node(ExprKind::Generic($3, $5), @$)? }
+    ;
+
+associations
+    : association                       { vec![$1] }
+    | associations ',' association      { append($1, $3) }
+    ;
+
+association
+    : type_name ':' assignment          { Association { ty: Some($1), value: $3 } }
+    | "default" ':' assignment          { Association { ty: None, value: $3 } }
     ;
 
 strings

@@ -54,84 +54,157 @@ fn integer(text: &str, radix: u32) -> Result<(Value, Number), &'static str> {
 }
 
 fn floating(text: &str, radix: u32) -> Result<(Value, Number), &'static str> {
-    let (digits, number) = match text.strip_suffix('f') {
-        Some(digits) => (digits, Number::Float),
-        None if text.ends_with('l') => return Err("is a `long double`, which is not supported"),
-        None => (text, Number::Double),
+    let (digits, number) = match (text.strip_suffix('f'), text.strip_suffix('l')) {
+        (Some(digits), _) => (digits, Number::Float),
+        (_, Some(digits)) => (digits, Number::LongDouble),
+        _ => (text, Number::Double),
     };
-    let value = match (radix, number) {
-        (10, Number::Float) => digits.parse::<f32>().ok().map(f64::from),
-        (10, _) => digits.parse().ok(),
-        (16, Number::Float) => hexadecimal(digits).map(|value| f64::from(value as f32)),
-        (16, _) => hexadecimal(digits),
+    let value = match radix {
+        10 => decimal(digits, number.scalar()),
+        16 if digits.contains('p') => hexadecimal(digits, number.scalar()),
         _ => None,
     };
     Ok((Value::from(value.ok_or(MALFORMED)?), number))
 }
 
-/// Reads `1.8p3`.
-pub fn hexadecimal(text: &str) -> Option<f64> {
-    let (mantissa, exponent) = text.split_once('p')?;
-    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let digits = u128::from_str_radix(&format!("{whole}{fraction}"), 16).ok()?;
-    let exponent = exponent.parse::<i32>().ok()?.saturating_sub(4 * fraction.len() as i32);
-    Some(crate::value::scale(digits as f64, exponent))
+/// Reads `1.5e3`, and rounds it once to the floating type `scalar`.
+pub fn decimal(text: &str, scalar: Scalar) -> Option<f64> {
+    if scalar == Scalar::F32 { text.parse::<f32>().ok().map(f64::from) } else { text.parse().ok() }
 }
 
-/// The value of a character constant, an `int`.
-pub fn character(word: &Word) -> Result<Value, Diagnostic> {
-    match bytes(word)?[..] {
-        [byte] => Ok(Value::from(i64::from(byte as i8))),
-        _ => Err(Diagnostic::error("a character constant must hold exactly one byte")
-            .at(word.span)
-            .help("a string is written in double quotes")),
+/// Reads `1.8p3` or `1.8`, and rounds it once to the floating type `scalar`.
+pub fn hexadecimal(text: &str, scalar: Scalar) -> Option<f64> {
+    let (mantissa, exponent) = text.split_once('p').unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let size = exponent.strip_prefix(['+', '-']).unwrap_or(exponent);
+    if size.is_empty()
+        || !size.bytes().all(|it| it.is_ascii_digit())
+        || whole.len() + fraction.len() == 0
+    {
+        return None;
+    }
+    let sign = if exponent.starts_with('-') { -1 } else { 1 };
+    let mut exponent =
+        sign * i64::from(size.parse().unwrap_or(u32::MAX)) - 4 * fraction.len() as i64;
+    let mut digits = 0_u128;
+    for digit in whole.chars().chain(fraction.chars()) {
+        let digit = u128::from(digit.to_digit(16)?);
+        // Of the digits past the first hundred bits, it matters only whether any is not zero.
+        if digits >> 100 == 0 {
+            digits = digits << 4 | digit;
+        } else {
+            (digits, exponent) = (digits | u128::from(digit != 0), exponent + 4);
+        }
+    }
+    let (precision, least_exponent) = if scalar == Scalar::F32 { (24, -149) } else { (53, -1074) };
+    let length = i64::from(u128::BITS - digits.leading_zeros());
+    let dropped = (length - precision).max(least_exponent - exponent).clamp(0, 120);
+    let (kept, twice_rest) = (digits >> dropped, (digits % (1 << dropped)) << 1);
+    let rounds_up = twice_rest + kept % 2 > 1 << dropped;
+    let exponent = (exponent + dropped).clamp(-5000, 5000) as i32;
+    let number = libm::scalbn((kept + u128::from(rounds_up && dropped > 0)) as f64, exponent);
+    Some(if scalar == Scalar::F32 { f64::from(number as f32) } else { number })
+}
+
+/// The value and the type of a character constant.
+pub fn character(word: &Word) -> Result<(Value, Number), Diagnostic> {
+    let element = element(word);
+    match units(word, element)?[..] {
+        [unit] => Ok((
+            element.scalar().decode(unit.into()),
+            if element == Number::Char { Number::Int } else { element },
+        )),
+        _ => {
+            let unit = if element == Number::Char { "byte" } else { "wide character" };
+            Err(Diagnostic::error(format!("a character constant must hold exactly one {unit}"))
+                .at(word.span)
+                .help("a string is written in double quotes"))
+        }
     }
 }
 
-/// The bytes of adjacent string literals, without the final zero.
-pub fn string(words: &[Word]) -> Result<Vec<u8>, Diagnostic> {
-    Ok(words.iter().map(bytes).collect::<Result<Vec<_>, _>>()?.concat())
+/// The bytes of adjacent string literals, without the final zero, and the type of their elements.
+pub fn string(words: &[Word]) -> Result<(Vec<u8>, Number), Diagnostic> {
+    let wide = words.iter().map(element).find(|&it| it != Number::Char).unwrap_or(Number::Char);
+    let mut bytes = Vec::new();
+    for word in words {
+        if ![Number::Char, wide].contains(&element(word)) {
+            return Err(
+                Diagnostic::error("strings with different prefixes cannot be joined").at(word.span)
+            );
+        }
+        for unit in units(word, wide)? {
+            bytes.extend(&unit.to_le_bytes()[..wide.scalar().size()]);
+        }
+    }
+    Ok((bytes, wide))
 }
 
-/// The bytes between the quotes, with escapes replaced.
-fn bytes(word: &Word) -> Result<Vec<u8>, Diagnostic> {
-    let text = encoding::to_bytes(&word.text[1..word.text.len() - 1]);
-    let fault = |message: String| Diagnostic::error(message).at(word.span);
-    let (mut rest, mut bytes) = (&text[..], Vec::new());
-    while let Some(&byte) = rest.split_off_first() {
-        if byte != b'\\' {
-            bytes.push(byte);
-            continue;
+/// The type that the prefix of a literal gives its characters.
+fn element(word: &Word) -> Number {
+    match word.text.split(['"', '\'']).next() {
+        Some("L") => Number::Int,
+        Some("u") => Number::UnsignedShort,
+        Some("U") => Number::Unsigned,
+        _ => Number::Char,
+    }
+}
+
+/// The text between the quotes, with escapes replaced, as UTF-8, UTF-16 or UTF-32.
+fn units(word: &Word, element: Number) -> Result<Vec<u32>, Diagnostic> {
+    let size = element.scalar().size();
+    let encode = |text: &str| -> Vec<u32> {
+        match size {
+            1 => encoding::to_bytes(text).iter().map(|&byte| byte.into()).collect(),
+            2 => text.encode_utf16().map(u32::from).collect(),
+            _ => text
+                .chars()
+                .map(|it| encoding::stand_in_byte(it).map_or(it.into(), u32::from))
+                .collect(),
         }
-        let letter = rest.first().copied().unwrap_or(b'\\');
-        if !matches!(letter, b'0'..=b'7') {
-            rest.split_off_first();
-        }
+    };
+    let fault = |message: &str| Diagnostic::error(message).at(word.span);
+    let opening = word.text.find(['"', '\'']).unwrap_or(0);
+    let (mut rest, mut units) = (&word.text[opening + 1..word.text.len() - 1], Vec::new());
+    while let Some((plain, escape)) = rest.split_once('\\') {
+        units.extend(encode(plain));
+        let letter = escape.chars().next().unwrap_or('\\');
+        rest =
+            if letter.is_digit(8) { escape } else { escape.get(letter.len_utf8()..).unwrap_or("") };
         match letter {
-            b'\n' => {}
-            b'\\' | b'\'' | b'"' | b'?' => bytes.push(letter),
-            b'0'..=b'7' | b'x' => {
-                let (radix, most) = if letter == b'x' { (16, usize::MAX) } else { (8, 3) };
-                let code = take_digits(&mut rest, radix, most).and_then(|n| u8::try_from(n).ok());
-                bytes.push(code.ok_or_else(|| fault("an escape is not a byte's value".into()))?);
+            '\n' => {}
+            '\\' | '\'' | '"' | '?' => units.push(letter.into()),
+            '0'..='7' | 'x' => {
+                let (radix, most) = if letter == 'x' { (16, usize::MAX) } else { (8, 3) };
+                let code = take_digits(&mut rest, radix, most)
+                    .filter(|&it| u64::from(it) >> (8 * size) == 0);
+                units.push(
+                    code.ok_or_else(|| {
+                        fault("the value of an escape does not fit in a character")
+                    })?,
+                );
             }
-            b'u' | b'U' => {
-                let code = take_digits(&mut rest, 16, if letter == b'u' { 4 } else { 8 });
-                let character = code.and_then(char::from_u32);
-                let character = character.ok_or_else(|| fault("no such character".into()))?;
-                bytes.extend(character.to_string().bytes());
+            'u' | 'U' => {
+                let code = take_digits(&mut rest, 16, if letter == 'u' { 4 } else { 8 });
+                let character =
+                    code.and_then(char::from_u32).ok_or_else(|| fault("no such character"))?;
+                units.extend(encode(&character.to_string()));
             }
-            _ => match b"abefnrtv".iter().position(|&known| known == letter) {
-                Some(index) => bytes.push(b"\x07\x08\x1B\x0C\n\r\t\x0B"[index]),
-                None => return Err(fault(format!("unknown escape `\\{}`", letter.escape_ascii()))),
+            _ => match "abefnrtv".find(letter) {
+                Some(index) => units.push(b"\x07\x08\x1B\x0C\n\r\t\x0B"[index].into()),
+                None => {
+                    return Err(fault(&format!("unknown escape `\\{}`", letter.escape_debug())));
+                }
             },
         }
     }
-    Ok(bytes)
+    units.extend(encode(rest));
+    Ok(units)
 }
 
-fn take_digits(rest: &mut &[u8], radix: u32, most: usize) -> Option<u32> {
-    let count =
-        rest.iter().take(most).take_while(|&&byte| char::from(byte).is_digit(radix)).count();
-    u32::from_str_radix(str::from_utf8(rest.split_off(..count)?).ok()?, radix).ok()
+fn take_digits(rest: &mut &str, radix: u32, most: usize) -> Option<u32> {
+    let digits;
+    (digits, *rest) =
+        rest.split_at(rest.chars().take(most).take_while(|it| it.is_digit(radix)).count());
+    u32::from_str_radix(digits, radix).ok()
 }

@@ -12,6 +12,9 @@ pub fn explain(error: &SyntaxError, lexemes: &[Lexeme], source: &Source) -> Diag
     let previous = at.checked_sub(1).map(|before| &lexemes[before]);
     let wanted = wanted(&error.expected);
     let Some(found) = lexemes.get(at) else {
+        if let Some(fault) = unclosed_brace(lexemes, source) {
+            return fault;
+        }
         let message = format!("expected {wanted}, found the end of the file");
         return Diagnostic::error(message)
             .label(previous.map_or(Span::default(), |last| last.span), "after this");
@@ -43,14 +46,52 @@ pub fn explain(error: &SyntaxError, lexemes: &[Lexeme], source: &Source) -> Diag
     }
 }
 
+/// The fault of a `{` that is still open at the end. Each later `}` has closed the wrong block,
+/// so the culprit is the first `{` whose `}` is indented less than it is.
+fn unclosed_brace(lexemes: &[Lexeme], source: &Source) -> Option<Diagnostic> {
+    let indentation = |brace: &Lexeme| {
+        let line = source.slice(source.line_at(brace.span.start));
+        line.bytes()
+            .take_while(u8::is_ascii_whitespace)
+            .map(|it| if it == b'\t' { 8 } else { 1 })
+            .sum::<usize>()
+    };
+    let (mut open, mut mismatch) = (Vec::<&Lexeme>::new(), None);
+    for lexeme in lexemes {
+        if lexeme.is("{") {
+            open.push(lexeme);
+        } else if let Some(opening) = open.pop_if(|_| lexeme.is("}")) {
+            if open.is_empty() {
+                mismatch = None;
+            } else if mismatch.is_none() && indentation(lexeme) < indentation(opening) {
+                mismatch = Some((opening, lexeme));
+            }
+        }
+    }
+    let (innermost, fault) = (open.last()?, Diagnostic::error("this `{` is never closed"));
+    Some(match mismatch {
+        Some((opening, closing)) => fault
+            .at(opening.span)
+            .label(closing.span, "by its indentation, this closes an outer block"),
+        None => fault.at(innermost.span),
+    })
+}
+
 /// The fault of a token that no rule takes.
 fn never_valid(found: &Lexeme) -> Option<Diagnostic> {
     let message = match found.token {
+        // Text that is copied from slides or a web page brings these.
+        Token::Stray if found.is("\u{A0}") => {
+            "stray no-break space in the program: write a plain space".to_owned()
+        }
+        Token::Stray if "“”‘’".contains(&*found.text) => {
+            format!("stray `{}` in the program: write a straight quote", found.text)
+        }
         Token::Stray | Token::Directive | Token::Paste => {
             format!("stray `{}` in the program", found.text.escape_debug())
         }
         Token::UnclosedQuote => format!("the closing {} is missing", &found.text[..1]),
-        Token::Unsupported if !found.is_word() => "wide characters are not supported".to_owned(),
+
         Token::Unsupported => format!("`{}` is not supported", found.text),
         _ => return None,
     };

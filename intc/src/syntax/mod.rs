@@ -4,6 +4,7 @@ pub mod ast;
 mod builder;
 pub mod literal;
 mod mistake;
+pub mod old_style;
 mod type_names;
 
 mod scanner {
@@ -58,7 +59,13 @@ pub fn scan(text: &str, offset: usize) -> impl Iterator<Item = Lexeme> {
     scanner::Scanner::new(text).map(move |(token, range)| {
         let spaced = range.start != std::mem::replace(&mut previous_end, range.end);
         let span = Span::new(offset + range.start, offset + range.end);
-        let spelling = &text[range];
+        let spelling = match &text[range] {
+            "<:" => "[",
+            ":>" => "]",
+            "<%" => "{",
+            "%>" => "}",
+            other => other,
+        };
         let text = spellings.get(spelling).cloned().unwrap_or_else(|| {
             let text = Text::from(spelling);
             spellings.insert(text.clone());
@@ -105,22 +112,52 @@ pub fn parse(
             Vec::new()
         }
     };
-    let mut last_line = None;
+    let statements = if errors.is_empty() { Vec::new() } else { statement_numbers(lexemes) };
+    let mut last_place = None;
     for error in errors {
         let span = builder.span(error.span());
-        // A second syntax error in a line is nearly always an echo of the first.
-        let is_echo =
-            last_line.replace(source.line_at(span.start)) == Some(source.line_at(span.start));
+        // A second syntax error in a statement nearly always follows from the first.
+        let statement = statements.get(error.span().start).or(statements.last());
+        let place = (source.line_at(span.start), statement);
+        let follows = last_place.replace(place) == Some(place);
         match error {
-            ParseError::Syntax(_) if is_echo => {}
+            ParseError::Syntax(_) if follows => {}
             ParseError::Syntax(error) => faults.push(mistake::explain(&error, lexemes, source)),
             ParseError::Action { error, .. } => faults.push(error),
             ParseError::TooDeep { .. } => faults.push(limits.too_tall(span)),
             ParseError::Lexical { error, .. } => match error {},
         }
     }
-    let Builder { items, skipped_names, .. } = builder;
-    (File { form, items, skipped_names, has_syntax_errors: !faults.is_empty() }, faults)
+    let Builder { items, skipped_names, parenthesised, literals, after_conditions, .. } = builder;
+    let has_syntax_errors = !faults.is_empty();
+    (
+        File {
+            form,
+            items,
+            skipped_names,
+            has_syntax_errors,
+            parenthesised,
+            literals,
+            after_conditions,
+        },
+        faults,
+    )
+}
+
+/// For each token, how many semicolons outside parentheses come before it.
+fn statement_numbers(lexemes: &[Lexeme]) -> Vec<usize> {
+    let (mut number, mut depth) = (0, 0_usize);
+    let next = |lexeme: &Lexeme| {
+        let own = number;
+        match &*lexeme.text {
+            "(" => depth += 1,
+            ")" => depth = depth.saturating_sub(1),
+            ";" if depth == 0 => number += 1,
+            _ => {}
+        }
+        own
+    };
+    lexemes.iter().map(next).collect()
 }
 
 fn check_brackets(lexemes: &[Lexeme], limits: &Limits) -> Result<(), Diagnostic> {

@@ -44,9 +44,7 @@ impl TypeNames {
 
     /// Takes note of the last declarator.
     pub fn declare(&mut self, declaration: Declaration) -> Declaration {
-        let is_typedef = declaration.specifiers.iter().any(|specifier| {
-            matches!(&*specifier.kind, SpecifierKind::Storage(word) if &*word.text == "typedef")
-        });
+        let is_typedef = has_keyword(&declaration.specifiers, "typedef");
         if let Some(name) = declaration.declared.last().and_then(|last| last.declarator.name()) {
             self.set(name, is_typedef);
         }

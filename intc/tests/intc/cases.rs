@@ -1,60 +1,57 @@
 //! The files of `cases/`. A case is `=== title | flags`, a script, `---`, and what `intc` prints:
-//! standard output, standard error, and the exit status unless that is 0.
+//! standard output, standard error, and the exit status unless that is 0. A line `+++ NAME` in the
+//! script starts another file, in the folder where the case runs.
 
 use std::fs;
+use std::path::Path;
+use std::sync::Mutex;
 
+use libtest_mimic::Trial;
 use pretty_assertions::assert_eq;
 
-use crate::{intc, path};
+use crate::{intc_in, path, trial};
 
-#[test]
-fn scripts() {
-    check("scripts.txt", &[]);
-}
+/// Their diagnostics are drawn in full.
+const DRAWN: [&str; 4] = ["scripts.txt", "drawn.txt", "views.txt", "traces.txt"];
 
-#[test]
-fn errors_before_the_run() {
-    check("errors.txt", &["--diagnostics=short"]);
-}
-
-#[test]
-fn faults_at_run_time() {
-    check("faults.txt", &["--diagnostics=short"]);
-}
-
-#[test]
-fn drawn_diagnostics() {
-    check("drawn.txt", &[]);
-}
-
-#[test]
-fn views() {
-    check("views.txt", &[]);
-}
-
-fn check(name: &str, shared_flags: &[&str]) {
-    let file = path("tests/cases").join(name);
-    let expected = fs::read_to_string(&file).unwrap();
-    let mut actual = String::new();
-    for case in format!("\n{expected}").split("\n=== ").skip(1) {
-        let (question, _) = case.split_once("\n---").expect("a case has a `---` line");
-        let (heading, script) = question.split_once('\n').expect("a case has a script");
-        let flags = heading.split_once(" | ").map_or("", |(_, flags)| flags).split_whitespace();
-        let run = intc(
-            &flags.chain(shared_flags.iter().copied()).chain(["-"]).collect::<Vec<_>>(),
-            script,
-        );
-        let status =
-            if run.status == 0 { String::new() } else { format!("status {}\n", run.status) };
-        actual += &format!(
-            "=== {question}\n---\n{}{}{status}",
-            run.stdout,
-            run.stderr.replace("<stdin>:", "")
-        );
+pub fn trials() -> Vec<Trial> {
+    let mut trials = Vec::new();
+    for file in fs::read_dir(path("tests/cases")).unwrap().map(|it| it.unwrap().path()) {
+        let text = format!("\n{}", fs::read_to_string(&file).unwrap());
+        for case in text.strip_suffix('\n').unwrap().split("\n=== ").skip(1) {
+            let title = case.split(['\n', '|']).next().unwrap().trim_end();
+            let name = format!("{}::{title}", file.file_stem().unwrap().display());
+            let (file, case) = (file.clone(), format!("=== {case}\n"));
+            trials.push(trial(module_path!(), &name, move || check(&file, &case)));
+        }
     }
-    assert!(!actual.is_empty());
-    if std::env::var_os("MUSKOX_BLESS").is_some() {
-        return fs::write(file, actual).unwrap();
+    trials
+}
+
+fn check(file: &Path, case: &str) {
+    let (question, _) = case.split_once("\n---\n").expect("a case has a `---` line");
+    let (heading, files) = question.split_once('\n').expect("a case has a script");
+    let mut flags: Vec<_> =
+        heading.split_once(" | ").map_or("", |it| it.1).split_whitespace().collect();
+    if !DRAWN.iter().any(|name| file.ends_with(name)) {
+        flags.insert(0, "--diagnostics=short");
     }
-    assert_eq!(expected, actual);
+    if !flags.contains(&"-") {
+        flags.push("-");
+    }
+    let (folder, mut files) = (tempfile::tempdir().unwrap(), files.split("\n+++ "));
+    let script = files.next().unwrap();
+    for (name, text) in files.map(|file| file.split_once('\n').unwrap()) {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let run = intc_in(folder.path(), &flags, script);
+    let status = if run.status == 0 { String::new() } else { format!("status {}\n", run.status) };
+    let actual =
+        format!("{question}\n---\n{}{}{status}", run.stdout, run.stderr.replace("<stdin>:", ""));
+    if std::env::var_os("MUSKOX_BLESS").is_none() {
+        return assert_eq!(case, actual);
+    }
+    static REWRITING: Mutex<()> = Mutex::new(());
+    let _turn = REWRITING.lock().unwrap();
+    fs::write(file, fs::read_to_string(file).unwrap().replacen(case, &actual, 1)).unwrap();
 }

@@ -1,8 +1,17 @@
 //! Runs the `intc` command, always on both engines. With `MUSKOX_BLESS` set, the expected outputs
 //! in `cases/` are rewritten instead of compared.
 
+/// The tests that some functions without parameters are.
+macro_rules! trials {
+    ($($function:ident),* $(,)?) => {
+        vec![$(crate::trial(module_path!(), stringify!($function), $function)),*]
+    };
+}
+
 mod cases;
 mod command;
+mod files;
+mod library;
 mod limits;
 mod programs;
 mod random;
@@ -11,7 +20,29 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+use libtest_mimic::{Arguments, Trial};
 use pretty_assertions::assert_eq;
+
+fn main() {
+    let modules = [
+        cases::trials,
+        command::trials,
+        files::trials,
+        library::trials,
+        limits::trials,
+        programs::trials,
+        random::trials,
+    ];
+    libtest_mimic::run(&Arguments::from_args(), modules.iter().flat_map(|it| it()).collect())
+        .exit();
+}
+
+fn trial(module: &str, name: &str, test: impl FnOnce() + Send + 'static) -> Trial {
+    Trial::test(format!("{}::{name}", module.trim_start_matches("intc::")), || {
+        test();
+        Ok(())
+    })
+}
 
 #[derive(Debug, PartialEq, Eq)]
 struct Run {
@@ -43,8 +74,17 @@ fn command() -> Command {
 /// What both engines give, which must be the same.
 #[track_caller]
 fn intc(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
-    let [tree, bytecode] = ["tree", "bytecode"]
-        .map(|engine| run(command().args(["--engine", engine]).args(arguments), input.as_ref()));
+    intc_in(Path::new("."), arguments, input)
+}
+
+#[track_caller]
+fn intc_in(folder: &Path, arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
+    let [tree, bytecode] = ["tree", "bytecode"].map(|engine| {
+        run(
+            command().current_dir(folder).args(["--engine", engine]).args(arguments),
+            input.as_ref(),
+        )
+    });
     assert_eq!(tree, bytecode, "{arguments:?}\n{}", String::from_utf8_lossy(input.as_ref()));
     bytecode
 }

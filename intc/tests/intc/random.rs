@@ -3,12 +3,20 @@
 use std::fs;
 
 use fastrand::Rng;
+use libtest_mimic::Trial;
 use pretty_assertions::assert_eq;
 
 use crate::programs::compiled;
 use crate::{intc, path};
 
-#[test]
+pub fn trials() -> Vec<Trial> {
+    trials![
+        programs_with_a_defined_result_agree_with_the_c_compiler,
+        the_engines_agree_on_any_program_and_on_its_fault,
+        a_damaged_program_never_crashes_the_interpreter
+    ]
+}
+
 fn programs_with_a_defined_result_agree_with_the_c_compiler() {
     let (folder, mut compared) = (tempfile::tempdir().unwrap(), 0);
     for seed in seeds(20) {
@@ -25,7 +33,6 @@ fn programs_with_a_defined_result_agree_with_the_c_compiler() {
     assert!(compared >= seeds(20).end / 4, "only {compared} programs ran to their end");
 }
 
-#[test]
 fn the_engines_agree_on_any_program_and_on_its_fault() {
     for seed in seeds(100) {
         let program = Writer::program(seed, Freedom::Any);
@@ -37,7 +44,6 @@ fn the_engines_agree_on_any_program_and_on_its_fault() {
     }
 }
 
-#[test]
 fn a_damaged_program_never_crashes_the_interpreter() {
     let names = ["aggregates", "control", "pointers", "library"];
     let programs =

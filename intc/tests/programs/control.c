@@ -32,9 +32,7 @@ static int is_odd(unsigned);
 static int is_even(unsigned n) { return n == 0 || is_odd(n - 1); }
 static int is_odd(unsigned n) { return n != 0 && is_even(n - 1); }
 
-static int sometimes(int n) {
-    if (n) return n;
-}
+
 
 int main(void) {
     printf("%s, %s, %s, %s\n", classify(-1), classify(1), classify(7), classify(5000000000));
@@ -78,7 +76,6 @@ done:
         { extern int shared; int m = n + shared; printf("%d\n", m); }
     }
     next_id();
-    sometimes(0);
     int assigned_on_both_paths, assigned_in_time;
     if (n) assigned_on_both_paths = 1; else assigned_on_both_paths = 2;
     for (int i = 0; i < 2; i++)

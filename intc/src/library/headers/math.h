@@ -8,3 +8,22 @@
 #define HUGE_VAL 1e999
 #define INFINITY 1e999f
 #define NAN (-(0.0f / 0.0f))
+#define HUGE_VALF 1e999f
+#define HUGE_VALL 1e999L
+
+typedef float float_t;
+typedef double double_t;
+
+#define FP_NAN 0
+#define FP_INFINITE 1
+#define FP_ZERO 2
+#define FP_SUBNORMAL 3
+#define FP_NORMAL 4
+#define fpclassify(x) __classify(x, sizeof(x))
+#define isnormal(x) (fpclassify(x) == FP_NORMAL)
+
+#define FP_ILOGB0 (-2147483647 - 1)
+#define FP_ILOGBNAN (-2147483647 - 1)
+#define MATH_ERRNO 1
+#define MATH_ERREXCEPT 2
+#define math_errhandling MATH_ERRNO

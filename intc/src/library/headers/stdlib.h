@@ -2,9 +2,15 @@
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
 #define RAND_MAX 2147483647
+#define MB_CUR_MAX (__longest_character())
+
+int atexit(void (*)(void));
+int at_quick_exit(void (*)(void));
 
 typedef struct { int quot, rem; } div_t;
 typedef struct { long quot, rem; } ldiv_t;
+typedef struct { long long quot, rem; } lldiv_t;
+static lldiv_t lldiv(long long __a, long long __b) { return (lldiv_t){__a / __b, __a % __b}; }
 static div_t div(int __a, int __b) { return (div_t){__a / __b, __a % __b}; }
 static ldiv_t ldiv(long __a, long __b) { return (ldiv_t){__a / __b, __a % __b}; }
 
@@ -33,6 +39,7 @@ static void __merge_sort(char *__base, size_t __count, size_t __size,
 
 static void qsort(void *__base, size_t __count, size_t __size,
                   int (*__compare)(const void *, const void *)) {
+    __check_array(__base, __count, __size);
     char *__spare = __builtin_calloc(__count, __size);
     __merge_sort(__base, __count, __size, __compare, __spare);
     __builtin_free(__spare);
@@ -40,6 +47,7 @@ static void qsort(void *__base, size_t __count, size_t __size,
 
 static void *bsearch(const void *__key, const void *__base, size_t __count, size_t __size,
                      int (*__compare)(const void *, const void *)) {
+    __check_array(__base, __count, __size);
     for (size_t __low = 0; __low < __count;) {
         size_t __middle = (__low + __count) / 2;
         char *__element = (char *)__base + __middle * __size;
