@@ -108,8 +108,9 @@ impl<'a> Drafter<'a> {
         if state == DfaState::DEAD {
             return ByteSet::EMPTY;
         }
-        let classes = dfa.classes.ids().filter(|&class| dfa.next(state, class) == state);
-        let bytes = classes.fold(ByteSet::EMPTY, |all, class| all | dfa.classes.members(class));
+        let classes = dfa.classes.ids().zip(dfa.row(state)).filter(|&(_, &target)| target == state);
+        let bytes =
+            classes.fold(ByteSet::EMPTY, |all, (class, _)| all | dfa.classes.members(class));
         match &self.valid_characters {
             Some(wide) if !bytes.is_empty() && wide.all_loop_in(dfa, state) => {
                 bytes | self.inside_characters

@@ -10,6 +10,8 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
+
 use super::keywords::FEWEST;
 use super::word_table::{CASE_BIT, LONGEST, Words, folds_safely};
 use crate::dfa::{Dfa, DfaState};
@@ -19,9 +21,9 @@ use crate::regex::ByteSet;
 const ORDINARY_WORDS: [&[u8]; 2] = [b"qzqzqzqz", b"QZQZQZQZ"];
 /// A host loops on more bytes than this.
 const FEWEST_LETTERS: usize = 20;
-/// The most prefixes of words that are tried after one first byte, and in one scanner.
-const MOST_PREFIXES: usize = 2000;
-const MOST_PREFIXES_IN_ALL: usize = 200_000;
+/// The most prefixes of words after one first byte, and in all shortcuts of a scanner.
+const MOST_PREFIXES: usize = 500;
+const MOST_PREFIXES_IN_ALL: usize = 100_000;
 
 /// From a start state, one of `first` and then all `letters` that follow lead to the state that
 /// `words` gives, or else to one that goes on like `host`. All these states accept.
@@ -37,19 +39,33 @@ pub(super) struct Shortcut {
 pub(super) struct Finder<'a> {
     dfa: &'a Dfa,
     prefixes_left: usize,
+    /// By a state, a host, and whether letters fold. `None` if no table can hold what follows.
+    branches: FxHashMap<(DfaState, DfaState, bool), Option<Branch>>,
+}
+
+/// What follows a state inside a word, up to the host. The branches make a trie, with shared parts.
+struct Branch {
+    ends_like_host: bool,
+    /// Each letter, as a table spells it, that does not lead to the host.
+    next: Vec<(u8, DfaState)>,
+    /// The number of prefixes from here on, and the length of the longest.
+    size: usize,
+    depth: usize,
 }
 
 impl<'a> Finder<'a> {
     pub fn new(dfa: &'a Dfa) -> Self {
-        Self { dfa, prefixes_left: MOST_PREFIXES_IN_ALL }
+        Self { dfa, prefixes_left: MOST_PREFIXES_IN_ALL, branches: FxHashMap::default() }
     }
 
     /// The shortcuts from `start`, which share no first byte.
     pub fn shortcuts(&mut self, start: DfaState) -> Vec<Shortcut> {
         let mut firsts: BTreeMap<DfaState, ByteSet> = BTreeMap::new();
-        for byte in 1..0x80 {
-            if let Some(host) = self.host_after(self.dfa.step(start, byte)) {
-                firsts.entry(host).or_default().insert(byte);
+        let ascii: ByteSet = (1..0x80).collect();
+        for (bytes, state) in self.dfa.edges(start) {
+            if let Some(host) = self.host_after(state) {
+                let first = firsts.entry(host).or_default();
+                *first = *first | bytes & ascii;
             }
         }
         let shortcuts = firsts.into_iter().map(|(host, first)| self.shortcut(start, first, host));
@@ -97,48 +113,68 @@ impl<'a> Finder<'a> {
         shortcut
     }
 
-    /// The words that open with `byte` and do not end like the host. `None` if they are too many or
-    /// too long, if one is no match, or if their case matters though the shortcut folds.
+    /// The words that open with `byte` and do not end like the host, if a table can hold them.
     fn words(&mut self, shortcut: &Shortcut, start: DfaState, byte: u8) -> Option<Words> {
-        let Shortcut { letters, host, folds, .. } = *shortcut;
-        let dfa = self.dfa;
-        let classes =
-            dfa.classes.ids().filter(|&it| !(dfa.classes.members(it) - letters).is_empty());
-        let other_classes: Vec<_> = classes.collect();
-        let ends_like_host = |state| {
-            dfa.accepted(state) == dfa.accepted(host)
-                && other_classes.iter().all(|&it| dfa.next(state, it) == dfa.next(host, it))
-        };
-        let spelled = |byte: u8| if folds { byte.to_ascii_lowercase() } else { byte };
+        let (first, mut words) = (self.dfa.step(start, byte), Words::new());
+        if first == shortcut.host {
+            return Some(words);
+        }
+        let size = self.explore(shortcut, first, 1)?.size;
+        self.prefixes_left = self.prefixes_left.checked_sub(size)?;
+        let mut pending = vec![(0, shortcut.spelled(byte), first)];
+        let mut word = Vec::new();
+        while let Some((len, letter, state)) = pending.pop() {
+            word.truncate(len);
+            word.push(letter);
+            let branch = self.branches[&(state, shortcut.host, shortcut.folds)].as_ref()?;
+            if !branch.ends_like_host {
+                words.insert(word.clone(), state.index());
+            }
+            pending.extend(branch.next.iter().map(|&(letter, next)| (len + 1, letter, next)));
+        }
+        Some(words)
+    }
 
-        let mut words = Words::new();
-        let mut pending = vec![(vec![spelled(byte)], dfa.step(start, byte))];
-        for _ in 0..MOST_PREFIXES {
-            pending.pop_if(|&mut (_, state)| state == host);
-            let Some((word, state)) = pending.pop() else { return Some(words) };
-            self.prefixes_left = self.prefixes_left.checked_sub(1)?;
-            if word.len() > LONGEST || dfa.accepted(state).is_none() {
+    /// The branch of `state`, which `len` bytes lead to. There is none if its words are too many or
+    /// too long, if one is no match, or if their case matters though the shortcut folds.
+    fn explore(&mut self, shortcut: &Shortcut, state: DfaState, len: usize) -> Option<&Branch> {
+        let key = (state, shortcut.host, shortcut.folds);
+        if len <= LONGEST && !self.branches.contains_key(&key) {
+            // A cycle meets this, and fails.
+            self.branches.insert(key, None);
+            let branch = self.new_branch(shortcut, state, len);
+            self.branches.insert(key, branch);
+        }
+        self.branches.get(&key)?.as_ref().filter(|branch| len + branch.depth <= LONGEST)
+    }
+
+    fn new_branch(&mut self, shortcut: &Shortcut, state: DfaState, len: usize) -> Option<Branch> {
+        let (dfa, Shortcut { letters, host, .. }) = (self.dfa, shortcut);
+        let accepted = dfa.accepted(state)?;
+        let mut branch = Branch { ends_like_host: false, next: Vec::new(), size: 1, depth: 0 };
+        for letter in letters.iter() {
+            let (next, spelled) = (dfa.step(state, letter), shortcut.spelled(letter));
+            if next != dfa.step(state, shortcut.other_case(letter)) {
                 return None;
-            }
-            for letter in letters.iter() {
-                let next = dfa.step(state, letter);
-                if next != dfa.step(state, shortcut.other_case(letter)) {
-                    return None;
-                } else if next != host
-                    && (letter == spelled(letter) || !letters.contains(spelled(letter)))
-                {
-                    pending.push(([&word[..], &[spelled(letter)]].concat(), next));
-                }
-            }
-            if !ends_like_host(state) {
-                words.insert(word, state.index());
+            } else if next != *host && (letter == spelled || !letters.contains(spelled)) {
+                let Branch { size, depth, .. } = self.explore(shortcut, next, len + 1)?;
+                (branch.size, branch.depth) = (branch.size + size, branch.depth.max(depth + 1));
+                branch.next.push((spelled, next));
             }
         }
-        None
+        let targets = dfa.classes.ids().zip(dfa.row(state).iter().zip(dfa.row(*host)));
+        let mut differences = targets.filter(|(_, (own, hosts))| own != hosts);
+        branch.ends_like_host = dfa.accepted(*host) == Some(accepted)
+            && differences.all(|(class, _)| (dfa.classes.members(class) - *letters).is_empty());
+        (branch.size <= MOST_PREFIXES).then_some(branch)
     }
 }
 
 impl Shortcut {
+    fn spelled(&self, byte: u8) -> u8 {
+        if self.folds { byte.to_ascii_lowercase() } else { byte }
+    }
+
     /// The byte that the table cannot tell from `byte`, or else `byte`.
     fn other_case(&self, byte: u8) -> u8 {
         if self.folds && byte.is_ascii_alphabetic() { byte ^ CASE_BIT } else { byte }

@@ -25,7 +25,7 @@ const MOST_RANGES: usize = 4;
 const FEWEST_CONSTANTS: usize = 4;
 
 driver! {
-    struct Quick = "drivers/quick.rs" { blocks }
+    struct Quick = "drivers/quick.rs" { blocks, inlining }
 }
 
 /// The function `match_quickly`, and the items that it uses.
@@ -38,7 +38,9 @@ pub(super) fn print(spec: &Spec, plan: &Plan) -> Code {
         let arms = entries.iter().map(|&entry| (plan.blocks[entry].state.index(), entry));
         printer.choose("state", arms.collect(), plan.entries.contains(&None));
     });
-    let mut code = Quick { blocks: printer.code }.fill();
+    // Beside blocks, the table loop would make `next` too large for rustc to inline into its caller.
+    let inlining = if entries.is_empty() { "#[inline(always)]" } else { "#[inline(never)]" };
+    let mut code = Quick { blocks: printer.code, inlining: inlining.into() }.fill();
     code.append(&printer.tables).append(&runs::definitions(plan));
     code
 }

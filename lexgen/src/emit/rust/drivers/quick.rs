@@ -31,17 +31,8 @@ fn match_quickly<I: Input>(matcher: &mut Matcher<I, Dfa>, condition: usize) -> F
                 }
                 //~ end
             }
-            loop {
-                if Dfa::rule_of(state) != NO_RULE {
-                    (rule, end) = (Dfa::rule_of(state), at);
-                }
-                let Some(&byte) = input.get(at) else { break 'token };
-                state = Dfa::step(state, byte);
-                if state == DEAD {
-                    break;
-                }
-                at = Dfa::end_of_run(state, input, at + 1);
-            }
+            let Some(run) = run_tables(state, input, at, (rule, end)) else { break 'token };
+            (at, (rule, end)) = run;
         }
         if !(1..=Dfa::LAST_RULE).contains(&rule) {
             break 'token;
@@ -55,4 +46,27 @@ fn match_quickly<I: Input>(matcher: &mut Matcher<I, Dfa>, condition: usize) -> F
     }
     matcher.end = base + start;
     Found::Nothing
+}
+
+/// The table loop. Gives how far it has read, and the rule and the end of the `last` match; or
+/// nothing, if it meets the end of the bytes at hand.
+//~ hole inlining
+#[inline(never)]
+//~ end
+fn run_tables(
+    mut state: usize,
+    input: &[u8],
+    mut at: usize,
+    mut last: (usize, usize),
+) -> Option<(usize, (usize, usize))> {
+    loop {
+        if Dfa::rule_of(state) != NO_RULE {
+            last = (Dfa::rule_of(state), at);
+        }
+        state = Dfa::step(state, *input.get(at)?);
+        if state == DEAD {
+            return Some((at, last));
+        }
+        at = Dfa::end_of_run(state, input, at + 1);
+    }
 }
