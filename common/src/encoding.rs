@@ -109,10 +109,15 @@ pub fn stand_in_byte(character: char) -> Option<u8> {
     (byte >= 0x80).then_some(byte)
 }
 
+/// A stand-in as the Latin-1 character of its byte, and any other character as itself.
+pub fn visible(character: char) -> char {
+    stand_in_byte(character).map_or(character, char::from)
+}
+
 /// `text` for a reader's eyes: stand-ins show as Latin-1, control characters as their pictures.
 /// The number of characters stays the same.
 pub fn printable(text: &str) -> String {
-    let show = |character: char| match stand_in_byte(character).map_or(character, char::from) {
+    let show = |character: char| match visible(character) {
         plain @ ('\n' | '\t') => plain,
         control @ '\0'..' ' => char::from_u32(0x2400 + u32::from(control)).unwrap_or('?'),
         '\u{7F}'..='\u{9F}' | '\u{2028}' | '\u{2029}' => char::REPLACEMENT_CHARACTER,

@@ -3,8 +3,7 @@
 use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Source;
 
-use crate::nfa::listed;
-use crate::options::{Notation, Options};
+use crate::options::Options;
 use crate::pipeline;
 use crate::symbols::{self, Symbol};
 use crate::syntax::Tree;
@@ -24,8 +23,8 @@ use crate::syntax::Tree;
 /// ```
 pub fn check(source: &Source, options: &Options) -> Checked {
     let mut diagnostics = Diagnostics::new();
-    let (tree, symbols) = if options.notation == Notation::Automaton {
-        listed::read(source, &mut diagnostics);
+    let (tree, symbols) = if !options.notation.has_rules() {
+        pipeline::read_automaton(source, source.span(), options, &mut diagnostics);
         Default::default()
     } else {
         let (tree, spec) = pipeline::read(source, options, &mut diagnostics);

@@ -21,13 +21,23 @@ pub fn scanner(bytes: &[u8]) {
 /// Shows the input in each of the notations that only the views take.
 pub fn automaton(bytes: &[u8]) {
     let (source, mut choices) = (Source::from_bytes("a.txt", bytes), Choices::new(bytes));
-    for notation in [Notation::Automaton, Notation::Patterns] {
+    for notation in [Notation::Automaton, Notation::Patterns, Notation::Bnf, Notation::Ebnf] {
         let constructions =
             [Construction::Thompson, Construction::BerrySethi, Construction::Derivatives];
-        let view = View::new(choices.pick(&[Show::Nfa, Show::Dfa, Show::Minimal]))
-            .construction(choices.pick(&constructions))
-            .format(choices.format());
-        let shown = crate::view(&source, &options().notation(notation), &view);
+        let view = View::new(choices.pick(&[
+            Show::Nfa,
+            Show::Dfa,
+            Show::Minimal,
+            Show::Regex,
+            Show::Grammar,
+        ]))
+        .construction(choices.pick(&constructions))
+        .format(choices.format());
+        let shown = crate::view(
+            &source,
+            &options().notation(notation).textbook(choices.pick(&[false, true])),
+            &view,
+        );
         conclude(shown.text, &shown.diagnostics, &source);
     }
 }

@@ -36,9 +36,12 @@ mod spec;
 pub mod syntax;
 
 // What stands beside them.
+mod convert;
 mod examples;
 mod interpret;
+mod notation;
 mod report;
+mod slips;
 mod summary;
 mod symbols;
 mod warnings;

@@ -2,8 +2,10 @@
 
 use common::cancel::Cancel;
 use common::choice::{Language, Style};
+use common::source::Source;
 
 use crate::limits::Limits;
+use crate::notation;
 use crate::spec::{Presets, Setting};
 
 /// The choices that the `lexgen` command takes as flags. The default leaves all to the file.
@@ -31,8 +33,40 @@ pub enum Notation {
     Flex,
     /// A pattern on each line, as `--regex` takes them. Each is a rule with an empty action.
     Patterns,
-    /// A list of transitions, as `--automaton` takes it. It can be checked and viewed.
+    /// A list of transitions, as `--automaton` takes it. Like the grammars, it can be checked
+    /// and viewed.
     Automaton,
+    /// A right-linear grammar: `S -> a S | b`.
+    Bnf,
+    /// A grammar without recursion: `number = digit {digit}.`
+    Ebnf,
+}
+
+impl Notation {
+    /// The notation of a source that `--automaton` names: that of its extension, if it is
+    /// `.bnf` or `.ebnf`. Any other has transitions, unless it has arrows and no start state.
+    pub fn of_automaton(source: &Source) -> Self {
+        match Self::of_grammar(source) {
+            Some(notation) => notation,
+            None if notation::is_grammar(source.text()) => Self::Bnf,
+            None => Self::Automaton,
+        }
+    }
+
+    /// The notation of a source that is named as a grammar, and is no specification.
+    pub(crate) fn of_grammar(source: &Source) -> Option<Self> {
+        let notation = match source.name().rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+            "bnf" => Self::Bnf,
+            "ebnf" => Self::Ebnf,
+            _ => return None,
+        };
+        (!source.text().lines().any(|line| line.starts_with("%%"))).then_some(notation)
+    }
+
+    /// Whether it has patterns, so that a scanner can be made of it.
+    pub(crate) fn has_rules(self) -> bool {
+        matches!(self, Self::Flex | Self::Patterns)
+    }
 }
 
 impl Default for Options {
@@ -75,6 +109,13 @@ impl Options {
     /// Defines a macro at the top of a C scanner, as `-D` does.
     pub fn define(mut self, name: &str, text: &str) -> Self {
         self.presets.defines.push((name.to_owned(), text.to_owned()));
+        self
+    }
+
+    /// Whether lone patterns and grammars are read and printed as course notes have them: `ε` is the
+    /// empty word, spaces are ignored, `/` is a union, and a grammar's symbols are single letters.
+    pub fn textbook(mut self, textbook: bool) -> Self {
+        self.presets.textbook = textbook;
         self
     }
 

@@ -8,15 +8,16 @@
 //! Each step adds to one list of diagnostics, and gives `None` if it cannot go on.
 
 use common::diagnostic::{Diagnostic, Diagnostics};
-use common::source::Source;
+use common::source::{Source, Span};
 
 use crate::dfa::{self, Automata, Members};
 use crate::limits::{Limit, Limits};
+use crate::nfa::{self, NamedNfa};
 use crate::options::{Notation, Options};
 use crate::regex::Overflow;
 use crate::spec::{self, Spec};
 use crate::syntax::{self, Tree};
-use crate::{nfa, warnings};
+use crate::{notation, slips, warnings};
 
 /// A specification, and what is made of it before the target language matters.
 pub(crate) struct Analysis {
@@ -33,16 +34,41 @@ pub(crate) fn read(
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> (Tree, Spec) {
-    let Options { presets, limits, .. } = options;
-    let (tree, spec) = if options.notation == Notation::Patterns {
-        (Tree::default(), spec::of_patterns(source, presets, limits, diagnostics))
-    } else {
-        let tree = syntax::parse(source, presets.language, diagnostics);
-        let spec = spec::resolve(source, &tree, presets, limits, diagnostics);
-        (tree, spec)
-    };
+    if options.notation == Notation::Patterns {
+        return (Tree::default(), read_patterns(source, source.span(), options, diagnostics));
+    }
+    let tree = syntax::parse(source, options.presets.language, diagnostics);
+    let spec = spec::resolve(source, &tree, &options.presets, &options.limits, diagnostics);
+    slips::in_specification(source, &tree, diagnostics);
     apply_nowarn(&spec, diagnostics);
     (tree, spec)
+}
+
+/// Reads the lines of `part` as patterns. After an error the result is incomplete.
+pub(crate) fn read_patterns(
+    source: &Source,
+    part: Span,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Spec {
+    let spec = spec::of_patterns(source, part, &options.presets, &options.limits, diagnostics);
+    slips::in_patterns(source, part, options.presets.textbook, diagnostics);
+    apply_nowarn(&spec, diagnostics);
+    spec
+}
+
+/// Reads `part` in one of the notations that have no patterns.
+pub(crate) fn read_automaton(
+    source: &Source,
+    part: Span,
+    options: &Options,
+    diagnostics: &mut Diagnostics,
+) -> Option<NamedNfa> {
+    if options.notation == Notation::Automaton {
+        return notation::read_transitions(source, part, diagnostics);
+    }
+    let (is_ebnf, is_textbook) = (options.notation == Notation::Ebnf, options.presets.textbook);
+    notation::read_grammar(source, part, is_ebnf, is_textbook, &options.limits, diagnostics)
 }
 
 /// Builds the automata of a specification, unless there has been an error.
@@ -66,12 +92,29 @@ pub(crate) fn scanner(
     options: &Options,
     diagnostics: &mut Diagnostics,
 ) -> Option<Analysis> {
-    if !matches!(options.notation, Notation::Flex | Notation::Patterns) {
+    if !options.notation.has_rules() {
         diagnostics.push(Diagnostic::error("only a specification or patterns make a scanner"));
         return None;
     }
     let (_, spec) = read(source, options, diagnostics);
     analyse(source, spec, &options.limits, diagnostics)
+}
+
+/// For a view: adds the warnings that take a DFA to find. A view of an NFA must not fail for the
+/// size of its DFA, so past a low limit there are none.
+pub(crate) fn warn_as_generation_does(
+    source: &Source,
+    spec: &Spec,
+    limits: &Limits,
+    diagnostics: &mut Diagnostics,
+) {
+    const MOST_STATES: usize = 50_000;
+    let limits = Limits { dfa_states: limits.dfa_states.min(MOST_STATES), ..limits.clone() };
+    let nfa = nfa::thompson(&spec.all_rules(), dfa::operator_nfa, &limits);
+    if let Ok(subsets) = nfa.and_then(|nfa| dfa::subsets(&nfa, Members::Important, &limits)) {
+        warnings::check(source, spec, &subsets.dfa, diagnostics);
+        apply_nowarn(spec, diagnostics);
+    }
 }
 
 /// The diagnostics that the caller wants, in the order of the file.

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use fastrand::Rng;
-use harness::{Scratch, Suite, assert_matches_file, cases, seeds};
+use harness::{Scratch, Suite, assert_matches_file, cases, repository, seeds};
 use pretty_assertions::assert_eq;
 use serde_json::{Value, json};
 
@@ -17,6 +17,9 @@ fn main() {
         .test(all_constructions_reach_the_same_minimal_dfa)
         .files(cases("automata", "args"), prints_what_is_expected)
         .test(epsilon_as_an_alternative_gets_a_warning)
+        // This needs pdflatex.
+        .ignored()
+        .test(pdflatex_sets_every_view)
         .run()
 }
 
@@ -160,8 +163,8 @@ fn pattern(rng: &mut Rng, depth: u32) -> String {
 /// A case has the arguments of some commands, a line for each, and beside it what they print.
 fn prints_what_is_expected(case: &Path) {
     let scratch = Scratch::new();
-    for file in cases("automata", "l").iter().chain(&cases("automata", "txt")) {
-        scratch.copy(file);
+    for file in ["l", "txt", "bnf", "ebnf"].into_iter().flat_map(|kind| cases("automata", kind)) {
+        scratch.copy(&file);
     }
     let mut printed = String::new();
     for line in std::fs::read_to_string(case).expect("the case").lines() {
@@ -176,4 +179,31 @@ fn epsilon_as_an_alternative_gets_a_warning() {
     let said = |regex| Scratch::new().lexgen(&["--regex", regex]).stderr;
     assert!(said("(a|ε)b").contains("the empty word is written"));
     assert_eq!(said("a|\"ε\"|δε"), "");
+}
+
+fn pdflatex_sets_every_view() {
+    let scratch = Scratch::new();
+    for name in ["named.txt", "tokens.l", "tokens.txt"] {
+        scratch.copy(&repository().join("tests/cases/automata").join(name));
+    }
+    let views = [
+        "--regex=(a|b)*abb --show=nfa --word=ab --word=\\end{x}%",
+        "--regex=(a|b)*abb --show=nfa --construction=berry-sethi",
+        "--regex=[\\\\$&#^_~%{}]+é --show=dfa --construction=derivatives",
+        "--regex=(a|b)*a(a|b){4}",
+        "--regex=a{60}",
+        "--automaton=named.txt --show=nfa",
+        "--automaton=named.txt --show=regex",
+        "--automaton=named.txt --show=grammar",
+        "--automaton=named.txt --regex=% --show=equivalence",
+        "tokens.l --scan=tokens.txt --steps",
+    ];
+    let latex = |view: &str| {
+        let arguments: Vec<&str> = view.split(' ').chain(["--format=latex"]).collect();
+        scratch.lexgen(&arguments).success()
+    };
+    let fragment = views.map(latex).concat();
+    assert_eq!(fragment.matches("begin{tikzpicture}").count(), 6);
+    let log = scratch.pdflatex(&fragment);
+    assert!(!log.contains("Overfull \\hbox"), "{log}");
 }

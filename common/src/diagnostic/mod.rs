@@ -7,7 +7,7 @@ pub use collector::Diagnostics;
 use serde_json::json;
 
 use crate::choice::DiagnosticFormat;
-use crate::encoding::{printable, stand_in_byte};
+use crate::encoding::{printable, visible};
 use crate::source::{Edit, Source, Span};
 
 /// How grave a [`Diagnostic`] is.
@@ -36,19 +36,23 @@ impl Severity {
 /// Whether drawn diagnostics use terminal colours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Colour {
+    /// With ANSI escape codes.
     On,
+    /// Plain text.
     Off,
 }
 
 /// A remark on a piece of the source.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Label {
+    /// The text that it is about.
     pub span: Span,
     /// May be empty.
     pub text: String,
 }
 
 impl Label {
+    /// The remark `text` on `span`.
     pub fn new(span: impl Into<Span>, text: impl Into<String>) -> Self {
         Self { span: span.into(), text: text.into() }
     }
@@ -80,8 +84,7 @@ impl Fix {
     fn json(&self, source: &Source) -> serde_json::Value {
         let edit = |edit: &Edit| {
             let (range, text) = source.original_edit(edit);
-            let text: String =
-                text.chars().map(|c| stand_in_byte(c).map_or(c, char::from)).collect();
+            let text: String = text.chars().map(visible).collect();
             let mut object = json!({ "start": range.start, "end": range.end, "text": text });
             if let Some(name) = source.later_file(edit.span.start) {
                 object["file"] = printable(name).into();
@@ -96,10 +99,13 @@ impl Fix {
 /// One fault. Its place is that of its first label; without one it concerns the whole file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
+    /// Whether it stops the work.
     pub severity: Severity,
+    /// What is wrong, in one line.
     pub message: String,
     /// The name that switches a warning on and off, as in `-Wconflicts-sr`.
     pub category: Option<&'static str>,
+    /// The places that it concerns.
     pub labels: Vec<Label>,
     /// Why it is a fault. May have several lines.
     pub notes: Vec<String>,
@@ -112,6 +118,7 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
+    /// One with a message and nothing else.
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
         let (labels, notes, helps, fixes, is_extra) = Default::default();
         Self {
@@ -126,10 +133,12 @@ impl Diagnostic {
         }
     }
 
+    /// A new error.
     pub fn error(message: impl Into<String>) -> Self {
         Self::new(Severity::Error, message)
     }
 
+    /// A new warning.
     pub fn warning(message: impl Into<String>) -> Self {
         Self::new(Severity::Warning, message)
     }
@@ -139,16 +148,19 @@ impl Diagnostic {
         self.label(span, "")
     }
 
+    /// Points at `span`, with a remark.
     pub fn label(mut self, span: impl Into<Span>, text: impl Into<String>) -> Self {
         self.labels.push(Label::new(span, text));
         self
     }
 
+    /// Adds a reason.
     pub fn note(mut self, text: impl Into<String>) -> Self {
         self.notes.push(text.into());
         self
     }
 
+    /// Adds advice.
     pub fn help(mut self, text: impl Into<String>) -> Self {
         self.helps.push(text.into());
         self
@@ -164,6 +176,7 @@ impl Diagnostic {
         self.with_fix(Fix::new(message, [edit]).automatic())
     }
 
+    /// Adds a way to mend it.
     pub fn with_fix(mut self, fix: Fix) -> Self {
         self.fixes.push(fix);
         self
@@ -174,6 +187,7 @@ impl Diagnostic {
         Self { is_extra: true, ..self }
     }
 
+    /// Sets the name by which it is switched.
     pub fn category(mut self, category: &'static str) -> Self {
         self.category = Some(category);
         self
@@ -209,6 +223,7 @@ impl Diagnostic {
         self.labels.first().map(|label| label.span)
     }
 
+    /// Whether its severity is [`Severity::Error`].
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

@@ -168,6 +168,20 @@ impl Source {
         &self.text
     }
 
+    /// The span of the whole text.
+    pub fn span(&self) -> Span {
+        Span::new(0, self.text.len())
+    }
+
+    /// The lines of `span`, without their newlines.
+    pub fn lines(&self, span: Span) -> impl Iterator<Item = Span> {
+        let mut next = span.start as usize;
+        self.slice(span).split_terminator('\n').map(move |line| {
+            next += line.len() + 1;
+            Span::new(next - line.len() - 1, next - 1)
+        })
+    }
+
     /// The text that `span` covers.
     pub fn slice(&self, span: Span) -> &str {
         &self.text[span.range()]

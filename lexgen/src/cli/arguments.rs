@@ -19,7 +19,8 @@ Examples:
   lexgen -o scan.c --header-file=scan.h calc.l
   lexgen --language rust calc.l           write calc.lex.rs
   lexgen calc.l --scan input.txt          list the matches, without compiling
-  lexgen --regex '(a|b)*abb' --show dfa   show an automaton";
+  lexgen --regex '(a|b)*abb' --show dfa   show an automaton
+  lexgen --regex 'a+' --regex 'aa*' --show equivalence";
 
 /// The release of flex whose manual we follow.
 const FLEX_VERSION: &str = "2.6.4";
@@ -111,6 +112,7 @@ impl Arguments {
         let matches = command::with_generate(definition()).get_matches_from(words);
         command::answer_generate(definition(), &matches);
         let mut arguments = Self::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
+        arguments.views.note_order(&matches);
         arguments.options = arguments.options(persona, &matches);
         arguments
     }
@@ -118,6 +120,7 @@ impl Arguments {
     fn options(&self, persona: Persona, matches: &ArgMatches) -> Options {
         let mut options = Options::default()
             .extra_warnings(persona == Persona::Lexgen)
+            .textbook(self.views.textbook)
             .max_nesting(self.max_nesting)
             .max_nfa_states(self.max_nfa_states)
             .max_states(self.max_states);

@@ -19,7 +19,7 @@ pub(crate) use crate::regex::Mark;
 use crate::spec::{ConditionId, RuleId};
 pub(crate) use classes::{ByteClass, ByteClasses};
 pub(crate) use hopcroft::minimise;
-pub(crate) use operators::{of_regex, operator_nfa};
+pub(crate) use operators::{as_nfa, of_regex, operator_nfa};
 pub(crate) use parts::{capture_finder, split};
 pub(crate) use subsets::{Members, subsets};
 

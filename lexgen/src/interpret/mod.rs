@@ -8,15 +8,17 @@ mod matcher;
 mod scan;
 mod tokens;
 
+use std::fmt;
 use std::ops::Range;
 
 use common::cancel::Cancel;
 use common::diagnostic::Diagnostic;
+use common::encoding::printable;
 use common::index::IdVec;
 
 use crate::dfa::Automata;
 use crate::spec::{ActionId, Spec};
-use action::Reading;
+use action::{Effect, Reading};
 pub(crate) use tokens::returned_tokens;
 
 /// A specification that is ready to scan.
@@ -44,6 +46,10 @@ pub struct Match<'lexer> {
     /// first match of an action has it, and every match whose outcome is unknown. It is an error,
     /// and this match is the last, if the scanner loops or the run is cancelled.
     pub doubt: Option<Diagnostic>,
+    /// Where the automaton began, which is inside the span after `yymore`.
+    pub(crate) offset: usize,
+    /// At which of its entries.
+    pub(crate) entry: usize,
 }
 
 /// What the parser gets from a match.
@@ -70,6 +76,27 @@ pub enum Token {
     Character(char),
     /// `return 258;`.
     Number(i64),
+}
+
+/// As an action writes it.
+impl fmt::Display for Token {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Named(name) => formatter.write_str(&printable(name)),
+            Self::Character(character) => write!(formatter, "{character:?}"),
+            Self::Number(number) => write!(formatter, "{number}"),
+        }
+    }
+}
+
+/// The token that each rule's action plainly returns.
+pub(crate) fn tokens_of_rules(spec: &Spec) -> Vec<Option<String>> {
+    let readings = action::read_all(spec);
+    let token = |reading: &Reading| match reading.effects.last() {
+        Some(Effect::Give(Outcome::Token(token))) => Some(token.to_string()),
+        _ => None,
+    };
+    spec.rules.iter().map(|rule| token(&readings[rule.action])).collect()
 }
 
 impl Lexer {

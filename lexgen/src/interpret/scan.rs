@@ -80,11 +80,14 @@ impl<'a> Scan<'a> {
 
     /// The first state of the automaton for the next match.
     fn first_state(&self) -> DfaState {
-        let position = match self.input[..self.offset] {
+        self.lexer.automata.dfa.start(self.condition, self.line_position())
+    }
+
+    fn line_position(&self) -> LinePosition {
+        match self.input[..self.offset] {
             [] | [.., b'\n'] => LinePosition::Start,
             _ => LinePosition::Inside,
-        };
-        self.lexer.automata.dfa.start(self.condition, position)
+        }
     }
 
     /// The end of the token in a match of `rule`, without the trailing context.
@@ -111,6 +114,8 @@ impl<'a> Scan<'a> {
     fn follow(&mut self, action: ActionId, rule: Option<usize>, end: usize) -> Match<'a> {
         let Lexer { spec, readings, .. } = self.lexer;
         let condition = &spec.conditions[self.condition].name;
+        let (offset, entry) =
+            (self.offset, 2 * self.condition.index() + self.line_position() as usize);
         let mut span = self.text_start..end;
         let mut outcome = Outcome::Skipped;
         let effects = &readings[action].effects;
@@ -147,7 +152,7 @@ impl<'a> Scan<'a> {
         if let Err(cancelled) = self.lexer.cancel.check() {
             (outcome, doubt, self.finished) = (Outcome::Unknown, Some(cancelled.into()), true);
         }
-        Match { span, rule, condition, outcome, doubt }
+        Match { span, rule, condition, outcome, doubt, offset, entry }
     }
 
     fn apply(&mut self, effect: &Effect, span: &mut Range<usize>, outcome: &mut Outcome) {

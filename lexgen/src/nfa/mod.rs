@@ -1,7 +1,7 @@
 //! Nondeterministic automata over bytes.
 
 pub(crate) mod berry_sethi;
-pub(crate) mod listed;
+mod named;
 mod thompson;
 
 use common::index::IdVec;
@@ -11,6 +11,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::limits::{Limit, Limits};
 use crate::regex::{ByteSet, Regex, RuleId};
+pub(crate) use named::NamedNfa;
 pub(crate) use thompson::{thompson, with_marks};
 
 /// Gives the automaton of a complement, an intersection or a shortest match. These take a DFA to
@@ -66,6 +67,16 @@ impl Nfa {
         self.edges(state).iter().filter_map(|edge| Some((self.labels[edge.label?], edge.target)))
     }
 
+    /// Whether no word leads to two states.
+    pub fn is_deterministic(&self) -> bool {
+        let has_no_choice = |state| {
+            let count = self.moves(state).map(|(bytes, _)| bytes.len()).sum::<usize>();
+            let all = self.moves(state).fold(ByteSet::EMPTY, |all, (bytes, _)| all | bytes);
+            all.len() == count && self.edges(state).iter().all(|edge| edge.label.is_some())
+        };
+        self.starts.iter().all(|states| states.len() == 1) && self.states().all(has_no_choice)
+    }
+
     /// The NFA that reads backwards, with the same state numbers. It has one entry, and accepts
     /// rule 0 where this one starts.
     pub fn reversed(&self) -> Self {
@@ -106,6 +117,18 @@ impl NfaBuilder {
     pub fn edge(&mut self, source: NfaState, bytes: ByteSet, target: NfaState) {
         let label = Some(LabelId::new(self.labels.insert_full(bytes).0));
         self.edges.push((source, Edge { label, target }));
+    }
+
+    /// Edges with these `labels` in a row, through new states. No label makes an ε-edge.
+    pub fn path(&mut self, mut source: NfaState, labels: &[ByteSet], target: NfaState) {
+        let Some((&last, earlier)) = labels.split_last() else {
+            return self.epsilon(source, target);
+        };
+        for &label in earlier {
+            let next = self.state();
+            self.edge(std::mem::replace(&mut source, next), label, next);
+        }
+        self.edge(source, last, target);
     }
 
     pub fn accept(&mut self, state: NfaState, rule: RuleId) {

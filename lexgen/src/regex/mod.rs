@@ -9,11 +9,15 @@ mod characters;
 mod quoting;
 mod reader;
 mod rule_set;
+pub(crate) mod spelling;
+pub(crate) mod terms;
 
 pub(crate) use byte_set::ByteSet;
 pub(crate) use characters::Alphabet;
 pub(crate) use quoting::{oddness, plainest, quoted};
-pub(crate) use reader::{Definition, Definitions, Dialect, PatternReader, is_name_byte};
+pub(crate) use reader::{
+    DEFINING_SIGNS, Definition, Definitions, Dialect, PatternReader, is_name_byte,
+};
 pub(crate) use rule_set::{Overflow, RuleId, RuleSet};
 
 common::index_type! {

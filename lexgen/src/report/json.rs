@@ -1,17 +1,20 @@
-//! A view as JSON. `docs/automata.md` describes the keys.
+//! A diagram as JSON. `docs/automata.md` describes the keys.
 
 use common::encoding::printable;
 use serde_json::{Value, json};
 
-use super::view::{Meaning, State, View, Working};
+use super::diagram::{Diagram, Meaning, State, Working};
 use crate::regex::ByteSet;
 
-pub(super) fn print(view: &View) -> String {
-    let mut rules: Vec<Value> = (view.rules.iter().zip(1_usize..))
+pub(super) fn print(diagram: &Diagram) -> String {
+    let mut rules: Vec<Value> = (diagram.rules.iter().zip(1_usize..))
         .map(|(pattern, number)| json!({"rule": number, "pattern": printable(pattern)}))
         .collect();
+    for (rule, token) in rules.iter_mut().zip(&diagram.tokens) {
+        token.iter().for_each(|token| rule["token"] = json!(token));
+    }
     let mut keys = Vec::new();
-    match &view.working {
+    match &diagram.working {
         Working::None => {}
         Working::Ends(ends) => {
             for (rule, ends) in rules.iter_mut().zip(ends) {
@@ -27,19 +30,22 @@ pub(super) fn print(view: &View) -> String {
             keys.push(format!("\"unreachable\": {}", json!(refinement.unreachable)));
         }
     }
-    let states = list("states", view.states.iter().map(|it| state(view, it)));
+    let states = list("states", diagram.states.iter().map(|it| state(diagram, it)));
     keys.splice(..0, [list("rules", rules.into_iter()), states]);
     printable(&format!("{{\n  {}\n}}\n", keys.join(",\n  ")))
 }
 
 /// A key with an array, an item to a line.
-fn list(key: &str, items: impl Iterator<Item = Value>) -> String {
+pub(super) fn list(key: &str, items: impl Iterator<Item = Value>) -> String {
     let lines: Vec<String> = items.map(|item| format!("\n    {item}")).collect();
     format!("\"{key}\": [{}{}]", lines.join(","), if lines.is_empty() { "" } else { "\n  " })
 }
 
-fn state(view: &View, state: &State) -> Value {
+fn state(diagram: &Diagram, state: &State) -> Value {
     let mut value = json!({"name": state.name, "start": state.starts, "accepts": state.accepts});
+    if let Some(token) = state.accepts.first().and_then(|&rule| diagram.token(rule)) {
+        value["token"] = json!(token);
+    }
     let meaning = match &state.meaning {
         Meaning::Itself => Value::Null,
         Meaning::Position(symbol) => json!(symbol),
@@ -52,14 +58,14 @@ fn state(view: &View, state: &State) -> Value {
         value[key] = meaning;
     }
     let edges =
-        state.edges.iter().map(|&(label, to)| transition(view, label, &view.states[to].name));
+        state.edges.iter().map(|&(label, to)| transition(diagram, label, &diagram.states[to].name));
     value["transitions"] = edges.collect();
     value
 }
 
-fn transition(view: &View, label: Option<ByteSet>, target: &str) -> Value {
-    let mut value = json!({"on": label.map(|_| view.spell(label)), "to": target});
-    match (label, &view.symbols) {
+fn transition(diagram: &Diagram, label: Option<ByteSet>, target: &str) -> Value {
+    let mut value = json!({"on": label.map(|_| diagram.spell(label)), "to": target});
+    match (label, &diagram.symbols) {
         (None, _) => {}
         (Some(bytes), None) => {
             value["bytes"] =

@@ -2,11 +2,12 @@
 
 use common::index::IdVec;
 
-use super::view::{self, DEAD, Meaning, Refinement, State, View, Working};
+use super::diagram::{self, DEAD, Diagram, Meaning, Refinement, State, Working};
 use super::{Construction, Stage, Subject};
 use crate::dfa::derivatives::derivatives;
 use crate::dfa::rounds::rounds;
 use crate::dfa::{self, Dfa, DfaState, Members};
+use crate::interpret::tokens_of_rules;
 use crate::limits::Limits;
 use crate::nfa::berry_sethi::{Positions, positions};
 use crate::nfa::{self, Nfa, NfaState};
@@ -24,24 +25,26 @@ struct Named {
     unreachable: Vec<String>,
 }
 
-pub(super) fn view(
+/// Derivatives have no NFA, and give their DFA in its place.
+pub(crate) fn diagram(
     subject: Subject<'_>,
     stage: Stage,
     construction: Construction,
     limits: &Limits,
-) -> Result<View, Overflow> {
+) -> Result<Diagram, Overflow> {
     let numbers = |nfa: &Nfa| nfa.states().map(|state| state.to_string()).collect();
     let named = match (subject, construction) {
-        (Subject::Listed(listed), _) if stage == Stage::Nfa => {
-            return Ok(nfa_view(subject, "Automaton", &listed.nfa, &listed.states));
+        (Subject::Given(given), _) if stage == Stage::Nfa => {
+            let diagram = nfa_diagram(subject, "Automaton", &given.nfa, &given.states);
+            return Ok(Diagram { is_deterministic: given.nfa.is_deterministic(), ..diagram });
         }
-        (Subject::Listed(listed), _) => {
-            keep_names(by_subsets(&listed.nfa, &listed.states, limits)?, &listed.states)
+        (Subject::Given(given), _) => {
+            keep_names(by_subsets(&given.nfa, &given.states, limits)?, &given.states)
         }
         (Subject::Rules(spec, _), Construction::Thompson) => {
             let nfa = nfa::thompson(&spec.written_rules(), dfa::operator_nfa, limits)?;
             if stage == Stage::Nfa {
-                return Ok(nfa_view(subject, "Thompson NFA", &nfa, &numbers(&nfa)));
+                return Ok(nfa_diagram(subject, "Thompson NFA", &nfa, &numbers(&nfa)));
             }
             by_subsets(&nfa, &numbers(&nfa), limits)?
         }
@@ -49,7 +52,7 @@ pub(super) fn view(
             let positions = positions(&spec.written_rules(), dfa::operator_nfa, limits)?;
             let names = positions.nfa.states().map(|it| (it.index() + 1).to_string()).collect();
             if stage == Stage::Nfa {
-                return Ok(positions_view(subject, &positions, &names));
+                return Ok(positions_diagram(subject, &positions, &names));
             }
             Named { title: "DFA of positions", ..by_subsets(&positions.nfa, &names, limits)? }
         }
@@ -58,9 +61,9 @@ pub(super) fn view(
         }
     };
     Ok(if stage == Stage::Minimal {
-        minimal_view(subject, named)
+        minimal_diagram(subject, named)
     } else {
-        dfa_view(subject, named)
+        dfa_diagram(subject, named)
     })
 }
 
@@ -115,12 +118,12 @@ fn keep_names(named: Named, given: &IdVec<NfaState, String>) -> Named {
     Named { names, unreachable, ..named }
 }
 
-fn nfa_view(
+fn nfa_diagram(
     subject: Subject<'_>,
     title: &'static str,
     nfa: &Nfa,
     names: &IdVec<NfaState, String>,
-) -> View {
+) -> Diagram {
     let state = |id: NfaState| {
         let edges = nfa.edges(id).iter();
         State {
@@ -137,28 +140,28 @@ fn nfa_view(
     assemble(subject, title, nfa.states().map(state).collect(), entries.collect())
 }
 
-fn positions_view(
+fn positions_diagram(
     subject: Subject<'_>,
     positions: &Positions,
     names: &IdVec<NfaState, String>,
-) -> View {
-    let mut view = nfa_view(subject, "Berry-Sethi NFA", &positions.nfa, names);
-    for (state, symbol) in view.states.iter_mut().zip(&positions.symbols) {
+) -> Diagram {
+    let mut diagram = nfa_diagram(subject, "Berry-Sethi NFA", &positions.nfa, names);
+    for (state, symbol) in diagram.states.iter_mut().zip(&positions.symbols) {
         state.meaning = Meaning::Position(match symbol.map(|bytes| bytes.to_string()) {
             Some(symbol) if symbol == "#" => "[#]".to_owned(),
             symbol => symbol.unwrap_or_else(|| "#".to_owned()),
         });
     }
     let named = |set: &[NfaState]| set.iter().map(|&position| names[position].clone()).collect();
-    let ends = positions.ends.iter().map(|ends| view::Ends {
+    let ends = positions.ends.iter().map(|ends| diagram::Ends {
         nullable: ends.nullable,
         first: named(&ends.first),
         last: named(&ends.last),
     });
-    View { working: Working::Ends(ends.collect()), ..view }
+    Diagram { working: Working::Ends(ends.collect()), ..diagram }
 }
 
-fn dfa_view(subject: Subject<'_>, Named { title, dfa, names, meanings, .. }: Named) -> View {
+fn dfa_diagram(subject: Subject<'_>, Named { title, dfa, names, meanings, .. }: Named) -> Diagram {
     let described = dfa.live_states().zip(names.into_iter().zip(meanings).skip(1));
     let states = described.map(|(id, (name, meaning))| State {
         name,
@@ -168,10 +171,16 @@ fn dfa_view(subject: Subject<'_>, Named { title, dfa, names, meanings, .. }: Nam
         edges: dfa.edges(id).into_iter().map(|(bytes, to)| (Some(bytes), to.index() - 1)).collect(),
     });
     let entries = dfa.starts.iter().map(|start| Vec::from_iter(start.index().checked_sub(1)));
-    assemble(subject, title, states.collect(), entries.collect())
+    Diagram {
+        is_deterministic: true,
+        ..assemble(subject, title, states.collect(), entries.collect())
+    }
 }
 
-fn minimal_view(subject: Subject<'_>, Named { mut dfa, names, unreachable, .. }: Named) -> View {
+fn minimal_diagram(
+    subject: Subject<'_>,
+    Named { mut dfa, names, unreachable, .. }: Named,
+) -> Diagram {
     if !matches!(subject, Subject::Rules(spec, _) if spec.uses.reject) {
         dfa.accepts.iter_mut().for_each(|rules| rules.truncate(1));
     }
@@ -195,7 +204,7 @@ fn minimal_view(subject: Subject<'_>, Named { mut dfa, names, unreachable, .. }:
         meanings: classes.into_iter().map(Meaning::Class).collect(),
         unreachable: Vec::new(),
     };
-    View { working: Working::Refinement(refinement), ..dfa_view(subject, named) }
+    Diagram { working: Working::Refinement(refinement), ..dfa_diagram(subject, named) }
 }
 
 /// `entries` has the indices of the start states for each entry of the automaton.
@@ -204,9 +213,9 @@ fn assemble(
     title: &'static str,
     mut states: Vec<State>,
     entries: Vec<Vec<usize>>,
-) -> View {
+) -> Diagram {
     let (conditions, rules, symbols) = match subject {
-        Subject::Listed(listed) => (vec!["INITIAL"], Vec::new(), Some(listed.symbols.clone())),
+        Subject::Given(given) => (vec!["INITIAL"], Vec::new(), given.symbols.clone()),
         Subject::Rules(spec, source) => {
             let patterns = spec.rules.iter().filter_map(|rule| rule.span);
             let conditions = spec.conditions.iter().map(|condition| condition.name.as_str());
@@ -229,5 +238,19 @@ fn assemble(
             }
         }
     }
-    View { title, rules, names_starts, symbols, states, working: Working::None }
+    let tokens = match subject {
+        Subject::Rules(spec, _) => tokens_of_rules(spec),
+        Subject::Given(_) => Vec::new(),
+    };
+    Diagram {
+        title,
+        rules,
+        tokens,
+        entries,
+        is_deterministic: false,
+        names_starts,
+        symbols,
+        states,
+        working: Working::None,
+    }
 }

@@ -7,6 +7,7 @@ mod patterns;
 mod resolve;
 mod rules;
 mod settings;
+mod textbook;
 mod uses;
 
 use common::index::IdVec;

@@ -124,6 +124,7 @@ impl ScannerOptions {
             fold_case: self.case_insensitive,
             extended: self.extended,
             seven_bit: self.seven_bit,
+            textbook: false,
             splices_definitions: self.lex_compat,
             counts_bind_loosely: self.lex_compat || self.posix_compat,
         }

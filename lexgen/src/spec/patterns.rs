@@ -5,13 +5,14 @@ use common::index::IdVec;
 use common::source::{Source, Span};
 
 use super::resolve::add_built_in_rules;
-use super::{Action, ActionKind, Block, Condition, ConditionId, Presets, Rule, Spec};
+use super::{Action, ActionKind, Block, Condition, ConditionId, Presets, Rule, Spec, textbook};
 use crate::limits::Limits;
-use crate::regex::{Definitions, PatternReader};
+use crate::regex::{Definitions, Dialect, PatternReader};
 
-/// A rule for each line of `source`. It is incomplete if `diagnostics` gets an error.
+/// A rule for each line in the `part` of `source`. It is incomplete if `diagnostics` gets an error.
 pub(crate) fn of_patterns(
     source: &Source,
+    part: Span,
     presets: &Presets,
     limits: &Limits,
     diagnostics: &mut Diagnostics,
@@ -24,47 +25,32 @@ pub(crate) fn of_patterns(
         code: Default::default(),
         uses: Default::default(),
     };
+    let mut text = source.text().to_owned();
+    if presets.textbook {
+        source.lines(part).for_each(|line| textbook::respell(&mut text, line));
+        // `α*` repeats the whole letter.
+        spec.options.unicode |= !text[part.range()].replace('∅', "").is_ascii();
+    }
+    let dialect = Dialect { textbook: presets.textbook, ..spec.options.dialect() };
     let definitions = Definitions::new();
-    let mut reader =
-        PatternReader::new(source.text(), &definitions, spec.options.dialect(), limits);
-    let mut next = 0;
-    for line in source.text().split_terminator('\n') {
-        let whole = Span::new(next, next + line.len());
-        next += line.len() + 1;
-        match reader.read(whole.start as usize, diagnostics) {
-            Err(fault) => diagnostics.push_once(*fault),
-            Ok((_, span)) if span.end < whole.end => diagnostics.push_once(
+    for line in source.lines(part) {
+        let mut reader =
+            PatternReader::new(&text[..=line.end as usize], &definitions, dialect, limits);
+        match reader.read(line.start as usize, diagnostics) {
+            Err(fault) => diagnostics.push(*fault),
+            Ok((_, span)) if span.end < line.end => diagnostics.push(
                 Diagnostic::error("white space ends a pattern")
-                    .label(Span { start: span.end, ..whole }, "this is left over")
-                    .help("to match a space, write `\" \"` or `[ ]`"),
+                    .label(Span { start: span.end, ..line }, "this is left over")
+                    .help("to match a space, write `\" \"` or `[ ]`; --textbook ignores spaces"),
             ),
-            Ok((pattern, span)) => {
-                check_epsilon(line, whole, diagnostics);
-                let kind = ActionKind::Code(Block { text: String::new(), span });
+            Ok((pattern, _)) => {
+                let kind = ActionKind::Code(Block { text: String::new(), span: line });
                 let action = spec.actions.push(Action { kind, following: Vec::new() });
-                let rule = spec.rules.push(Rule { pattern, action, span: Some(span) });
+                let rule = spec.rules.push(Rule { pattern, action, span: Some(line) });
                 spec.conditions[ConditionId::INITIAL].rules.push(rule);
             }
         }
     }
     add_built_in_rules(&mut spec);
     spec
-}
-
-/// Textbooks write `(a|ε)` for an optional `a`.
-fn check_epsilon(line: &str, whole: Span, diagnostics: &mut Diagnostics) {
-    let is_alternative = |&(at, letter): &(usize, &str)| {
-        let (before, after) =
-            (line[..at].chars().next_back(), line[at + letter.len()..].chars().next());
-        matches!((before, after), (None | Some('(' | '|'), None | Some(')' | '|')))
-    };
-    if let Some((at, letter)) = line.match_indices('ε').find(is_alternative) {
-        let start = whole.start as usize + at;
-        diagnostics.push_once(
-            Diagnostic::warning("`ε` is a letter here")
-                .label(start..start + letter.len(), "it matches the input `ε`")
-                .help(r#"the empty word is written `""`, and the letter, without a warning, `"ε"`"#)
-                .extra(),
-        );
-    }
 }

@@ -39,6 +39,8 @@ pub(crate) struct Presets {
     pub language: Option<Language>,
     pub style: Option<Style>,
     pub defines: Vec<(String, String)>,
+    /// Lone patterns are written as in course notes.
+    pub textbook: bool,
 }
 
 impl Presets {

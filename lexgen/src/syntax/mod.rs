@@ -24,7 +24,7 @@ use common::diagnostic::{Diagnostic, Diagnostics, Fix};
 use common::source::{Edit, Source, Span};
 
 use lines::Lines;
-pub(crate) use patterns::references;
+pub(crate) use patterns::{bare_text, references};
 
 /// The parts of a specification.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -9,31 +9,62 @@ use crate::regex::is_name_byte;
 /// The end of the pattern at `start`. It is an `Err` if a string, a class, a comment or a `(?x:`
 /// is still open there.
 pub(super) fn end(text: &str, start: usize) -> Result<usize, usize> {
-    walk(text.as_bytes(), start, &mut |_| {})
+    walk(text.as_bytes(), start, &mut |_, _| {})
 }
 
 /// The names of the definitions that the pattern at `span` uses, without their braces. Under
 /// `unicode`, the braces of `\p{L}` and `\u{E9}` hold no such name.
 pub(crate) fn references(text: &str, span: Span, unicode: bool) -> Vec<Span> {
-    let (text, mut names) = (&text.as_bytes()[..span.end as usize], Vec::new());
-    let mut add = |name: Span| {
-        let before = &text[..name.start as usize];
-        let is_escape = matches!(before, [.., b'\\', b'p' | b'P' | b'u' | b'x', b'{']);
-        names.extend((!(unicode && is_escape)).then_some(name));
-    };
-    // A definition goes on after a blank, for use in `(?x: )`, unless a comment follows.
-    let mut start = span.start as usize;
-    while let Ok(end) = walk(text, start, &mut add) {
-        let rest = text[end..].trim_ascii_start();
-        start = text.len() - rest.len();
-        if start == end || rest.starts_with(b"//") || rest.starts_with(b"/*") {
-            break;
+    let mut names = Vec::new();
+    pieces(text, span, |start, piece| {
+        let is_escape = matches!(text.as_bytes()[..start], [.., b'\\', b'p' | b'P' | b'u' | b'x']);
+        if matches!(piece, [b'{', .., b'}']) && !(unicode && is_escape) {
+            names.push(Span::new(start + 1, start + piece.len() - 1));
         }
-    }
+    });
     names
 }
 
-fn walk(text: &[u8], mut offset: usize, on_name: &mut impl FnMut(Span)) -> Result<usize, usize> {
+/// The pattern at `span`, without the comment after it. Of each string, class, escape, comment and
+/// `{name}` only the first byte is left, and NULs take the place of the others. A class keeps its `]`.
+pub(crate) fn bare_text(text: &str, span: Span) -> String {
+    let mut bare = Vec::new();
+    pieces(text, span, |start, piece| {
+        bare.resize(start - span.start as usize, b' ');
+        bare.push(piece[0]);
+        bare.resize(bare.len() + piece.len() - 1, 0);
+        if let ([b'[', .., b']'], Some(last)) = (piece, bare.last_mut()) {
+            *last = b']';
+        }
+    });
+    String::from_utf8(bare).unwrap_or_default()
+}
+
+/// Visits the pieces of the pattern at `span`. A definition goes on after a blank, for use in
+/// `(?x: )`, unless a comment follows.
+fn pieces(text: &str, span: Span, mut visit: impl FnMut(usize, &[u8])) {
+    let (text, mut start) = (&text.as_bytes()[..span.end as usize], span.start as usize);
+    loop {
+        start = text.len() - text[start..].trim_ascii_start().len();
+        let is_comment =
+            start > span.start as usize && matches!(text[start..], [b'/', b'/' | b'*', ..]);
+        if is_comment {
+            return;
+        }
+        match walk(text, start, &mut visit) {
+            Ok(end) if end > start => start = end,
+            _ => return,
+        }
+    }
+}
+
+/// Gives each piece with its offset to `visit`: a string, a class, an escape, a comment, a `{name}`
+/// or else one byte.
+fn walk(
+    text: &[u8],
+    mut offset: usize,
+    visit: &mut impl FnMut(usize, &[u8]),
+) -> Result<usize, usize> {
     // Whether white space is ignored, here and outside each open group.
     let (mut is_free, mut outer) = (false, Vec::new());
     loop {
@@ -55,24 +86,26 @@ fn walk(text: &[u8], mut offset: usize, on_name: &mut impl FnMut(Span)) -> Resul
                 is_free = outer.pop().unwrap_or(false);
                 Ok(1)
             }
-            [b'{', name @ ..] => {
-                let len = name.iter().take_while(|byte| is_name_byte(byte)).count();
-                if matches!(name, [b'A'..=b'Z' | b'a'..=b'z' | b'_', ..])
-                    && name.get(len) == Some(&b'}')
-                {
-                    on_name(Span::new(offset + 1, offset + 1 + len));
-                }
-                Ok(1)
+            [b'{', b'A'..=b'Z' | b'a'..=b'z' | b'_', ..] => {
+                let len = 1 + rest[1..].iter().take_while(|byte| is_name_byte(byte)).count();
+                Ok(if rest.get(len) == Some(&b'}') { len + 1 } else { 1 })
             }
             _ => Ok(spaced_property_len(rest).unwrap_or(character_len(rest))),
         };
-        offset = len.map(|len| offset + len).map_err(|len| offset + len)?;
+        let len = len.map_err(|len| offset + len)?;
+        visit(offset, &rest[..len]);
+        offset += len;
     }
 }
 
-/// One byte, with the backslash before it.
+/// One byte, or a backslash and the character after it.
 fn character_len(text: &[u8]) -> usize {
-    if matches!(text, [b'\\', next, ..] if *next != b'\n') { 2 } else { 1 }
+    match text {
+        [b'\\', next, rest @ ..] if *next != b'\n' => {
+            2 + rest.iter().take_while(|&&byte| byte & 0xC0 == 0x80).count()
+        }
+        _ => 1,
+    }
 }
 
 /// `\p{Script = Greek}`.

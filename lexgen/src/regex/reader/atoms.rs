@@ -35,6 +35,9 @@ impl Reader<'_, '_> {
                     .help("give it a rule of its own; the action `|` joins it to the next rule")
                     .into())
             }
+            _ if self.file.dialect.textbook && self.cursor.eat("∅") => {
+                Ok(Term::Set(CharacterSet::empty()))
+            }
             _ if self.at_property() => self.property().map(Term::Set),
             _ => {
                 self.check_repeated_wide_character();
@@ -83,6 +86,7 @@ impl Reader<'_, '_> {
     fn group(&mut self) -> Result<Term> {
         let (opening, outer_flags) = (self.here(), self.flags);
         let extended = self.file.dialect.extended;
+        self.refuse_lookaround()?;
         let term = if extended && self.cursor.eat("(?shortest:") {
             let body = self.parenthesised(opening)?;
             Term::Regex(Regex::Shortest(Box::new(self.regex(body)?)))
@@ -97,6 +101,26 @@ impl Reader<'_, '_> {
         };
         self.flags = outer_flags;
         Ok(term)
+    }
+
+    fn refuse_lookaround(&self) -> Result<()> {
+        let (len, what, help) = match self.cursor.rest() {
+            [_, b'?', b'=', ..] => {
+                (3, "lookahead", "write trailing context: `r/s` matches `r` if `s` follows")
+            }
+            [_, b'?', b'!', ..] => (
+                3,
+                "lookahead",
+                "write what must follow as trailing context, as in `int/[^a-z]`; \
+                     often a rule for longer words is enough",
+            ),
+            [_, b'?', b'<', b'=' | b'!', ..] => {
+                (4, "lookbehind", "let the rule before switch to a start condition")
+            }
+            _ => return Ok(()),
+        };
+        let span = Span::new(self.cursor.offset, self.cursor.offset + len);
+        Err(Diagnostic::error(format!("a pattern has no {what} groups")).at(span).help(help).into())
     }
 
     /// The inside of a group, and its `)`.

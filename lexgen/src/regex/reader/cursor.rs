@@ -20,6 +20,7 @@ pub(super) struct Cursor<'a> {
 struct Excursion {
     /// The `{name}` after which reading resumes.
     reference: Span,
+    body: Span,
     outer_end: usize,
 }
 
@@ -93,14 +94,14 @@ impl<'a> Cursor<'a> {
         if !self.open.insert(body.end as usize) {
             return false;
         }
-        self.excursions.push(Excursion { reference, outer_end: self.end });
+        self.excursions.push(Excursion { reference, body, outer_end: self.end });
         (self.offset, self.end) = (body.start as usize, body.end as usize);
         true
     }
 
     /// Returns from the current definition.
     pub fn leave(&mut self) {
-        if let Some(Excursion { reference, outer_end }) = self.excursions.pop() {
+        if let Some(Excursion { reference, outer_end, .. }) = self.excursions.pop() {
             self.open.remove(&self.end);
             (self.offset, self.end) = (reference.end as usize, outer_end);
         }
@@ -109,6 +110,11 @@ impl<'a> Cursor<'a> {
     /// The references that led here, the one in the rule first.
     pub fn references(&self) -> impl Iterator<Item = Span> {
         self.excursions.iter().map(|excursion| excursion.reference)
+    }
+
+    /// What has been passed of the current definition.
+    pub fn in_definition(&self) -> Span {
+        self.since(self.excursions.last().map_or(self.offset, |last| last.body.start as usize))
     }
 
     /// How many definitions are being read.

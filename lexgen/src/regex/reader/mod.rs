@@ -19,9 +19,9 @@ mod classes;
 mod cursor;
 mod lazy;
 
-use common::diagnostic::{Diagnostic, Diagnostics};
+use common::diagnostic::{Diagnostic, Diagnostics, Fix};
 use common::index::IdVec;
-use common::source::Span;
+use common::source::{Edit, Span};
 use indexmap::IndexMap;
 
 use super::characters::CharacterSet;
@@ -46,11 +46,16 @@ pub(crate) struct Dialect {
     /// `!r`, `~r`, `r&s`, `(?shortest:r)` and `(?<name>r)` are operators.
     pub extended: bool,
     pub seven_bit: bool,
+    /// White space is ignored, and `∅` matches nothing.
+    pub textbook: bool,
     /// Every definition is expanded without parentheses.
     pub splices_definitions: bool,
     /// `ab{3}` is `(ab){3}`.
     pub counts_bind_loosely: bool,
 }
+
+/// What other notations put between a name and its definition.
+pub(crate) const DEFINING_SIGNS: [&str; 6] = ["::=", ":=", "=", "->", "→", ":"];
 
 /// Whether `byte` can stand in the name of a definition, after the first place.
 pub(crate) fn is_name_byte(byte: &u8) -> bool {
@@ -80,7 +85,11 @@ impl<'a> PatternReader<'a> {
 
     /// Reads the pattern at `start`, up to the white space that ends it.
     pub fn read(&mut self, start: usize, diagnostics: &mut Diagnostics) -> Result<(Pattern, Span)> {
-        let flags = Flags { fold_case: self.dialect.fold_case, ..Flags::default() };
+        let flags = Flags {
+            fold_case: self.dialect.fold_case,
+            dot_matches_newline: false,
+            free_spacing: self.dialect.textbook,
+        };
         let mut reader = Reader {
             cursor: Cursor::new(self.text, start),
             alphabet: self.dialect.alphabet,
@@ -451,6 +460,14 @@ impl Reader<'_, '_> {
     }
 
     fn blank_in_definition(&self) -> Diagnostic {
+        let sign = self.cursor.in_definition();
+        let before = self.cursor.slice(sign);
+        if DEFINING_SIGNS.contains(&before) {
+            return Diagnostic::error(format!("a definition has no `{before}`"))
+                .label(sign, "this is read as the pattern, which the blank ends")
+                .help("a definition is a name, a blank and a pattern, as in `digit [0-9]`")
+                .with_fix(Fix::new("remove it", [Edit::new(sign, "")]));
+        }
         self.fault_here("a definition cannot hold a bare blank")
             .help(r#"write `" "` to match a blank, or use `(?x: )` to lay the pattern out"#)
     }

@@ -8,10 +8,10 @@ use common::index_type;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::regex::{ByteSet, Regex};
+use super::{ByteSet, Regex};
 
 index_type! {
-    pub(super) struct Term;
+    pub(crate) struct Term;
 }
 
 impl Term {
@@ -22,7 +22,7 @@ impl Term {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Form {
+pub(crate) enum Form {
     Nothing,
     Empty,
     Byte(ByteSet),
@@ -35,9 +35,11 @@ pub(super) enum Form {
     Shortest(Term),
 }
 
-pub(super) struct Terms {
+pub(crate) struct Terms {
     forms: IndexSet<Form, FxBuildHasher>,
     nullable: IdVec<Term, bool>,
+    /// The number of symbols in each, and the depth of its operators but for sequence.
+    measures: IdVec<Term, (usize, usize)>,
     derivatives: FxHashMap<(Term, u8), Term>,
     work: usize,
 }
@@ -47,6 +49,7 @@ impl Terms {
         Self {
             forms: IndexSet::from_iter([Form::Nothing, Form::Empty]),
             nullable: vec![false, true].into(),
+            measures: vec![(0, 0); 2].into(),
             derivatives: FxHashMap::default(),
             work: 0,
         }
@@ -58,6 +61,32 @@ impl Terms {
 
     pub fn is_nullable(&self, term: Term) -> bool {
         self.nullable[term]
+    }
+
+    /// How many symbols its text has.
+    pub fn size(&self, term: Term) -> usize {
+        self.measures[term].0
+    }
+
+    /// How deeply its text nests.
+    pub fn depth(&self, term: Term) -> usize {
+        self.measures[term].1
+    }
+
+    /// The terms whose sequence is `term`. `ε` has none.
+    pub fn factors(&self, mut term: Term) -> Vec<Term> {
+        let mut factors = Vec::new();
+        while let Form::Sequence(first, rest) = *self.form(term) {
+            factors.push(first);
+            term = rest;
+        }
+        factors.extend((term != Term::EMPTY).then_some(term));
+        factors
+    }
+
+    /// Counts work that a caller does on terms.
+    pub fn spend(&mut self, work: usize) {
+        self.work += work;
     }
 
     /// How many terms were looked at or made.
@@ -136,22 +165,17 @@ impl Terms {
         self.union(ways)
     }
 
-    fn sequence(&mut self, mut left: Term, right: Term) -> Term {
+    pub fn sequence(&mut self, left: Term, right: Term) -> Term {
         match (left, right) {
             (Term::NOTHING, _) | (_, Term::NOTHING) => return Term::NOTHING,
             (Term::EMPTY, other) | (other, Term::EMPTY) => return other,
             _ => {}
         }
-        let mut factors = Vec::new();
-        while let Form::Sequence(first, rest) = *self.form(left) {
-            factors.push(first);
-            left = rest;
-        }
-        factors.push(left);
+        let factors = self.factors(left);
         factors.into_iter().rfold(right, |rest, first| self.intern(Form::Sequence(first, rest)))
     }
 
-    fn union(&mut self, parts: Vec<Term>) -> Term {
+    pub fn union(&mut self, parts: Vec<Term>) -> Term {
         let parts = self.flattened(&parts, |form| match form {
             Form::Nothing => Some(&[]),
             Form::Union(inner) => Some(inner),
@@ -186,7 +210,7 @@ impl Terms {
         flat
     }
 
-    fn repetition(&mut self, body: Term, min: u32, max: Option<u32>) -> Term {
+    pub fn repetition(&mut self, body: Term, min: u32, max: Option<u32>) -> Term {
         let min = if self.nullable[body] { 0 } else { min };
         match (body, min, max) {
             (Term::EMPTY, ..) | (Term::NOTHING, 0, _) | (_, _, Some(0)) => Term::EMPTY,
@@ -224,9 +248,26 @@ impl Terms {
             Form::Repetition(_, min, _) => *min == 0,
             Form::Complement(body) => !nullable(body),
         };
-        match self.forms.insert_full(form) {
-            (_, true) => self.nullable.push(is_nullable),
-            (index, false) => Term::new(index),
+        let (index, is_new) = self.forms.insert_full(form);
+        if is_new {
+            self.nullable.push(is_nullable);
+            self.measures.push(self.measure(&self.forms[index]));
+        }
+        Term::new(index)
+    }
+
+    fn measure(&self, form: &Form) -> (usize, usize) {
+        let of = |parts: &[Term], levels: usize| {
+            let size = parts.iter().map(|&part| self.size(part)).fold(0, usize::saturating_add);
+            (size, levels + parts.iter().map(|&part| self.depth(part)).max().unwrap_or(0))
+        };
+        match *form {
+            Form::Nothing | Form::Empty | Form::Byte(_) => (1, 0),
+            Form::Sequence(first, rest) => of(&[first, rest], 0),
+            Form::Union(ref parts) | Form::Intersection(ref parts) => of(parts, 1),
+            Form::Repetition(body, ..) | Form::Complement(body) | Form::Shortest(body) => {
+                of(&[body], 1)
+            }
         }
     }
 }

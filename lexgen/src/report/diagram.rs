@@ -1,21 +1,29 @@
 //! An automaton as people want to see it: with names, and with the reason for each state.
 
+use indexmap::IndexMap;
+
 use crate::regex::ByteSet;
 
 /// The name of the dead state.
 pub(super) const DEAD: &str = "∅";
 
-pub(super) struct View {
+pub(crate) struct Diagram {
     /// "Thompson NFA", say.
     pub title: &'static str,
-    /// The pattern of each rule. A listed automaton has none.
+    /// The pattern of each rule. A given automaton has none.
     pub rules: Vec<String>,
+    /// The token that each rule returns, where its action shows it.
+    pub tokens: Vec<Option<String>>,
+    /// The start states: for a scanner those of each condition, inside a line and at its start.
+    pub entries: Vec<Vec<usize>>,
+    /// A word leads to one state at most, by construction or as the user gave it.
+    pub is_deterministic: bool,
     /// The start conditions have names worth showing.
     pub names_starts: bool,
     /// The symbol for each byte, where bytes do not stand for themselves.
     pub symbols: Option<Vec<String>>,
-    pub states: Vec<State>,
-    pub working: Working,
+    pub(super) states: Vec<State>,
+    pub(super) working: Working,
 }
 
 pub(super) struct State {
@@ -63,15 +71,52 @@ pub(super) struct Refinement {
     pub is_complete: bool,
     /// The DFA's states from which no word is accepted.
     pub dead: Vec<String>,
-    /// The states of a listed DFA to which no word leads.
+    /// The states of a given DFA to which no word leads.
     pub unreachable: Vec<String>,
 }
 
-impl View {
+impl Diagram {
     /// The title with the number of states.
     pub fn heading(&self) -> String {
         let count = self.states.len();
         format!("{}: {count} state{}", self.title, if count == 1 { "" } else { "s" })
+    }
+
+    /// Where the first word of an input begins.
+    pub fn first_states(&self) -> &[usize] {
+        self.entries.get(1).unwrap_or(&self.entries[0])
+    }
+
+    /// Where `byte` leads from `state`.
+    pub fn targets(&self, state: usize, byte: u8) -> impl Iterator<Item = usize> {
+        let edges = self.states[state].edges.iter();
+        edges.filter(move |(label, _)| label.is_some_and(|it| it.contains(byte))).map(|&(_, to)| to)
+    }
+
+    /// For a picture: each target of `state`, with the labels of all edges to it.
+    pub(super) fn arrows(&self, state: &State) -> Vec<(usize, String)> {
+        let mut labels = IndexMap::<usize, Vec<String>>::new();
+        for &(label, target) in &state.edges {
+            labels.entry(target).or_default().push(self.spell(label));
+        }
+        labels.into_iter().map(|(target, labels)| (target, labels.join(","))).collect()
+    }
+
+    /// The token of the rule with this number.
+    pub fn token(&self, rule: usize) -> Option<&str> {
+        self.tokens.get(rule - 1)?.as_deref()
+    }
+
+    /// `2`, or `2 (NUMBER)`.
+    pub fn rule_name(&self, rule: usize) -> String {
+        self.token(rule).map_or(rule.to_string(), |token| format!("{rule} ({token})"))
+    }
+
+    /// For a picture: what an accepting state accepts, unless that goes without saying.
+    pub(super) fn caption(&self, state: &State) -> Option<String> {
+        let &rule = state.accepts.first()?;
+        let number = || (self.rules.len() > 1).then(|| format!("rule {rule}"));
+        self.token(rule).map(str::to_owned).or_else(number)
     }
 
     pub fn spell(&self, label: Option<ByteSet>) -> String {
@@ -86,7 +131,7 @@ impl View {
     }
 
     /// The meaning of `state` in a few lines.
-    pub fn explain(&self, state: &State) -> String {
+    pub(super) fn explain(&self, state: &State) -> String {
         match &state.meaning {
             Meaning::Itself => String::new(),
             Meaning::Position(symbol) => symbol.clone(),

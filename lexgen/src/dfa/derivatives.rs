@@ -9,17 +9,18 @@
 //! a*b -a-> a*b      a*b -b-> ε      ε -a-> ∅
 //! ```
 
-mod spelling;
-mod terms;
-
 use common::index::IdVec;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::{ByteClasses, Dfa, DfaState};
 use crate::limits::{Limit, Limits};
+use crate::regex::spelling::Spelling;
+use crate::regex::terms::{Term, Terms};
 use crate::regex::{Overflow, RuleId, RuleSet};
-use terms::{Term, Terms};
+
+/// Terms share their parts, so a text can be exponentially longer than its term.
+const SPELLING: Spelling = Spelling { textbook: true, symbols: None, longest: 200 };
 
 /// The rules that can still match, each with what is left of it.
 type Remainders = Vec<(RuleId, Term)>;
@@ -35,7 +36,7 @@ impl Derivatives {
     /// The expressions that `state` stands for, in the notation of patterns.
     pub fn expressions(&self, state: DfaState) -> impl Iterator<Item = (RuleId, String)> {
         let remainders = self.states[state.index()].iter();
-        remainders.map(|&(rule, term)| (rule, spelling::spell(&self.terms, term)))
+        remainders.map(|&(rule, term)| (rule, SPELLING.of(&self.terms, term)))
     }
 }
 

@@ -1,0 +1,4 @@
+%%
+\b[0-9]+\b  puts("number");
+"(*"        { int c; while ((c = input()) != EOF && c != ')') ; }
+begin       return BEGIN;
