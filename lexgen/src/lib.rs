@@ -3,10 +3,10 @@
 //! | To | Call |
 //! |---|---|
 //! | generate a Rust scanner in a `build.rs` | [`Builder`] |
-//! | find the faults, the tree and the symbols of a specification | [`check`] |
-//! | get the text of a scanner | [`generate`] |
-//! | show or compare automata | [`view`] |
-//! | scan a text without compiling | [`run`] |
+//! | find the faults, the tree and the symbols of a specification | [`check()`] |
+//! | get the text of a scanner | [`generate()`] |
+//! | show or compare automata | [`view()`] |
+//! | scan a text without compiling | [`run()`] |
 //!
 //! The four functions go from a [`Source`] and [`Options`] to a value that carries its
 //! diagnostics. They touch no file, terminal, environment or clock, start no thread, and can be

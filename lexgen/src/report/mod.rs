@@ -2,8 +2,8 @@
 //! scanner's matches.
 //!
 //! [`stages`] builds an automaton and describes it as a [`Diagram`], which knows no format.
-//! [`tables`], [`json`], [`dot`] and [`tikz`] each print a diagram in theirs. [`words`], [`steps`]
-//! and [`grammar`] work on a diagram too, so that they call the states by the same names.
+//! [`tables`], [`mod@json`], [`dot`] and [`tikz`] each print a diagram in theirs. [`mod@words`], [`steps`]
+//! and [`mod@grammar`] work on a diagram too, so that they call the states by the same names.
 
 mod diagram;
 mod document;

@@ -1,5 +1,5 @@
 //! A scanner's specification, as the later stages want it: options settled, names looked up and
-//! patterns read. [`resolve`] makes it of a tree, and [`of_patterns`] of bare patterns.
+//! patterns read. [`resolve()`] makes it of a tree, and [`of_patterns`] of bare patterns.
 
 mod declarations;
 mod options;
