@@ -1,4 +1,5 @@
-fn main() {
-    lexgen::build("src/calc.l");
-    parsegen::build("src/calc.y");
+fn main() -> Result<(), parsegen::BuildError> {
+    lexgen::Builder::new("src/calc.l").build()?;
+    parsegen::Builder::new("src/calc.y").build()?;
+    Ok(())
 }

@@ -1,6 +1,7 @@
 //! Generates the scanner and the parser.
 
-fn main() {
-    lexgen::build("src/syntax/c.l");
-    parsegen::build("src/syntax/c.y");
+fn main() -> Result<(), parsegen::BuildError> {
+    lexgen::Builder::new("src/syntax/c.l").build()?;
+    parsegen::Builder::new("src/syntax/c.y").build()?;
+    Ok(())
 }

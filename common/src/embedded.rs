@@ -59,8 +59,17 @@ pub fn block_len(code: &str, language: Language) -> Result<usize, Unclosed> {
     let mut depth = 0_usize;
     // A lone quote is legal in text that the C preprocessor skips, so it is only a suspect.
     let mut suspect = Unclosed { what: "`{`", offset: 0 };
+    // C's digraphs `<%` and `%>` are braces too, but only a real one ends the block.
+    let is_digraph = |piece: &Piece, digraph: &str| {
+        let is_shift = code[..piece.range.start].ends_with('<') && digraph == "<%";
+        language == Language::C
+            && pair_len(&code[piece.range.start..], digraph, language).is_some()
+            && !is_shift
+    };
     for piece in pieces(code, language) {
         match piece.text {
+            "<" if is_digraph(&piece, "<%") => depth += 1,
+            "%" if is_digraph(&piece, "%>") => depth = depth.saturating_sub(1),
             "{" => depth += 1,
             "}" if depth <= 1 => return Ok(piece.range.end),
             "}" => depth -= 1,
@@ -83,8 +92,12 @@ fn first_piece(code: &str, language: Language) -> Option<(PieceKind, End)> {
     Some(match first {
         '\n' => (PieceKind::Space, Ok(1)),
         _ if is_blank(first) => (PieceKind::Space, Ok(run_len(code, is_blank))),
-        '/' if code.starts_with("//") => (PieceKind::Comment, Ok(line_len(code, language))),
-        '/' if code.starts_with("/*") => (PieceKind::Comment, block_comment(code, language)),
+        '/' if pair_len(code, "//", language).is_some() => {
+            (PieceKind::Comment, Ok(line_len(code, language)))
+        }
+        '/' if pair_len(code, "/*", language).is_some() => {
+            (PieceKind::Comment, block_comment(code, language))
+        }
         '\'' if rust && is_lifetime(code) => {
             (PieceKind::Lifetime, Ok(1 + run_len(&code[1..], is_word)))
         }
@@ -97,6 +110,20 @@ fn first_piece(code: &str, language: Language) -> Option<(PieceKind, End)> {
         }
         _ => (PieceKind::Punctuation, Ok(first.len_utf8())),
     })
+}
+
+/// The length of the two characters of `pair` if they open `code`. C lets a backslash and a newline
+/// come between them.
+fn pair_len(code: &str, pair: &str, language: Language) -> Option<usize> {
+    let mut rest = code.strip_prefix(&pair[..1])?;
+    while language == Language::C
+        && let Some(next) = rest
+            .strip_prefix('\\')
+            .and_then(|it| it.trim_start_matches([' ', '\t']).strip_prefix('\n'))
+    {
+        rest = next;
+    }
+    Some(code.len() - rest.strip_prefix(&pair[1..])?.len())
 }
 
 fn is_blank(character: char) -> bool {
@@ -131,11 +158,14 @@ fn line_len(code: &str, language: Language) -> usize {
 }
 
 fn block_comment(code: &str, language: Language) -> End {
-    let (mut offset, mut depth) = (2, 1_usize);
+    let (mut offset, mut depth) = (pair_len(code, "/*", language).unwrap_or(2), 1_usize);
     while depth > 0 {
         match code.as_bytes()[offset..] {
             [] => return Err(offset),
-            [b'*', b'/', ..] => (offset, depth) = (offset + 2, depth - 1),
+            [b'*', ..] => match pair_len(&code[offset..], "*/", language) {
+                Some(len) => (offset, depth) = (offset + len, depth - 1),
+                None => offset += 1,
+            },
             [b'/', b'*', ..] if language == Language::Rust => {
                 (offset, depth) = (offset + 2, depth + 1);
             }
@@ -192,6 +222,11 @@ mod tests {
     fn braces_in_comments_and_literals_do_not_count() {
         check("{ '}' \"\\\"}\" /* /* } */ // it's }\n 1'000 R\"x(\"})x\" {} }", Language::C);
         check("{ '}' &'a str, r#\"\"}\"# /* /* */ } */ b'\\'' 'é' 'l: loop {} }", Language::Rust);
+    }
+
+    #[test]
+    fn c_has_digraphs_and_spliced_comments() {
+        check("{ <% } { %> a <<% /\\\n* } *\\\n/ /\\\n/ }\n }", Language::C);
     }
 
     #[test]

@@ -1,17 +1,22 @@
-//! Turns a Bison file into a parser, from a `build.rs`.
+//! An LL(1) and LR parser generator that reads Bison files and writes C or Rust.
 //!
-//! ```no_run
-//! // build.rs
-//! parsegen::build("src/calc.y");
-//! ```
+//! A `build.rs` needs only [`Builder`]. Other programs call these, which touch no file:
 //!
-//! ```text
-//! // src/parser.rs
-//! include!(concat!(env!("OUT_DIR"), "/calc.tab.rs"));
+//! | Function | Gives |
+//! |---|---|
+//! | [`check()`] | the faults of a grammar, and its [`Index`] |
+//! | [`generate()`] | the parser |
+//! | [`view()`] | sets, tables, states and rewritten grammars |
+//! | [`run()`] | the parse of an input, without compiling anything |
+//! | [`conflicts()`] | each conflict with its examples, its cause and its cure |
+//!
 //! ```
-
-// What only the command uses is linted in the build that has the command.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+//! use parsegen::{Options, Source};
+//!
+//! let source = Source::new("list.y", "%token ITEM\n%%\nlist: '[' ITEM* ']' ;\n");
+//! let generated = parsegen::generate(&source, &Options::default());
+//! assert!(generated.parser.unwrap().text.contains("yyparse"));
+//! ```
 
 mod builder;
 mod check;
@@ -69,3 +74,8 @@ pub use run::{
 pub use settings::Method;
 pub use transform::Transformation;
 pub use view::{View, Viewed, view};
+
+/// Runs the examples of the manual's page.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/library.md")]
+struct LibraryPage;

@@ -17,6 +17,10 @@ fn main() {
         .test(it_answers_to_the_names_of_bison)
         .test(update_replaces_what_is_obsolete)
         .test(colour_can_be_forced)
+        .test(report_words_can_be_shortened_and_reversed)
+        .test(as_bison_it_has_its_exit_statuses_and_only_its_warnings)
+        .test(what_bison_reads_is_read)
+        .test(update_keeps_the_form_of_the_file)
         .test(past_the_limit_on_states_canonical_lr_suggests_ielr)
         // These need Bison.
         .ignored()
@@ -172,4 +176,62 @@ fn past_the_limit_on_states_canonical_lr_suggests_ielr() {
     assert!(
         ["more than 10 states", "ielr", "--max-states"].iter().all(|one| message.contains(one))
     );
+}
+
+fn report_words_can_be_shortened_and_reversed() {
+    let report = |words: &str| {
+        let scratch = with(AMBIGUOUS);
+        scratch.parsegen(&["-Wnone", "--report", words, "a.y"]).success();
+        scratch.list().contains(&"a.output".to_owned()).then(|| scratch.read("a.output"))
+    };
+    assert_eq!(report("all,no-cex"), report("item,look,solved"));
+    assert_ne!(report("all,no-cex"), report("all"));
+    assert_eq!(report("no-none"), report("all"));
+    assert_eq!([report("no-all"), report("states,no-state")], [None, None]);
+}
+
+fn as_bison_it_has_its_exit_statuses_and_only_its_warnings() {
+    let scratch = with("%token BEGIN\n%%\ns: BEGIN ;\nunused: ;\n");
+    std::os::unix::fs::symlink(Scratch::tool("parsegen"), scratch.path("bison")).unwrap();
+    let own = scratch.parsegen(&["a.y"]).exits(0).stderr;
+    assert!(own.contains("the token BEGIN is also a macro of the scanner"), "{own}");
+    let brief = scratch.run("./bison", &["a.y"], "").exits(0).stderr;
+    assert!(brief.lines().count() == 3 && !brief.contains("BEGIN"), "{brief}");
+
+    assert!(scratch.run("./bison", &["--nonsense", "a.y"], "").failure().contains("--nonsense"));
+    scratch.run("./bison", &["--help"], "").success();
+    scratch.write("a.y", format!("%require \"3.8.2.1\"\n{PLAIN}"));
+    assert!(scratch.run("./bison", &["a.y"], "").exits(63).stderr.contains("requires Bison"));
+    scratch.parsegen(&["a.y"]).failure();
+}
+
+fn what_bison_reads_is_read() {
+    let scratch = with(
+        "%code { #include <stdio.h>\nint yylex(void); void yyerror(int, const char *); }\n%debug\n\
+         %code pre-printer { fputs(\"<\", yyo); }\n%code post-printer { fputs(\">\", yyo); }\n\
+         %parse-param {int n}\n%printer { fputs(\"value\", yyo); } s\n%%\n\
+         s: { if (n) <% /\\\n* } *\\\n/ puts(\"x\"); } } ;\n%%\nint yylex(void) { return 0; }\n\
+         void yyerror(int n, const char *text) { printf(\"%d %s\", n, text); }\n\
+         int main(void) { yydebug = 1; return yyparse(1); }\n",
+    );
+    scratch.parsegen(&["a.y"]).success();
+    scratch.cc(&["-w", "-o", "a", "a.tab.c"]).success();
+    let run = scratch.run("./a", &[], "").exits(0);
+    assert!(run.stdout == "x\n" && run.stderr.contains("nterm s (<value>)"), "{}", run.stderr);
+
+    scratch.write("a.y", format!("%param {{int n}}\n%locations\n%debug\n%token BEGIN\n{PLAIN}"));
+    assert!(!scratch.parsegen(&["-y", "-Werror", "a.y"]).exits(0).stderr.contains("POSIX"));
+    scratch.write("a.y", "%destructor { } <*>\n%%\ns: { $.x; } ;\n");
+    let messages = scratch.parsegen(&["a.y"]).failure();
+    assert!(messages.contains("invalid reference $.x") && messages.contains("useless %destructor"));
+}
+
+fn update_keeps_the_form_of_the_file() {
+    let utf16 = |directive: &str| -> Vec<u8> {
+        let text = format!("\u{FEFF}/* é */\r\n{directive}\r\n%glr-parser\r\n%%\r\ns: 'a' ;");
+        text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+    };
+    let scratch = Scratch::new();
+    scratch.write("a.y", utf16("%pure_parser")).parsegen(&["--update", "a.y"]).success();
+    assert_eq!(std::fs::read(scratch.path("a.y")).unwrap(), utf16("%define api.pure"));
 }

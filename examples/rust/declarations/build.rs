@@ -1,4 +1,5 @@
-fn main() {
-    lexgen::build("src/declarations.l");
-    parsegen::build("src/declarations.y");
+fn main() -> Result<(), parsegen::BuildError> {
+    lexgen::Builder::new("src/declarations.l").build()?;
+    parsegen::Builder::new("src/declarations.y").build()?;
+    Ok(())
 }

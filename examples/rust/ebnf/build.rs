@@ -1,4 +1,5 @@
-fn main() {
-    lexgen::build("src/ebnf.l");
-    parsegen::build("src/ebnf.y");
+fn main() -> Result<(), parsegen::BuildError> {
+    lexgen::Builder::new("src/ebnf.l").build()?;
+    parsegen::Builder::new("src/ebnf.y").build()?;
+    Ok(())
 }

@@ -1,4 +1,5 @@
-fn main() {
-    lexgen::build("src/json.l");
-    parsegen::build("src/json.y");
+fn main() -> Result<(), parsegen::BuildError> {
+    lexgen::Builder::new("src/json.l").build()?;
+    parsegen::Builder::new("src/json.y").build()?;
+    Ok(())
 }

@@ -1,4 +1,5 @@
-fn main() {
-    lexgen::build("src/lambda.l");
-    parsegen::build("src/lambda.y");
+fn main() -> Result<(), parsegen::BuildError> {
+    lexgen::Builder::new("src/lambda.l").build()?;
+    parsegen::Builder::new("src/lambda.y").build()?;
+    Ok(())
 }

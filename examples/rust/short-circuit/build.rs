@@ -1,3 +1,4 @@
-fn main() {
-    parsegen::build("src/short-circuit.y");
+fn main() -> Result<(), parsegen::BuildError> {
+    parsegen::Builder::new("src/short-circuit.y").build()?;
+    Ok(())
 }

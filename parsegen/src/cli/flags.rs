@@ -9,6 +9,7 @@ use common::diagnostic::Colour;
 use common::files::MAX_FILE_SIZE;
 
 use super::persona::Persona;
+use super::report_parts::{ReportParts, ReportWord};
 use crate::Options;
 use crate::generate::ReportRequests;
 use crate::lr::{MAX_STATES, TableOptions};
@@ -82,9 +83,12 @@ pub(super) struct Flags {
     /// Begin the names of the outputs with PREFIX
     #[arg(short = 'b', long, value_name = "PREFIX", help_heading = OUTPUT)]
     file_prefix: Option<PathBuf>,
-    /// Write the .output report, with these details
+    /// Write the .output report: states, itemsets, lookaheads, solved, counterexamples, all, none
+    ///
+    /// `no-` before a word leaves that part out.
     #[arg(short, long, value_name = "THINGS", value_delimiter = ',', help_heading = OUTPUT)]
-    report: Vec<ReportPart>,
+    #[arg(value_parser = ReportWord::parse)]
+    report: Vec<ReportWord>,
     /// Write the report to FILE
     #[arg(long, value_name = "FILE", help_heading = OUTPUT)]
     report_file: Option<PathBuf>,
@@ -176,6 +180,7 @@ impl Flags {
             method: self.algorithm,
             ..Overrides::default()
         };
+        options.overrides.initial.warnings.hides_extra = persona != Persona::Parsegen;
         options.accept_unsupported = self.update;
         options.lists_cures = self.diagnostic_format() == DiagnosticFormat::Json;
         options.input_path.clone_from(&self.file);
@@ -201,8 +206,7 @@ impl Flags {
             prefix: self.file_prefix.clone(),
             header: self.default_header || self.header.is_some(),
             header_name: self.header.clone().flatten(),
-            report: self.verbose
-                || self.report.last().is_some_and(|&last| last != ReportPart::None),
+            report: self.verbose || !ReportParts::of(&self.report).is_empty(),
         };
         Settings {
             yacc,
@@ -219,24 +223,19 @@ impl Flags {
     }
 
     fn report_requests(&self) -> ReportRequests {
+        let parts = ReportParts::of(&self.report);
         ReportRequests {
             text_path: self.report_file.clone(),
             details: Details {
-                item_sets: self.reports(ReportPart::Itemsets),
-                lookaheads: self.reports(ReportPart::Lookaheads),
-                solved: self.reports(ReportPart::Solved),
+                item_sets: parts.has(ReportParts::ITEM_SETS),
+                lookaheads: parts.has(ReportParts::LOOKAHEADS),
+                solved: parts.has(ReportParts::SOLVED),
             },
-            counterexamples: self.reports(ReportPart::Counterexamples),
+            counterexamples: parts.has(ReportParts::COUNTEREXAMPLES),
             graph: self.graph.clone(),
             html: self.html.clone(),
             xml: self.xml.clone(),
         }
-    }
-
-    /// Whether `--report` asks for `part`, with no `none` after that.
-    fn reports(&self, part: ReportPart) -> bool {
-        let mut in_force = self.report.iter().rev().take_while(|&&word| word != ReportPart::None);
-        in_force.any(|&word| word == part || word == ReportPart::All)
     }
 
     /// Whether the last word on `feature` switched it on or off.
@@ -272,21 +271,6 @@ impl Flags {
             (format, _) => format,
         }
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum ReportPart {
-    #[value(alias = "state")]
-    States,
-    #[value(alias = "itemset")]
-    Itemsets,
-    #[value(aliases = ["lookahead", "look-ahead"])]
-    Lookaheads,
-    Solved,
-    #[value(alias = "cex")]
-    Counterexamples,
-    All,
-    None,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]

@@ -1,21 +1,24 @@
-//! The command line. With [`build`](crate::build), it alone touches files and the terminal.
+//! The command line. With [`Builder`](crate::Builder), it alone touches files and the terminal.
 
 mod arguments;
 mod fixes;
 mod flags;
 mod parse;
 mod persona;
+mod report_parts;
 mod workbench;
 
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches};
+use common::choice::DiagnosticFormat;
 use common::diagnostic::Diagnostic;
 use common::files;
 use common::{command, progress, terminal};
 
 use crate::Generated;
+use crate::explain::Detail;
 use flags::Flags;
 use persona::Persona;
 
@@ -23,14 +26,22 @@ use persona::Persona;
 pub fn main() -> ExitCode {
     let definition = command::with_generate(Flags::command());
     let arguments = arguments::for_clap(&definition, std::env::args_os());
-    let matches = definition.get_matches_from(arguments);
+    let persona = Persona::of_this_process();
+    let matches = match definition.try_get_matches_from(arguments) {
+        Ok(matches) => matches,
+        Err(fault) if !fault.use_stderr() => fault.exit(),
+        Err(fault) => {
+            // A failure to write to standard error has nowhere to be reported.
+            let _ = fault.print();
+            return persona.usage_status();
+        }
+    };
     command::answer_generate(Flags::command(), &matches);
     let flags = Flags::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
     if let Some(message) = flags.file.as_ref().and_then(|file| flags.workbench.misuse(file)) {
         Flags::command().error(clap::error::ErrorKind::ArgumentConflict, message).exit();
     }
     flags.colour().into_iter().for_each(terminal::choose_colour);
-    let persona = Persona::of_this_process();
     let outcome = match &flags.file {
         _ if flags.version => terminal::print(&persona.version()).map(|()| ExitCode::SUCCESS),
         Some(input) if !flags.print_datadir && !flags.print_localedir => {
@@ -65,7 +76,14 @@ fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagno
         let files = reports.into_iter().chain(parser).chain(header);
         (diagnostics, files.collect())
     };
-    terminal::report(&diagnostics, source, flags.diagnostic_format());
+    let has_errors = diagnostics.iter().any(Diagnostic::is_error);
+    let is_brief =
+        persona != Persona::Parsegen && !has_errors && options.conflict_detail() == Detail::Counts;
+    let format = match flags.diagnostic_format() {
+        DiagnosticFormat::Full if is_brief => DiagnosticFormat::Short,
+        format => format,
+    };
+    terminal::report(&diagnostics, source, format);
     if flags.lists_fixes() {
         terminal::eprint(&fixes::list(source, &diagnostics));
     }
@@ -73,7 +91,7 @@ fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagno
         fixes::update(input, source, &diagnostics)?;
     }
     files::write_all(&outputs, &[input])?;
-    Ok(exit_code(!diagnostics.iter().any(Diagnostic::is_error)))
+    Ok(if has_errors { persona.failure_status(&diagnostics) } else { ExitCode::SUCCESS })
 }
 
 fn exit_code(succeeded: bool) -> ExitCode {

@@ -1,6 +1,10 @@
 //! The names under which the command stands in for Bison.
 
-use crate::settings::BISON_VERSION;
+use std::process::ExitCode;
+
+use common::diagnostic::Diagnostic;
+
+use crate::settings::{BISON_VERSION, requires_newer_version};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Persona {
@@ -18,6 +22,17 @@ impl Persona {
             "yacc" => Self::Yacc,
             _ => Self::Parsegen,
         }
+    }
+
+    /// The exit status after a wrong command line.
+    pub(super) fn usage_status(self) -> ExitCode {
+        ExitCode::from(if self == Self::Parsegen { 2 } else { 1 })
+    }
+
+    /// The exit status after an error in the grammar. Automake takes 63 to mean "too old".
+    pub(super) fn failure_status(self, diagnostics: &[Diagnostic]) -> ExitCode {
+        let is_too_old = self != Self::Parsegen && diagnostics.iter().any(requires_newer_version);
+        ExitCode::from(if is_too_old { 63 } else { 1 })
     }
 
     /// The answer to `--version`. Build systems read the first line.

@@ -231,6 +231,10 @@ impl Combiner<'_> {
             "top" => code.top.push(block),
             "requires" => code.requires.push(block),
             "provides" => code.provides.push(block),
+            "pre-printer" if self.settings.language == Language::C => code.pre_printer.push(block),
+            "post-printer" if self.settings.language == Language::C => {
+                code.post_printer.push(block)
+            }
             _ if !self.settings.unsupported.is_empty() => {}
             _ => {
                 return Err(Diagnostic::error(format!("%code qualifier {text} is not used"))
@@ -330,19 +334,30 @@ fn warning_in_rust(directive: &DeclarationKind) -> Option<Diagnostic> {
     Some(ignored_in_rust(what, instead))
 }
 
+/// How the error for a `%require` that is too new begins.
+const REQUIRES_NEWER: &str = "this file requires Bison";
+
+/// Whether `diagnostic` is that error, for which Bison has an exit status of its own.
+#[cfg(feature = "cli")]
+pub(crate) fn requires_newer_version(diagnostic: &Diagnostic) -> bool {
+    diagnostic.message.starts_with(REQUIRES_NEWER)
+}
+
 /// Checks the argument of `%require`.
 fn check_version(Word { text, span }: &Word) -> Result<(), Diagnostic> {
     let numbers = |version: &str| -> Option<Vec<u32>> {
         let mut numbers: Vec<u32> =
             version.split('.').map(|n| n.parse().ok()).collect::<Option<_>>()?;
-        numbers.truncate(3);
+        while numbers.len() > 3 && numbers.last() == Some(&0) {
+            numbers.pop();
+        }
         Some(numbers).filter(|numbers| numbers.len() > 1)
     };
     let release = text.trim_end_matches(|c: char| c.is_ascii_lowercase());
     let message = match numbers(release) {
         None => format!("invalid version requirement: {text}"),
         wanted if wanted > numbers(BISON_VERSION) => {
-            format!("this file requires Bison {text}, and parsegen stands in for {BISON_VERSION}")
+            format!("{REQUIRES_NEWER} {text}, and parsegen stands in for {BISON_VERSION}")
         }
         Some(_) => return Ok(()),
     };

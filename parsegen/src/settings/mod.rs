@@ -14,6 +14,8 @@ use common::source::Span;
 
 use crate::grammar::SemanticAction;
 use crate::lr::{Algorithm, TableOptions};
+#[cfg(feature = "cli")]
+pub(crate) use combine::requires_newer_version;
 pub(crate) use combine::{Overrides, combine};
 pub(crate) use variables::Definition;
 pub(crate) use warnings::Warnings;
@@ -214,6 +216,10 @@ pub(crate) struct UserCode {
     pub(crate) post_prologue: Vec<CodeBlock>,
     /// `%code` alone.
     pub(crate) unqualified: Vec<CodeBlock>,
+    /// `%code pre-printer`: runs before a trace prints a value.
+    pub(crate) pre_printer: Vec<CodeBlock>,
+    /// `%code post-printer`: runs after that.
+    pub(crate) post_printer: Vec<CodeBlock>,
     /// Each `%initial-action`. `$$` and `@$` are those of the lookahead.
     pub(crate) initial_actions: Vec<SemanticAction>,
     /// What follows the second `%%`.

@@ -36,6 +36,8 @@ pub(crate) struct Warnings {
     all_fatal: bool,
     /// Unexpected conflicts are errors, whatever else is said.
     pub(crate) conflicts_are_errors: bool,
+    /// Only the warnings that Bison gives are shown.
+    pub(crate) hides_extra: bool,
 }
 
 impl Warnings {
@@ -77,6 +79,7 @@ impl Warnings {
         diagnostic.severity != Severity::Warning
             || self.is_forbidden_conflict(category)
             || self.shown.get(category).copied().unwrap_or(by_default)
+                && !(diagnostic.is_extra && self.hides_extra)
     }
 
     /// Drops the warnings that are off, and makes errors of those that are fatal.
@@ -86,7 +89,8 @@ impl Warnings {
             let category = diagnostic.category.unwrap_or("other");
             let is_fatal = self.fatal.get(category).copied().unwrap_or(self.all_fatal)
                 || self.is_forbidden_conflict(category);
-            if diagnostic.severity == Severity::Warning && is_fatal {
+            // A file that passes Bison's `-Werror` must pass ours.
+            if diagnostic.severity == Severity::Warning && is_fatal && !diagnostic.is_extra {
                 diagnostic.severity = Severity::Error;
             }
             is_shown

@@ -15,7 +15,7 @@ use super::guesses::{self, first_line, indent_before};
 /// With more invalid tokens than this, the file is no grammar, and the rest of it is not read.
 const MOST_FAULTS: usize = 2000;
 /// The same holds once searches for missing closing brackets have read this many bytes in vain.
-const MOST_BYTES_SEARCHED: usize = 20_000_000;
+const MOST_BYTES_SEARCHED: usize = 8_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Token {

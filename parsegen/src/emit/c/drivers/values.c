@@ -22,6 +22,9 @@ static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
     YYP_USE_PARAMETERS
     YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
     YYP_LOCATED(YYLOCATION_PRINT(yyo, yylocationp); YYFPRINTF(yyo, ": ");)
+    //~ hole pre_printer
+    fputs("<", yyo);
+    //~ end
     switch (YY_CAST(int, yykind)) {
     //~ hole printers
     case YYSYMBOL_NUMBER:
@@ -31,6 +34,9 @@ static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
     default:
         break;
     }
+    //~ hole post_printer
+    fputs(">", yyo);
+    //~ end
     YYFPRINTF(yyo, ")");
 }
 
