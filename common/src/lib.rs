@@ -6,7 +6,7 @@
 //! | read a file | [`files`], [`encoding`], [`source`], [`embedded`], [`deep_stack`], [`notation`] |
 //! | report on it | [`diagnostic`], [`terminal`], [`progress`], [`cancel`], [`grid`], [`latex`] |
 //! | build automata | [`index`], [`bit_set`], [`packing`] |
-//! | write code | [`code`], [`driver`], [`escape`], [`files`], [`build_script`] |
+//! | write code | [`code`], [`mod@driver`], [`escape`], [`files`], [`build_script`] |
 
 pub mod bit_set;
 pub mod build_script;
