@@ -52,8 +52,6 @@ mod transform;
 mod tree;
 mod typing;
 mod view;
-#[allow(dead_code, unused_imports)]
-mod whole_plan;
 
 pub use builder::{Builder, build};
 pub use check::{Checked, check};

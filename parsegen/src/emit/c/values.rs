@@ -85,7 +85,9 @@ impl Frame<'_> {
             ActionPart::Text(close),
         ] = &action.parts[..]
         else {
-            return action.expand(|_| "$".into()).split_whitespace().collect::<String>() == "{}";
+            let is_empty =
+                |text: &String| text.chars().filter(|it| !it.is_whitespace()).eq(['{', '}']);
+            return matches!(&action.parts[..], [ActionPart::Text(text)] if is_empty(text));
         };
         let plain = |reference: &Reference, target| {
             reference.attribute == Attribute::Value
