@@ -88,7 +88,7 @@ fn rustfmt_leaves_a_parser_alone() {
     assert_eq!(scratch.run("rustfmt", &flags.collect::<Vec<_>>(), "").success(), "");
 }
 
-/// Nested in one piece, so many blocks would overflow rustc's stack.
+/// Nested in one piece, this parser's blocks would overflow rustc's stack.
 fn direct_code_may_have_many_sections() {
     let tokens: String = (1..=850).map(|number| format!(" T{number}")).collect();
     let rules: String = (1..=850).map(|n| format!("| sum T{n} {{ $1 + {n} }}\n")).collect();

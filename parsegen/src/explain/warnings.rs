@@ -17,7 +17,7 @@ use crate::settings::Settings;
 /// What the grammar alone reveals: doubtful default actions, and useless symbols and rules.
 pub(crate) fn grammar_warnings(grammar: &Grammar, settings: &Settings) -> Vec<Diagnostic> {
     let mut warnings = Vec::new();
-    // In Rust a clash is no matter for a warning: the emitter refuses it.
+    // In Rust, types that do not fit are an error of the typing stage.
     if settings.language == common::choice::Language::C {
         warnings.extend(default_actions(grammar));
     }

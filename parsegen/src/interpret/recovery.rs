@@ -132,7 +132,7 @@ fn unwind_to_error(
         Symbol::Nonterminal(left) => sets.first[left].contains(Terminal::ERROR),
     };
     let repeats_at = |Item { rule, dot }| {
-        matches!(plan.body(rule).nth(dot as usize), Some((_, top_down::Step::Repeat(_))))
+        matches!(plan.body(rule).nth(dot as usize), Some((_, top_down::Instruction::Repeat(_))))
     };
     let mut is_leaving_loop = false;
     loop {

@@ -1,6 +1,6 @@
 //! How an LL(1) parser is to be written down: every decision, and no target syntax.
 //!
-//! The parser is a program of [`Step`]s. The table style interprets it, from [`Arrays`]. Recursive
+//! The parser is a program, with an [`Instruction`] for each step. The table style interprets it, from [`Arrays`]. Recursive
 //! descent prints each [`Procedure`] as a function. Both behave alike, in every detail below.
 //!
 //! ```text
@@ -16,7 +16,7 @@
 //! each unfinished rule. So actions run in the same order and address the stack in the same way. A
 //! mid-rule action leaves a slot, and `$0` and `$-n` reach into the slots of the enclosing rules.
 //!
-//! A second stack has a *frame* for each unfinished [`Step::Call`]: the position of the call, and
+//! A second stack has a *frame* for each unfinished [`Instruction::Call`]: the position of the call, and
 //! the *base*, which is the height that the value stack had then. The limit on depth applies to
 //! each stack. A loop adds no frame and holds a bounded number of slots, so lists may be endless.
 //!
@@ -56,14 +56,14 @@ index_type! {
 }
 
 impl Position {
-    /// Where the [`Step::Predict`] of a nonterminal is.
+    /// Where the [`Instruction::Predict`] of a nonterminal is.
     pub(crate) fn entry(nonterminal: Nonterminal) -> Self {
         Self::new(nonterminal.index())
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Step {
+pub(crate) enum Instruction {
     /// Go to the start of the rule that the nonterminal's [`Choice`] gives, or fail.
     Predict(Nonterminal),
     /// Push the lookahead's value and consume it, or fail if it is another token.
@@ -85,7 +85,7 @@ pub(crate) enum Step {
 #[derive(Clone, Debug)]
 pub(crate) struct Plan {
     /// A `Predict` for each nonterminal; then, rule by rule, a step for each symbol and a last one.
-    pub(crate) steps: IdVec<Position, Step>,
+    pub(crate) steps: IdVec<Position, Instruction>,
     pub(crate) recoveries: IdVec<Position, Option<Recovery>>,
     /// The first step of each rule.
     pub(crate) starts: IdVec<RuleId, Position>,
@@ -138,7 +138,8 @@ impl Plan {
             (left != Nonterminal::ACCEPT && opens_with_error(left.into()))
                 .then_some(Recovery { resume: Position::entry(left), discarded: 0 })
         };
-        let mut steps: IdVec<Position, _> = grammar.nonterminals.ids().map(Step::Predict).collect();
+        let mut steps: IdVec<Position, _> =
+            grammar.nonterminals.ids().map(Instruction::Predict).collect();
         let mut recoveries: IdVec<Position, _> = grammar.nonterminals.ids().map(restart).collect();
         let mut starts = IdVec::new();
         for (id, rule) in grammar.rules.entries() {
@@ -176,26 +177,31 @@ impl Plan {
     }
 
     /// The steps of one rule.
-    pub(crate) fn body(&self, rule: RuleId) -> impl Iterator<Item = (Position, Step)> + Clone {
+    pub(crate) fn body(
+        &self,
+        rule: RuleId,
+    ) -> impl Iterator<Item = (Position, Instruction)> + Clone {
         let end = self.starts.get(RuleId::new(rule.index() + 1)).copied();
         let positions = self.starts[rule].index()..end.unwrap_or(self.steps.next_id()).index();
         positions.map(Position::new).map(|position| (position, self.steps[position]))
     }
 }
 
-fn rule_steps(grammar: &Grammar, loops: &Loops, rule: RuleId) -> Vec<Step> {
+fn rule_steps(grammar: &Grammar, loops: &Loops, rule: RuleId) -> Vec<Instruction> {
     let step = |&symbol: &Symbol| match symbol {
-        Symbol::Terminal(token) => Step::Match(token),
+        Symbol::Terminal(token) => Instruction::Match(token),
         Symbol::Nonterminal(inner) => match grammar.nonterminals[inner].origin {
-            Origin::Midrule => Step::Act(grammar.rules_of(inner)[0]),
-            Origin::Named => Step::Call(inner),
+            Origin::Midrule => Instruction::Act(grammar.rules_of(inner)[0]),
+            Origin::Named => Instruction::Call(inner),
         },
     };
-    let mut steps: Vec<Step> = grammar.rules[rule].right.iter().map(step).collect();
+    let mut steps: Vec<Instruction> = grammar.rules[rule].right.iter().map(step).collect();
     match loops.repeats[rule] {
-        Some(target) => *steps.last_mut().expect("it ends in its target") = Step::Repeat(target),
-        None if rule == RuleId::ACCEPT => steps.push(Step::Accept),
-        None => steps.push(Step::Reduce(rule)),
+        Some(target) => {
+            *steps.last_mut().expect("it ends in its target") = Instruction::Repeat(target)
+        }
+        None if rule == RuleId::ACCEPT => steps.push(Instruction::Accept),
+        None => steps.push(Instruction::Reduce(rule)),
     }
     steps
 }
@@ -217,7 +223,7 @@ fn choice(grammar: &Grammar, sets: &Sets, table: &Table, left: Nonterminal) -> C
 /// A [`Plan`] as arrays of numbers, ready to print. Position 0 is never gone to, and means "none".
 #[derive(Clone, Debug)]
 pub(crate) struct Arrays {
-    /// For each position, the kind of its step, numbered from 0 in the order of [`Step`].
+    /// For each position, the kind of its step, numbered from 0 in the order of [`Instruction`].
     pub(crate) operations: Vec<i64>,
     /// For each position, the index of the step's nonterminal, terminal or rule.
     pub(crate) operands: Vec<i64>,
@@ -241,14 +247,14 @@ pub(crate) struct Arrays {
 impl Arrays {
     pub(crate) fn new(grammar: &Grammar, sets: &Sets, plan: &Plan) -> Self {
         let start = |rule: RuleId| plan.starts[rule].index() as i64;
-        let encode = |step: &Step| match *step {
-            Step::Predict(nonterminal) => (0, nonterminal.index() as i64),
-            Step::Match(token) => (1, token.index() as i64),
-            Step::Call(nonterminal) => (2, nonterminal.index() as i64),
-            Step::Act(rule) => (3, rule.index() as i64),
-            Step::Reduce(rule) => (4, rule.index() as i64),
-            Step::Repeat(nonterminal) => (5, nonterminal.index() as i64),
-            Step::Accept => (6, 0),
+        let encode = |step: &Instruction| match *step {
+            Instruction::Predict(nonterminal) => (0, nonterminal.index() as i64),
+            Instruction::Match(token) => (1, token.index() as i64),
+            Instruction::Call(nonterminal) => (2, nonterminal.index() as i64),
+            Instruction::Act(rule) => (3, rule.index() as i64),
+            Instruction::Reduce(rule) => (4, rule.index() as i64),
+            Instruction::Repeat(nonterminal) => (5, nonterminal.index() as i64),
+            Instruction::Accept => (6, 0),
         };
         let recovery = |recovery: &Option<Recovery>| {
             recovery.map_or((0, 0), |it| (it.resume.index() as i64, it.discarded as i64))

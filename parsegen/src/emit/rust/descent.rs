@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::ll1::LOOKAHEAD;
 use super::{Printer, pattern};
 use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
-use crate::plan::top_down::{Plan, Position, Procedure, Step};
+use crate::plan::top_down::{Instruction, Plan, Position, Procedure};
 use crate::sets::Sets;
 
 /// The function `descend`, and one for each procedure of the plan.
@@ -114,28 +114,28 @@ impl Descent<'_> {
 
     fn step(&self, at: Position, code: &mut Code) {
         match self.plan.steps[at] {
-            Step::Match(Terminal::ERROR | Terminal::UNDEFINED)
-            | Step::Predict(_)
-            | Step::Accept => code.line(format!("yy.hand_over({at})?;")),
-            Step::Match(terminal) => {
+            Instruction::Match(Terminal::ERROR | Terminal::UNDEFINED)
+            | Instruction::Predict(_)
+            | Instruction::Accept => code.line(format!("yy.hand_over({at})?;")),
+            Instruction::Match(terminal) => {
                 let (kind, push) =
                     (self.printer.kind(terminal), self.printer.push_value(&[terminal]));
                 code.line(format!("yy.expect(({kind}, {at}), yy_source, {push})?;"))
             }
-            Step::Call(callee) => {
+            Instruction::Call(callee) => {
                 let Function { name, is_shared } = &self.functions[callee];
                 let next = if *is_shared { format!(", {callee}") } else { String::new() };
                 code.line(format!("yy.enter({at})?;"));
                 code.line(format!("Self::{name}({}{next})?;", self.printer.engine_arguments()))
             }
-            Step::Act(rule) => code.append(&self.printer.reduction(rule, LOOKAHEAD)),
-            Step::Reduce(rule) => {
+            Instruction::Act(rule) => code.append(&self.printer.reduction(rule, LOOKAHEAD)),
+            Instruction::Reduce(rule) => {
                 code.append(&self.printer.reduction(rule, LOOKAHEAD)).line("return yy.leave();")
             }
-            Step::Repeat(next) if self.functions[next].is_shared => {
+            Instruction::Repeat(next) if self.functions[next].is_shared => {
                 code.line(format!("yy_next = yy.repeat({next});"))
             }
-            Step::Repeat(next) => code.line(format!("yy.repeat({next});")),
+            Instruction::Repeat(next) => code.line(format!("yy.repeat({next});")),
         };
     }
 }

@@ -8,7 +8,7 @@ use common::{driver, escape, paste};
 use super::{COSTS, Engine, Printer, descent};
 use crate::grammar::RuleId;
 use crate::ll1::Table;
-use crate::plan::top_down::{Arrays, Plan, Step};
+use crate::plan::top_down::{Arrays, Instruction, Plan};
 use crate::sets::Sets;
 
 /// Where this engine keeps its lookahead.
@@ -69,14 +69,14 @@ impl Printer<'_> {
     }
 }
 
-fn spell(step: Step) -> String {
+fn spell(step: Instruction) -> String {
     match step {
-        Step::Predict(nonterminal) => format!("Predict({nonterminal})"),
-        Step::Match(terminal) => format!("Match({terminal})"),
-        Step::Call(nonterminal) => format!("Call({nonterminal})"),
-        Step::Act(rule) => format!("Act({rule})"),
-        Step::Reduce(rule) => format!("Reduce({rule})"),
-        Step::Repeat(nonterminal) => format!("Repeat({nonterminal})"),
-        Step::Accept => "Accept".into(),
+        Instruction::Predict(nonterminal) => format!("Predict({nonterminal})"),
+        Instruction::Match(terminal) => format!("Match({terminal})"),
+        Instruction::Call(nonterminal) => format!("Call({nonterminal})"),
+        Instruction::Act(rule) => format!("Act({rule})"),
+        Instruction::Reduce(rule) => format!("Reduce({rule})"),
+        Instruction::Repeat(nonterminal) => format!("Repeat({nonterminal})"),
+        Instruction::Accept => "Accept".into(),
     }
 }

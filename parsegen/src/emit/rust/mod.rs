@@ -60,7 +60,7 @@ driver! {
 
 /// The tables that the parser is made from.
 #[derive(Clone, Copy)]
-pub(crate) enum Machine<'a> {
+pub(crate) enum MadeFrom<'a> {
     BottomUp(&'a crate::lr::Tables),
     /// The grammar must have no left recursion.
     TopDown(&'a crate::sets::Sets, &'a crate::ll1::Table),
@@ -92,15 +92,15 @@ pub(crate) fn emit(
     grammar: &Grammar,
     settings: &Settings,
     typing: &Typing,
-    machine: Machine,
+    made_from: MadeFrom,
 ) -> String {
     let keeps_trail = mentions(grammar, Terminal::ERROR)
-        || matches!(machine, Machine::TopDown(..))
+        || matches!(made_from, MadeFrom::TopDown(..))
         || typing.bindings.iter().flatten().any(Bindings::needs_trail);
     let printer = Printer { source, grammar, settings, typing, keeps_trail };
-    let engine = match machine {
-        Machine::BottomUp(tables) => printer.bottom_up(tables),
-        Machine::TopDown(sets, table) => printer.top_down(sets, table),
+    let engine = match made_from {
+        MadeFrom::BottomUp(tables) => printer.bottom_up(tables),
+        MadeFrom::TopDown(sets, table) => printer.top_down(sets, table),
     };
     let name = escape::comment(source.name());
     let heading =

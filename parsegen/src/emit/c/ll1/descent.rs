@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 use super::super::Frame;
 use crate::grammar::{Nonterminal, RuleId, Terminal};
-use crate::plan::top_down::{Plan, Position, Procedure, Step};
+use crate::plan::top_down::{Instruction, Plan, Position, Procedure};
 use crate::sets::Sets;
 
 common::driver! {
@@ -195,23 +195,23 @@ impl Printer<'_> {
         }
     }
 
-    fn step(&self, at: Position, step: Step, known: Known, code: &mut Code) {
+    fn step(&self, at: Position, step: Instruction, known: Known, code: &mut Code) {
         let frame = self.frame;
         match step {
-            Step::Match(Terminal::ERROR) => code.line(format!("YYP_EXPECT_ERROR({at});")),
-            Step::Match(token) if known == Known::ItFits => {
+            Instruction::Match(Terminal::ERROR) => code.line(format!("YYP_EXPECT_ERROR({at});")),
+            Instruction::Match(token) if known == Known::ItFits => {
                 code.line(format!("YYP_TAKE({});", frame.kind(token)))
             }
-            Step::Match(token) => {
+            Instruction::Match(token) => {
                 code.line(format!("YYP_EXPECT({}, {at});{}", frame.kind(token), self.gloss(token)))
             }
-            Step::Call(callee) => {
+            Instruction::Call(callee) => {
                 let Function { name, is_shared, .. } = &self.functions[callee];
                 let which = if *is_shared { frame.kind(callee) + ", " } else { String::new() };
                 code.line(format!("YYP_DESCEND({name}({which}{ARGUMENTS}), {at});"))
             }
-            Step::Act(rule) => self.act(rule, at, code),
-            Step::Reduce(rule) => {
+            Instruction::Act(rule) => self.act(rule, at, code),
+            Instruction::Reduce(rule) => {
                 let left = frame.grammar.rules[rule].left;
                 self.act(rule, Position::entry(left), code);
                 if self.functions[left].loops {
@@ -219,15 +219,15 @@ impl Printer<'_> {
                 }
                 code.line("return YYP_FINISHED;")
             }
-            Step::Repeat(next) => {
+            Instruction::Repeat(next) => {
                 code.line(format!("YYP_RETIRE({});", self.plan.kept_slots[next]));
                 if self.functions[next].is_shared {
                     code.line(format!("yynext = {};", frame.kind(next)));
                 }
                 code.line("continue;")
             }
-            Step::Accept => code.line("YYACCEPT;"),
-            Step::Predict(_) => unreachable!("a prediction is no part of a rule"),
+            Instruction::Accept => code.line("YYACCEPT;"),
+            Instruction::Predict(_) => unreachable!("a prediction is no part of a rule"),
         };
     }
 
