@@ -3,6 +3,7 @@
 /// The language of the actions and of the generated code.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum Language {
     #[default]
     C,
@@ -23,6 +24,7 @@ impl Language {
 /// How an automaton is written down.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum Style {
     /// Direct code, or tables where direct code would be slow to compile
     #[default]
@@ -48,6 +50,7 @@ impl Style {
 /// The notation of a view.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum Format {
     #[default]
     Text,
@@ -60,6 +63,7 @@ pub enum Format {
 /// The notation of errors and warnings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum DiagnosticFormat {
     /// With the source lines drawn
     #[default]

@@ -55,8 +55,8 @@ fn outputs(source: &Source, analysis: &Analysis) -> Generated {
     let Analysis { spec, automata, .. } = analysis;
     let options = &spec.options;
     let (scanner, header) = match options.language {
-        Language::C => emit::c::emit(source, spec, automata),
         Language::Rust => (emit::rust::emit(source, spec, automata), None),
+        _ => emit::c::emit(source, spec, automata),
     };
     let file = |path: &str, text| GeneratedFile::new(path, text);
     let path = options.outfile.as_deref().filter(|_| !options.stdout).unwrap_or("-");

@@ -79,7 +79,7 @@ impl Options {
     pub fn language(mut self, language: Language) -> Self {
         let name = match language {
             Language::Rust => "rust",
-            Language::C => "c",
+            _ => "c",
         };
         self.overrides.language = Some(name.to_owned());
         self

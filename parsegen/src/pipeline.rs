@@ -222,14 +222,14 @@ pub(crate) fn emit(
     settings.warnings.apply(diagnostics);
     diagnostics.stop_on_error()?;
     let made_from = match (settings.language, tables) {
-        (Language::C, ParseTables::BottomUp(tables)) => {
-            return Some(emit::c::emit(source, grammar, settings, names, tables));
-        }
-        (Language::C, ParseTables::TopDown(table)) => {
-            return Some(emit::c::emit_top_down(source, grammar, settings, names, sets, table));
-        }
         (Language::Rust, ParseTables::BottomUp(tables)) => emit::rust::MadeFrom::BottomUp(tables),
         (Language::Rust, ParseTables::TopDown(table)) => emit::rust::MadeFrom::TopDown(sets, table),
+        (_, ParseTables::BottomUp(tables)) => {
+            return Some(emit::c::emit(source, grammar, settings, names, tables));
+        }
+        (_, ParseTables::TopDown(table)) => {
+            return Some(emit::c::emit_top_down(source, grammar, settings, names, sets, table));
+        }
     };
     let typing = checked.rust_typing.as_ref()?;
     let parser = emit::rust::emit(source, grammar, settings, typing, made_from);

@@ -35,6 +35,7 @@ impl Severity {
 
 /// Whether drawn diagnostics use terminal colours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Colour {
     /// With ANSI escape codes.
     On,
@@ -44,6 +45,7 @@ pub enum Colour {
 
 /// A remark on a piece of the source.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Label {
     /// The text that it is about.
     pub span: Span,
@@ -98,6 +100,7 @@ impl Fix {
 
 /// One fault. Its place is that of its first label; without one it concerns the whole file.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Diagnostic {
     /// Whether it stops the work.
     pub severity: Severity,

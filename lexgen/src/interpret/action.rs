@@ -127,10 +127,10 @@ impl Reader<'_> {
 
     fn controls_scanner(&self, statement: &[&str]) -> bool {
         let is_call = |index: usize| match self.language {
-            Language::C => true,
             Language::Rust => {
                 statement[index] == "return" || statement[..index].ends_with(&["yy", "."])
             }
+            _ => true,
         };
         (0..statement.len()).any(|index| self.words.contains(statement[index]) && is_call(index))
     }
@@ -149,8 +149,8 @@ impl Reader<'_> {
             return Some(self.value(value));
         }
         let call = match self.language {
-            Language::C => Some(statement),
             Language::Rust => statement.strip_prefix(&["yy", "."]),
+            _ => Some(statement),
         };
         call.and_then(|call| self.call(call)).or_else(|| {
             let effect = is_value.then(|| self.value(statement))?;
@@ -193,8 +193,8 @@ impl Reader<'_> {
 
     fn value(&self, value: &[&str]) -> Effect {
         match self.language {
-            Language::C => c_value(value),
             Language::Rust => rust_value(value),
+            _ => c_value(value),
         }
     }
 }

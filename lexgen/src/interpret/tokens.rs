@@ -18,8 +18,8 @@ pub(crate) fn returned_tokens(
 ) -> Vec<Span> {
     let (words, starts) = significant(source.slice(action), options.language);
     let mut found = match options.language {
-        Language::C => in_c(&words),
         Language::Rust => in_rust(&words, &options.token_type),
+        _ => in_c(&words),
     };
     found.sort_unstable();
     found.dedup();

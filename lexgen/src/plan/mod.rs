@@ -97,8 +97,8 @@ impl Plan {
         };
         match spec.options.style {
             Style::Table => {}
-            Style::Auto => blocks::add(&mut plan, spec, costs),
             Style::Direct => blocks::add(&mut plan, spec, &Costs { budget: usize::MAX, ..*costs }),
+            _ => blocks::add(&mut plan, spec, costs),
         }
         plan
     }

@@ -64,11 +64,11 @@ fn name_outputs(options: &mut ScannerOptions, input: &str) {
     let usual = match options.language {
         _ if options.stdout => "<stdout>".to_owned(),
         Language::C if options.cplusplus => format!("lex.{}.cc", options.prefix),
-        Language::C => format!("lex.{}.c", options.prefix),
         Language::Rust => match stem {
             None | Some("<stdin>") => "lex.yy.rs".to_owned(),
             Some(stem) => format!("{stem}.lex.rs"),
         },
+        _ => format!("lex.{}.c", options.prefix),
     };
     options.outfile.get_or_insert(usual);
     if options.header_file.as_deref() == Some(Setting::USUAL_HEADER) {

@@ -273,7 +273,7 @@ impl Settings {
                 Language::C if ONLY_IN_RUST.contains(&name) => {
                     ("Rust", "add `%option language=\"rust\"`")
                 }
-                Language::C => continue,
+                _ => continue,
             };
             let fault = Diagnostic::error(format!("`{name}` is for scanners in {language}"));
             diagnostics.push(placed(fault.help(help), place));

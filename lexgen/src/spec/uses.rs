@@ -14,13 +14,13 @@ pub(super) fn is_used(spec: &Spec, c_macro: &str, method: &str) -> bool {
     let mut in_rules = actions.chain(&spec.code.entry);
     let mut elsewhere = spec.code.top.iter().chain(&spec.code.prologue);
     match spec.options.language {
-        Language::C => {
+        Language::Rust => {
+            in_rules.chain(elsewhere).chain(&spec.code.epilogue).any(|block| calls(block, method))
+        }
+        _ => {
             in_rules.any(|block| expands(block, c_macro, |_| true))
                 || elsewhere
                     .any(|block| expands(block, c_macro, |line| line.starts_with(&["#", "define"])))
-        }
-        Language::Rust => {
-            in_rules.chain(elsewhere).chain(&spec.code.epilogue).any(|block| calls(block, method))
         }
     }
 }

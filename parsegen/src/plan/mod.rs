@@ -81,9 +81,9 @@ impl Costs {
         let small = self.edges_of_small_parsers;
         let size = 2 * grammar.rules.len() + 2 * tables.rows.len();
         match style {
-            Style::Auto => self.edges_of_large_parsers.max(small * small / size.max(small)),
             Style::Direct => usize::MAX,
             Style::Table => 0,
+            _ => self.edges_of_large_parsers.max(small * small / size.max(small)),
         }
     }
 }

@@ -170,9 +170,9 @@ impl Plan {
     /// function cannot stop in the middle to wait for a token, so one that `is_pushed` is not.
     pub(crate) fn descends(&self, (style, costs): (Style, &Costs), is_pushed: bool) -> bool {
         match style {
-            Style::Auto => !is_pushed && self.steps.len() <= costs.most_descent_steps,
             Style::Direct => !is_pushed,
             Style::Table => false,
+            _ => !is_pushed && self.steps.len() <= costs.most_descent_steps,
         }
     }
 

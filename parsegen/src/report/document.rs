@@ -65,7 +65,6 @@ pub(crate) fn render(
     };
     match format {
         Format::Json => json_text(&json()),
-        Format::Text => paragraphs(text, document().blocks),
         Format::Markdown => paragraphs(markdown, document().blocks),
         Format::Latex => paragraphs(latex, document().blocks),
         Format::Dot => format!(
@@ -73,6 +72,7 @@ pub(crate) fn render(
              <table border=\"0\" cellspacing=\"6\">\n{}\n  </table>>]\n}}\n",
             paragraphs(dot_row, document().blocks)
         ),
+        _ => paragraphs(text, document().blocks),
     }
 }
 

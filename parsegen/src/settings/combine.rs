@@ -253,7 +253,6 @@ impl Combiner<'_> {
             piece.kind == PieceKind::Word && !piece.text.starts_with(|c: char| c.is_ascii_digit())
         };
         let (name, example) = match language {
-            Language::C => (pieces.filter(is_name).last(), "{int *count}"),
             Language::Rust => {
                 let name =
                     pieces.by_ref().take_while(|piece| piece.text != ":").filter(is_name).last();
@@ -262,6 +261,7 @@ impl Combiner<'_> {
                     "{count: &mut usize}",
                 )
             }
+            _ => (pieces.filter(is_name).last(), "{int *count}"),
         };
         let name = name.map(|piece| piece.text.to_owned()).ok_or_else(|| {
             let fault = Diagnostic::error("this parameter has no name").at(code);

@@ -37,7 +37,6 @@ pub(crate) fn show(
 ) -> Result<String, Diagnostic> {
     let pieces = pieces::pieces(grammar, source, notation);
     Ok(match format {
-        Format::Text | Format::Markdown => sheet(grammar, &pieces),
         Format::Latex => {
             pieces.into_iter().map(|(left, piece)| tikz(grammar.name(left), piece)).collect()
         }
@@ -49,6 +48,7 @@ pub(crate) fn show(
             let fault = Diagnostic::error("railroad diagrams cannot be written in DOT");
             return Err(fault.help("without --format they are SVG, which needs no Graphviz"));
         }
+        _ => sheet(grammar, &pieces),
     })
 }
 
