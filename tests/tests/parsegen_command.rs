@@ -28,7 +28,7 @@ fn main() {
         .run()
 }
 
-const PLAIN: &str = "%token WORD\n%%\ns: WORD { } ;\n";
+const PLAIN: &str = "%token WORD\n%%\ns: WORD { (); } ;\n";
 const AMBIGUOUS: &str = "%%\ne: e '+' e | 'n' ;\n";
 
 /// A grammar's name, its first line, the flags, and the files that come of them.

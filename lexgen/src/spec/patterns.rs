@@ -34,9 +34,8 @@ pub(crate) fn of_patterns(
     let dialect = Dialect { textbook: presets.textbook, ..spec.options.dialect() };
     let definitions = Definitions::new();
     for line in source.lines(part) {
-        let mut reader =
-            PatternReader::new(&text[..=line.end as usize], &definitions, dialect, limits);
-        match reader.read(line.start as usize, diagnostics) {
+        let mut reader = PatternReader::new(&text, &definitions, dialect, limits);
+        match reader.read(line, diagnostics) {
             Err(fault) => diagnostics.push(*fault),
             Ok((_, span)) if span.end < line.end => diagnostics.push(
                 Diagnostic::error("white space ends a pattern")

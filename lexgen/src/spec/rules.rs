@@ -109,7 +109,7 @@ impl Resolver<'_> {
             }
             RulePattern::Text(span) => {
                 self.count_pairs(named.unwrap_or(self.inclusive.len()), whole)?;
-                let pattern = self.patterns.read(span.start as usize, self.diagnostics);
+                let pattern = self.patterns.read(span, self.diagnostics);
                 let (pattern, extent) =
                     pattern.inspect_err(|_| self.check_names(span)).map_err(|fault| *fault)?;
                 if extent != span {

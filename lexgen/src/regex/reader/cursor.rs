@@ -25,8 +25,8 @@ struct Excursion {
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(text: &'a str, offset: usize) -> Self {
-        Self { text, offset, end: text.len(), excursions: Vec::new(), open: FxHashSet::default() }
+    pub fn new(text: &'a str, offset: usize, end: usize) -> Self {
+        Self { text, offset, end, excursions: Vec::new(), open: FxHashSet::default() }
     }
 
     /// What is left of the text or of the current definition.

@@ -83,15 +83,17 @@ impl<'a> PatternReader<'a> {
         Self { text, definitions, dialect, limits, size: 0 }
     }
 
-    /// Reads the pattern at `start`, up to the white space that ends it.
-    pub fn read(&mut self, start: usize, diagnostics: &mut Diagnostics) -> Result<(Pattern, Span)> {
+    /// Reads the pattern that opens `part`, up to the white space that ends it. Of the text after
+    /// `part` it sees one byte, so a group that is left open takes in no other rule.
+    pub fn read(&mut self, part: Span, diagnostics: &mut Diagnostics) -> Result<(Pattern, Span)> {
+        let (start, end) = (part.start as usize, self.text.len().min(part.end as usize + 1));
         let flags = Flags {
             fold_case: self.dialect.fold_case,
             dot_matches_newline: false,
             free_spacing: self.dialect.textbook,
         };
         let mut reader = Reader {
-            cursor: Cursor::new(self.text, start),
+            cursor: Cursor::new(self.text, start, end),
             alphabet: self.dialect.alphabet,
             file: self,
             diagnostics,

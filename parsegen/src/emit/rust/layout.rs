@@ -50,7 +50,10 @@ pub(super) fn skipped_by_rustfmt(file: &str) -> String {
         let item = &code[first..=index];
         if depth == 0 && is_whole(item, code.get(index + 1)) {
             let written = file[copied..piece.range.end].trim_start();
-            text += &format!("\n{}{written}\n", if may_skip(item, written) { SKIP } else { "" });
+            text += &match may_skip(item, written) {
+                true => format!("\n{SKIP}{}\n", without_leading_empty_lines(written)),
+                false => format!("\n{written}\n"),
+            };
             (copied, first) = (piece.range.end, index + 1);
         }
     }
@@ -58,6 +61,20 @@ pub(super) fn skipped_by_rustfmt(file: &str) -> String {
         "" => text,
         rest => format!("{text}\n{rest}\n"),
     }
+}
+
+/// Clippy objects to an empty line between an attribute and its item, so those among the comments
+/// before `item` become `//`.
+fn without_leading_empty_lines(item: &str) -> String {
+    let (mut text, mut is_empty) = (String::new(), false);
+    for piece in pieces(item, Language::Rust) {
+        if is_code(&piece) {
+            return text + &item[piece.range.start..];
+        }
+        text.extend([if is_empty && piece.text == "\n" { "//" } else { "" }, piece.text]);
+        is_empty = piece.text == "\n" || is_empty && piece.kind == PieceKind::Space;
+    }
+    text
 }
 
 fn is_code(piece: &Piece) -> bool {
@@ -105,6 +122,12 @@ mod tests {
             skipped_by_rustfmt(file).trim().replace(SKIP, "@").replace("\n\n", "|"),
             expected
         );
+    }
+
+    #[test]
+    fn no_empty_line_follows_the_attribute() {
+        let skipped = skipped_by_rustfmt("/* a\n\n */\n\nfn b() {\n\n}");
+        assert_eq!(skipped.replace(SKIP, "@"), "\n@/* a\n\n */\n//\nfn b() {\n\n}\n");
     }
 
     #[test]
