@@ -41,7 +41,7 @@ const MAX_DEPTH: usize = 1_000_000;
 /// over three times as many. The quiet edges that it is spared would gain no speed.
 const COSTS: Costs = Costs {
     edges_of_small_parsers: 1_600,
-    edges_of_large_parsers: 900,
+    edges_of_large_parsers: 450,
     most_descent_steps: 800,
     most_tests: 3,
     enters_states: false,
