@@ -59,8 +59,8 @@ impl Instantiator<'_, '_> {
                 (Some("bool".to_owned()), Some("{ true }"), Some("{ false }".to_owned()))
             }
             Some(tag) => {
-                let (c_type, zero) = c_variable(self.grammar.settings, "yyp_zero", tag);
-                let action = format!("{{ static {c_type} yyp_zero; $$ = {zero}; }}");
+                let (c_type, zero) = c_variable(self.grammar.settings, "yymx_zero", tag);
+                let action = format!("{{ static {c_type} yymx_zero; $$ = {zero}; }}");
                 (Some(tag.to_owned()), None, Some(action))
             }
             None => (None, None, None),

@@ -111,7 +111,7 @@ impl<'a> Frame<'a> {
         .fill();
         if let ErrorMessages::Verbose | ErrorMessages::Detailed = mode {
             let unquotes = mode == ErrorMessages::Verbose;
-            let spell = if unquotes { "yytnamerr" } else { "yyp_copy" };
+            let spell = if unquotes { "yytnamerr" } else { "yymx_copy_name" };
             code.append(&Messages { unquotes: sample_if(unquotes), spell: spell.into() }.fill());
         }
         code

@@ -3,7 +3,7 @@
 //! A [`Frame`] is all that does not depend on the method: the header, symbols, values, traces and
 //! messages. An engine, [`lr`] or [`ll1`], adds its tables and the parsing function. The fixed text
 //! of both is in `drivers/`, where `sample.h` is the place to start, and where names that open with
-//! `yyp_` or `YYP_` are private to the parser.
+//! `yymx_` or `YYMX_` are private to the parser.
 
 mod frame;
 mod header;

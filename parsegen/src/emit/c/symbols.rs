@@ -53,7 +53,7 @@ impl Frame<'_> {
             translation: self.translation(self.greatest_code()),
             marks_translations: sample_if(translates),
             names_needed: digit(mode != ErrorMessages::Simple || settings.token_table),
-            names: if is_plain { "yyp_names" } else { "yytname" }.into(),
+            names: if is_plain { "yymx_names" } else { "yytname" }.into(),
             name_list: Code::new().list(grammar.symbols().map(name)).clone(),
             translated_kinds: if translates {
                 arrays([("yytranslated", &marks)])
@@ -69,24 +69,24 @@ impl Frame<'_> {
         self.grammar.terminals.ids().map(|token| self.code(token)).max().unwrap_or(0)
     }
 
-    /// Defines `YYP_KIND`, for the codes from 0 to the `greatest`.
+    /// Defines `YYMX_KIND`, for the codes from 0 to the `greatest`.
     fn translation(&self, greatest: i64) -> Code {
         let tokens = self.grammar.terminals.ids();
         let mut code = Code::new();
         if self.settings.raw_tokens {
-            code.line("#define YYP_KIND(Code) YY_CAST(int, Code)");
+            code.line("#define YYMX_KIND(Code) YY_CAST(int, Code)");
         } else if greatest <= MOST_TABULATED_CODE {
             let mut kinds = vec![Terminal::UNDEFINED.index() as i64; greatest as usize + 1];
             tokens.for_each(|token| kinds[self.code(token) as usize] = token.index() as i64);
             code.c_array("yytranslate", &kinds);
-            code.line("#define YYP_KIND(Code) YY_CAST(int, yytranslate[Code])");
+            code.line("#define YYMX_KIND(Code) YY_CAST(int, yytranslate[Code])");
         } else {
-            code.line("static int yyp_kind(int yycode)").open("{").line("switch (yycode) {");
+            code.line("static int yymx_kind(int yycode)").open("{").line("switch (yycode) {");
             for token in tokens {
                 code.line(format!("case {}: return {};", self.code(token), self.kind(token)));
             }
             code.line(format!("default: return {};", self.kind(Terminal::UNDEFINED)));
-            code.line("}").close("}").line("#define YYP_KIND(Code) yyp_kind(Code)");
+            code.line("}").close("}").line("#define YYMX_KIND(Code) yymx_kind(Code)");
         }
         code
     }

@@ -1,17 +1,17 @@
 #ifndef SAMPLE_TOP_DOWN //~
 #include "lr/trial.c" //~
 #endif //~
-//~ Syntax errors, for either method. The engine's tables come before this, and define `yyp_place`,
-//~ a small value that says how far the parse has come, and `yyp_expects(yyp_place, int kind)`, which
+//~ Syntax errors, for either method. The engine's tables come before this, and define `yymx_progress`,
+//~ a small value that says how far the parse has come, and `yymx_expects(yymx_progress, int kind)`, which
 //~ gives 1 if that kind of token may follow there, 0 if not, or YYENOMEM.
 //~
-//~ The engine reports an error with YYP_REPORT(), which sees `yyplace` and `yytoken`, and leaves
+//~ The engine reports an error with YYMX_REPORT(), which sees `yyplace` and `yytoken`, and leaves
 //~ through YYNOMEM when memory runs out. It is a macro since `yyerror` may be one too.
 /* Where a syntax error was found. */
 typedef struct {
-    yyp_place yyplace;
+    yymx_progress yyplace;
     yysymbol_kind_t yytoken;
-    YYP_LOCATED(YYLTYPE *yylocation;)
+    YYMX_LOCATED(YYLTYPE *yylocation;)
 } yypcontext_t;
 
 YY_ATTRIBUTE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *yyctx)
@@ -19,22 +19,22 @@ YY_ATTRIBUTE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *
     return yyctx->yytoken;
 }
 
-YYP_LOCATED(YY_ATTRIBUTE_UNUSED static YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
+YYMX_LOCATED(YY_ATTRIBUTE_UNUSED static YYLTYPE *yypcontext_location(const yypcontext_t *yyctx)
 {
     return yyctx->yylocation;
 })
 
 /* Counts the tokens that may follow yyplace, and lists them in yykinds unless that is null. Gives 0
    if they exceed yyroom, or YYENOMEM. If there are none, the list opens with the empty symbol. */
-static int yyp_list_expected(yyp_place yyplace, yysymbol_kind_t *yykinds, int yyroom)
+static int yymx_list_expected(yymx_progress yyplace, yysymbol_kind_t *yykinds, int yyroom)
 {
     int yycount = 0;
     int yykind;
     for (yykind = 0; yykind < YYNTOKENS; ++yykind) {
         int yyexpected;
-        if (yykind == YYP_ERROR_KIND || yykind == YYP_UNDEFINED_KIND)
+        if (yykind == YYMX_ERROR_KIND || yykind == YYMX_UNDEFINED_KIND)
             continue;
-        yyexpected = yyp_expects(yyplace, yykind);
+        yyexpected = yymx_expects(yyplace, yykind);
         if (yyexpected == YYENOMEM)
             return YYENOMEM;
         if (yyexpected && yykinds) {
@@ -45,32 +45,32 @@ static int yyp_list_expected(yyp_place yyplace, yysymbol_kind_t *yykinds, int yy
         yycount += yyexpected;
     }
     if (yycount == 0 && yykinds && yyroom > 0)
-        yykinds[0] = YYP_EMPTY_KIND;
+        yykinds[0] = YYMX_EMPTY_KIND;
     return yycount;
 }
 
 YY_ATTRIBUTE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yyctx,
                                                           yysymbol_kind_t yykinds[], int yyroom)
 {
-    return yyp_list_expected(yyctx->yyplace, yykinds, yyroom);
+    return yymx_list_expected(yyctx->yyplace, yykinds, yyroom);
 }
 
 //~ hole custom_report
-static int yyreport_syntax_error(const yypcontext_t *yyctx YYP_MORE_PARAMETERS);
+static int yyreport_syntax_error(const yypcontext_t *yyctx YYMX_MORE_PARAMETERS);
 
-#define YYP_REPORT() \
+#define YYMX_REPORT() \
     do { \
         yypcontext_t yyctx; \
         yyctx.yyplace = yyplace; \
         yyctx.yytoken = YY_CAST(yysymbol_kind_t, yytoken); \
-        YYP_LOCATED(yyctx.yylocation = &yylloc;) \
-        if (yyreport_syntax_error(&yyctx YYP_MORE_ARGUMENTS) == 2) \
+        YYMX_LOCATED(yyctx.yylocation = &yylloc;) \
+        if (yyreport_syntax_error(&yyctx YYMX_MORE_ARGUMENTS) == 2) \
             YYNOMEM; \
     } while (0)
 static int yyreport_syntax_error(const yypcontext_t *yyctx, int *count) { return *count = !yyctx; } //~
-#undef YYP_REPORT //~
+#undef YYMX_REPORT //~
 //~ end
 //~ hole simple_report
-#define YYP_REPORT() YYP_COMPLAIN(YY_("syntax error"))
-#undef YYP_REPORT //~
+#define YYMX_REPORT() YYMX_COMPLAIN(YY_("syntax error"))
+#undef YYMX_REPORT //~
 //~ end

@@ -6,9 +6,9 @@
 /* A rule reaches from its first symbol to its last. An empty one lies where the symbol before it
    ends. */
 #ifdef YYLLOC_DEFAULT
-# define YYP_OWN_LOCATION_RULE 1
+# define YYMX_OWN_LOCATION_RULE 1
 #else
-# define YYP_OWN_LOCATION_RULE 0
+# define YYMX_OWN_LOCATION_RULE 0
 # define YYLLOC_DEFAULT(Left, Right, N) \
     do { \
         (Left).first_line = (N) ? YYRHSLOC(Right, 1).first_line : YYRHSLOC(Right, 0).last_line; \
@@ -20,26 +20,26 @@
 #endif
 
 #if defined API_LTYPE_IS_TRIVIAL && API_LTYPE_IS_TRIVIAL
-# define YYP_PLAIN_LOCATIONS 1
-# define YYP_AT_FIRST_COLUMN = {1, 1, 1, 1}
+# define YYMX_PLAIN_LOCATIONS 1
+# define YYMX_AT_FIRST_COLUMN = {1, 1, 1, 1}
 #else
-# define YYP_PLAIN_LOCATIONS 0
-# define YYP_AT_FIRST_COLUMN
+# define YYMX_PLAIN_LOCATIONS 0
+# define YYMX_AT_FIRST_COLUMN
 #endif
 
 #if API_DEBUG && !defined YYLOCATION_PRINT
 # if defined YY_LOCATION_PRINT
 #  define YYLOCATION_PRINT(File, Location) YY_LOCATION_PRINT(File, *(Location))
-# elif YYP_PLAIN_LOCATIONS
-#  define YYLOCATION_PRINT yyp_print_location
-#  define YY_LOCATION_PRINT(File, Location) yyp_print_location(File, &(Location))
+# elif YYMX_PLAIN_LOCATIONS
+#  define YYLOCATION_PRINT yymx_print_location
+#  define YY_LOCATION_PRINT(File, Location) yymx_print_location(File, &(Location))
 #  ifndef YYFPRINTF
 #   include <stdio.h>
 #   define YYFPRINTF fprintf
 #  endif
 
 /* Writes 1.2, 1.2-5 or 1.2-3.4, without the parts that are negative. Gives the length. */
-YY_ATTRIBUTE_UNUSED static int yyp_print_location(FILE *yyo, YYLTYPE const *yyat)
+YY_ATTRIBUTE_UNUSED static int yymx_print_location(FILE *yyo, YYLTYPE const *yyat)
 {
     int yylast = yyat->last_column - (yyat->last_column != 0);
     int yyone_line = yyat->last_line <= yyat->first_line;

@@ -1,7 +1,7 @@
 #include "context.c" //~
 //~ The messages of `parse.error verbose` and `detailed`.
 /* Copies a string unless yyto is null. Gives its length. */
-YY_ATTRIBUTE_UNUSED static YYPTRDIFF_T yyp_copy(char *yyto, const char *yyfrom)
+YY_ATTRIBUTE_UNUSED static YYPTRDIFF_T yymx_copy_name(char *yyto, const char *yyfrom)
 {
     YYPTRDIFF_T yylength;
     for (yylength = 0; yyfrom[yylength]; ++yylength)
@@ -13,29 +13,29 @@ YY_ATTRIBUTE_UNUSED static YYPTRDIFF_T yyp_copy(char *yyto, const char *yyfrom)
 //~ hole unquotes
 /* For a grammar's own yytnamerr. */
 #ifndef yystrlen
-# define yystrlen(Text) yyp_copy(YY_NULLPTR, Text)
+# define yystrlen(Text) yymx_copy_name(YY_NULLPTR, Text)
 #endif
 #ifndef yystpcpy
 YY_ATTRIBUTE_UNUSED static char *yystpcpy(char *yyto, const char *yyfrom)
 {
-    yyto += yyp_copy(yyto, yyfrom);
+    yyto += yymx_copy_name(yyto, yyfrom);
     *yyto = '\0';
     return yyto;
 }
 #endif
 
 #ifndef yytnamerr
-/* Like yyp_copy, but takes the quotes off an alias that is clear without them: one that has no
+/* Like yymx_copy_name, but takes the quotes off an alias that is clear without them: one that has no
    apostrophe, no comma, and no escape but that of a backslash. */
 static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
 {
     YYPTRDIFF_T yylength = 0;
     const char *yyat = yyname;
     if (*yyat++ != '"')
-        return yyp_copy(yyto, yyname);
+        return yymx_copy_name(yyto, yyname);
     for (; *yyat != '"'; ++yyat, ++yylength) {
         if (*yyat == '\'' || *yyat == ',' || (*yyat == '\\' && *++yyat != '\\'))
-            return yyp_copy(yyto, yyname);
+            return yymx_copy_name(yyto, yyname);
         if (yyto)
             yyto[yylength] = *yyat;
     }
@@ -46,7 +46,7 @@ static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
 //~ end
 /* Writes the message about yycount tokens, the one found and those expected, unless yyto is null.
    Gives its size. */
-static YYPTRDIFF_T yyp_compose(char *yyto, const yysymbol_kind_t *yykinds, int yycount)
+static YYPTRDIFF_T yymx_compose(char *yyto, const yysymbol_kind_t *yykinds, int yycount)
 {
     const char *yyformat =
         yycount == 0   ? YY_("syntax error")
@@ -71,39 +71,39 @@ static YYPTRDIFF_T yyp_compose(char *yyto, const yysymbol_kind_t *yykinds, int y
     return yysize;
 }
 
-#ifndef YYP_TRACE_MESSAGE_START
-# define YYP_TRACE_MESSAGE_START() ((void) 0)
-# define YYP_TRACE_MESSAGE_END(Count) ((void) 0)
+#ifndef YYMX_TRACE_MESSAGE_START
+# define YYMX_TRACE_MESSAGE_START() ((void) 0)
+# define YYMX_TRACE_MESSAGE_END(Count) ((void) 0)
 #endif
 
 /* Lists the token found and up to four that were expected. Gives their number, or YYENOMEM. */
-static int yyp_list_for_message(yyp_place yyplace, int yytoken, yysymbol_kind_t *yykinds)
+static int yymx_list_for_message(yymx_progress yyplace, int yytoken, yysymbol_kind_t *yykinds)
 {
     int yyexpected;
-    if (yytoken == YYP_EMPTY_KIND)
+    if (yytoken == YYMX_EMPTY_KIND)
         return 0;
-    YYP_TRACE_MESSAGE_START();
-    yyexpected = yyp_list_expected(yyplace, yykinds + 1, 4);
-    YYP_TRACE_MESSAGE_END(yyexpected);
+    YYMX_TRACE_MESSAGE_START();
+    yyexpected = yymx_list_expected(yyplace, yykinds + 1, 4);
+    YYMX_TRACE_MESSAGE_END(yyexpected);
     yykinds[0] = YY_CAST(yysymbol_kind_t, yytoken);
     return yyexpected == YYENOMEM ? YYENOMEM : 1 + yyexpected;
 }
 
-#define YYP_REPORT() \
+#define YYMX_REPORT() \
     do { \
         yysymbol_kind_t yykinds[5]; \
         char yyshort[128]; \
         char *yymessage = yyshort; \
-        int yycount = yyp_list_for_message(yyplace, yytoken, yykinds); \
-        YYPTRDIFF_T yysize = yycount == YYENOMEM ? 0 : yyp_compose(YY_NULLPTR, yykinds, yycount); \
+        int yycount = yymx_list_for_message(yyplace, yytoken, yykinds); \
+        YYPTRDIFF_T yysize = yycount == YYENOMEM ? 0 : yymx_compose(YY_NULLPTR, yykinds, yycount); \
         if (YY_CAST(YYSIZE_T, yysize) > sizeof yyshort) \
             yymessage = YY_CAST(char *, YYMALLOC(YY_CAST(YYSIZE_T, yysize))); \
         if (yycount == YYENOMEM || !yymessage) { \
-            YYP_COMPLAIN(YY_("syntax error")); \
+            YYMX_COMPLAIN(YY_("syntax error")); \
             YYNOMEM; \
         } \
-        yyp_compose(yymessage, yykinds, yycount); \
-        YYP_COMPLAIN(yymessage); \
+        yymx_compose(yymessage, yykinds, yycount); \
+        YYMX_COMPLAIN(yymessage); \
         if (yymessage != yyshort) \
             YYFREE(yymessage); \
     } while (0)

@@ -46,25 +46,25 @@
 # define YY_USE(Value) ((void) (Value))
 #endif
 #ifdef __GNUC__
-# define YYP_RARELY(Condition) __builtin_expect(!!(Condition), 0)
+# define YYMX_RARELY(Condition) __builtin_expect(!!(Condition), 0)
 #else
-# define YYP_RARELY(Condition) (Condition)
+# define YYMX_RARELY(Condition) (Condition)
 #endif
-#define YYP_MOSTLY(Condition) !YYP_RARELY(!(Condition))
+#define YYMX_MOSTLY(Condition) !YYMX_RARELY(!(Condition))
 
-/* YYP_FORGET_MEMORY ends GCC's search for what earlier code has stored, which in a large function
+/* YYMX_FORGET_MEMORY ends GCC's search for what earlier code has stored, which in a large function
    takes a third of its time. After a label that is rarely reached, it also keeps GCC from holding
    a global in a register for that label's sake. */
 #if defined __GNUC__ && __GNUC__ >= 5 && !defined __clang__
-# define YYP_FORGET_MEMORY() __asm__ __volatile__("" : : : "memory")
-# define YYP_COLD_LABEL __attribute__((__cold__)); YYP_FORGET_MEMORY()
+# define YYMX_FORGET_MEMORY() __asm__ __volatile__("" : : : "memory")
+# define YYMX_COLD_LABEL __attribute__((__cold__)); YYMX_FORGET_MEMORY()
 #else
-# define YYP_FORGET_MEMORY() ((void) 0)
-# define YYP_COLD_LABEL
+# define YYMX_FORGET_MEMORY() ((void) 0)
+# define YYMX_COLD_LABEL
 #endif
 
 /* Spares a label the warning that it is unused, whatever the actions and the direct code say. */
-#define YYP_KEEP_LABEL(Label) do { if (0) goto Label; } while (0)
+#define YYMX_KEEP_LABEL(Label) do { if (0) goto Label; } while (0)
 
 typedef signed char yytype_int8;
 typedef unsigned char yytype_uint8;
@@ -74,14 +74,14 @@ typedef unsigned short yytype_uint16;
 enum { YYENOMEM = -2 };
 
 /* The code in its argument is compiled only if the parser keeps locations. */
-#define YYP_LOCATED(Code) HOLE(located_code, Code)
+#define YYMX_LOCATED(Code) HOLE(located_code, Code)
 
 /* The parameters of yyparse. Those called MORE come after a comma. */
-#define YYP_PARAMETERS HOLE(parameters, int *count)
-#define YYP_MORE_PARAMETERS HOLE(more_parameters, , int *count)
-#define YYP_MORE_ARGUMENTS HOLE(more_arguments, , count)
-#define YYP_USE_PARAMETERS HOLE(use_parameters, YY_USE(count);)
+#define YYMX_PARAMETERS HOLE(parameters, int *count)
+#define YYMX_MORE_PARAMETERS HOLE(more_parameters, , int *count)
+#define YYMX_MORE_ARGUMENTS HOLE(more_arguments, , count)
+#define YYMX_USE_PARAMETERS HOLE(use_parameters, YY_USE(count);)
 
 /* The calls of the user's functions. */
-#define YYP_LEX() yylex(HOLE(lex_arguments, &yylval, &yylloc))
-#define YYP_COMPLAIN(YYMessage) yyerror(HOLE(error_arguments, &yylloc, count, )YYMessage)
+#define YYMX_LEX() yylex(HOLE(lex_arguments, &yylval, &yylloc))
+#define YYMX_COMPLAIN(YYMessage) yyerror(HOLE(error_arguments, &yylloc, count, )YYMessage)

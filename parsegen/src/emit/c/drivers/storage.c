@@ -2,42 +2,42 @@
 //~ Where a parser of either method keeps its lookahead and its stacks.
 #if YYPURE
 /* What the lookahead is before the first token. */
-static YYSTYPE yyp_blank_value;
-YYP_LOCATED(static YYLTYPE yyp_first_location YYP_AT_FIRST_COLUMN;)
+static YYSTYPE yymx_blank_value;
+YYMX_LOCATED(static YYLTYPE yymx_first_location YYMX_AT_FIRST_COLUMN;)
 
-# define YYP_LOOKAHEAD_VARIABLES \
+# define YYMX_LOOKAHEAD_VARIABLES \
     int yychar; \
-    YYSTYPE yylval = yyp_blank_value; \
-    YYP_LOCATED(YYLTYPE yylloc = yyp_first_location;)
-# define YYP_PUSHED_VARIABLES
+    YYSTYPE yylval = yymx_blank_value; \
+    YYMX_LOCATED(YYLTYPE yylloc = yymx_first_location;)
+# define YYMX_PUSHED_VARIABLES
 #else
 /* The lookahead, and the number of syntax errors. */
 int yychar;
 YYSTYPE yylval;
-YYP_LOCATED(YYLTYPE yylloc YYP_AT_FIRST_COLUMN;)
+YYMX_LOCATED(YYLTYPE yylloc YYMX_AT_FIRST_COLUMN;)
 int yynerrs;
 
-# define YYP_LOOKAHEAD_VARIABLES
+# define YYMX_LOOKAHEAD_VARIABLES
 /* In place of the arguments that a pure push parser has. */
-# define YYP_PUSHED_VARIABLES \
+# define YYMX_PUSHED_VARIABLES \
     const int yypushed_char = yychar; \
     YYSTYPE yygiven_val = yylval; \
     YYSTYPE *yypushed_val = &yygiven_val; \
-    YYP_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
+    YYMX_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
 #endif
 
 /* The stacks start in arrays of YYINITDEPTH slots and move to the heap when those are full. C++
    objects move only if the grammar declares them trivial. */
 #if !defined __cplusplus \
-    || (defined API_STYPE_IS_TRIVIAL && API_STYPE_IS_TRIVIAL YYP_LOCATED(&& YYP_PLAIN_LOCATIONS))
-# define YYP_STACKS_CAN_MOVE 1
+    || (defined API_STYPE_IS_TRIVIAL && API_STYPE_IS_TRIVIAL YYMX_LOCATED(&& YYMX_PLAIN_LOCATIONS))
+# define YYMX_STACKS_CAN_MOVE 1
 #else
-# define YYP_STACKS_CAN_MOVE 0
+# define YYMX_STACKS_CAN_MOVE 0
 #endif
 
-#define YYP_USED(Stack) ((yydepth + 1) * YY_CAST(YYPTRDIFF_T, sizeof *(Stack)))
-#define YYP_ALIGN(Offset, Unit) (((Offset) + (Unit) - 1) / (Unit) * (Unit))
-#define YYP_MOVE(Type, Stack, Address) \
+#define YYMX_USED(Stack) ((yydepth + 1) * YY_CAST(YYPTRDIFF_T, sizeof *(Stack)))
+#define YYMX_ALIGN(Offset, Unit) (((Offset) + (Unit) - 1) / (Unit) * (Unit))
+#define YYMX_MOVE(Type, Stack, Address) \
     do { \
         Type *yyto = YY_CAST(Type *, YY_CAST(void *, Address)); \
         YYPTRDIFF_T yyslot; \

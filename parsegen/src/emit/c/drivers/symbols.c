@@ -8,20 +8,20 @@
 #define YYERRCODE HOLE(undefined_code, 2)
 
 /* The codes of "no lookahead" and of "the scanner has reported an error". */
-#define YYP_EMPTY (-2)
-#define YYP_ERROR_CODE HOLE(error_code, 1)
+#define YYMX_EMPTY (-2)
+#define YYMX_ERROR_CODE HOLE(error_code, 1)
 
-#define YYP_EMPTY_KIND HOLE(empty_kind, YYSYMBOL_YYEMPTY)
-#define YYP_ERROR_KIND HOLE(error_kind, YYSYMBOL_YYerror)
-#define YYP_UNDEFINED_KIND HOLE(undefined_kind, YYSYMBOL_YYUNDEF)
+#define YYMX_EMPTY_KIND HOLE(empty_kind, YYSYMBOL_YYEMPTY)
+#define YYMX_ERROR_KIND HOLE(error_kind, YYSYMBOL_YYerror)
+#define YYMX_UNDEFINED_KIND HOLE(undefined_kind, YYSYMBOL_YYUNDEF)
 
 //~ hole translation
 static const unsigned char yytranslate[4] = {0, 1, 2, 3};
-#define YYP_KIND(Code) YY_CAST(int, yytranslate[Code])
+#define YYMX_KIND(Code) YY_CAST(int, yytranslate[Code])
 //~ end
-#define YYP_IN_RANGE(Code) (YY_CAST(unsigned, Code) <= YYMAXUTOK)
+#define YYMX_IN_RANGE(Code) (YY_CAST(unsigned, Code) <= YYMAXUTOK)
 #define YYTRANSLATE(Code) \
-    YY_CAST(yysymbol_kind_t, YYP_IN_RANGE(Code) ? YYP_KIND(Code) : YYP_UNDEFINED_KIND)
+    YY_CAST(yysymbol_kind_t, YYMX_IN_RANGE(Code) ? YYMX_KIND(Code) : YYMX_UNDEFINED_KIND)
 
 //~ hole marks_translations
 #ifndef N_

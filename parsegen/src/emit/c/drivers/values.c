@@ -13,15 +13,15 @@ int yydebug;
 
 static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
                             YYSTYPE const *yyvaluep HOLE(constant_location, , YYLTYPE const *yylocationp)
-                            YYP_MORE_PARAMETERS)
+                            YYMX_MORE_PARAMETERS)
 {
     FILE *yyoutput = yyo;
     YY_USE(yyoutput);
     YY_USE(yyvaluep);
-    YYP_LOCATED(YY_USE(yylocationp);)
-    YYP_USE_PARAMETERS
+    YYMX_LOCATED(YY_USE(yylocationp);)
+    YYMX_USE_PARAMETERS
     YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
-    YYP_LOCATED(YYLOCATION_PRINT(yyo, yylocationp); YYFPRINTF(yyo, ": ");)
+    YYMX_LOCATED(YYLOCATION_PRINT(yyo, yylocationp); YYFPRINTF(yyo, ": ");)
     //~ hole pre_printer
     fputs("<", yyo);
     //~ end
@@ -40,31 +40,31 @@ static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
     YYFPRINTF(yyo, ")");
 }
 
-# define YYP_TRACING YYP_RARELY(yydebug)
+# define YYMX_TRACING YYMX_RARELY(yydebug)
 # define YYDPRINTF(Arguments) do { if (yydebug) YYFPRINTF Arguments; } while (0)
 # define YY_SYMBOL_PRINT(YYTitle, YYKind, YYValue, YYPlace) \
     do { \
-        if (YYP_TRACING) { \
+        if (YYMX_TRACING) { \
             YYFPRINTF(stderr, "%s ", YYTitle); \
             yy_symbol_print(stderr, YY_CAST(yysymbol_kind_t, YYKind), \
-                            YYValue HOLE(location_argument, , YYPlace) YYP_MORE_ARGUMENTS); \
+                            YYValue HOLE(location_argument, , YYPlace) YYMX_MORE_ARGUMENTS); \
             YYFPRINTF(stderr, "\n"); \
         } \
     } while (0)
 #else
-# define YYP_TRACING 0
+# define YYMX_TRACING 0
 # define YYDPRINTF(Arguments) ((void) 0)
 # define YY_SYMBOL_PRINT(Title, Kind, Value, Location) ((void) 0)
 #endif
 
 /* Runs the %destructor of a value that no action will see. The trace shows yytitle. */
 static void yydestruct(const char *yytitle, yysymbol_kind_t yykind,
-                       YYSTYPE *yyvaluep HOLE(location, , YYLTYPE *yylocationp) YYP_MORE_PARAMETERS)
+                       YYSTYPE *yyvaluep HOLE(location, , YYLTYPE *yylocationp) YYMX_MORE_PARAMETERS)
 {
     YY_USE(yytitle);
     YY_USE(yyvaluep);
-    YYP_LOCATED(YY_USE(yylocationp);)
-    YYP_USE_PARAMETERS
+    YYMX_LOCATED(YY_USE(yylocationp);)
+    YYMX_USE_PARAMETERS
     YY_SYMBOL_PRINT(yytitle ? yytitle : "Deleting", yykind, yyvaluep, yylocationp);
     switch (YY_CAST(int, yykind)) {
     //~ hole destructors
@@ -77,6 +77,6 @@ static void yydestruct(const char *yytitle, yysymbol_kind_t yykind,
     }
 }
 
-#define YYP_DESTRUCT(YYTitle, YYKind, YYValue, YYPlace) \
+#define YYMX_DESTRUCT(YYTitle, YYKind, YYValue, YYPlace) \
     yydestruct(YYTitle, YY_CAST(yysymbol_kind_t, YYKind), \
-               YYValue HOLE(location_argument, , YYPlace) YYP_MORE_ARGUMENTS)
+               YYValue HOLE(location_argument, , YYPlace) YYMX_MORE_ARGUMENTS)

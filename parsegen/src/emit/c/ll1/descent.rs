@@ -16,8 +16,8 @@ common::driver! {
     struct Descent = "../drivers/ll1/descent.c" { functions }
 }
 
-const PARAMETERS: &str = "yyp_parser *yyp_self YYP_MORE_PARAMETERS";
-const ARGUMENTS: &str = "yyp_self YYP_MORE_ARGUMENTS";
+const PARAMETERS: &str = "yymx_parser *yymx_self YYMX_MORE_PARAMETERS";
+const ARGUMENTS: &str = "yymx_self YYMX_MORE_ARGUMENTS";
 
 pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan) -> Code {
     let printer = Printer {
@@ -35,7 +35,7 @@ pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan) -> Code {
     }
     let mut start = Code::new();
     printer.rule(RuleId::ACCEPT, Known::Nothing, start.indent());
-    let head = format!("static int yyp_run({PARAMETERS})");
+    let head = format!("static int yymx_run({PARAMETERS})");
     printer.function(&head, &[Nonterminal::ACCEPT], &start, &mut functions);
     prototypes.append(&functions);
     Descent { functions: prototypes }.fill()
@@ -56,7 +56,7 @@ fn functions(frame: &Frame, plan: &Plan) -> IdVec<Nonterminal, Function> {
     for Procedure { nonterminals, loops } in &plan.procedures {
         let own = frame.grammar.name(nonterminals[0]);
         let mut name =
-            format!("yyp_parse_{}", own.replace(|c: char| !c.is_ascii_alphanumeric(), "_"));
+            format!("yymx_parse_{}", own.replace(|c: char| !c.is_ascii_alphanumeric(), "_"));
         while !taken.insert(name.clone()) {
             name += &nonterminals[0].to_string();
         }
@@ -101,12 +101,12 @@ impl Printer<'_> {
         let resumed: Vec<Position> = positions.filter(|at| self.resumed.contains(at)).collect();
         code.line("").line(head).open("{");
         if !resumed.is_empty() {
-            code.line("const int yydepth = yyp_self->yycalls;");
+            code.line("const int yydepth = yymx_self->yycalls;");
         }
-        code.line("YYP_VARIABLES").dedent().append(body).open("yyunwind:");
+        code.line("YYMX_VARIABLES").dedent().append(body).open("yyunwind:");
         if !resumed.is_empty() {
-            code.open("if (yystatus == YYP_RESUMING && yyp_self->yycalls == yydepth) {");
-            code.line("switch (yyp_self->yyposition) {");
+            code.open("if (yystatus == YYMX_RESUMING && yymx_self->yycalls == yydepth) {");
+            code.line("switch (yymx_self->yyposition) {");
             for at in resumed {
                 code.line(format!("case {at}: goto yyat{at};"));
             }
@@ -141,11 +141,11 @@ impl Printer<'_> {
     fn choose(&self, left: Nonterminal, code: &mut Code) {
         let (choice, entry) = (&self.plan.choices[left], Position::entry(left));
         self.label(entry, code);
-        code.line(format!("YYP_TRACE_PREDICTION({});", self.frame.kind(left)));
+        code.line(format!("YYMX_TRACE_PREDICTION({});", self.frame.kind(left)));
         if let ([], Some(only)) = (&choice.cases[..], choice.default) {
             return self.rule(only, Known::Nothing, code);
         }
-        code.line(format!("YYP_LOOK({entry});")).line("switch (yytoken) {");
+        code.line(format!("YYMX_LOOK({entry});")).line("switch (yytoken) {");
         for (rule, tokens) in &choice.cases {
             for &token in tokens {
                 code.line(format!("case {}:{}", self.frame.kind(token), self.gloss(token)));
@@ -156,7 +156,7 @@ impl Printer<'_> {
         match choice.default {
             Some(rule) => self.arm(rule, Known::Nothing, code),
             None => {
-                code.line(format!("    YYP_FAIL({entry});"));
+                code.line(format!("    YYMX_FAIL({entry});"));
             }
         }
         code.line("}");
@@ -166,7 +166,7 @@ impl Printer<'_> {
         let rule = &self.frame.grammar.rules[id];
         code.indent();
         if self.sets.all_nullable(&rule.right) {
-            code.line(format!("YYP_PASS({});", self.frame.kind(rule.left)));
+            code.line(format!("YYMX_PASS({});", self.frame.kind(rule.left)));
         }
         self.rule(id, known, code);
         code.dedent();
@@ -198,29 +198,29 @@ impl Printer<'_> {
     fn step(&self, at: Position, step: Instruction, known: Known, code: &mut Code) {
         let frame = self.frame;
         match step {
-            Instruction::Match(Terminal::ERROR) => code.line(format!("YYP_EXPECT_ERROR({at});")),
+            Instruction::Match(Terminal::ERROR) => code.line(format!("YYMX_EXPECT_ERROR({at});")),
             Instruction::Match(token) if known == Known::ItFits => {
-                code.line(format!("YYP_TAKE({});", frame.kind(token)))
+                code.line(format!("YYMX_TAKE({});", frame.kind(token)))
             }
             Instruction::Match(token) => {
-                code.line(format!("YYP_EXPECT({}, {at});{}", frame.kind(token), self.gloss(token)))
+                code.line(format!("YYMX_EXPECT({}, {at});{}", frame.kind(token), self.gloss(token)))
             }
             Instruction::Call(callee) => {
                 let Function { name, is_shared, .. } = &self.functions[callee];
                 let which = if *is_shared { frame.kind(callee) + ", " } else { String::new() };
-                code.line(format!("YYP_DESCEND({name}({which}{ARGUMENTS}), {at});"))
+                code.line(format!("YYMX_DESCEND({name}({which}{ARGUMENTS}), {at});"))
             }
             Instruction::Act(rule) => self.act(rule, at, code),
             Instruction::Reduce(rule) => {
                 let left = frame.grammar.rules[rule].left;
                 self.act(rule, Position::entry(left), code);
                 if self.functions[left].loops {
-                    code.line("YYP_END_LOOP();");
+                    code.line("YYMX_END_LOOP();");
                 }
-                code.line("return YYP_FINISHED;")
+                code.line("return YYMX_FINISHED;")
             }
             Instruction::Repeat(next) => {
-                code.line(format!("YYP_RETIRE({});", self.plan.kept_slots[next]));
+                code.line(format!("YYMX_RETIRE({});", self.plan.kept_slots[next]));
                 if self.functions[next].is_shared {
                     code.line(format!("yynext = {};", frame.kind(next)));
                 }
@@ -234,8 +234,8 @@ impl Printer<'_> {
     fn act<'c>(&self, id: RuleId, fallback: Position, code: &'c mut Code) -> &'c mut Code {
         let rule = &self.frame.grammar.rules[id];
         let length = rule.right.len();
-        code.line(format!("YYP_BEGIN_RULE({length}, {fallback});"));
+        code.line(format!("YYMX_BEGIN_RULE({length}, {fallback});"));
         self.frame.action_statement(id, code);
-        code.line(format!("YYP_END_RULE({}, {length});", self.frame.kind(rule.left)))
+        code.line(format!("YYMX_END_RULE({}, {length});", self.frame.kind(rule.left)))
     }
 }

@@ -55,16 +55,16 @@ fn tables(frame: &Frame, plan: &Plan, numbers: &Arrays) -> Tables {
     Tables {
         start_position: plan.starts[RuleId::ACCEPT].to_string().into(),
         steps: arrays([
-            ("yyp_operations", &numbers.operations),
-            ("yyp_operands", &numbers.operands),
+            ("yymx_operations", &numbers.operations),
+            ("yymx_operands", &numbers.operands),
         ]),
         recoveries: arrays([
-            ("yyp_resumes", &numbers.resumes),
-            ("yyp_discards", &numbers.discards),
+            ("yymx_resumes", &numbers.resumes),
+            ("yymx_discards", &numbers.discards),
         ]),
         beginnings: arrays([
-            ("yyp_empty_rules", &numbers.empty_rules),
-            ("yyp_first", &numbers.first),
+            ("yymx_empty_rules", &numbers.empty_rules),
+            ("yymx_first_sets", &numbers.first),
         ]),
         names_expected: digit(!has_simple_messages || frame.is_pushed()),
         recovers: digit(symbols.any(|&symbol| symbol == Terminal::ERROR.into())),
@@ -77,18 +77,18 @@ fn automaton(frame: &Frame, numbers: &Arrays) -> Automaton {
     rules.ids().for_each(|rule| frame.action_case(rule, rule.index(), &mut actions));
     Automaton {
         cases: arrays([
-            ("yyp_bases", &numbers.cases.bases),
-            ("yyp_cases", &numbers.cases.values),
-            ("yyp_columns", &numbers.cases.columns),
+            ("yymx_bases", &numbers.cases.bases),
+            ("yymx_cases", &numbers.cases.values),
+            ("yymx_columns", &numbers.cases.columns),
         ]),
         nonterminals: arrays([
-            ("yyp_reads", &numbers.reads),
-            ("yyp_defaults", &numbers.defaults),
-            ("yyp_kept_slots", &numbers.kept_slots),
+            ("yymx_reads", &numbers.reads),
+            ("yymx_defaults", &numbers.defaults),
+            ("yymx_kept_slots", &numbers.kept_slots),
         ]),
         rules: arrays([
-            ("yyp_lefts", &Vec::from_iter(rules.iter().map(|rule| rule.left.index() as i64))),
-            ("yyp_lengths", &Vec::from_iter(rules.iter().map(|rule| rule.right.len() as i64))),
+            ("yymx_lefts", &Vec::from_iter(rules.iter().map(|rule| rule.left.index() as i64))),
+            ("yymx_lengths", &Vec::from_iter(rules.iter().map(|rule| rule.right.len() as i64))),
         ]),
         actions,
     }

@@ -75,9 +75,9 @@ impl<'a> Printer<'a> {
         let terminals = self.frame.grammar.terminals.ids();
         let states: Vec<usize> = (0..self.graph.states.len()).collect();
         let (token, array, below) = match self.purpose {
-            Purpose::Parse { tests_codes: true } => ("yykey", "yyp_code_sets", "yyssp[-1]"),
-            Purpose::Parse { tests_codes: false } => ("yykey", "yyp_kind_sets", "yyssp[-1]"),
-            Purpose::Trial => ("yykind", "yyp_kind_sets", "yybelow"),
+            Purpose::Parse { tests_codes: true } => ("yykey", "yymx_code_sets", "yyssp[-1]"),
+            Purpose::Parse { tests_codes: false } => ("yykey", "yymx_kind_sets", "yyssp[-1]"),
+            Purpose::Trial => ("yykind", "yymx_kind_sets", "yybelow"),
         };
         let tokens: Vec<usize> = match self.purpose {
             Purpose::Parse { tests_codes: true } => {
@@ -86,7 +86,7 @@ impl<'a> Printer<'a> {
             _ => terminals.map(Terminal::index).collect(),
         };
         let token = Key { expression: token, array, values: &tokens };
-        let state = Key { expression: below, array: "yyp_state_sets", values: &states };
+        let state = Key { expression: below, array: "yymx_state_sets", values: &states };
 
         let entrances = self.entrances(
             Key {
@@ -136,7 +136,7 @@ impl<'a> Printer<'a> {
                 let items = self.items.summary(states);
                 code.line(format!("/* {} */", items.join("\n   ")));
                 if *may_lack_token && is_used {
-                    code.line(format!("{label}:\n    if (YYP_LACKS_KEY)\n        YYP_READ();"));
+                    code.line(format!("{label}:\n    if (YYMX_LACKS_KEY)\n        YYMX_READ();"));
                 }
                 let test = self.label(id, true);
                 if self.used.contains(&test) {
@@ -157,12 +157,12 @@ impl<'a> Printer<'a> {
         match block {
             Block::Test { states, choice, .. } => return self.test(states, choice, token, sets),
             Block::Shift { reads, next, .. } => {
-                code.line("YYP_SHIFT();");
+                code.line("YYMX_SHIFT();");
                 if let Some(skips) = skips(next) {
                     code.line(skips);
                 }
                 if *reads {
-                    code.line("YYP_READ();");
+                    code.line("YYMX_READ();");
                 }
                 code.line(match next.to {
                     Destination::TableAction => "goto yytable_shifted;".to_owned(),
@@ -172,19 +172,19 @@ impl<'a> Printer<'a> {
             Block::Reduce { rule, next } => {
                 let length = self.frame.grammar.rules[*rule].right.len();
                 if self.purpose == Purpose::Trial {
-                    code.line(format!("YYP_TRIAL_POP({length});"));
+                    code.line(format!("YYMX_TRIAL_POP({length});"));
                 } else {
-                    code.line(format!("YYP_REDUCE({length});"));
+                    code.line(format!("YYMX_REDUCE({length});"));
                 }
                 code.line(self.follow(next, false));
             }
             Block::Goto { left, reads_first, choice } => {
                 if let Some(left) = left.filter(|_| *reads_first) {
                     let row = self.words.gotos.words[left.index()];
-                    code.line(format!("if (YYP_LACKS_KEY)\n    YYP_READ_EARLY({row});"));
+                    code.line(format!("if (YYMX_LACKS_KEY)\n    YYMX_READ_EARLY({row});"));
                 }
                 if self.purpose == Purpose::Trial {
-                    code.line("yybelow = YYP_TRIAL_BELOW;");
+                    code.line("yybelow = YYMX_TRIAL_BELOW;");
                 }
                 let follow = |case: &'b Case<Edge>| {
                     (&case.keys[..], self.follow(&case.outcome, *reads_first))
@@ -193,7 +193,7 @@ impl<'a> Printer<'a> {
                 if let Some(left) = left.filter(|_| choice.looks_up) {
                     let (base, below) =
                         (self.plan.tables.goto_bases[left.index()], state.expression);
-                    look_up(&mut cases, format!("{base}, YYP_STATE({below}), yytable_goto_found"));
+                    look_up(&mut cases, format!("{base}, YYMX_STATE({below}), yytable_goto_found"));
                 }
                 code.append(&sets.choose(state, choice.tests.as_ref(), &cases));
             }
@@ -209,7 +209,7 @@ impl<'a> Printer<'a> {
             let shifts =
                 edge.block().is_some_and(|to| matches!(self.graph.blocks[to], Block::Shift { .. }));
             let reduces = !shifts && *edge != Destination::TableAction.into();
-            let guard = if corrects && reduces { "YYP_LAC_GUARD(); " } else { "" };
+            let guard = if corrects && reduces { "YYMX_LAC_GUARD(); " } else { "" };
             let name = |key| escape::comment(self.frame.grammar.name(Terminal::new(key)));
             let remark = match case.keys[..] {
                 [] => String::new(),
@@ -224,7 +224,7 @@ impl<'a> Printer<'a> {
         }
         if choice.looks_up {
             let base = self.plan.tables.action_bases[states[0].index()];
-            let kind = if self.purpose == Purpose::Trial { "yykind" } else { "YYP_KIND_OF_KEY" };
+            let kind = if self.purpose == Purpose::Trial { "yykind" } else { "YYMX_KIND_OF_KEY" };
             look_up(&mut cases, format!("{base}, {kind}, yytable_action_found"));
         }
         sets.choose(token, choice.tests.as_ref(), &cases)
@@ -240,7 +240,7 @@ impl<'a> Printer<'a> {
             NextState::Known(state) if shifts || is_trial => format!("yytop = {state};"),
             NextState::Known(state) => format!("*yyssp = {state};"),
             NextState::InRowOf(state) => {
-                format!("yytop = YYP_TARGET({});", self.plan.tables.action_bases[state.index()])
+                format!("yytop = YYMX_TARGET({});", self.plan.tables.action_bases[state.index()])
             }
         }));
         statements.push(match edge.to {
@@ -277,7 +277,7 @@ impl<'a> Printer<'a> {
             {
                 format!("yyrow = {}; goto {label};", row(first))
             }
-            _ => "yytop = YYP_STATE(*yyssp); goto yytable_state;".to_owned(),
+            _ => "yytop = YYMX_STATE(*yyssp); goto yytable_state;".to_owned(),
         }
     }
 
@@ -304,7 +304,7 @@ impl<'a> Printer<'a> {
 /// Puts a lookup with these `arguments` before the statements of the last case.
 fn look_up(cases: &mut [(&[usize], String)], arguments: String) {
     if let Some((_, statements)) = cases.last_mut() {
-        *statements = format!("YYP_LOOK_UP({arguments}); {statements}");
+        *statements = format!("YYMX_LOOK_UP({arguments}); {statements}");
     }
 }
 
@@ -312,7 +312,7 @@ fn look_up(cases: &mut [(&[usize], String)], arguments: String) {
 fn skips(edge: &Edge) -> Option<String> {
     match edge.skipped_rules {
         0 => None,
-        1 => Some("YYP_SKIP_RULE();".to_owned()),
-        count => Some(format!("YYP_SKIP_RULES({count});")),
+        1 => Some("YYMX_SKIP_RULE();".to_owned()),
+        count => Some(format!("YYMX_SKIP_RULES({count});")),
     }
 }

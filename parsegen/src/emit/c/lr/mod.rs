@@ -69,7 +69,7 @@ pub(crate) fn emit(
     let parse = Parse {
         signature: match frame.is_pushed() {
             true => frame.push_signature("yy", "YY").into(),
-            false => "int yyparse(YYP_PARAMETERS)".into(),
+            false => "int yyparse(YYMX_PARAMETERS)".into(),
         },
         initial_action: frame.initial_action(location),
         first_location: location.into(),
@@ -78,12 +78,12 @@ pub(crate) fn emit(
         ends_rules: sample_if(!has_code),
         rules,
         other_rules: if has_code { "goto yyno_rule;" } else { "break;" }.into(),
-        overflow_locations: frame.if_located("&yyls1, YYP_USED(yyls), "),
+        overflow_locations: frame.if_located("&yyls1, YYMX_USED(yyls), "),
         blocks,
     };
     let steps = Steps {
-        key_of_code: if tests_codes { "Code" } else { "YYP_KIND(Code)" }.into(),
-        kind_of_key: if tests_codes { "YYP_KIND(yykey)" } else { "yykey" }.into(),
+        key_of_code: if tests_codes { "Code" } else { "YYMX_KIND(Code)" }.into(),
+        kind_of_key: if tests_codes { "YYMX_KIND(yykey)" } else { "yykey" }.into(),
         direct_steps: sample_if(has_code),
     };
     let mut engine = steps.fill();
@@ -136,9 +136,9 @@ fn automaton(
             ("yystos", &symbols.collect::<Vec<_>>()),
         ]),
         words: arrays([
-            ("yyp_rows", &words.rows.words),
-            ("yyp_gotos", &by_rule(&|rule| words.gotos.words[grammar.rules[rule].left.index()])),
-            ("yyp_entries", &words.entries.words),
+            ("yymx_rows", &words.rows.words),
+            ("yymx_gotos", &by_rule(&|rule| words.gotos.words[grammar.rules[rule].left.index()])),
+            ("yymx_entries", &words.entries.words),
         ]),
         word_type: if fused.iter().any(is_wide) { "unsigned long long" } else { "size_t" }.into(),
         row_shift: words.rows.shift.to_string().into(),

@@ -39,16 +39,16 @@ pub(super) fn cases(frame: &Frame, graph: &Graph, end: impl Fn(BlockId) -> Strin
         if is_entered || !frame.has_default_action(rule) {
             let label = if is_entered { format!(" yyrule_{number}:") } else { String::new() };
             code.open(format!("case {number}:{label} {}", frame.remark(rule)));
-            code.line(format!("YYP_BEGIN_RULE({number}, {length});"));
+            code.line(format!("YYMX_BEGIN_RULE({number}, {length});"));
             frame.action_statement(rule, &mut code);
-            code.line(format!("YYP_END_RULE({length});")).line(end).dedent();
+            code.line(format!("YYMX_END_RULE({length});")).line(end).dedent();
         } else {
             without_action.entry((length, end)).or_default().push(format!("case {number}:"));
         }
     }
     for ((length, end), labels) in without_action {
         labels.chunks(LABELS_IN_A_LINE).for_each(|labels| _ = code.line(labels.join(" ")));
-        code.line(format!("    YYP_BEGIN_RULE(YY_CAST(int, yyaction), {length});\n    YYP_END_RULE({length});\n    {end}"));
+        code.line(format!("    YYMX_BEGIN_RULE(YY_CAST(int, yyaction), {length});\n    YYMX_END_RULE({length});\n    {end}"));
     }
     code
 }

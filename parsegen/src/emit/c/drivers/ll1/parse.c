@@ -1,88 +1,88 @@
 #include "automaton.c" //~
-//~ The parsing function around `yyp_run`, which is the automaton or recursive descent.
+//~ The parsing function around `yymx_run`, which is the automaton or recursive descent.
 /* Readies a parser whose stacks are empty. */
-static int yyp_begin(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
+static int yymx_begin(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
 {
-    YYP_USE_PARAMETERS
+    YYMX_USE_PARAMETERS
 #if YYPURE
-    yylval = yyp_blank_value;
-    YYP_LOCATED(yylloc = yyp_first_location;)
+    yylval = yymx_blank_value;
+    YYMX_LOCATED(yylloc = yymx_first_location;)
 #endif
-    yychar = YYP_EMPTY;
+    yychar = YYMX_EMPTY;
     yynerrs = 0;
     YYDPRINTF((stderr, "Starting parse\n"));
     //~ hole initial_action
     //~ end
-    yyp_self->yyvs[0] = yylval;
-    YYP_LOCATED(yyp_self->yyls[0] = yylloc;)
-    YYP_MAKE_ROOM(0);
-    return YYP_FINISHED;
+    yymx_self->yyvs[0] = yylval;
+    YYMX_LOCATED(yymx_self->yyls[0] = yylloc;)
+    YYMX_ENSURE_ROOM(0);
+    return YYMX_FINISHED;
 }
 
 /* Destroys what a parse has left. */
-static void yyp_end(yyp_parser *yyp_self YYP_MORE_PARAMETERS)
+static void yymx_wind_up(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
 {
-    if (yychar != YYP_EMPTY)
-        YYP_DESTRUCT("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
-    yyp_discard(yyp_self, 0, "Cleanup: popping" YYP_MORE_ARGUMENTS);
-    if (yyp_self->yyheap)
-        YYFREE(yyp_self->yyheap);
+    if (yychar != YYMX_EMPTY)
+        YYMX_DESTRUCT("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
+    yymx_discard(yymx_self, 0, "Cleanup: popping" YYMX_MORE_ARGUMENTS);
+    if (yymx_self->yyheap)
+        YYFREE(yymx_self->yyheap);
 }
 
 #if YYPUSH
 /* What a push parser keeps between two tokens. */
 struct yypstate {
     int yyunder_way;
-    yyp_parser yyparser;
+    yymx_parser yyparser;
 };
 
-#define YYP_HEAP_OF(State) ((State)->yyparser.yyheap)
-#define YYP_PLACE_OF(State) (&(State)->yyparser)
+#define YYMX_HEAP_OF(State) ((State)->yyparser.yyheap)
+#define YYMX_PLACE_OF(State) (&(State)->yyparser)
 
-static void yyp_prepare(yypstate *yyps)
+static void yymx_prepare(yypstate *yyps)
 {
     yyps->yyunder_way = 0;
-    yyp_reset(&yyps->yyparser);
+    yymx_reset(&yyps->yyparser);
 }
 
 HOLE(push_signature, int yypush_parse(yypstate *yyps SAMPLE_PUSHED, int *count))
 {
-    YYP_PUSHED_VARIABLES
-    yyp_parser *yyp_self = &yyps->yyparser;
-    int yyresult = YYP_FINISHED;
+    YYMX_PUSHED_VARIABLES
+    yymx_parser *yymx_self = &yyps->yyparser;
+    int yyresult = YYMX_FINISHED;
     if (!yyps->yyunder_way) {
-        yyresult = yyp_begin(yyp_self YYP_MORE_ARGUMENTS);
-        YYP_LOCATED(if (yypushed_loc) yyp_self->yyls[0] = *yypushed_loc;)
-        yychar = YYP_EMPTY;
+        yyresult = yymx_begin(yymx_self YYMX_MORE_ARGUMENTS);
+        YYMX_LOCATED(if (yypushed_loc) yymx_self->yyls[0] = *yypushed_loc;)
+        yychar = YYMX_EMPTY;
         /* Runs up to the first read, so that no action sees a token before its time. */
-        if (yyresult == YYP_FINISHED)
-            yyresult = yyp_run(yyp_self YYP_MORE_ARGUMENTS);
+        if (yyresult == YYMX_FINISHED)
+            yyresult = yymx_run(yymx_self YYMX_MORE_ARGUMENTS);
     }
     if (yyps->yyunder_way || yyresult == YYPUSH_MORE) {
         yychar = yypushed_char;
         if (yypushed_val)
             yylval = *yypushed_val;
-        YYP_LOCATED(if (yypushed_loc) yylloc = *yypushed_loc;)
-        yyp_receive(yyp_self YYP_MORE_ARGUMENTS);
-        yyresult = yyp_run(yyp_self YYP_MORE_ARGUMENTS);
+        YYMX_LOCATED(if (yypushed_loc) yylloc = *yypushed_loc;)
+        yymx_receive(yymx_self YYMX_MORE_ARGUMENTS);
+        yyresult = yymx_run(yymx_self YYMX_MORE_ARGUMENTS);
     }
     yyps->yyunder_way = yyresult == YYPUSH_MORE;
     if (!yyps->yyunder_way) {
-        yyp_end(yyp_self YYP_MORE_ARGUMENTS);
-        yyp_reset(yyp_self);
+        yymx_wind_up(yymx_self YYMX_MORE_ARGUMENTS);
+        yymx_reset(yymx_self);
     }
     return yyresult;
 }
 #else
-int yyparse(YYP_PARAMETERS)
+int yyparse(YYMX_PARAMETERS)
 {
-    yyp_parser yyparser;
+    yymx_parser yyparser;
     int yyresult;
-    yyp_reset(&yyparser);
-    yyresult = yyp_begin(&yyparser YYP_MORE_ARGUMENTS);
-    if (yyresult == YYP_FINISHED)
-        yyresult = yyp_run(&yyparser YYP_MORE_ARGUMENTS);
-    yyp_end(&yyparser YYP_MORE_ARGUMENTS);
+    yymx_reset(&yyparser);
+    yyresult = yymx_begin(&yyparser YYMX_MORE_ARGUMENTS);
+    if (yyresult == YYMX_FINISHED)
+        yyresult = yymx_run(&yyparser YYMX_MORE_ARGUMENTS);
+    yymx_wind_up(&yyparser YYMX_MORE_ARGUMENTS);
     return yyresult;
 }
 #endif

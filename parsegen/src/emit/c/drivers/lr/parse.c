@@ -8,29 +8,29 @@ struct yypstate {
     int yyunder_way; /* Whether the parse has taken its first token. */
     yy_state_t *yyssp;
     YYSTYPE *yyvsp;
-    YYP_LOCATED(YYLTYPE *yylsp;)
+    YYMX_LOCATED(YYLTYPE *yylsp;)
     const yy_state_t *yylimit;
     YYPTRDIFF_T yystacksize;
     char *yyheap;
     yy_state_t *yyss;
     YYSTYPE *yyvs;
-    YYP_LOCATED(YYLTYPE *yyls;)
+    YYMX_LOCATED(YYLTYPE *yyls;)
     yy_state_t yyssa[YYINITDEPTH];
     YYSTYPE yyvsa[YYINITDEPTH];
-    YYP_LOCATED(YYLTYPE yylsa[YYINITDEPTH];)
+    YYMX_LOCATED(YYLTYPE yylsa[YYINITDEPTH];)
 };
 
-# define YYP_HEAP_OF(State) ((State)->yyheap)
-# define YYP_PLACE_OF(State) ((State)->yyssp)
+# define YYMX_HEAP_OF(State) ((State)->yyheap)
+# define YYMX_PLACE_OF(State) ((State)->yyssp)
 
-static void yyp_prepare(yypstate *yyps)
+static void yymx_prepare(yypstate *yyps)
 {
     yyps->yynerrs = yyps->yyerrstatus = yyps->yyunder_way = 0;
     yyps->yystacksize = YYINITDEPTH;
     yyps->yyheap = YY_NULLPTR;
     yyps->yylimit = yyps->yyssp = yyps->yyss = yyps->yyssa;
     yyps->yyvsp = yyps->yyvs = yyps->yyvsa;
-    YYP_LOCATED(yyps->yylsp = yyps->yyls = yyps->yylsa;)
+    YYMX_LOCATED(yyps->yylsp = yyps->yyls = yyps->yylsa;)
     yyps->yyss[0] = 0;
 }
 
@@ -53,12 +53,12 @@ int yypush_parse(yypstate *yyps SAMPLE_PUSHED, int *count) //~
 HOLE(signature, int yyparse(int *count))
 #endif //~
 {
-    YYP_LOOKAHEAD_VARIABLES
+    YYMX_LOOKAHEAD_VARIABLES
 #if YYPUSH
-    YYP_PUSHED_VARIABLES
+    YYMX_PUSHED_VARIABLES
     yy_state_t *yyssp = yyps->yyssp;
     YYSTYPE *yyvsp = yyps->yyvsp;
-    YYP_LOCATED(YYLTYPE *yylsp = yyps->yylsp;)
+    YYMX_LOCATED(YYLTYPE *yylsp = yyps->yylsp;)
 #else
     /* The stacks of states, values and locations: their first arrays, bottoms and tops. */
     yy_state_t yyssa[YYINITDEPTH];
@@ -67,7 +67,7 @@ HOLE(signature, int yyparse(int *count))
     YYSTYPE yyvsa[YYINITDEPTH];
     YYSTYPE *yyvs = yyvsa;
     YYSTYPE *yyvsp = yyvs;
-    YYP_LOCATED(YYLTYPE yylsa[YYINITDEPTH]; YYLTYPE *yyls = yylsa; YYLTYPE *yylsp = yyls;)
+    YYMX_LOCATED(YYLTYPE yylsa[YYINITDEPTH]; YYLTYPE *yyls = yylsa; YYLTYPE *yylsp = yyls;)
     YYPTRDIFF_T yystacksize = YYINITDEPTH;
     char *yyheap = YY_NULLPTR;
     /* A push from here on needs the table loop: the stack is nearly full, or recovery counts. */
@@ -77,55 +77,55 @@ HOLE(signature, int yyparse(int *count))
     int yynerrs = 0;
 # endif
 #endif
-    yyp_word yytop = 0; /* The state on top, or the one to push. Direct code leaves it stale. */
-    yyp_word yykey;     /* The lookahead, as choices see it. */
-    yyp_word yyrow, yyentry, yyaction; /* From the tables. */
+    yymx_number yytop = 0; /* The state on top, or the one to push. Direct code leaves it stale. */
+    yymx_number yykey;     /* The lookahead, as choices see it. */
+    yymx_number yyrow, yyentry, yyaction; /* From the tables. */
     int yyheld = 0;     /* The code of the lookahead before an action, which may change it. */
     /* Bison's names for the state, the kind, the rule and its length. Actions may read them. */
     int yystate = 0, yytoken = 0, yyn = 0, yylen = 0;
     int yyresult;
     YYSTYPE yyval;
-    YYP_LOCATED(YYLTYPE yyloc;)
-    YYP_LOCATED(YYLTYPE yyrule_location;) /* @$ before the action. */
-    YYP_LOCATED(YYLTYPE yyerror_range[3];) /* What `error` will span, as a right side of two. */
-    YYP_LAC_VARIABLE
+    YYMX_LOCATED(YYLTYPE yyloc;)
+    YYMX_LOCATED(YYLTYPE yyrule_location;) /* @$ before the action. */
+    YYMX_LOCATED(YYLTYPE yyerror_range[3];) /* What `error` will span, as a right side of two. */
+    YYMX_LAC_VARIABLE
 
     YY_USE(yystate);
     YY_USE(yyr1);
     YY_USE(yyr2);
 #if YYPUSH
-    YYP_LOCATED(if (!yypushed_loc) yypushed_loc = &yylloc;)
-    if (YYP_MOSTLY(yyps->yyunder_way))
+    YYMX_LOCATED(if (!yypushed_loc) yypushed_loc = &yylloc;)
+    if (YYMX_MOSTLY(yyps->yyunder_way))
         goto yytake_token;
     yynerrs = 0;
 #endif
-    yychar = YYP_EMPTY;
-    YYP_FORGET_KEY();
+    yychar = YYMX_EMPTY;
+    YYMX_FORGET_KEY();
     YYDPRINTF((stderr, "Starting parse\n"));
     *yyssp = 0;
     //~ hole initial_action
     //~ end
     *yyvsp = yylval;
-    YYP_LOCATED(*yylsp = HOLE(first_location, yylloc);)
+    YYMX_LOCATED(*yylsp = HOLE(first_location, yylloc);)
 
     /* The table loop. A state that is entered by a shift has its own copy of the first steps, whose
        branches a processor then predicts apart. */
 yyentered:
     YYDPRINTF((stderr, "Entering state %d\n", YY_CAST(int, yytop)));
-    YYP_TRACE_STACK();
-    if (YYP_RARELY(yyssp >= yylimit))
+    YYMX_TRACE_STACK();
+    if (YYMX_RARELY(yyssp >= yylimit))
         goto yymake_room;
 yytable_state:
-    yyrow = yyp_rows[yytop];
-    if (!YYP_READS(yyrow))
+    yyrow = yymx_rows[yytop];
+    if (!YYMX_READS(yyrow))
         goto yydefault;
 yytable_reading_state:
-    if (!YYP_LACKS_KEY && !YYP_TRACING)
+    if (!YYMX_LACKS_KEY && !YYMX_TRACING)
         goto yytable_token;
 yyneed_token:
 #if YYPUSH
-    if (yychar == YYP_EMPTY) {
-        if (YYP_MOSTLY(yyps->yyunder_way)) {
+    if (yychar == YYMX_EMPTY) {
+        if (YYMX_MOSTLY(yyps->yyunder_way)) {
             YYDPRINTF((stderr, "Return for a new token:\n"));
             yyresult = YYPUSH_MORE;
             goto yysuspend;
@@ -136,131 +136,131 @@ yyneed_token:
         yychar = yypushed_char;
         if (yypushed_val)
             yylval = *yypushed_val;
-        YYP_LOCATED(yylloc = *yypushed_loc;)
+        YYMX_LOCATED(yylloc = *yypushed_loc;)
     }
-    yyrow = yyp_rows[*yyssp];
+    yyrow = yymx_rows[*yyssp];
 #else
-    if (yychar == YYP_EMPTY) {
+    if (yychar == YYMX_EMPTY) {
         YYDPRINTF((stderr, "Reading a token\n"));
-        yychar = YYP_LEX();
+        yychar = YYMX_LEX();
     }
 #endif
-    if (YYP_IS_ODD(yychar))
+    if (YYMX_IS_ODD(yychar))
         goto yyinspect_token;
-    yykey = YYP_KEY(yychar);
+    yykey = YYMX_KEY(yychar);
     //~ hole state_entrances
     //~ end
 yytable_token:
-    yyentry = YYP_ENTRY(YYP_BASE(yyrow), YYP_KIND_OF_KEY);
-    if (YYP_COLUMN(yyentry) != YYP_KIND_OF_KEY) {
-        YYP_LAC_CHECK();
+    yyentry = YYMX_ENTRY(YYMX_BASE(yyrow), YYMX_KIND_OF_KEY);
+    if (YYMX_COLUMN(yyentry) != YYMX_KIND_OF_KEY) {
+        YYMX_LAC_CHECK();
         goto yydefault;
     }
 yytable_action_found:
-    yyaction = YYP_ACTION(yyentry);
-    if (yyaction <= YYP_LAST_RULE) {
+    yyaction = YYMX_ACTION(yyentry);
+    if (yyaction <= YYMX_LAST_RULE) {
         if (yyaction != 0)
-            YYP_LAC_CHECK();
+            YYMX_LAC_CHECK();
         goto yytable_reduce;
     }
-    YY_SYMBOL_PRINT("Shifting", YYP_KIND_OF_KEY, &yylval, &yylloc);
-    yytop = yyaction - YYP_LAST_RULE;
-    YYP_PUSH_TOKEN();
-    if (YYP_RARELY(yyssp >= yylimit || yyerrstatus) || YYP_TRACING)
+    YY_SYMBOL_PRINT("Shifting", YYMX_KIND_OF_KEY, &yylval, &yylloc);
+    yytop = yyaction - YYMX_LAST_RULE;
+    YYMX_PUSH_TOKEN();
+    if (YYMX_RARELY(yyssp >= yylimit || yyerrstatus) || YYMX_TRACING)
         goto yycount_shift;
 yytable_shifted:
-    yyrow = yyp_rows[yytop];
-    if (YYP_READS(yyrow))
+    yyrow = yymx_rows[yytop];
+    if (YYMX_READS(yyrow))
         goto yyneed_token;
 yydefault:
-    yyaction = YYP_DEFAULT_RULE(yyrow);
+    yyaction = YYMX_DEFAULT_RULE(yyrow);
 yytable_reduce:
-    YYP_TRACE_REDUCTION();
+    YYMX_TRACE_REDUCTION();
     //~ hole begins_rules
-    if (YYP_RARELY(yyaction <= 1))
+    if (YYMX_RARELY(yyaction <= 1))
         goto yyno_rule;
-    YYP_BEGIN_RULE(YY_CAST(int, yyaction), yyr2[yyaction]);
+    YYMX_BEGIN_RULE(YY_CAST(int, yyaction), yyr2[yyaction]);
     //~ end
     switch (yyaction) {
     //~ hole rules
     case 2: /* value: NUMBER */
-        YYP_BEGIN_RULE(2, 1);
+        YYMX_BEGIN_RULE(2, 1);
         { ++*count; }
-        YYP_END_RULE(1);
+        YYMX_END_RULE(1);
         goto yyend_0;
     //~ end
     default:
         HOLE(other_rules, break;)
     }
     //~ hole ends_rules
-    YYP_END_RULE(yylen);
+    YYMX_END_RULE(yylen);
     //~ end
 yyreduced:
-    if (YYP_RARELY(yychar != yyheld)) {
-        YYP_FORGET_KEY();
-        YYP_LAC_FORGET("yychar change");
+    if (YYMX_RARELY(yychar != yyheld)) {
+        YYMX_FORGET_KEY();
+        YYMX_LAC_FORGET("yychar change");
     }
     YY_SYMBOL_PRINT("-> $$ =", yyr1[yyn], yyvsp + 1 - yylen, yylsp + 1 - yylen);
     YYPOPSTACK(yylen - 1);
-    yyrow = yyp_gotos[yyn];
+    yyrow = yymx_gotos[yyn];
 yytable_goto:
-    yytop = yyp_goto(yyrow, YYP_STATE(yyssp[-1]));
+    yytop = yymx_goto(yyrow, YYMX_STATE(yyssp[-1]));
     *yyssp = YY_CAST(yy_state_t, yytop);
     goto yyentered;
 yytable_goto_found:
-    yytop = YYP_ACTION(yyentry) - YYP_LAST_RULE;
+    yytop = YYMX_ACTION(yyentry) - YYMX_LAST_RULE;
     *yyssp = YY_CAST(yy_state_t, yytop);
     goto yytable_state;
 
-yycount_shift: YYP_COLD_LABEL;
+yycount_shift: YYMX_COLD_LABEL;
     if (yyerrstatus)
         --yyerrstatus;
     goto yyentered;
 
     /* Takes the step that direct code has begun and cannot finish. */
-yytable_retry: YYP_COLD_LABEL;
-    yyrow = yyp_rows[*yyssp];
+yytable_retry: YYMX_COLD_LABEL;
+    yyrow = yymx_rows[*yyssp];
     goto yytable_token;
 
     /* After YYBACKUP. */
-yyresume: YYP_COLD_LABEL;
-    YYP_FORGET_KEY();
-    yytop = YYP_STATE(*yyssp);
+yyresume: YYMX_COLD_LABEL;
+    YYMX_FORGET_KEY();
+    yytop = YYMX_STATE(*yyssp);
     goto yytable_state;
 
 //~ hole blocks
 yyend_0: /* value */
-    YYP_REDUCE(1);
-    YYP_SKIP_RULES(2);
+    YYMX_REDUCE(1);
+    YYMX_SKIP_RULES(2);
     *yyssp = 2;
-    if (YYP_LACKS_KEY)
-        YYP_READ();
+    if (YYMX_LACKS_KEY)
+        YYMX_READ();
     if (yykey != 0) { yyrow = 4; goto yytable_token; }
-    yytop = YYP_TARGET(1);
-    YYP_SHIFT();
+    yytop = YYMX_TARGET(1);
+    YYMX_SHIFT();
     goto yyaccept;
 //~ end
 
     /* A code out of range or the error code, or any token while the trace is on. */
-yyinspect_token: YYP_COLD_LABEL;
-    yyrow = yyp_rows[*yyssp];
+yyinspect_token: YYMX_COLD_LABEL;
+    yyrow = yymx_rows[*yyssp];
     if (yychar <= 0) {
         yychar = 0;
         YYDPRINTF((stderr, "Now at end of input.\n"));
-    } else if (yychar == YYP_ERROR_CODE) {
+    } else if (yychar == YYMX_ERROR_CODE) {
         yychar = YYERRCODE;
-        YYP_LOCATED(yyerror_range[1] = yylloc;)
+        YYMX_LOCATED(yyerror_range[1] = yylloc;)
         goto yyrecover;
     } else {
         YY_SYMBOL_PRINT("Next token is", YYTRANSLATE(yychar), &yylval, &yylloc);
     }
-    yykey = YYP_KEY(YYP_IN_RANGE(yychar) ? yychar : YYERRCODE);
+    yykey = YYMX_KEY(YYMX_IN_RANGE(yychar) ? yychar : YYERRCODE);
     goto yytable_token;
 
     /* One slot is always kept free. This stands here, and not in a function, since yyoverflow and
        YYMALLOC may name the parameters. */
-yymake_room: YYP_COLD_LABEL;
-    if (YYP_RARELY(yyssp - yyss >= yystacksize - 1)) {
+yymake_room: YYMX_COLD_LABEL;
+    if (YYMX_RARELY(yyssp - yyss >= yystacksize - 1)) {
         YYPTRDIFF_T yydepth = yyssp - yyss;
         yylen = 0;
 #if defined yyoverflow
@@ -268,31 +268,31 @@ yymake_room: YYP_COLD_LABEL;
             /* Copies, so that the variables themselves can stay in registers. */
             yy_state_t *yyss1 = yyss;
             YYSTYPE *yyvs1 = yyvs;
-            YYP_LOCATED(YYLTYPE *yyls1 = yyls;)
-            yyoverflow(YY_("memory exhausted"), &yyss1, YYP_USED(yyss), &yyvs1, YYP_USED(yyvs),
-                       HOLE(overflow_locations, &yyls1, YYP_USED(yyls), )&yystacksize);
+            YYMX_LOCATED(YYLTYPE *yyls1 = yyls;)
+            yyoverflow(YY_("memory exhausted"), &yyss1, YYMX_USED(yyss), &yyvs1, YYMX_USED(yyvs),
+                       HOLE(overflow_locations, &yyls1, YYMX_USED(yyls), )&yystacksize);
             yyss = yyss1;
             yyvs = yyvs1;
-            YYP_LOCATED(yyls = yyls1;)
+            YYMX_LOCATED(yyls = yyls1;)
         }
-#elif YYP_STACKS_CAN_MOVE
+#elif YYMX_STACKS_CAN_MOVE
         {
             /* One block holds the values, the states and the locations. */
             YYPTRDIFF_T yyroom = yystacksize < YYMAXDEPTH / 2 ? 2 * yystacksize : YYMAXDEPTH;
             YYSIZE_T yyslots = YY_CAST(YYSIZE_T, yyroom);
-            YYSIZE_T yystates_at = YYP_ALIGN(yyslots * sizeof *yyvs, sizeof *yyss);
+            YYSIZE_T yystates_at = YYMX_ALIGN(yyslots * sizeof *yyvs, sizeof *yyss);
             YYSIZE_T yybytes = yystates_at + yyslots * sizeof *yyss;
-            YYP_LOCATED(YYSIZE_T yylocations_at = YYP_ALIGN(yybytes, sizeof *yyls);)
+            YYMX_LOCATED(YYSIZE_T yylocations_at = YYMX_ALIGN(yybytes, sizeof *yyls);)
             char *yyblock;
-            YYP_LOCATED(yybytes = yylocations_at + yyslots * sizeof *yyls;)
+            YYMX_LOCATED(yybytes = yylocations_at + yyslots * sizeof *yyls;)
             if (yyroom <= yystacksize)
                 goto yyout_of_memory;
             yyblock = YY_CAST(char *, YYMALLOC(yybytes));
             if (!yyblock)
                 goto yyout_of_memory;
-            YYP_MOVE(YYSTYPE, yyvs, yyblock);
-            YYP_MOVE(yy_state_t, yyss, yyblock + yystates_at);
-            YYP_LOCATED(YYP_MOVE(YYLTYPE, yyls, yyblock + yylocations_at);)
+            YYMX_MOVE(YYSTYPE, yyvs, yyblock);
+            YYMX_MOVE(yy_state_t, yyss, yyblock + yystates_at);
+            YYMX_LOCATED(YYMX_MOVE(YYLTYPE, yyls, yyblock + yylocations_at);)
             if (yyheap)
                 YYFREE(yyheap);
             yyheap = yyblock;
@@ -303,7 +303,7 @@ yymake_room: YYP_COLD_LABEL;
 #endif
         yyssp = yyss + yydepth;
         yyvsp = yyvs + yydepth;
-        YYP_LOCATED(yylsp = yyls + yydepth;)
+        YYMX_LOCATED(yylsp = yyls + yydepth;)
         YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yystacksize)));
         if (yydepth >= yystacksize - 1)
             goto yyfail;
@@ -316,53 +316,53 @@ yyno_rule:
         goto yyaccept;
 
     /* A syntax error. */
-yyerrlab: YYP_COLD_LABEL;
+yyerrlab: YYMX_COLD_LABEL;
     yystate = *yyssp;
     yylen = 0;
-    yytoken = yychar == YYP_EMPTY ? YYP_EMPTY_KIND : YYTRANSLATE(yychar);
+    yytoken = yychar == YYMX_EMPTY ? YYMX_EMPTY_KIND : YYTRANSLATE(yychar);
     if (yyerrstatus == 0) {
-        yyp_place yyplace = yyssp;
+        yymx_progress yyplace = yyssp;
         YY_USE(yyplace);
         ++yynerrs;
-        YYP_REPORT();
+        YYMX_REPORT();
     }
-    YYP_LOCATED(yyerror_range[1] = yylloc;)
+    YYMX_LOCATED(yyerror_range[1] = yylloc;)
     if (yyerrstatus == 3) {
         /* Nothing was shifted since `error`: this token is of no use. */
         if (yychar == 0)
             goto yyfail;
         if (yychar > 0) {
-            YYP_DESTRUCT("Error: discarding", yytoken, &yylval, &yylloc);
-            yychar = YYP_EMPTY;
+            YYMX_DESTRUCT("Error: discarding", yytoken, &yylval, &yylloc);
+            yychar = YYMX_EMPTY;
         }
     }
     goto yyrecover;
 
 yyerrorlab:
-    YYP_LOCATED(yyerror_range[1] = yyrule_location;)
+    YYMX_LOCATED(yyerror_range[1] = yyrule_location;)
     ++yynerrs;
     YYPOPSTACK(yylen);
-    YYP_TRACE_STACK();
+    YYMX_TRACE_STACK();
 
     /* Pops to a state that shifts `error`, and shifts it. */
-yyrecover: YYP_COLD_LABEL;
+yyrecover: YYMX_COLD_LABEL;
     yyerrstatus = 3;
     yylimit = yyss;
-    YYP_FORGET_KEY();
-    while ((yyaction = yyp_listed(yyp_rows[*yyssp], YYP_ERROR_KIND)) <= YYP_LAST_RULE) {
+    YYMX_FORGET_KEY();
+    while ((yyaction = yymx_listed(yymx_rows[*yyssp], YYMX_ERROR_KIND)) <= YYMX_LAST_RULE) {
         if (yyssp == yyss)
             goto yyfail;
-        YYP_LOCATED(yyerror_range[1] = *yylsp;)
-        YYP_DESTRUCT("Error: popping", yystos[*yyssp], yyvsp, yylsp);
+        YYMX_LOCATED(yyerror_range[1] = *yylsp;)
+        YYMX_DESTRUCT("Error: popping", yystos[*yyssp], yyvsp, yylsp);
         YYPOPSTACK(1);
-        YYP_TRACE_STACK();
+        YYMX_TRACE_STACK();
     }
-    YYP_LAC_FORGET("error recovery");
-    yytop = yyaction - YYP_LAST_RULE;
+    YYMX_LAC_FORGET("error recovery");
+    yytop = yyaction - YYMX_LAST_RULE;
     *++yyssp = YY_CAST(yy_state_t, yytop);
     *++yyvsp = yylval;
-    YYP_LOCATED(yyerror_range[2] = yylloc; ++yylsp; YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);)
-    YY_SYMBOL_PRINT("Shifting", YYP_ERROR_KIND, yyvsp, yylsp);
+    YYMX_LOCATED(yyerror_range[2] = yylloc; ++yylsp; YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);)
+    YY_SYMBOL_PRINT("Shifting", YYMX_ERROR_KIND, yyvsp, yylsp);
     goto yyentered;
 
     /* The ends of a parse. An action that ends it answers for its own right side, of yylen symbols. */
@@ -379,15 +379,15 @@ yyabortlab:
 yyout_of_memory:
     yylen = 0;
 yyexhaustedlab:
-    YYP_COMPLAIN(YY_("memory exhausted"));
+    YYMX_COMPLAIN(YY_("memory exhausted"));
     yyresult = 2;
 yyreturnlab:
-    if (yychar != YYP_EMPTY)
-        YYP_DESTRUCT("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
+    if (yychar != YYMX_EMPTY)
+        YYMX_DESTRUCT("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
     YYPOPSTACK(yylen);
-    YYP_TRACE_STACK();
+    YYMX_TRACE_STACK();
     while (yyssp != yyss) {
-        YYP_DESTRUCT("Cleanup: popping", yystos[*yyssp], yyvsp, yylsp);
+        YYMX_DESTRUCT("Cleanup: popping", yystos[*yyssp], yyvsp, yylsp);
         YYPOPSTACK(1);
     }
     YY_USE(yynerrs);
@@ -396,25 +396,25 @@ yyreturnlab:
 yysuspend:
     yyps->yyssp = yyssp;
     yyps->yyvsp = yyvsp;
-    YYP_LOCATED(yyps->yylsp = yylsp;)
+    YYMX_LOCATED(yyps->yylsp = yylsp;)
 #else
     if (yyheap)
         YYFREE(yyheap);
 #endif
-    YYP_KEEP_LABEL(yyreduced);
-    YYP_KEEP_LABEL(yytable_goto);
-    YYP_KEEP_LABEL(yytable_reading_state);
-    YYP_KEEP_LABEL(yytable_action_found);
-    YYP_KEEP_LABEL(yytable_shifted);
-    YYP_KEEP_LABEL(yyerrlab);
-    YYP_KEEP_LABEL(yytable_goto_found);
-    YYP_KEEP_LABEL(yytable_retry);
-    YYP_KEEP_LABEL(yyresume);
-    YYP_KEEP_LABEL(yyerrorlab);
-    YYP_KEEP_LABEL(yyacceptlab);
-    YYP_KEEP_LABEL(yyabortlab);
-    YYP_KEEP_LABEL(yyout_of_memory);
-    YYP_KEEP_LABEL(yyexhaustedlab);
+    YYMX_KEEP_LABEL(yyreduced);
+    YYMX_KEEP_LABEL(yytable_goto);
+    YYMX_KEEP_LABEL(yytable_reading_state);
+    YYMX_KEEP_LABEL(yytable_action_found);
+    YYMX_KEEP_LABEL(yytable_shifted);
+    YYMX_KEEP_LABEL(yyerrlab);
+    YYMX_KEEP_LABEL(yytable_goto_found);
+    YYMX_KEEP_LABEL(yytable_retry);
+    YYMX_KEEP_LABEL(yyresume);
+    YYMX_KEEP_LABEL(yyerrorlab);
+    YYMX_KEEP_LABEL(yyacceptlab);
+    YYMX_KEEP_LABEL(yyabortlab);
+    YYMX_KEEP_LABEL(yyout_of_memory);
+    YYMX_KEEP_LABEL(yyexhaustedlab);
     return yyresult;
 }
 

@@ -7,17 +7,17 @@
 #define YYNOMEM goto yyexhaustedlab
 #define YYRECOVERING() (yyerrstatus != 0)
 #define yyerrok (yyerrstatus = 0)
-#define yyclearin (yychar = YYP_EMPTY)
+#define yyclearin (yychar = YYMX_EMPTY)
 #define YYBACKUP(Token, Value) \
     do { \
-        if (yychar != YYP_EMPTY) { \
-            YYP_COMPLAIN(YY_("syntax error: cannot back up")); \
+        if (yychar != YYMX_EMPTY) { \
+            YYMX_COMPLAIN(YY_("syntax error: cannot back up")); \
             YYERROR; \
         } \
         yychar = (Token); \
         yylval = (Value); \
         YYPOPSTACK(yylen); \
-        YYP_LAC_FORGET("YYBACKUP"); \
+        YYMX_LAC_FORGET("YYBACKUP"); \
         goto yyresume; \
     } while (0)
 
@@ -25,46 +25,46 @@
     do { \
         yyssp -= (Count); \
         yyvsp -= (Count); \
-        YYP_LOCATED(yylsp -= (Count);) \
+        YYMX_LOCATED(yylsp -= (Count);) \
     } while (0)
 
 /* Gives $$ and @$ the values that an action finds in them. */
-#define YYP_BEGIN_RULE(Rule, Length) \
+#define YYMX_BEGIN_RULE(Rule, Length) \
     do { \
         yystate = *yyssp; \
-        yytoken = YY_CAST(int, YYP_KIND_OF_KEY); \
+        yytoken = YY_CAST(int, YYMX_KIND_OF_KEY); \
         yyn = (Rule); \
         yylen = (Length); \
         yyheld = yychar; \
         yyval = yyvsp[1 - (Length)]; \
-        YYP_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc;) \
+        YYMX_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc;) \
     } while (0)
 
 /* Puts them in the place of the first symbol. The right side is still to be popped. */
-#define YYP_END_RULE(Length) \
+#define YYMX_END_RULE(Length) \
     do { \
         yyvsp[1 - (Length)] = yyval; \
-        YYP_LOCATED(yylsp[1 - (Length)] = yyloc;) \
+        YYMX_LOCATED(yylsp[1 - (Length)] = yyloc;) \
     } while (0)
 
 /* Pushes yytop with the lookahead, which is then used up. */
-#define YYP_PUSH_TOKEN() \
+#define YYMX_PUSH_TOKEN() \
     do { \
         *++yyssp = YY_CAST(yy_state_t, yytop); \
         *++yyvsp = yylval; \
-        YYP_LOCATED(*++yylsp = yylloc;) \
-        yychar = YYP_EMPTY; \
-        YYP_FORGET_KEY(); \
-        YYP_LAC_FORGET("shift"); \
+        YYMX_LOCATED(*++yylsp = yylloc;) \
+        yychar = YYMX_EMPTY; \
+        YYMX_FORGET_KEY(); \
+        YYMX_LAC_FORGET("shift"); \
     } while (0)
 
 /* Choices are made by yykey: the code of the lookahead or its kind. The key of `error` means that
    there is none yet, or that it needs a closer look. */
-#define YYP_KEY(Code) YY_CAST(yyp_word, HOLE(key_of_code, Code))
-#define YYP_KIND_OF_KEY YY_CAST(yyp_word, HOLE(kind_of_key, YYP_KIND(yykey)))
-#define YYP_FORGET_KEY() (yykey = YYP_KEY(YYP_ERROR_CODE))
-#define YYP_LACKS_KEY (yykey == YYP_KEY(YYP_ERROR_CODE))
-#define YYP_IS_ODD(Code) (YYP_RARELY(!YYP_IN_RANGE(Code) || (Code) == YYP_ERROR_CODE) || YYP_TRACING)
+#define YYMX_KEY(Code) YY_CAST(yymx_number, HOLE(key_of_code, Code))
+#define YYMX_KIND_OF_KEY YY_CAST(yymx_number, HOLE(kind_of_key, YYMX_KIND(yykey)))
+#define YYMX_FORGET_KEY() (yykey = YYMX_KEY(YYMX_ERROR_CODE))
+#define YYMX_LACKS_KEY (yykey == YYMX_KEY(YYMX_ERROR_CODE))
+#define YYMX_IS_ODD(Code) (YYMX_RARELY(!YYMX_IN_RANGE(Code) || (Code) == YYMX_ERROR_CODE) || YYMX_TRACING)
 //~ hole direct_steps
 
 /* Direct code has a block for each frequent step, and hands the others to the table loop: so too
@@ -78,61 +78,61 @@
    yygoto_N    chooses the state on top by the one below */
 
 /* The state into which the lookahead is shifted, by the row at this base. */
-#define YYP_TARGET(Base) (YYP_ACTION(YYP_ENTRY(Base, YYP_KIND_OF_KEY)) - YYP_LAST_RULE)
+#define YYMX_TARGET(Base) (YYMX_ACTION(YYMX_ENTRY(Base, YYMX_KIND_OF_KEY)) - YYMX_LAST_RULE)
 
-#define YYP_SHIFT() \
+#define YYMX_SHIFT() \
     do { \
-        if (YYP_RARELY(yyssp >= yylimit)) \
+        if (YYMX_RARELY(yyssp >= yylimit)) \
             goto yytable_retry; \
-        YYP_PUSH_TOKEN(); \
+        YYMX_PUSH_TOKEN(); \
     } while (0)
 
-#define YYP_REDUCE(Length) \
+#define YYMX_REDUCE(Length) \
     do { \
-        if (YYP_TRACING || YYP_RARELY(yychar != yyheld) \
-            || ((Length) == 0 && YYP_RARELY(yyssp >= yylimit))) \
+        if (YYMX_TRACING || YYMX_RARELY(yychar != yyheld) \
+            || ((Length) == 0 && YYMX_RARELY(yyssp >= yylimit))) \
             goto yyreduced; \
         YYPOPSTACK((Length) - 1); \
     } while (0)
 
 #if YYPUSH
-# define YYP_READ() goto yyneed_token
+# define YYMX_READ() goto yyneed_token
 #else
-# define YYP_READ() \
+# define YYMX_READ() \
     do { \
-        if (YYP_MOSTLY(yychar == YYP_EMPTY)) \
-            yychar = YYP_LEX(); \
-        if (YYP_IS_ODD(yychar)) \
+        if (YYMX_MOSTLY(yychar == YYMX_EMPTY)) \
+            yychar = YYMX_LEX(); \
+        if (YYMX_IS_ODD(yychar)) \
             goto yyinspect_token; \
-        yykey = YYP_KEY(yychar); \
+        yykey = YYMX_KEY(yychar); \
     } while (0)
 #endif
 
 /* Reads before the state on top is known, which the row of gotos Row then finds for an odd token. */
-#define YYP_READ_EARLY(Row) \
+#define YYMX_READ_EARLY(Row) \
     do { \
-        if (YYP_MOSTLY(yychar == YYP_EMPTY)) \
-            yychar = YYP_LEX(); \
-        if (YYP_IS_ODD(yychar)) { \
+        if (YYMX_MOSTLY(yychar == YYMX_EMPTY)) \
+            yychar = YYMX_LEX(); \
+        if (YYMX_IS_ODD(yychar)) { \
             yychar = yychar < 0 ? 0 : yychar; \
-            yytop = yyp_goto(Row, YYP_STATE(yyssp[-1])); \
+            yytop = yymx_goto(Row, YYMX_STATE(yyssp[-1])); \
             *yyssp = YY_CAST(yy_state_t, yytop); \
             goto yytable_state; \
         } \
-        yykey = YYP_KEY(yychar); \
+        yykey = YYMX_KEY(yychar); \
     } while (0)
 
 /* Direct code skips the rules that only pass a value on, but the grammar's own YYLLOC_DEFAULT must
    see each of them. Where that only copies the location, a compiler leaves nothing of this. */
-#if 0 YYP_LOCATED(|| YYP_OWN_LOCATION_RULE)
-# define YYP_SKIP_RULE() \
+#if 0 YYMX_LOCATED(|| YYMX_OWN_LOCATION_RULE)
+# define YYMX_SKIP_RULE() \
     do { \
         YYLLOC_DEFAULT(yyloc, (yylsp - 1), 1); \
         *yylsp = yyloc; \
     } while (0)
-# define YYP_SKIP_RULES(Count) for (yylen = (Count); yylen > 0; --yylen) YYP_SKIP_RULE()
+# define YYMX_SKIP_RULES(Count) for (yylen = (Count); yylen > 0; --yylen) YYMX_SKIP_RULE()
 #else
-# define YYP_SKIP_RULE() ((void) 0)
-# define YYP_SKIP_RULES(Count) ((void) 0)
+# define YYMX_SKIP_RULE() ((void) 0)
+# define YYMX_SKIP_RULES(Count) ((void) 0)
 #endif
 //~ end

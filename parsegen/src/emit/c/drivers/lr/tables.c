@@ -27,52 +27,52 @@ static const unsigned char yystos[4] = {0, 3, 5, 0};
 #define YY_ACCESSING_SYMBOL(State) YY_CAST(yysymbol_kind_t, yystos[State])
 
 /* Each state has a row of actions, and the left side of each rule has one of gotos. A row starts at
-   its base in yyp_entries, and owns the slots that name their column. Its other columns have its
+   its base in yymx_entries, and owns the slots that name their column. Its other columns have its
    default. What is needed together is in one word: a base with a default, an entry with a column. */
 //~ hole words
-static const unsigned char yyp_rows[4] = {0, 10, 4, 9};
-static const unsigned char yyp_gotos[3] = {0, 8, 10};
-static const unsigned char yyp_entries[6] = {4, 40, 4, 27, 4, 4};
+static const unsigned char yymx_rows[4] = {0, 10, 4, 9};
+static const unsigned char yymx_gotos[3] = {0, 8, 10};
+static const unsigned char yymx_entries[6] = {4, 40, 4, 27, 4, 4};
 //~ end
 
-typedef HOLE(word_type, size_t) yyp_word;
-#define YYP_STATE(Slot) YY_CAST(yyp_word, Slot)
-#define YYP_HIGH(Word, Shift) ((Word) >> (Shift))
-#define YYP_LOW(Word, Shift) ((Word) & ((YY_CAST(yyp_word, 1) << (Shift)) - 1))
+typedef HOLE(word_type, size_t) yymx_number;
+#define YYMX_STATE(Slot) YY_CAST(yymx_number, Slot)
+#define YYMX_HIGH(Word, Shift) ((Word) >> (Shift))
+#define YYMX_LOW(Word, Shift) ((Word) & ((YY_CAST(yymx_number, 1) << (Shift)) - 1))
 
-#define YYP_BASE(Row) YYP_HIGH(Row, HOLE(row_shift, 2))
-#define YYP_DEFAULT_RULE(Row) YYP_LOW(Row, HOLE(row_shift, 2))
+#define YYMX_BASE(Row) YYMX_HIGH(Row, HOLE(row_shift, 2))
+#define YYMX_DEFAULT_RULE(Row) YYMX_LOW(Row, HOLE(row_shift, 2))
 /* Whether the state of a row looks at a token. */
-#define YYP_READS(Row) (YYP_BASE(Row) != HOLE(no_lookahead, 2))
+#define YYMX_READS(Row) (YYMX_BASE(Row) != HOLE(no_lookahead, 2))
 
-/* An action is 0 for an error, a rule up to YYP_LAST_RULE, and past that a state to shift into. */
-#define YYP_LAST_RULE HOLE(last_rule, 2)
-#define YYP_ENTRY(Base, Column) YY_CAST(yyp_word, yyp_entries[(Base) + (Column)])
-#define YYP_ACTION(Entry) YYP_HIGH(Entry, HOLE(entry_shift, 3))
-#define YYP_COLUMN(Entry) YYP_LOW(Entry, HOLE(entry_shift, 3))
+/* An action is 0 for an error, a rule up to YYMX_LAST_RULE, and past that a state to shift into. */
+#define YYMX_LAST_RULE HOLE(last_rule, 2)
+#define YYMX_ENTRY(Base, Column) YY_CAST(yymx_number, yymx_entries[(Base) + (Column)])
+#define YYMX_ACTION(Entry) YYMX_HIGH(Entry, HOLE(entry_shift, 3))
+#define YYMX_COLUMN(Entry) YYMX_LOW(Entry, HOLE(entry_shift, 3))
 
 /* The action that a state has for a kind of token by name, or else 0. */
-static yyp_word yyp_listed(yyp_word yyrow, yyp_word yykind)
+static yymx_number yymx_listed(yymx_number yyrow, yymx_number yykind)
 {
-    yyp_word yyentry = YYP_ENTRY(YYP_BASE(yyrow), yykind);
-    return YYP_COLUMN(yyentry) == yykind ? YYP_ACTION(yyentry) : 0;
+    yymx_number yyentry = YYMX_ENTRY(YYMX_BASE(yyrow), yykind);
+    return YYMX_COLUMN(yyentry) == yykind ? YYMX_ACTION(yyentry) : 0;
 }
 
 /* The state that a row of gotos has for the state yybelow. */
-static inline yyp_word yyp_goto(yyp_word yyrow, yyp_word yybelow)
+static inline yymx_number yymx_goto(yymx_number yyrow, yymx_number yybelow)
 {
-    yyp_word yyentry = YYP_ENTRY(YYP_HIGH(yyrow, HOLE(goto_shift, 2)), yybelow);
-    if (YYP_COLUMN(yyentry) == yybelow)
-        return YYP_ACTION(yyentry) - YYP_LAST_RULE;
-    return YYP_LOW(yyrow, HOLE(goto_shift, 2));
+    yymx_number yyentry = YYMX_ENTRY(YYMX_HIGH(yyrow, HOLE(goto_shift, 2)), yybelow);
+    if (YYMX_COLUMN(yyentry) == yybelow)
+        return YYMX_ACTION(yyentry) - YYMX_LAST_RULE;
+    return YYMX_LOW(yyrow, HOLE(goto_shift, 2));
 }
 
 /* For direct code: hands the table loop the entry that the row at Base has, if there is one. */
-#define YYP_LOOK_UP(Base, Column, Found) \
+#define YYMX_LOOK_UP(Base, Column, Found) \
     do { \
-        YYP_FORGET_MEMORY(); \
-        yyentry = YYP_ENTRY(Base, Column); \
-        if (YYP_COLUMN(yyentry) == (Column)) \
+        YYMX_FORGET_MEMORY(); \
+        yyentry = YYMX_ENTRY(Base, Column); \
+        if (YYMX_COLUMN(yyentry) == (Column)) \
             goto Found; \
     } while (0)
 
@@ -81,14 +81,14 @@ static inline yyp_word yyp_goto(yyp_word yyrow, yyp_word yybelow)
 //~ end
 
 /* The top of the stack of states. */
-typedef const yy_state_t *yyp_place;
+typedef const yy_state_t *yymx_progress;
 
 #if API_DEBUG
 //~ hole rule_lines
 static const unsigned char yyrline[3] = {0, 2, 2};
 //~ end
 
-static void yyp_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yymx_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
 {
     YYFPRINTF(stderr, "Stack now");
     while (yybottom <= yytop)
@@ -96,11 +96,11 @@ static void yyp_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
     YYFPRINTF(stderr, "\n");
 }
 
-# define YYP_TRACE_STACK() do { if (YYP_TRACING) yyp_trace_stack(yyss, yyssp); } while (0)
-# define YYP_TRACE_REDUCTION() \
+# define YYMX_TRACE_STACK() do { if (YYMX_TRACING) yymx_trace_stack(yyss, yyssp); } while (0)
+# define YYMX_TRACE_REDUCTION() \
     do { \
         int yyslot; \
-        if (!YYP_TRACING || yyaction <= 1) \
+        if (!YYMX_TRACING || yyaction <= 1) \
             break; \
         yyn = YY_CAST(int, yyaction); \
         YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyn - 1, yyrline[yyn]); \
@@ -110,6 +110,6 @@ static void yyp_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
         } \
     } while (0)
 #else
-# define YYP_TRACE_STACK() ((void) 0)
-# define YYP_TRACE_REDUCTION() ((void) 0)
+# define YYMX_TRACE_STACK() ((void) 0)
+# define YYMX_TRACE_REDUCTION() ((void) 0)
 #endif

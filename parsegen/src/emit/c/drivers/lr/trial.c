@@ -3,14 +3,14 @@
 #if !SAMPLE_CORRECTS //~
 //~ hole without_correction
 /* A token is expected if the state on top has an action for it by name. */
-static int yyp_expects(yyp_place yytop, int yykind)
+static int yymx_expects(yymx_progress yytop, int yykind)
 {
-    return yyp_listed(yyp_rows[*yytop], YY_CAST(yyp_word, yykind)) != 0;
+    return yymx_listed(yymx_rows[*yytop], YY_CAST(yymx_number, yykind)) != 0;
 }
 
-#define YYP_LAC_VARIABLE
-#define YYP_LAC_CHECK() ((void) 0)
-#define YYP_LAC_FORGET(Cause) ((void) 0)
+#define YYMX_LAC_VARIABLE
+#define YYMX_LAC_CHECK() ((void) 0)
+#define YYMX_LAC_FORGET(Cause) ((void) 0)
 //~ end
 #else //~
 //~ hole with_correction
@@ -22,10 +22,10 @@ typedef struct {
     yy_state_t *yystates;
     YYPTRDIFF_T yyroom;
     yy_state_t yyfirst[HOLE(room, 20)];
-} yyp_trial;
+} yymx_trial;
 
 /* Doubles the room of a trial that holds yycount states. Tells whether it could. */
-static int yyp_trial_grow(yyp_trial *yytrial, YYPTRDIFF_T yycount)
+static int yymx_trial_grow(yymx_trial *yytrial, YYPTRDIFF_T yycount)
 {
     YYPTRDIFF_T yyroom = yytrial->yyroom < YYMAXDEPTH / 2 ? 2 * yytrial->yyroom : YYMAXDEPTH;
     yy_state_t *yystates;
@@ -49,49 +49,49 @@ static int yyp_trial_grow(yyp_trial *yytrial, YYPTRDIFF_T yycount)
 
 /* The stack of a trial is the real one below yykept, then yycount states of its own, then yytop.
    An empty rule need not push yytop if the real stack has it in that place. */
-#define YYP_TRIAL_BELOW YYP_STATE(yycount ? yytrial->yystates[yycount - 1] : yykept[-1])
-#define YYP_TRIAL_POP(Length) \
+#define YYMX_TRIAL_BELOW YYMX_STATE(yycount ? yytrial->yystates[yycount - 1] : yykept[-1])
+#define YYMX_TRIAL_POP(Length) \
     do { \
         if ((Length) > 0) { \
             yycount -= (Length) - 1; \
             yykept += yycount < 0 ? yycount : 0; \
             yycount = yycount < 0 ? 0 : yycount; \
-        } else if (yycount == 0 && yykept <= yyreal_top && YYP_STATE(*yykept) == yytop) { \
+        } else if (yycount == 0 && yykept <= yyreal_top && YYMX_STATE(*yykept) == yytop) { \
             ++yykept; \
         } else { \
-            if (YYP_RARELY(yycount + 1 >= yytrial->yyroom) && !yyp_trial_grow(yytrial, yycount)) \
+            if (YYMX_RARELY(yycount + 1 >= yytrial->yyroom) && !yymx_trial_grow(yytrial, yycount)) \
                 return YYENOMEM; \
             yytrial->yystates[yycount++] = YY_CAST(yy_state_t, yytop); \
         } \
     } while (0)
 
 /* Like the parser itself, this is a loop over the tables with direct code beside it. */
-static inline int yyp_trial_run(yyp_trial *yytrial, yyp_place yyreal_top, yyp_word yykind)
+static inline int yymx_trial_run(yymx_trial *yytrial, yymx_progress yyreal_top, yymx_number yykind)
 {
-    yyp_place yykept = yyreal_top;
+    yymx_progress yykept = yyreal_top;
     YYPTRDIFF_T yycount = 0;
-    yyp_word yytop = YYP_STATE(*yykept);
-    yyp_word yyrow, yyentry, yyaction, yybelow;
-    YYP_KEEP_LABEL(yytable_token);
-    YYP_KEEP_LABEL(yytable_rule);
-    YYP_KEEP_LABEL(yytable_goto);
-    YYP_KEEP_LABEL(yytable_action_found);
-    YYP_KEEP_LABEL(yytable_goto_found);
+    yymx_number yytop = YYMX_STATE(*yykept);
+    yymx_number yyrow, yyentry, yyaction, yybelow;
+    YYMX_KEEP_LABEL(yytable_token);
+    YYMX_KEEP_LABEL(yytable_rule);
+    YYMX_KEEP_LABEL(yytable_goto);
+    YYMX_KEEP_LABEL(yytable_action_found);
+    YYMX_KEEP_LABEL(yytable_goto_found);
     for (;;) {
-        if (!YYP_TRACING) {
+        if (!YYMX_TRACING) {
             //~ hole entrances
             //~ end
         }
     yytable_token:
-        yyrow = yyp_rows[yytop];
-        yyentry = YYP_ENTRY(YYP_BASE(yyrow), yykind);
-        yyaction = YYP_DEFAULT_RULE(yyrow);
-        if (YYP_COLUMN(yyentry) == yykind) {
+        yyrow = yymx_rows[yytop];
+        yyentry = YYMX_ENTRY(YYMX_BASE(yyrow), yykind);
+        yyaction = YYMX_DEFAULT_RULE(yyrow);
+        if (YYMX_COLUMN(yyentry) == yykind) {
         yytable_action_found:
-            yyaction = YYP_ACTION(yyentry);
+            yyaction = YYMX_ACTION(yyentry);
         }
-        if (yyaction > YYP_LAST_RULE) {
-            YYDPRINTF((stderr, " S%d\n", YY_CAST(int, yyaction - YYP_LAST_RULE)));
+        if (yyaction > YYMX_LAST_RULE) {
+            YYDPRINTF((stderr, " S%d\n", YY_CAST(int, yyaction - YYMX_LAST_RULE)));
             return 1;
         }
         if (yyaction == 0) {
@@ -100,72 +100,72 @@ static inline int yyp_trial_run(yyp_trial *yytrial, yyp_place yyreal_top, yyp_wo
         }
     yytable_rule:
         YYDPRINTF((stderr, " R%d", YY_CAST(int, yyaction) - 1));
-        YYP_TRIAL_POP(yyr2[yyaction]);
-        yyrow = yyp_gotos[yyaction];
+        YYMX_TRIAL_POP(yyr2[yyaction]);
+        yyrow = yymx_gotos[yyaction];
     yytable_goto:
-        yybelow = YYP_TRIAL_BELOW;
-        yytop = yyp_goto(yyrow, yybelow);
+        yybelow = YYMX_TRIAL_BELOW;
+        yytop = yymx_goto(yyrow, yybelow);
         YYDPRINTF((stderr, " G%d", YY_CAST(int, yytop)));
         continue;
     yytable_goto_found:
-        yytop = YYP_ACTION(yyentry) - YYP_LAST_RULE;
+        yytop = YYMX_ACTION(yyentry) - YYMX_LAST_RULE;
     }
 //~ hole blocks
 //~ end
 }
 
-static int yyp_expects(yyp_place yytop, int yykind)
+static int yymx_expects(yymx_progress yytop, int yykind)
 {
-    yyp_trial yytrial;
+    yymx_trial yytrial;
     int yyverdict;
     YYDPRINTF((stderr, "LAC: checking lookahead %s:",
                yysymbol_name(YY_CAST(yysymbol_kind_t, yykind))));
-    if (yykind == YYP_UNDEFINED_KIND) {
+    if (yykind == YYMX_UNDEFINED_KIND) {
         YYDPRINTF((stderr, " Always Err\n"));
         return 0;
     }
     yytrial.yystates = yytrial.yyfirst;
     yytrial.yyroom = HOLE(room, 20);
-    yyverdict = yyp_trial_run(&yytrial, yytop, YY_CAST(yyp_word, yykind));
+    yyverdict = yymx_trial_run(&yytrial, yytop, YY_CAST(yymx_number, yykind));
     if (yytrial.yystates != yytrial.yyfirst)
         YYFREE(yytrial.yystates);
     return yyverdict;
 }
 
 /* Whether the lookahead has been tried. */
-#define YYP_LAC_VARIABLE int yytried = 0;
+#define YYMX_LAC_VARIABLE int yytried = 0;
 
 /* For direct code. The table loop repeats a trial that fails, and handles the error. */
-#define YYP_LAC_GUARD() \
+#define YYMX_LAC_GUARD() \
     do { \
-        if (!yytried && YYP_RARELY(yyp_expects(yyssp, YY_CAST(int, YYP_KIND_OF_KEY)) != 1)) \
+        if (!yytried && YYMX_RARELY(yymx_expects(yyssp, YY_CAST(int, YYMX_KIND_OF_KEY)) != 1)) \
             goto yytable_retry; \
         yytried = 1; \
     } while (0)
 
-#define YYP_LAC_CHECK() \
+#define YYMX_LAC_CHECK() \
     do { \
         int yyverdict; \
         if (yytried) \
             break; \
         YYDPRINTF((stderr, "LAC: initial context established for %s\n", \
-                   yysymbol_name(YY_CAST(yysymbol_kind_t, YYP_KIND_OF_KEY)))); \
+                   yysymbol_name(YY_CAST(yysymbol_kind_t, YYMX_KIND_OF_KEY)))); \
         yytried = 1; \
-        yyverdict = yyp_expects(yyssp, YY_CAST(int, YYP_KIND_OF_KEY)); \
+        yyverdict = yymx_expects(yyssp, YY_CAST(int, YYMX_KIND_OF_KEY)); \
         if (yyverdict == YYENOMEM) \
             goto yyout_of_memory; \
         if (!yyverdict) \
             goto yyerrlab; \
     } while (0)
 
-#define YYP_TRACE_MESSAGE_START() YYDPRINTF((stderr, "Constructing syntax error message\n"))
-#define YYP_TRACE_MESSAGE_END(Count) \
+#define YYMX_TRACE_MESSAGE_START() YYDPRINTF((stderr, "Constructing syntax error message\n"))
+#define YYMX_TRACE_MESSAGE_END(Count) \
     do { \
         if ((Count) == 0) \
             YYDPRINTF((stderr, "No expected tokens.\n")); \
     } while (0)
 
-#define YYP_LAC_FORGET(Cause) \
+#define YYMX_LAC_FORGET(Cause) \
     do { \
         if (yytried) \
             YYDPRINTF((stderr, "LAC: initial context discarded due to " Cause "\n")); \
