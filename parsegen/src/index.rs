@@ -272,8 +272,11 @@ impl Indexer<'_> {
                         self.named(name).into_iter().for_each(|it| it.declarations.push(name.span));
                     }
                 }
-                DeclarationKind::Start(names) => {
+                DeclarationKind::Start(names) | DeclarationKind::Trivia(names) => {
                     names.iter().for_each(|name| self.add_named_use(name))
+                }
+                DeclarationKind::Captions(captions) => {
+                    captions.iter().for_each(|(name, _)| self.add_named_use(name))
                 }
                 DeclarationKind::Handler(_, block, handled) => {
                     code.push(*block);

@@ -24,6 +24,7 @@ mod instances;
 mod operators;
 mod plain;
 mod print;
+mod roles;
 #[cfg(test)]
 mod tests;
 mod values;

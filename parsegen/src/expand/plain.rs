@@ -6,8 +6,10 @@ use common::source::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::inlining::{Piece, Variants};
-use super::{Author, Instantiated, ProductionId, actions};
-use crate::grammar::{Attribute, Draft, DraftRule, Mention, Origin, SemanticAction, Tag, Target};
+use super::{Author, Instantiated, ProductionId, actions, roles};
+use crate::grammar::{
+    Attribute, Draft, DraftRule, Mention, Origin, Role, SemanticAction, Tag, Target,
+};
 use crate::resolve::{EntryId, PartKind, Rule, Symbols};
 
 /// The draft, and for each of its rules but those of mid-rule actions, the variant that it is.
@@ -27,12 +29,17 @@ pub(super) fn draft(variants: &Variants) -> (Draft, Vec<Option<(ProductionId, us
     {
         let symbols = production.rule.parts.iter().filter_map(|part| part.symbol());
         let has_notation = symbols.clone().any(|&symbol| grammar.is_new(symbol));
+        builder.symbols.entries[production.left].is_transparent = production.author
+            == Author::Operator
+            || grammar.inlining.contains_key(&production.left);
         builder.shared_midrules.clear();
         for (index, pieces) in variants.of[id].iter().enumerate() {
             let is_expanded = production.author != Author::User
                 || has_notation
                 || pieces.iter().any(|piece| matches!(piece, Piece::WrittenOut(_)));
-            builder.add(production.left, actions::join(grammar, id, pieces), is_expanded);
+            let (rule, roles) =
+                (actions::join(grammar, id, pieces), roles::of(grammar, id, pieces));
+            builder.add(production.left, rule, roles, is_expanded);
             origins.resize(builder.rules.len() - 1, None);
             origins.push(Some((id, index)));
         }
@@ -83,7 +90,7 @@ struct DraftBuilder<'a> {
 }
 
 impl DraftBuilder<'_> {
-    fn add(&mut self, left: EntryId, rule: Rule<EntryId>, is_expanded: bool) {
+    fn add(&mut self, left: EntryId, rule: Rule<EntryId>, roles: Vec<Role>, is_expanded: bool) {
         let values = rule.actions().flat_map(SemanticAction::references);
         let used: FxHashSet<usize> = values
             .filter(|one| one.attribute == Attribute::Value)
@@ -115,6 +122,7 @@ impl DraftBuilder<'_> {
             expected_reduce_reduce: rule.expected_reduce_reduce,
             span: rule.span,
             is_expanded,
+            roles,
         });
     }
 

@@ -61,6 +61,19 @@ pub(crate) struct DraftRule {
     /// It comes from an operator, a group or a call, or has one written out in it. Its spans then
     /// tell where it came from, but its symbols do not match the text at `span` one to one.
     pub(crate) is_expanded: bool,
+    /// One for each symbol of `right`, or none if no symbol has a role.
+    #[expect(dead_code)]
+    pub(crate) roles: Vec<Role>,
+}
+
+/// What a symbol of a rule stands for, which syntax trees and messages must know even where the
+/// part that it came from has been written out.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Role {
+    /// The `[name]` on the symbol, or else on the innermost part that it came from, and its place.
+    pub(crate) field: Option<Mention>,
+    /// The `%label` of an inline rule that begins with the symbol, and whether that has no other.
+    pub(crate) caption: Option<(String, bool)>,
 }
 
 impl DraftRule {

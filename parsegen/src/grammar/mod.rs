@@ -22,7 +22,7 @@ use common::index_type;
 use common::source::Span;
 
 pub(crate) use action::{ActionPart, Attribute, Reference, SemanticAction, Target};
-pub(crate) use draft::{Draft, DraftRule, Mention};
+pub(crate) use draft::{Draft, DraftRule, Mention, Role};
 pub use symbol::Associativity;
 pub(crate) use symbol::{
     Nonterminal, NonterminalInfo, Origin, Precedence, Symbol, Tag, Terminal, TerminalInfo,

@@ -78,6 +78,10 @@ pub(crate) struct TerminalInfo {
     /// in a [`Grammar`](super::Grammar), always set.
     pub(crate) code: Option<u32>,
     pub(crate) precedence: Option<Precedence>,
+    /// What `%label` calls it in messages.
+    pub(crate) caption: Option<String>,
+    /// `%trivia`: the parser passes over it.
+    pub(crate) is_trivia: bool,
     pub(crate) value: ValueInfo,
     /// Its declaration, or else its first use. Empty for a built-in token.
     pub(crate) span: Span,
@@ -99,6 +103,12 @@ pub(crate) struct NonterminalInfo {
     /// A mid-rule action is `$@1`, or `@1` if its value is set or used.
     pub(crate) name: String,
     pub(crate) origin: Origin,
+    /// What `%label` calls it in messages.
+    #[expect(dead_code)]
+    pub(crate) caption: Option<String>,
+    /// It leaves no node in a syntax tree: it is inline, an operator, a group or a standard rule.
+    #[expect(dead_code)]
+    pub(crate) is_transparent: bool,
     pub(crate) value: ValueInfo,
     /// Its declaration, or else its first left side; a mid-rule action's code.
     pub(crate) span: Span,
@@ -126,6 +136,8 @@ pub(crate) struct ValueInfo {
     pub(crate) destructor: Option<SemanticAction>,
     /// The `%printer` that applies, chosen likewise.
     pub(crate) printer: Option<SemanticAction>,
+    /// The `%missing` that applies to a token, chosen likewise: its value if repair inserts it.
+    pub(crate) missing: Option<SemanticAction>,
 }
 
 /// A member of the `%union`, or a C or Rust type.

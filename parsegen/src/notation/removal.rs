@@ -37,6 +37,12 @@ pub(crate) fn without_symbols(
             });
             (format!("{} {}", handler.directive(), source.slice(*code)), items.collect())
         }
+        DeclarationKind::Captions(captions) => {
+            let items = captions.iter().map(|(name, caption)| {
+                (source.slice(name.span.to(caption.span)).to_owned(), is_gone(name))
+            });
+            ("%label".to_owned(), items.collect())
+        }
         _ => return None,
     };
     let left: Vec<&str> = items.iter().filter(|it| !it.1).map(|it| it.0.as_str()).collect();

@@ -105,7 +105,13 @@ impl Resolver<'_> {
         }
     }
 
-    fn declared_twice(&self, what: &str, id: EntryId, span: Span, first: Span) -> Diagnostic {
+    pub(super) fn declared_twice(
+        &self,
+        what: &str,
+        id: EntryId,
+        span: Span,
+        first: Span,
+    ) -> Diagnostic {
         Diagnostic::error(format!(
             "the {what} of {} is declared twice",
             self.result.symbols.name(id)

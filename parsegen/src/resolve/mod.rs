@@ -5,6 +5,7 @@
 //! resolves what it can, and reports only what that error cannot have caused.
 
 mod calls;
+mod captions;
 mod declarations;
 mod names;
 mod references;
@@ -201,6 +202,7 @@ pub(crate) fn resolve(
     resolver.declare_handlers();
     resolver.resolve_rules();
     resolver.choose_start();
+    resolver.declare_captions_and_trivia();
     resolver.check_names();
     for declaration in &syntax.declarations {
         match declaration.kind {

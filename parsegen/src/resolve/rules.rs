@@ -192,7 +192,9 @@ impl Resolver<'_> {
 
     /// In Rust, warns of a `[name]` whose symbol no action of the rule refers to.
     fn check_labels(&mut self, rule: &Rule<Term>) {
-        if self.settings.language != Language::Rust || rule.actions().next().is_none() {
+        let names_only_values =
+            self.settings.language == Language::Rust && !self.settings.lossless_tree;
+        if !names_only_values || rule.actions().next().is_none() {
             return;
         }
         let mut is_used = vec![false; rule.parts.len()];

@@ -29,7 +29,7 @@ pub(crate) enum Class {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Entry {
-    /// A nonterminal uses its name and value alone.
+    /// A nonterminal uses its name, its caption and its value alone.
     pub(crate) info: TerminalInfo,
     /// What it is, and the place that says so.
     pub(super) class: Option<(Class, Span)>,
@@ -41,6 +41,8 @@ pub(crate) struct Entry {
     pub(crate) first_use: Option<Span>,
     /// It is declared `%inline`.
     pub(crate) is_inline: bool,
+    /// See [`NonterminalInfo::is_transparent`].
+    pub(crate) is_transparent: bool,
     first_mention: Span,
     first_alias: Option<Span>,
 }
@@ -200,8 +202,16 @@ impl Symbols {
             if entry.is(Class::Token) {
                 terminals.push(TerminalInfo { span, ..entry.info });
             } else {
-                let TerminalInfo { name, value, .. } = entry.info;
-                nonterminals.push(NonterminalInfo { name, origin: entry.origin, value, span });
+                let TerminalInfo { name, caption, value, .. } = entry.info;
+                let Entry { origin, is_transparent, .. } = entry;
+                nonterminals.push(NonterminalInfo {
+                    name,
+                    origin,
+                    caption,
+                    is_transparent,
+                    value,
+                    span,
+                });
             }
         }
         (terminals, nonterminals)

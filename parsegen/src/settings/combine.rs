@@ -179,6 +179,8 @@ impl Combiner<'_> {
             DeclarationKind::Text(directive, word) => self.text(*directive, word)?,
             DeclarationKind::InitialAction(_)
             | DeclarationKind::Handler(..)
+            | DeclarationKind::Captions(_)
+            | DeclarationKind::Trivia(_)
             | DeclarationKind::Symbols(..)
             | DeclarationKind::Start(_) => {}
         }

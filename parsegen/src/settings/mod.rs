@@ -92,6 +92,10 @@ pub(crate) struct Settings {
     pub(crate) token_derive: Option<CodeBlock>,
     /// Rust's `parse.max-depth`: the limit of the stack.
     pub(crate) max_depth: Option<usize>,
+    /// Rust's `parse.recovery repair`.
+    pub(crate) repairs: bool,
+    /// Rust's `api.tree lossless`.
+    pub(crate) lossless_tree: bool,
 
     pub(crate) warnings: Warnings,
     pub(crate) code: UserCode,

@@ -8,7 +8,7 @@ use super::{CodeBlock, ErrorMessages, Method, Purity, PushPull, Settings, ValueT
 use crate::lr::DefaultReductions;
 use crate::syntax::{Notation, Value};
 
-const VARIABLES: [&str; 25] = [
+const VARIABLES: [&str; 27] = [
     "api.error.type",
     "api.generics",
     "api.header.include",
@@ -20,6 +20,7 @@ const VARIABLES: [&str; 25] = [
     "api.token.derive",
     "api.token.prefix",
     "api.token.raw",
+    "api.tree",
     "api.value.type",
     "api.value.union.name",
     "locations",
@@ -32,11 +33,18 @@ const VARIABLES: [&str; 25] = [
     "parse.lac.es-capacity-initial",
     "parse.lac.memory-trace",
     "parse.max-depth",
+    "parse.recovery",
     "parse.style",
     "parse.trace",
 ];
-const RUST_ONLY: [&str; 4] =
-    ["api.error.type", "api.generics", "api.token.derive", "parse.max-depth"];
+const RUST_ONLY: [&str; 6] = [
+    "api.error.type",
+    "api.generics",
+    "api.token.derive",
+    "api.tree",
+    "parse.max-depth",
+    "parse.recovery",
+];
 /// The variables that mean nothing to a Rust parser, each with what serves instead.
 const C_ONLY: [(&str, &str); 7] = [
     ("api.header.include", NO_HEADER),
@@ -148,6 +156,12 @@ impl Reader<'_> {
             "api.generics" => settings.generics = Some(self.code()),
             "api.token.derive" => settings.token_derive = Some(self.code()),
             "parse.max-depth" => settings.max_depth = Some(self.count()?),
+            "parse.recovery" => {
+                settings.repairs = self.choice(["error-rules", "repair"], [false, true])?
+            }
+            "api.tree" => {
+                settings.lossless_tree = self.choice(["none", "lossless"], [false, true])?
+            }
             "api.header.include" => settings.header_include = Some(self.block().text),
             "api.location.type" => settings.location_type = Some(self.code()),
             "api.prefix" => {

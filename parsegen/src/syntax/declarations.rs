@@ -14,6 +14,7 @@ use crate::grammar::Associativity;
 /// What a directive is, which decides what may follow it.
 #[derive(Clone, Copy)]
 enum Directive {
+    Captions,
     Code,
     Define,
     Expect,
@@ -25,6 +26,7 @@ enum Directive {
     Switch(Switch),
     Symbols(SymbolDirective),
     Text(TextDirective),
+    Trivia,
     Union,
 }
 
@@ -32,7 +34,7 @@ const fn precedence(associativity: Associativity) -> Directive {
     Directive::Symbols(SymbolDirective::Precedence(associativity))
 }
 
-const DIRECTIVES: [(&str, Directive); 42] = [
+const DIRECTIVES: [(&str, Directive); 45] = [
     ("%binary", precedence(Associativity::Nonassociative)),
     ("%code", Directive::Code),
     ("%debug", Directive::Switch(Switch::Debug)),
@@ -48,10 +50,12 @@ const DIRECTIVES: [(&str, Directive); 42] = [
     ("%glr-parser", Directive::Switch(Switch::GlrParser)),
     ("%header", Directive::Text(TextDirective::Header)),
     ("%initial-action", Directive::InitialAction),
+    ("%label", Directive::Captions),
     ("%language", Directive::Text(TextDirective::Language)),
     ("%left", precedence(Associativity::Left)),
     ("%lex-param", Directive::Parameters(Receiver::Scanner)),
     ("%locations", Directive::Switch(Switch::Locations)),
+    ("%missing", Directive::Handler(Handler::Missing)),
     ("%name-prefix", Directive::Text(TextDirective::NamePrefix)),
     ("%no-default-prec", Directive::Switch(Switch::NoDefaultPrecedence)),
     ("%no-lines", Directive::Switch(Switch::NoLines)),
@@ -71,6 +75,7 @@ const DIRECTIVES: [(&str, Directive); 42] = [
     ("%term", Directive::Symbols(SymbolDirective::Token)),
     ("%token", Directive::Symbols(SymbolDirective::Token)),
     ("%token-table", Directive::Switch(Switch::TokenTable)),
+    ("%trivia", Directive::Trivia),
     ("%type", Directive::Symbols(SymbolDirective::Type)),
     ("%union", Directive::Union),
     ("%verbose", Directive::Switch(Switch::Verbose)),
@@ -197,6 +202,14 @@ impl Parser<'_> {
                 self.one_or_more("a parameter in braces", |parser| Ok(parser.accept(Kind::Code)))?,
             ),
             Directive::Start => DeclarationKind::Start(self.one_or_more("a symbol", Self::symbol)?),
+            Directive::Captions => {
+                DeclarationKind::Captions(self.one_or_more("a symbol", |parser| {
+                    parser.symbol()?.map(|name| Ok((name, parser.string()?))).transpose()
+                })?)
+            }
+            Directive::Trivia => {
+                DeclarationKind::Trivia(self.one_or_more("a token", Self::symbol)?)
+            }
             Directive::Switch(switch) => DeclarationKind::Switch(switch),
             Directive::Symbols(directive) => {
                 let mut symbols = Vec::new();

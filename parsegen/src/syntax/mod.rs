@@ -128,8 +128,12 @@ pub(crate) enum DeclarationKind {
     /// `%union name { }`
     Union(Option<Word>, Span),
     InitialAction(Span),
-    /// `%destructor { } ...` or `%printer { } ...`
+    /// `%destructor { } ...`, `%printer { } ...` or `%missing { } ...`
     Handler(Handler, Span, Vec<Handled>),
+    /// `%label expr "expression" ...`
+    Captions(Vec<(SymbolName, Word)>),
+    /// `%trivia SPACE COMMENT`
+    Trivia(Vec<SymbolName>),
     Parameters(Receiver, Vec<Span>),
     Define(Word, Value),
     Symbols(SymbolDirective, Vec<DeclaredSymbol>),
@@ -146,6 +150,7 @@ pub(crate) enum DeclarationKind {
 pub(crate) enum Handler {
     Destructor,
     Printer,
+    Missing,
 }
 
 impl Handler {
@@ -154,6 +159,7 @@ impl Handler {
         match self {
             Self::Destructor => &mut value.destructor,
             Self::Printer => &mut value.printer,
+            Self::Missing => &mut value.missing,
         }
     }
 
@@ -161,11 +167,12 @@ impl Handler {
         match self {
             Self::Destructor => "%destructor",
             Self::Printer => "%printer",
+            Self::Missing => "%missing",
         }
     }
 }
 
-/// What a `%destructor` or a `%printer` applies to.
+/// What a `%destructor`, a `%printer` or a `%missing` applies to.
 #[derive(Debug)]
 pub(crate) enum Handled {
     Symbol(SymbolName),

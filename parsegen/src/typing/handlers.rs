@@ -1,5 +1,5 @@
-//! Gives each symbol its `%destructor` and its `%printer`: its own, or else that of its type, or
-//! else that of `<*>` if it has a type and of `<>` if it has none.
+//! Gives each symbol its `%destructor`, its `%printer` and its `%missing`: its own, or else that of
+//! its type, or else that of `<*>` if it has a type and of `<>` if it has none.
 
 use common::diagnostic::Diagnostic;
 use rustc_hash::FxHashSet;
@@ -19,6 +19,7 @@ pub(super) fn assign(
         return Vec::new();
     }
     let (mut used, mut types) = (FxHashSet::default(), FxHashSet::default());
+    let token_count = draft.terminals.len();
     let terminals = draft.terminals.iter_mut().map(|info| (&info.name, &mut info.value));
     let nonterminals = draft.nonterminals.iter_mut().map(|info| (&info.name, &mut info.value));
     for (number, (name, value)) in terminals.chain(nonterminals).enumerate() {
@@ -28,7 +29,8 @@ pub(super) fn assign(
             && number != Terminal::ERROR.index()
             && !valueless.contains(name);
         let default = takes_default.then(|| if tag.is_some() { "*" } else { "" }.to_owned());
-        for handler in [Handler::Destructor, Handler::Printer] {
+        let missing = (number < token_count).then_some(Handler::Missing);
+        for handler in [Handler::Destructor, Handler::Printer].into_iter().chain(missing) {
             let own = handler.of(value);
             let mut keys = tag.iter().chain(&default).map(|key| (handler, key.clone()));
             if own.is_none()
