@@ -110,7 +110,7 @@ pub fn fill(driver: &str, fillings: &[(&str, &Code)]) -> Code {
                 filled.push_str(filling(name).trim_end_matches('\n'));
                 rest = after;
             }
-            code.line(filled + rest);
+            code.line((filled + rest).trim_end());
         }
     }
     code

@@ -40,6 +40,8 @@ pub struct Options {
     /// `None` leaves it to the view.
     pub(crate) max_shown: Option<usize>,
     pub(crate) textbook: bool,
+    /// `None` stands for the first start symbol.
+    pub(crate) start: Option<String>,
     /// The grammar's path, if its source's name cannot spell it. Outputs are named after it.
     pub(crate) input_path: Option<PathBuf>,
     /// `--file-prefix-map`: prefixes of paths, and what the outputs have in their place.
@@ -60,6 +62,7 @@ impl Default for Options {
             max_steps: step_limit::MAX_STEPS,
             max_shown: None,
             textbook: false,
+            start: None,
             input_path: None,
             prefix_map: Vec::new(),
             reports: ReportRequests::default(),
@@ -88,6 +91,12 @@ impl Options {
     /// The parsing method, in place of `%define lr.type`.
     pub fn method(mut self, method: Method) -> Self {
         self.overrides.method = Some(method);
+        self
+    }
+
+    /// Which of several start symbols a run and a list of sentences begin from. By default the first.
+    pub fn start(mut self, name: &str) -> Self {
+        self.start = Some(name.to_owned());
         self
     }
 

@@ -15,7 +15,7 @@ use common::source::Source;
 
 use crate::emit::{self, c::Files};
 use crate::explain;
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, RuleId};
 use crate::notation::{self, Notation};
 use crate::options::Options;
 use crate::resolve::{self, Resolved};
@@ -67,10 +67,24 @@ pub(crate) fn read(
     };
     diagnostics.ok(options.cancel_token().check())?;
     let (mut grammar, settings) = outcome?;
+    if let Some(name) = &options.start {
+        grammar.start_rule = diagnostics.ok(start_rule(&grammar, name))?;
+    }
     if options.textbook {
         notation::as_in_textbooks(&mut grammar);
     }
     Some(Specification { grammar, settings, notation })
+}
+
+fn start_rule(grammar: &Grammar, name: &str) -> Result<RuleId, Diagnostic> {
+    let chosen = grammar.starts().find(|start| grammar.name(start.symbol) == name);
+    chosen.map(|start| start.rule).ok_or_else(|| {
+        let names: Vec<&str> = grammar.starts().map(|start| grammar.name(start.symbol)).collect();
+        Diagnostic::error(format!("{name} is not a start symbol")).label(
+            grammar.rules[RuleId::ACCEPT].span,
+            format!("the grammar has {}", names.join(", ")),
+        )
+    })
 }
 
 pub(crate) fn notation(source: &Source, options: &Options) -> Notation {

@@ -7,13 +7,14 @@ use std::fs;
 use std::path::Path;
 
 use harness::random_grammar::{Features, RandomGrammar};
-use harness::{STYLES, Scratch, Suite, assert_matches_file, cases, seeds};
+use harness::{STYLES, Scratch, Suite, assert_matches_file, cases, repository, seeds};
 use pretty_assertions::assert_eq;
 
 fn main() {
     Suite::new()
         .files(cases("c-parsers", "y"), cases_print_what_is_expected)
         .test(the_value_type_may_be_a_macro_for_a_pointer)
+        .test(several_start_symbols_work_with_every_method_and_interface)
         .test(the_styles_agree_on_random_grammars)
         // These need Bison.
         .ignored()
@@ -75,6 +76,23 @@ fn cases_print_what_is_expected(path: &Path) {
 
 fn bison_expects_the_same(path: &Path) {
     check_case(Generator::Bison, path);
+}
+
+fn several_start_symbols_work_with_every_method_and_interface() {
+    let path = repository().join("tests/cases/c-parsers/several-starts.y");
+    let expected = fs::read_to_string(path.with_extension("out")).unwrap();
+    let scratch = Scratch::new();
+    let name = scratch.copy(&path);
+    for method in ["--algorithm=lalr", "--algorithm=ll1"] {
+        for interface in ["-Dapi.push-pull=pull", "-Dapi.push-pull=both"] {
+            for generator in ours() {
+                generator.generate(&scratch, &[method, interface, "-o", "parser.c", &name]);
+                generator.compile(&scratch, &["parser.c"]);
+                let printed = scratch.run("./parser", &[], "").success();
+                assert_eq!(printed, expected, "{method} {interface}");
+            }
+        }
+    }
 }
 
 /// With `#define YYSTYPE char *`, neither `const YYSTYPE *p` nor `YYSTYPE a, *p` means what it seems to.

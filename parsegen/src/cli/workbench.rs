@@ -26,6 +26,9 @@ pub(super) struct WorkbenchFlags {
     /// Read and print as course notes do: single letters, $, ε in FIRST, the Dragon Book's states
     #[arg(long)]
     textbook: bool,
+    /// Which of several start symbols --parse and --show sentences begin from
+    #[arg(long, value_name = "NAME")]
+    start: Option<String>,
     /// Run the tables on FILE, which holds token names, or - for standard input
     #[arg(long, value_name = "FILE")]
     pub(super) parse: Option<PathBuf>,
@@ -103,6 +106,7 @@ impl WorkbenchFlags {
 
     pub(super) fn add_to(&self, options: Options) -> Options {
         let options = self.max_shown.into_iter().fold(options, Options::max_shown);
+        let options = self.start.as_deref().into_iter().fold(options, Options::start);
         options.textbook(self.textbook).max_symbols(self.max_symbols).max_steps(self.max_steps)
     }
 

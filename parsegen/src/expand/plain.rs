@@ -45,13 +45,16 @@ pub(super) fn draft(variants: &Variants) -> (Draft, Vec<Option<(ProductionId, us
         }
     }
     let is_kept = |id: EntryId| id.index() >= grammar.symbols.entries.len() || needed.contains(id);
-    let (mut terminals, nonterminals) = builder.symbols.into_ordered(is_kept);
-    if grammar.settings.raw_tokens {
-        terminals.iter_mut().zip(0..).for_each(|(info, number)| info.code = Some(number));
-    }
-    let (start, default_precedence) =
-        (grammar.resolved.start.clone(), grammar.resolved.default_precedence);
-    (Draft { terminals, nonterminals, start, rules: builder.rules, default_precedence }, origins)
+    let (terminals, nonterminals) = builder.symbols.into_ordered(is_kept);
+    let draft = Draft {
+        terminals,
+        nonterminals,
+        starts: grammar.resolved.starts.clone(),
+        rules: builder.rules,
+        default_precedence: grammar.resolved.default_precedence,
+        raw_codes: grammar.settings.raw_tokens,
+    };
+    (draft, origins)
 }
 
 /// All symbols but those that were written out wherever they were used.
@@ -59,12 +62,12 @@ fn needed_symbols(variants: &Variants) -> BitSet<EntryId> {
     let Instantiated { symbols, inlining, productions, resolved, .. } = variants.grammar;
     let parts = productions.iter().flat_map(|production| &production.rule.parts);
     let used = BitSet::of(symbols.entries.len(), parts.filter_map(|part| part.symbol()).copied());
-    let start = resolved.start.as_ref().and_then(|start| symbols.find(&start.name));
+    let starts = resolved.starts.iter().filter_map(|start| symbols.find(&start.name));
     // An `%inline` rule that nothing uses stays, to be reported as useless.
     let is_root = |&id: &EntryId| {
         !inlining.contains_key(&id) || !used.contains(id) && !variants.grammar.is_new(id)
     };
-    let mut pending: Vec<EntryId> = symbols.entries.ids().filter(is_root).chain(start).collect();
+    let mut pending: Vec<EntryId> = symbols.entries.ids().filter(is_root).chain(starts).collect();
     let mut needed = BitSet::new(symbols.entries.len());
     while let Some(symbol) = pending.pop() {
         if needed.insert(symbol) {

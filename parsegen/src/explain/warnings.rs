@@ -108,7 +108,7 @@ fn useless_parts(grammar: &Grammar) -> Vec<Diagnostic> {
 
 fn lost_rules(parser: &LrParser) -> Vec<Diagnostic> {
     let LrParser { grammar, tables, .. } = *parser;
-    let mut reduced = BitSet::of(grammar.rules.len(), [RuleId::ACCEPT]);
+    let mut reduced = BitSet::of(grammar.rules.len(), grammar.starts().map(|start| start.rule));
     for row in &tables.rows {
         let winners = row.reductions.iter().filter(|one| !one.lookaheads.is_empty());
         for rule in winners.map(|one| one.rule).chain(row.default_reduction) {

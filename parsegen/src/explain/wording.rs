@@ -100,7 +100,7 @@ fn labels(explanations: &Explanations, group: &Group, readings: &[Reading]) -> V
             let item =
                 shown.or_else(|| conflict.items(&explanations.parser, Choice::Shift).pop())?;
             let text = match item.rule {
-                RuleId::ACCEPT => format!("({number}) accept the input as this"),
+                rule if grammar.accepts(rule) => format!("({number}) accept the input as this"),
                 _ => format!("({number}) shift this {}", quoted(grammar, conflict.token)),
             };
             return Some(Label::new(phrase::place_of_next(grammar, item), text));

@@ -41,7 +41,9 @@ pub(crate) fn parse(
     let mut nodes = IdVec::new();
     nodes.push(Ways { rule: RuleId::ACCEPT, splits: Vec::new() });
     let mut parser = Parser { grammar, sets, steps, nodes, waiting: Vec::new() };
-    let mut kernel = vec![(Item::start(RuleId::ACCEPT), 0, None)];
+    let dot = u32::from(grammar.start_of(grammar.start_rule).selector.is_some());
+    let first = Item { rule: grammar.start_rule, dot };
+    let mut kernel = vec![(first, 0, None)];
     for (position, &token) in tokens.iter().enumerate() {
         let stopped = |Stopped| Failure::Stopped { position };
         let set = parser.close(&kernel, Some(token)).map_err(stopped)?;

@@ -16,11 +16,13 @@ pub(crate) struct Draft {
     pub(crate) terminals: Vec<TerminalInfo>,
     /// In the order of their numbers, without `$accept`.
     pub(crate) nonterminals: Vec<NonterminalInfo>,
-    /// `None` stands for the first left side.
-    pub(crate) start: Option<Mention>,
+    /// If there is none, the first left side is the start symbol.
+    pub(crate) starts: Vec<Mention>,
     pub(crate) rules: Vec<DraftRule>,
     /// False after `%no-default-prec`: only `%prec` gives a rule a precedence.
     pub(crate) default_precedence: bool,
+    /// `api.token.raw`: the code of a token is its number.
+    pub(crate) raw_codes: bool,
 }
 
 impl Draft {
@@ -29,7 +31,14 @@ impl Draft {
         let built_in = |name| TerminalInfo::named(name, Span::default());
         let mut terminals = Vec::from(["$end", "error", "$undefined"].map(built_in));
         terminals[0].code = Some(0);
-        Self { terminals, nonterminals: Vec::new(), start: None, rules, default_precedence: true }
+        Self {
+            terminals,
+            nonterminals: Vec::new(),
+            starts: Vec::new(),
+            rules,
+            default_precedence: true,
+            raw_codes: false,
+        }
     }
 
     /// A grammar for a test, as in `E -> E + n | n; X -> | x`.

@@ -2,6 +2,8 @@
 //!
 //! - [`Terminal`]s 0, 1 and 2 are `$end`, `error` and `$undefined`; the user's follow.
 //! - [`Nonterminal`] 0 is `$accept`, and [`RuleId`] 0 is `$accept: start $end`.
+//! - With several start symbols, each has such a rule, which opens with a token of its own:
+//!   `$accept: YY_PARSE_expr expr $end`. See [`Start`].
 //! - A mid-rule action is a nonterminal with one empty rule, numbered just before its parent rule.
 //! - Every nonterminal is reachable and derives a sentence. The others are in [`Useless`].
 //!
@@ -36,7 +38,7 @@ index_type! {
 }
 
 impl RuleId {
-    /// `$accept: start $end`. To reduce by it is to accept.
+    /// `$accept: start $end`. To reduce by it is to accept, whichever the start symbol.
     pub(crate) const ACCEPT: Self = Self::new(0);
 }
 
@@ -50,6 +52,8 @@ pub(crate) struct Grammar {
     pub(crate) draft: Draft,
     /// `--textbook`: LR states have a textbook's numbers, and the views keep its conventions.
     pub(crate) is_textbook: bool,
+    /// The rule of the start symbol from which `--parse` and the lists of sentences begin.
+    pub(crate) start_rule: RuleId,
     rules_by_left: IdVec<Nonterminal, Vec<RuleId>>,
 }
 
@@ -61,10 +65,21 @@ pub(crate) struct Rule {
     pub(crate) precedence_terminal: Option<Terminal>,
     /// Set for the empty rule of a mid-rule action.
     pub(crate) midrule: Option<Midrule>,
-    /// Its place in [`Draft::rules`]; `None` for [`RuleId::ACCEPT`].
+    /// Its place in [`Draft::rules`]; `None` for a rule of `$accept`.
     pub(crate) draft_index: Option<usize>,
     /// The right side with its action.
     pub(crate) span: Span,
+}
+
+/// A start symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Start {
+    pub(crate) symbol: Nonterminal,
+    /// Its rule of `$accept`.
+    pub(crate) rule: RuleId,
+    /// The token that a parser takes before its input, to choose among several start symbols. It
+    /// has no value, and no scanner returns it. `None` if there is only one start symbol.
+    pub(crate) selector: Option<Terminal>,
 }
 
 /// Where a mid-rule action stands.
@@ -94,10 +109,26 @@ pub(crate) enum Uselessness {
 }
 
 impl Grammar {
-    /// The user's start symbol.
+    /// The symbol of [`Self::start_rule`].
     pub(crate) fn start(&self) -> Nonterminal {
-        let start = self.rules[RuleId::ACCEPT].right[0].nonterminal();
-        start.expect("the first rule begins with the start symbol")
+        self.start_of(self.start_rule).symbol
+    }
+
+    /// The start symbols, in the order of `%start`.
+    pub(crate) fn starts(&self) -> impl ExactSizeIterator<Item = Start> + Clone {
+        self.rules_of(Nonterminal::ACCEPT).iter().map(|&rule| self.start_of(rule))
+    }
+
+    /// The start symbol in `rule`, which is a rule of `$accept`.
+    pub(crate) fn start_of(&self, rule: RuleId) -> Start {
+        let right = &self.rules[rule].right;
+        let symbol = right[right.len() - 2].nonterminal().expect("it stands before $end");
+        Start { symbol, rule, selector: right[0].terminal() }
+    }
+
+    /// Whether `rule` is one of `$accept`.
+    pub(crate) fn accepts(&self, rule: RuleId) -> bool {
+        self.rules[rule].left == Nonterminal::ACCEPT
     }
 
     /// The rules of `left`, in ascending order.
@@ -147,7 +178,7 @@ impl Grammar {
         self.value(symbol).tag.as_ref().map(|tag| tag.text.as_str())
     }
 
-    /// A rule as it was written, with the place of each symbol. `None` for [`RuleId::ACCEPT`].
+    /// A rule as it was written, with the place of each symbol. `None` for a rule of `$accept`.
     pub(crate) fn written(&self, rule: RuleId) -> Option<&DraftRule> {
         self.rules[rule].draft_index.map(|index| &self.draft.rules[index])
     }

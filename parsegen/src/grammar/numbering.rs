@@ -16,21 +16,31 @@ use super::{
 const ERROR_CODE: u32 = 256;
 
 impl Grammar {
-    /// Numbers a draft. Fails if a token has rules, or if the start symbol derives no sentence.
+    /// Numbers a draft. Fails if a token has rules, or if a start symbol derives no sentence.
     pub(crate) fn new(draft: Draft) -> Result<Self, Diagnostic> {
         let mut names = Names::new(&draft);
-        let start = draft.start.as_ref().or(draft.rules.first().map(|rule| &rule.left));
-        let start = start.ok_or_else(|| Diagnostic::error("the grammar has no rules"))?;
-        let rules = names.rules(&draft, start)?;
+        let first_left = draft.rules.first().map(|rule| &rule.left);
+        let first_left = first_left.ok_or_else(|| Diagnostic::error("the grammar has no rules"))?;
+        let starts = match &draft.starts[..] {
+            [] => std::slice::from_ref(first_left),
+            declared => declared,
+        };
+        let rules = names.rules(&draft, starts)?;
         let Names { mut terminals, nonterminals, .. } = names;
+        if draft.raw_codes {
+            terminals.iter_mut().zip(0..).for_each(|(info, number)| info.code = Some(number));
+        }
         assign_codes(&mut terminals);
 
         let productive = deriving(nonterminals.len(), rules.iter());
-        if !productive.contains(Nonterminal::ACCEPT) {
-            let message = format!("start symbol {} does not derive any sentence", start.name);
-            return Err(Diagnostic::error(message)
-                .at(start.span)
-                .help("one of its rules must lead to tokens alone, without coming back to it"));
+        for (start, rule) in starts.iter().zip(rules.iter()) {
+            let mut symbols = rule.right.iter().filter_map(|symbol| symbol.nonterminal());
+            if !symbols.all(|symbol| productive.contains(symbol)) {
+                let message = format!("start symbol {} does not derive any sentence", start.name);
+                return Err(Diagnostic::error(message).at(start.span).help(
+                    "one of its rules must lead to tokens alone, without coming back to it",
+                ));
+            }
         }
         let useful = useful_rules(&rules, &group_by_left(&rules, nonterminals.len()), &productive);
         let lenders: Vec<Terminal> = rules
@@ -52,6 +62,7 @@ impl Grammar {
             useless,
             draft,
             is_textbook: false,
+            start_rule: RuleId::ACCEPT,
             rules_by_left,
         })
     }
@@ -86,17 +97,19 @@ impl<'a> Names<'a> {
     fn rules(
         &mut self,
         draft: &'a Draft,
-        start: &'a Mention,
+        starts: &'a [Mention],
     ) -> Result<IdVec<RuleId, Rule>, Diagnostic> {
         let mut rules = IdVec::new();
-        rules.push(Rule {
-            left: Nonterminal::ACCEPT,
-            right: vec![self.nonterminal(start)?.into(), Terminal::END.into()],
-            precedence_terminal: None,
-            midrule: None,
-            draft_index: None,
-            span: start.span,
-        });
+        for start in starts {
+            rules.push(Rule {
+                left: Nonterminal::ACCEPT,
+                right: vec![self.nonterminal(start)?.into(), Terminal::END.into()],
+                precedence_terminal: None,
+                midrule: None,
+                draft_index: None,
+                span: start.span,
+            });
+        }
         for (index, rule) in draft.rules.iter().enumerate() {
             let right: Vec<Symbol> = rule.right.iter().map(|name| self.symbol(name)).collect();
             let last_terminal = right.iter().rev().find_map(|symbol| symbol.terminal());
@@ -112,6 +125,13 @@ impl<'a> Names<'a> {
                 draft_index: Some(index),
                 span: rule.span,
             });
+        }
+        if starts.len() > 1 {
+            for (start, rule) in starts.iter().zip(rules.iter_mut()) {
+                let name = format!("YY_PARSE_{}", start.name.replace(['.', '-'], "_"));
+                rule.right
+                    .insert(0, self.terminals.push(TerminalInfo::named(name, start.span)).into());
+            }
         }
         Ok(rules)
     }

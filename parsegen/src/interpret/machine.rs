@@ -81,9 +81,17 @@ impl<'a> Machine<'a> {
     pub(crate) fn new(grammar: &'a Grammar, table: Table<'a>) -> (Self, Stack) {
         let mut machine = Self { grammar, table, stacks: Stacks::default() };
         let stack = match table {
-            Table::TopDown(_) => machine.predict(Item::start(RuleId::ACCEPT), None),
+            Table::TopDown(_) => machine.predict(Item::start(grammar.start_rule), None),
             Table::BottomUp(_) => machine.stacks.push(None, None, Role::Read(LrState::START)),
         };
+        (machine, stack)
+    }
+
+    /// The machine, and the stack on which it reads an input of [`Grammar::start`].
+    pub(crate) fn at_start(grammar: &'a Grammar, table: Table<'a>) -> (Self, Stack) {
+        let (mut machine, stack) = Self::new(grammar, table);
+        let selector = grammar.start_of(grammar.start_rule).selector;
+        let stack = machine.try_tokens(stack, selector, |_| {}).stack;
         (machine, stack)
     }
 

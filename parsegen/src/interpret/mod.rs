@@ -54,7 +54,7 @@ pub(crate) struct Run {
 
 /// Parses `tokens`, the last of which must be `$end`, or without recovery `$undefined`.
 pub(crate) fn run(grammar: &Grammar, table: Table, tokens: Vec<Token>, mode: &Mode) -> Run {
-    let (machine, stack) = Machine::new(grammar, table);
+    let (machine, stack) = Machine::at_start(grammar, table);
     let (steps, errors) = (Vec::new(), Vec::new());
     let mut driver = Driver { machine, mode, stack, position: 0, quiet: 0, steps, errors };
     let is_finished = driver.parse(&tokens);

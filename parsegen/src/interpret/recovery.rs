@@ -9,7 +9,7 @@
 
 use super::machine::{Halt, Machine, Move, Step, Table};
 use super::stack::{Role, Stack};
-use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
+use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::lr::{self, Action, Item};
 use crate::plan::top_down;
 use crate::sets::Sets;
@@ -143,7 +143,7 @@ fn unwind_to_error(
             true if is_leaving_loop => item.dot + 1,
             true => item.dot,
             // A rule that begins with `error` is chosen anew.
-            false => u32::from(item.rule != RuleId::ACCEPT && takes_error(rule.right[0])),
+            false => u32::from(!grammar.accepts(item.rule) && takes_error(rule.right[0])),
         };
         let place = (lowest..=item.dot).rev().find(|&dot| takes_error(rule.right[dot as usize]));
         if let Some(place) = place {

@@ -69,7 +69,7 @@ fn top_down_and_bottom_up_agree_with_the_language() {
 #[test]
 fn a_parser_that_goes_round_is_stopped() {
     let mut draft = Draft::of("B -> A; A -> B | a; S -> A");
-    draft.start = Some(draft.rules[3].left.clone());
+    draft.starts = vec![draft.rules[3].left.clone()];
     let grammar = Grammar::new(draft).unwrap();
     let tables = lr::tables(&grammar, &Sets::new(&grammar), &TableOptions::default()).unwrap();
     let tokens = named_tokens(&grammar, &Source::new("", "a"), AtFault::Stop);

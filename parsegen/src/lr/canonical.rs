@@ -38,7 +38,7 @@ pub(super) fn collection(
         states: flow.cores.states.ids().map(|core| (core, None)).collect(),
         known: IdVec::filled(FxHashMap::default(), flow.cores.states.len()),
     };
-    builder.intern(LrState::START, &[SetId::new(0)]);
+    builder.intern(LrState::START, &vec![SetId::new(0); grammar.starts().len()]);
     let mut targets = Vec::new();
     while let Some(&(core, _)) = builder.states.get(LrState::new(targets.len())) {
         targets.push(builder.successors(LrState::new(targets.len())));

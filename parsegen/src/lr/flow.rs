@@ -74,7 +74,7 @@ impl<'a> Flow<'a> {
 
     /// The slot of `item`, which is in the closure of `state`.
     pub(super) fn slot(&self, state: LrState, item: Item) -> Slot {
-        if item.dot == 0 && item.rule != RuleId::ACCEPT {
+        if item.dot == 0 && !self.grammar.accepts(item.rule) {
             let left = self.grammar.rules[item.rule].left;
             return Slot::Predicted(self.gotos.find(self.cores, state, left));
         }

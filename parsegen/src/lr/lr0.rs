@@ -24,7 +24,7 @@ pub(super) fn collection(
     let symbols: Vec<Symbol> = grammar.symbols().collect();
     let mut states = States::new(grammar);
     let mut moves = Moves::new(grammar);
-    states.intern(None, &[Item::start(RuleId::ACCEPT)]);
+    states.intern(None, &Vec::from_iter(grammar.starts().map(|start| Item::start(start.rule))));
     let mut current = LrState::START;
     let most_items = options.max_states.max(MAX_STATES).saturating_mul(ITEMS_PER_STATE);
     let mut items = 0;
@@ -115,7 +115,10 @@ impl<'a> Moves<'a> {
     }
 
     fn add(&mut self, item: Item) {
-        let Some(symbol) = item.next(self.grammar) else { return self.complete.push(item.rule) };
+        let Some(symbol) = item.next(self.grammar) else {
+            let accepts = self.grammar.accepts(item.rule);
+            return self.complete.push(if accepts { RuleId::ACCEPT } else { item.rule });
+        };
         let number = self.grammar.number(symbol);
         if self.kernels[number].is_empty() {
             self.symbols.push(number);

@@ -14,8 +14,9 @@ use crate::grammar::{Grammar, RuleId, Symbol};
 
 pub(super) fn renumbered(grammar: &Grammar, mut tables: Tables) -> Tables {
     let states = &tables.automaton.states;
-    let is_final =
-        |&state: &LrState| states[state].kernel[0] == Item { rule: RuleId::ACCEPT, dot: 2 };
+    let is_final = |&state: &LrState| {
+        states[state].reductions.first().is_some_and(|it| it.rule == RuleId::ACCEPT)
+    };
     let mut order = IndexSet::from([LrState::START]);
     let mut done = 0;
     while let Some(&id) = order.get_index(done) {

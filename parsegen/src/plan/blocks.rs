@@ -31,7 +31,7 @@ pub(super) fn choose(chains: &Chains, switches: &Switches, edges: usize, costs: 
         Builder { chains, switches, costs, tests, least, wanted: IndexSet::default() };
     let mut graph = Graph::empty(switches.rules.len(), switches.states.len());
     graph.shares_rule_ends = costs.shares_rule_ends && !is_all_code;
-    for rule in switches.rules.ids().filter(|&rule| rule != RuleId::ACCEPT) {
+    for rule in switches.rules.ids().filter(|&rule| !chains.grammar.accepts(rule)) {
         graph.rules[rule] = Edge::from(builder.reduce(rule)).block();
     }
     for state in switches.states.ids().filter(|&it| enters_states && chains.packed.reads(it)) {

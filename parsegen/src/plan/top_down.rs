@@ -51,7 +51,7 @@ use crate::ll1::Table;
 use crate::sets::Sets;
 
 index_type! {
-    /// A place in [`Plan::steps`]. The parse begins at the start of [`RuleId::ACCEPT`].
+    /// A place in [`Plan::steps`]. The parse begins at the start of a rule of `$accept`.
     pub(crate) struct Position;
 }
 
@@ -200,7 +200,7 @@ fn rule_steps(grammar: &Grammar, loops: &Loops, rule: RuleId) -> Vec<Instruction
         Some(target) => {
             *steps.last_mut().expect("it ends in its target") = Instruction::Repeat(target)
         }
-        None if rule == RuleId::ACCEPT => steps.push(Instruction::Accept),
+        None if grammar.accepts(rule) => steps.push(Instruction::Accept),
         None => steps.push(Instruction::Reduce(rule)),
     }
     steps

@@ -11,7 +11,7 @@ use super::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR, dot_lines};
 use super::spelling::{is_left_out, item, name, right_side, shown_states};
 use super::table::conflicts_of;
 use crate::explain::{LrParser, listed};
-use crate::grammar::{RuleId, Symbol};
+use crate::grammar::Symbol;
 use crate::lr::{Conflict, Item, LrState};
 
 const RED: &str = "#c0281c";
@@ -75,7 +75,7 @@ fn state_label(parser: &LrParser, id: LrState, conflicts: &[Conflict]) -> String
     for shown in state.kernel.iter().copied().chain(empty) {
         let disputes = conflicts.iter().filter(|it| it.reductions.contains(&shown.rule));
         let tokens = listed(disputes.map(|it| name(grammar, it.token).to_owned()));
-        let accepts = shown.rule == RuleId::ACCEPT
+        let accepts = grammar.accepts(shown.rule)
             && shown.dot as usize == right_side(grammar, shown.rule).len();
         let remark = match shown.next(grammar) {
             _ if accepts => "<i>accept</i>".to_owned(),

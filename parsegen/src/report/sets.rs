@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::document::{Cell, Document, render};
 use super::spelling::{self, head, names, rules_json, set, word};
-use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
+use crate::grammar::{Grammar, Nonterminal, Symbol, Terminal};
 use crate::sets::{Addition, Reason, Rounds, Sets};
 
 /// With `rounds`, the working comes before the result.
@@ -127,7 +127,7 @@ pub(super) fn add_sets(document: &mut Document, grammar: &Grammar, sets: &Sets) 
 fn add_rounds(document: &mut Document, grammar: &Grammar, rounds: &Rounds) {
     let opening = |it: &Addition| {
         let rule = match it.rule {
-            RuleId::ACCEPT => "the start symbol".to_owned(),
+            rule if grammar.accepts(rule) => "the start symbol".to_owned(),
             rule => spelling::rule(grammar, rule),
         };
         vec![it.round.to_string().into(), rule.into(), grammar.name(it.owner).into()]
@@ -135,7 +135,7 @@ fn add_rounds(document: &mut Document, grammar: &Grammar, rounds: &Rounds) {
     let row = |it: &Addition| {
         let rule = &grammar.rules[it.rule];
         let origin = match it.reason {
-            _ if it.rule == RuleId::ACCEPT => String::new(),
+            _ if grammar.accepts(it.rule) => String::new(),
             Reason::First(from) => {
                 format!("FIRST({})", word(&head(grammar, rule.right[from..].iter().copied())))
             }

@@ -61,7 +61,7 @@ pub(super) fn sentence(grammar: &Grammar, tokens: &[Terminal]) -> String {
 /// In a textbook, the added rule `S' → S` has no end marker.
 pub(super) fn right_side(grammar: &Grammar, rule: RuleId) -> &[Symbol] {
     let right = &grammar.rules[rule].right;
-    if grammar.is_textbook && rule == RuleId::ACCEPT { &right[..1] } else { right }
+    if grammar.is_textbook && grammar.accepts(rule) { &right[..right.len() - 1] } else { right }
 }
 
 /// Whether `state` is the one after the end marker, in a textbook, which accepts without it. Its

@@ -3,12 +3,14 @@
 
 use common::diagnostic::Diagnostic;
 use common::source::Span;
+use rustc_hash::FxHashMap;
 
 use super::Resolver;
 use super::symbols::{Class, EntryId};
 use crate::grammar::{Mention, Precedence, Tag};
-use crate::settings::Unsupported;
-use crate::syntax::{DeclarationKind, DeclaredSymbol, Handled, NameKind, SymbolDirective};
+use crate::syntax::{
+    DeclarationKind, DeclaredSymbol, Handled, NameKind, SymbolDirective, SymbolName,
+};
 
 impl Resolver<'_> {
     pub(super) fn declare_symbols(&mut self) {
@@ -162,29 +164,40 @@ impl Resolver<'_> {
         }
     }
 
-    /// The start symbol is that of `%start`, or else the first left side.
-    pub(super) fn choose_start(&mut self) {
+    /// The start symbols are those of `%start`, or else the first left side.
+    pub(super) fn choose_starts(&mut self) {
         let syntax = self.syntax;
-        let mut names =
-            syntax.declarations.iter().flat_map(|declaration| match &declaration.kind {
-                DeclarationKind::Start(names) => names.as_slice(),
-                _ => &[],
-            });
-        let Some(first) = names.next() else {
+        let names = syntax.declarations.iter().flat_map(|declaration| match &declaration.kind {
+            DeclarationKind::Start(names) => names.as_slice(),
+            _ => &[],
+        });
+        // By their spelling in the names of functions.
+        let mut earlier: FxHashMap<String, &SymbolName> = FxHashMap::default();
+        for name in names {
+            let id = self.result.symbols.mention(name);
+            self.result.symbols.entries[id].first_use.get_or_insert(name.span);
+            if self.result.symbols.entries[id].is(Class::Token) {
+                let message = format!("the start symbol {} is a token", name.text);
+                self.report(Diagnostic::error(message).at(name.span));
+            }
+            let Some(first) = earlier.insert(name.text.replace(['.', '-'], "_"), name) else {
+                self.result.starts.push(Mention::new(&name.text, name.span));
+                continue;
+            };
+            let fault = if first.text == name.text {
+                Diagnostic::warning(format!("{} is a start symbol already", name.text))
+                    .category("other")
+            } else {
+                Diagnostic::error(format!(
+                    "the start symbols {} and {} would give their functions one name",
+                    first.text, name.text
+                ))
+            };
+            self.report(fault.at(name.span).label(first.span, "declared here"));
+        }
+        if earlier.is_empty() {
             let first_left = syntax.groups.first().map(|group| &group.left);
-            self.result.start = first_left.map(|left| Mention::new(&left.text, left.span));
-            return;
-        };
-        let id = self.result.symbols.mention(first);
-        self.result.symbols.entries[id].first_use.get_or_insert(first.span);
-        if self.result.symbols.entries[id].is(Class::Token) {
-            let message = format!("the start symbol {} is a token", first.text);
-            self.report(Diagnostic::error(message).at(first.span));
+            self.result.starts.extend(first_left.map(|left| Mention::new(&left.text, left.span)));
         }
-        if let Some(other) = names.find(|name| name.text != first.text) {
-            let what = "several start symbols".to_owned();
-            self.result.implied.unsupported.push(Unsupported { what, span: Some(other.span) });
-        }
-        self.result.start = Some(Mention::new(&first.text, first.span));
     }
 }

@@ -33,8 +33,8 @@ pub(crate) struct Resolved {
     /// The rules of nonterminals, in the order of the file, with those of `%rule` last.
     pub(crate) rules: Vec<(EntryId, Rule<Term>)>,
     pub(crate) templates: IdVec<TemplateId, Template>,
-    /// The symbol of `%start`, or else the first left side.
-    pub(crate) start: Option<Mention>,
+    /// The symbols of `%start`, or else the first left side.
+    pub(crate) starts: Vec<Mention>,
     /// False after `%no-default-prec`.
     pub(crate) default_precedence: bool,
     pub(crate) type_handlers: TypeHandlers,
@@ -191,7 +191,7 @@ pub(crate) fn resolve(
             symbols: Symbols::new(),
             rules: Vec::new(),
             templates: IdVec::new(),
-            start: None,
+            starts: Vec::new(),
             default_precedence: true,
             type_handlers: TypeHandlers::new(),
             has_types: matches!(settings.value_type, ValueType::UnionDirective(_)),
@@ -201,8 +201,8 @@ pub(crate) fn resolve(
     resolver.declare_symbols();
     resolver.declare_handlers();
     resolver.resolve_rules();
-    resolver.choose_start();
     resolver.declare_captions_and_trivia();
+    resolver.choose_starts();
     resolver.check_names();
     for declaration in &syntax.declarations {
         match declaration.kind {

@@ -52,7 +52,7 @@ impl<'a> Contexts<'a> {
         while !matches!(shortest.step(steps)?, Progress::Done) {}
         let mut contexts =
             Self { shortest, places: IdVec::filled(None, grammar.nonterminals.len()) };
-        let mut queue = BinaryHeap::from([Reverse((0, grammar.start(), RuleId::ACCEPT, 0))]);
+        let mut queue = BinaryHeap::from([Reverse((0, grammar.start(), grammar.start_rule, 0))]);
         while let Some(Reverse((around, left, parent, index))) = queue.pop() {
             if contexts.places[left].is_some() {
                 continue;
@@ -89,7 +89,7 @@ impl<'a> Contexts<'a> {
         };
         let mut sentence = word.to_vec();
         while let Some((rule, symbols)) = place {
-            if rule == RuleId::ACCEPT {
+            if self.shortest.grammar.accepts(rule) {
                 return Ok(Some(sentence));
             }
             let rule = &self.shortest.grammar.rules[rule];

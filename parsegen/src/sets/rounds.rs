@@ -57,7 +57,9 @@ impl Rounds {
         }
         let first = solver.repeat(Solver::first)?;
         solver.round = 0;
-        solver.follow(RuleId::ACCEPT)?;
+        for start in grammar.starts() {
+            solver.follow(start.rule)?;
+        }
         Ok(Self { nullable, first, follow: solver.repeat(Solver::follow)? })
     }
 }

@@ -73,6 +73,10 @@ pub(crate) fn transform(
     options: Options,
     remarks: &mut Vec<Diagnostic>,
 ) -> Result<Grammar, Diagnostic> {
+    if let Some(second) = grammar.starts().nth(1) {
+        return Err(Diagnostic::error("a transformation needs a grammar with one start symbol")
+            .label(grammar.rules[second.rule].span, "this is a second one"));
+    }
     if steps.first().is_some_and(|&it| it != Transformation::Useless)
         && !grammar.useless.rules.is_empty()
     {

@@ -183,9 +183,10 @@ impl<'a> Rewrite<'a> {
         let draft = Draft {
             terminals: grammar.draft.terminals.clone(),
             nonterminals: order.iter().map(declare).collect(),
-            start: Some(mention(self.start.into())),
+            starts: vec![mention(self.start.into())],
             rules,
             default_precedence: grammar.draft.default_precedence,
+            raw_codes: grammar.draft.raw_codes,
         };
         Grammar::new(draft).expect("a step keeps the language, which was not empty")
     }

@@ -1,4 +1,4 @@
-%start a b
+%start a.b a-b a-b 'c'
 %%
-a: 'a' ;
-b: 'b' ;
+a.b: 'a' ;
+a-b: 'b' 'c' ;

@@ -5,7 +5,7 @@ use common::driver::sample_if;
 use common::escape;
 use common::source::Source;
 
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, RuleId};
 use crate::settings::{CodeBlock, ErrorMessages, OutputNames, Purity, PushPull, Settings};
 
 common::driver! {
@@ -14,7 +14,7 @@ common::driver! {
         late_prologue, code,
     }
     struct Locations = "drivers/locations.c" {}
-    struct Storage = "drivers/storage.c" {}
+    struct Storage = "drivers/storage.c" { goal, first_selector }
     struct Context = "drivers/context.c" { custom_report, simple_report }
     struct Messages = "drivers/messages.c" { unquotes, spell }
 }
@@ -52,17 +52,22 @@ impl<'a> Frame<'a> {
         let header = self.header();
         let prefixes = |driver: &str| self.with_prefixes(driver);
         let locations = Locations {}.fill_edited(prefixes);
+        let storage = Storage {
+            goal: sample_if(self.has_several_starts()),
+            first_selector: self.selector(self.grammar.start_of(RuleId::ACCEPT)).into(),
+        };
         let parts = [
             self.prologue(&header).fill(),
             self.macros().fill(),
             if settings.locations { locations } else { Code::new() },
             self.symbols(),
             self.values(),
-            Storage {}.fill_edited(prefixes),
+            storage.fill_edited(prefixes),
             tables,
             self.error_reports(),
             parsing_function,
             if self.is_pushed() { self.push_interface().fill() } else { Code::new() },
+            self.start_functions(),
             self.blocks(settings.code.epilogue.as_slice()),
         ];
         let file = |what: &str, parts: &[Code], name: &str| {

@@ -12,10 +12,10 @@ use crate::settings::{Parameter, Purity, PushPull};
 
 common::driver! {
     pub(super) struct Macros = "drivers/settings.c" {
-        located_code, parameters, more_parameters, more_arguments, use_parameters, lex_arguments,
+        located_code, goal_code, parameters, more_parameters, more_arguments, use_parameters, lex_arguments,
         error_arguments,
     }
-    pub(super) struct PushInterface = "drivers/push.c" { pulls, pushed_arguments }
+    pub(super) struct PushInterface = "drivers/push.c" { pulls, pushed_arguments, signature }
 }
 
 impl Frame<'_> {
@@ -30,6 +30,7 @@ impl Frame<'_> {
         let uses: Vec<_> = arguments.clone().map(|name| format!("YY_USE({name});")).collect();
         Macros {
             located_code: self.if_located("Code"),
+            goal_code: if self.has_several_starts() { "Code".into() } else { Code::new() },
             parameters: on_one_line(&parameter_list(parameters.clone())).into(),
             more_parameters: on_one_line(&after_commas(parameters)).into(),
             more_arguments: after_commas(arguments).into(),
@@ -48,7 +49,16 @@ impl Frame<'_> {
             [("yychar, &yylval", is_pure), ("&yylloc", is_pure && self.settings.locations)];
         PushInterface {
             pulls: sample_if(self.settings.push_pull == PushPull::Both),
+            signature: self.pull_signature(),
             pushed_arguments: after_commas(present(pushed)).into(),
+        }
+    }
+
+    /// The head of the function that pulls tokens, which `drivers/starts.c` may have to wrap.
+    pub(super) fn pull_signature(&self) -> Code {
+        match self.has_several_starts() {
+            true => "static int yymx_parse_goal(yymx_goal *yygoal YYMX_MORE_PARAMETERS)".into(),
+            false => "int yyparse(YYMX_PARAMETERS)".into(),
         }
     }
 
@@ -89,8 +99,9 @@ impl Frame<'_> {
             code.line(format!("int {yy}pull_parse({yy}pstate *yyps{more});"));
         }
         if settings.push_pull != PushPull::Push {
-            code.line(format!("int {yy}parse({});", parameter_list(parameters)));
+            code.line(format!("int {yy}parse({});", parameter_list(parameters.clone())));
         }
+        code.append(&self.start_declarations(&parameter_list(parameters)));
         code
     }
 

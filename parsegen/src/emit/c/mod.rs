@@ -11,6 +11,7 @@ mod interface;
 mod ll1;
 mod lr;
 mod names;
+mod starts;
 mod symbols;
 mod values;
 

@@ -118,7 +118,7 @@ impl Revision {
         let alternatives = grammar.rules_of(inner).iter().map(|&rule| grammar.written(rule));
         let alternatives: Vec<&DraftRule> = alternatives.collect::<Option<_>>()?;
         let is_inner = |symbol: &Mention| symbol.name == grammar.name(inner);
-        if rule == RuleId::ACCEPT || alternatives.iter().any(|it| it.right.iter().any(is_inner)) {
+        if grammar.accepts(rule) || alternatives.iter().any(|it| it.right.iter().any(is_inner)) {
             return None;
         }
         let others: usize = self.replaced.values().map(Vec::len).sum();
@@ -216,7 +216,9 @@ impl Revision {
         let levels = levels::table(grammar, &self.unranked, &self.ties);
         levels::declare(grammar, &mut draft, &levels);
         // The first rule may go, and with it the only sign of the start symbol.
-        draft.start.get_or_insert_with(|| grammar.draft.rules[0].left.clone());
+        if draft.starts.is_empty() {
+            draft.starts.push(grammar.draft.rules[0].left.clone());
+        }
         for (&rule, versions) in self.replaced.iter().rev() {
             if let Some(index) = grammar.rules[rule].draft_index {
                 draft.rules.splice(index..=index, versions.iter().cloned());

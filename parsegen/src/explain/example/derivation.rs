@@ -80,7 +80,7 @@ impl Derivation {
             for &symbol in &right[children.len()..] {
                 children.push(grow(shortest, &mut tree, symbol, &mut expansions));
             }
-            if right.len() > 1 && item.rule != RuleId::ACCEPT {
+            if right.len() > 1 && !grammar.accepts(item.rule) {
                 widest = spine.len();
             }
             spine.push(tree.branch(grammar, item.rule, children));
@@ -157,9 +157,8 @@ impl Derivation {
     /// Draws only the lowest node that holds the move and the `count` symbols after the point.
     pub(super) fn narrowed_to_symbols(mut self, count: usize) -> Self {
         let (widths, mut before) = (self.widths(), 0);
-        for (&node, item) in
-            self.spine.iter().zip(&self.items).filter(|it| it.1.rule != RuleId::ACCEPT)
-        {
+        // The last node of the spine is `$accept`.
+        for (&node, item) in self.spine.iter().zip(&self.items).take(self.spine.len() - 1) {
             (self.top, before) = (node, before + item.dot as usize);
             if widths[node] - before >= count {
                 break;

@@ -127,7 +127,8 @@ impl<'a> Report<'a> {
             let winners = row.reductions.iter().filter(|one| !one.lookaheads.is_empty());
             winners.map(|one| one.rule).chain(row.default_reduction)
         });
-        BitSet::of(self.grammar.rules.len(), reduced)
+        let accepting = self.grammar.starts().skip(1).map(|start| start.rule);
+        BitSet::of(self.grammar.rules.len(), reduced.chain(accepting))
     }
 
     fn conflict_counts(&self, out: &mut Formatter) -> fmt::Result {

@@ -16,7 +16,7 @@ use super::graph::layout;
 use super::item_lookaheads::ItemLookaheads;
 use super::spelling::{self, is_left_out, name, names, rules_json, set, shown_states};
 use super::table::conflicts_of;
-use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
+use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::lr::{Algorithm, Item, LrState, Tables};
 use crate::sets::Sets;
 
@@ -84,7 +84,7 @@ impl Collection<'_> {
             // A textbook's added rule has the end marker as its lookahead, not as a symbol.
             let has_lookahead =
                 self.lookaheads.is_some() || self.algorithm == Algorithm::Slr && item.dot > 0;
-            if self.grammar.is_textbook && item.rule == RuleId::ACCEPT && has_lookahead {
+            if self.grammar.is_textbook && self.grammar.accepts(item.rule) && has_lookahead {
                 lookaheads.push(Terminal::END);
             }
             Line { item, in_kernel: state.kernel.binary_search(&item).is_ok(), lookaheads }
@@ -159,7 +159,7 @@ impl Collection<'_> {
 
     fn action(&self, state: LrState, item: Item) -> String {
         let Some(next) = item.next(self.grammar) else {
-            return if item.rule == RuleId::ACCEPT { "accept" } else { "reduce" }.to_owned();
+            return if self.grammar.accepts(item.rule) { "accept" } else { "reduce" }.to_owned();
         };
         let shifts = &self.tables.rows[state].shifts;
         match (next, self.tables.automaton.states[state].successor(next)) {

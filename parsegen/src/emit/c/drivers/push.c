@@ -4,7 +4,8 @@
 #include "lr/parse.c" //~
 #endif //~
 //~ The functions around `yypush_parse`, for either method. The engine comes before this, and defines
-//~ `struct yypstate`, `yymx_prepare`, and the macros YYMX_HEAP_OF and YYMX_PLACE_OF.
+//~ `struct yypstate`, `yymx_prepare`, and the macros YYMX_GOAL_OF, YYMX_HEAP_OF and
+//~ YYMX_PLACE_OF.
 #if !YYPURE
 /* The lookahead is global, so there can be only one parser. */
 static int yymx_in_use;
@@ -25,6 +26,8 @@ yypstate *yypstate_new(void)
     yynerrs = 0;
 #endif
     yymx_prepare(yyps);
+    YYMX_WITH_GOAL(YYMX_GOAL_OF(yyps).yyselector = YYMX_FIRST_SELECTOR;)
+    YYMX_WITH_GOAL(YYMX_GOAL_OF(yyps).yyvalue = YY_CAST(YYSTYPE *, YY_NULLPTR);)
     return yyps;
 }
 
@@ -59,7 +62,7 @@ int yypull_parse(yypstate *yyps YYMX_MORE_PARAMETERS)
     return yyresult;
 }
 
-int yyparse(YYMX_PARAMETERS)
+HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal YYMX_MORE_PARAMETERS))
 {
     yypstate *yyps = yypstate_new();
     int yyresult;
@@ -75,7 +78,9 @@ int yyparse(YYMX_PARAMETERS)
         YYMX_COMPLAIN(YY_("memory exhausted"));
         return 2;
     }
+    YYMX_WITH_GOAL(YYMX_GOAL_OF(yyps) = *yygoal;)
     yyresult = yypull_parse(yyps YYMX_MORE_ARGUMENTS);
+    YYMX_WITH_GOAL(*yygoal = YYMX_GOAL_OF(yyps);)
     yypstate_delete(yyps);
     return yyresult;
 }

@@ -76,6 +76,9 @@ enum { YYENOMEM = -2 };
 /* The code in its argument is compiled only if the parser keeps locations. */
 #define YYMX_LOCATED(Code) HOLE(located_code, Code)
 
+/* The code in its argument is compiled only if the grammar has several start symbols. */
+#define YYMX_WITH_GOAL(Code) HOLE(goal_code, Code)
+
 /* The parameters of yyparse. Those called MORE come after a comma. */
 #define YYMX_PARAMETERS HOLE(parameters, int *count)
 #define YYMX_MORE_PARAMETERS HOLE(more_parameters, , int *count)

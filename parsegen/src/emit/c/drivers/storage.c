@@ -26,6 +26,16 @@ int yynerrs;
     YYMX_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
 #endif
 
+//~ hole goal
+/* Which start symbol to parse, and what comes of it. */
+typedef struct {
+    int yyselector;   /* The token that comes before the input. */
+    YYSTYPE *yyvalue; /* Where the start symbol's value goes. Without a place it is destroyed. */
+    int yyerrors;
+} yymx_goal;
+#define YYMX_FIRST_SELECTOR HOLE(first_selector, NUMBER)
+
+//~ end
 /* The stacks start in arrays of YYINITDEPTH slots and move to the heap when those are full. C++
    objects move only if the grammar declares them trivial. */
 #if !defined __cplusplus \

@@ -34,7 +34,13 @@ pub(super) fn print(frame: &Frame, sets: &Sets, plan: &Plan) -> Code {
         printer.function(&head, &procedure.nonterminals, &printer.body(procedure), &mut functions);
     }
     let mut start = Code::new();
-    printer.rule(RuleId::ACCEPT, Known::Nothing, start.indent());
+    start.indent();
+    for other in frame.grammar.starts().skip(1) {
+        start.open(format!("if (yychar == {}) {{", frame.selector(other)));
+        printer.rule(other.rule, Known::Nothing, &mut start);
+        start.close("}");
+    }
+    printer.rule(RuleId::ACCEPT, Known::Nothing, &mut start);
     let head = format!("static int yymx_run({PARAMETERS})");
     printer.function(&head, &[Nonterminal::ACCEPT], &start, &mut functions);
     prototypes.append(&functions);

@@ -20,7 +20,7 @@ common::driver! {
         start_position, steps, recoveries, beginnings, names_expected, recovers,
     }
     struct Automaton = "../drivers/ll1/automaton.c" { cases, nonterminals, rules, actions }
-    struct Parse = "../drivers/ll1/parse.c" { initial_action, push_signature }
+    struct Parse = "../drivers/ll1/parse.c" { start_positions, initial_action, push_signature, pull_signature }
 }
 
 /// The parser for `table`, which must have no left recursion, and its header if `names` asks.
@@ -39,7 +39,13 @@ pub(crate) fn emit(
         true => descent::print(&frame, sets, &plan),
         false => automaton(&frame, &numbers).fill(),
     };
+    let positions = Vec::from_iter(grammar.starts().map(|it| plan.starts[it.rule].index() as i64));
     let parse = Parse {
+        start_positions: match frame.has_several_starts() {
+            true => arrays([("yymx_start_positions", &positions)]),
+            false => Code::new(),
+        },
+        pull_signature: frame.pull_signature(),
         initial_action: frame.initial_action("yylloc"),
         push_signature: frame.push_signature("yy", "YY").into(),
     };

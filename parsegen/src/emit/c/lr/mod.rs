@@ -69,7 +69,7 @@ pub(crate) fn emit(
     let parse = Parse {
         signature: match frame.is_pushed() {
             true => frame.push_signature("yy", "YY").into(),
-            false => "int yyparse(YYMX_PARAMETERS)".into(),
+            false => frame.pull_signature(),
         },
         initial_action: frame.initial_action(location),
         first_location: location.into(),

@@ -31,7 +31,7 @@ pub(super) fn cases(frame: &Frame, graph: &Graph, end: impl Fn(BlockId) -> Strin
         graph.blocks.iter().flat_map(Block::edges).map(|edge| edge.to).collect();
     let mut code = Code::new();
     let mut without_action: IndexMap<(usize, String), Vec<String>> = IndexMap::new();
-    for (rule, block) in graph.rules.entries().filter(|&(rule, _)| rule != RuleId::ACCEPT) {
+    for (rule, block) in graph.rules.entries().filter(|&(rule, _)| !frame.grammar.accepts(rule)) {
         let (number, length) = (number(rule), frame.grammar.rules[rule].right.len());
         let end = block.map_or("break;".to_owned(), &end);
         let is_entered =

@@ -42,6 +42,7 @@ typedef struct {
     YYMX_LOCATED(YYLTYPE yylocation;)
     int yyerror_count;
 #endif
+    YYMX_WITH_GOAL(yymx_goal yygoal;)
     int yyposition;    /* Where the parser last read a token or failed, or where it resumes. */
     int yyquiet;       /* How many tokens to match before another error is reported. */
     int yyerror_ahead; /* Whether `error` stands before the lookahead. */

@@ -6,6 +6,7 @@ struct yypstate {
     int yynerrs;
     int yyerrstatus;
     int yyunder_way; /* Whether the parse has taken its first token. */
+    YYMX_WITH_GOAL(yymx_goal yygoal;)
     yy_state_t *yyssp;
     YYSTYPE *yyvsp;
     YYMX_LOCATED(YYLTYPE *yylsp;)
@@ -20,6 +21,7 @@ struct yypstate {
     YYMX_LOCATED(YYLTYPE yylsa[YYINITDEPTH];)
 };
 
+# define YYMX_GOAL_OF(State) ((State)->yygoal)
 # define YYMX_HEAP_OF(State) ((State)->yyheap)
 # define YYMX_PLACE_OF(State) ((State)->yyssp)
 
@@ -50,12 +52,13 @@ static void yymx_prepare(yypstate *yyps)
 #if YYPUSH //~
 int yypush_parse(yypstate *yyps SAMPLE_PUSHED, int *count) //~
 #else //~
-HOLE(signature, int yyparse(int *count))
+HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
 #endif //~
 {
     YYMX_LOOKAHEAD_VARIABLES
 #if YYPUSH
     YYMX_PUSHED_VARIABLES
+    YYMX_WITH_GOAL(yymx_goal *yygoal = &yyps->yygoal;)
     yy_state_t *yyssp = yyps->yyssp;
     YYSTYPE *yyvsp = yyps->yyvsp;
     YYMX_LOCATED(YYLTYPE *yylsp = yyps->yylsp;)
@@ -105,6 +108,7 @@ HOLE(signature, int yyparse(int *count))
     *yyssp = 0;
     //~ hole initial_action
     //~ end
+    YYMX_WITH_GOAL(yychar = yygoal->yyselector;)
     *yyvsp = yylval;
     YYMX_LOCATED(*yylsp = HOLE(first_location, yylloc);)
 
@@ -368,6 +372,7 @@ yyrecover: YYMX_COLD_LABEL;
     /* The ends of a parse. An action that ends it answers for its own right side, of yylen symbols. */
 yyaccept:
     yylen = 0;
+    YYMX_WITH_GOAL(if (yygoal->yyvalue) { *yygoal->yyvalue = yyvs[2]; yylen = 3; })
 yyacceptlab:
     yyresult = 0;
     goto yyreturnlab;
@@ -391,6 +396,7 @@ yyreturnlab:
         YYPOPSTACK(1);
     }
     YY_USE(yynerrs);
+    YYMX_WITH_GOAL(yygoal->yyerrors = yynerrs;)
 #if YYPUSH
     yyerrstatus = yyps->yyunder_way = 0;
 yysuspend:
