@@ -37,6 +37,7 @@ pub(super) fn join(grammar: &Instantiated, host: ProductionId, pieces: &[Piece])
         declarations: String::new(),
         statements: Vec::new(),
         local_count: 0,
+        has_predicate: false,
     };
     // The parser itself starts `$$` as the first symbol, which is wrong if that is not `$1`.
     let passes_first = joiner.starts_as_first(production, rule.action.as_ref())
@@ -44,7 +45,8 @@ pub(super) fn join(grammar: &Instantiated, host: ProductionId, pieces: &[Piece])
     let places = joiner.lay_out(production, rule.action.as_ref(), passes_first);
     let first = places.first().and_then(|place| place.value.as_ref()).filter(|_| passes_first);
     let action = joiner.final_action(rule.action.as_ref(), &places, first);
-    Rule { parts: joiner.parts, action, precedence: rule.precedence.or(joiner.precedence), ..*rule }
+    let precedence = rule.precedence.or(joiner.precedence);
+    Rule { parts: joiner.parts, action, precedence, rivalry: rule.rivalry.clone(), ..*rule }
 }
 
 /// Where the value and the location of one part are, if they are wanted.
@@ -75,6 +77,8 @@ struct Joiner<'a> {
     declarations: String,
     statements: Vec<ActionPart>,
     local_count: usize,
+    /// One of the `statements` is a `%?{ }`.
+    has_predicate: bool,
 }
 
 impl Joiner<'_> {
@@ -108,7 +112,7 @@ impl Joiner<'_> {
                 }
                 PartKind::Action(action, tag) => {
                     let parts = self.rewritten(action, base, &places, None);
-                    PartKind::Action(SemanticAction { parts, span: action.span }, tag.clone())
+                    PartKind::Action(SemanticAction { parts, ..*action }, tag.clone())
                 }
             };
             self.parts.push(Part { kind, ..*part });
@@ -148,6 +152,7 @@ impl Joiner<'_> {
         }
         if let Some(action) = action {
             let block = self.rewritten(action, base, &places, Some(&own));
+            self.has_predicate |= action.is_predicate;
             if is_users {
                 let line = self.grammar.source.file_and_line(action.span.start).1;
                 self.add(&format!("/* from line {line} */ "));
@@ -239,8 +244,9 @@ impl Joiner<'_> {
             own.map_or(self.span, |own| own.span),
             own.map(|own| self.rewritten(own, 0, places, None)),
         );
+        let is_predicate = self.has_predicate || own.is_some_and(|own| own.is_predicate);
         if !has_statements && first.is_none() {
-            return block.map(|parts| SemanticAction { parts, span });
+            return block.map(|parts| SemanticAction { parts, span, is_predicate });
         }
         if let Some(first) = first {
             let is_result = self.grammar.is_rust() && own.is_none();
@@ -252,7 +258,7 @@ impl Joiner<'_> {
         parts.append(&mut self.statements);
         parts.extend(block.into_iter().flatten());
         parts.push(ActionPart::Text(" }".to_owned()));
-        Some(SemanticAction { parts, span })
+        Some(SemanticAction { parts, span, is_predicate })
     }
 
     /// `action`, whose rule starts after `base` symbols, with references to the `places` of its

@@ -124,6 +124,7 @@ impl Instantiator<'_, '_> {
             precedence,
             expected_shift_reduce: rule.expected_shift_reduce,
             expected_reduce_reduce: rule.expected_reduce_reduce,
+            rivalry: rule.rivalry.clone(),
             span: rule.span,
         })
     }

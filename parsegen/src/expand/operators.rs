@@ -13,7 +13,7 @@ use common::source::Span;
 use super::actions::{c_variable, code};
 use super::instances::{Construct, Instantiator};
 use super::{Author, Inlining, Production, is_same_type};
-use crate::grammar::{Origin, SemanticAction, Tag};
+use crate::grammar::{Origin, Rivalry, SemanticAction, Tag};
 use crate::resolve::{EntryId, Part, PartKind, Rule};
 
 /// The Rust code that builds a list. Paths are in full, as the user may import other such names.
@@ -239,10 +239,15 @@ impl Instantiator<'_, '_> {
         let rule = Rule {
             left: (span, None),
             parts: right.iter().map(part).collect(),
-            action: action.map(|text| SemanticAction { parts: code(text, span), span }),
+            action: action.map(|text| SemanticAction {
+                parts: code(text, span),
+                span,
+                is_predicate: false,
+            }),
             precedence: None,
             expected_shift_reduce: None,
             expected_reduce_reduce: None,
+            rivalry: Rivalry::default(),
             span,
         };
         self.operator_rules.push(Production { left, rule, author: Author::Operator });

@@ -123,6 +123,7 @@ impl DraftBuilder<'_> {
             action: rule.action,
             expected_shift_reduce: rule.expected_shift_reduce,
             expected_reduce_reduce: rule.expected_reduce_reduce,
+            rivalry: rule.rivalry,
             span: rule.span,
             is_expanded,
             roles,

@@ -200,6 +200,8 @@ impl<'a> Printer<'a> {
         );
         words.extend(rule.expected_shift_reduce.map(|count| format!("%expect {count}")));
         words.extend(rule.expected_reduce_reduce.map(|count| format!("%expect-rr {count}")));
+        words.extend(rule.rivalry.dprec.map(|rank| format!("%dprec {rank}")));
+        words.extend(rule.rivalry.merger.iter().map(|it| format!("%merge <{}>", it.text)));
         match &rule.action {
             Some(action) => words.push(self.action(action, None)),
             // Without a final action, a mid-rule action at the end would become one.
@@ -224,7 +226,7 @@ impl<'a> Printer<'a> {
     /// The code of `action`. If it moves to a rule of its own, the symbols that were `visible` to it
     /// lie below that rule, where a reference must say its type.
     fn action(&self, action: &SemanticAction, visible: Option<&[Mention]>) -> String {
-        action.expand(|reference| {
+        action.as_written(action.expand(|reference| {
             let symbol = visible.zip(reference.target.index()).map(|(all, index)| &all[index].name);
             let declared = symbol.and_then(|name| self.values[name.as_str()].tag.as_ref());
             let sign =
@@ -240,7 +242,7 @@ impl<'a> Printer<'a> {
                     format!("{sign}{}", position - visible.map_or(0, |all| all.len() as i32))
                 }
             }
-        })
+        }))
     }
 
     fn name<'b>(&'b self, name: &'b str) -> &'b str {

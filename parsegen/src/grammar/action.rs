@@ -7,9 +7,33 @@ use common::source::Span;
 pub(crate) struct SemanticAction {
     pub(crate) parts: Vec<ActionPart>,
     pub(crate) span: Span,
+    /// It holds a `%?{ }`, so a GLR parser does not defer it.
+    pub(crate) is_predicate: bool,
 }
 
+/// The C around the condition of a predicate.
+const PREDICATE: [&str; 2] = ["{ if (!(", ")) YYERROR; }"];
+
 impl SemanticAction {
+    /// Turns the braces of `%?{ }` into the C action that tests what they hold.
+    pub(crate) fn into_predicate(mut self) -> Self {
+        if let Some(ActionPart::Text(first)) = self.parts.first_mut() {
+            *first = first.replacen('{', PREDICATE[0], 1);
+        }
+        if let Some(ActionPart::Text(last)) = self.parts.last_mut() {
+            *last = last.strip_suffix('}').unwrap_or(last).to_owned() + PREDICATE[1];
+        }
+        Self { is_predicate: true, ..self }
+    }
+
+    /// `code`, which [`expand`](Self::expand) gave, as a grammar file would have it.
+    pub(crate) fn as_written(&self, code: String) -> String {
+        match code.strip_prefix(PREDICATE[0]).and_then(|rest| rest.strip_suffix(PREDICATE[1])) {
+            Some(condition) if self.is_predicate => format!("%?{{{condition}}}"),
+            _ => code,
+        }
+    }
+
     pub(crate) fn references(&self) -> impl Iterator<Item = &Reference> + Clone {
         self.parts.iter().filter_map(|part| match part {
             ActionPart::Reference(reference) => Some(reference),

@@ -4,7 +4,7 @@
 pub(crate) use common::notation::Mention;
 use common::source::Span;
 
-use super::{NonterminalInfo, SemanticAction, TerminalInfo};
+use super::{NonterminalInfo, SemanticAction, Tag, TerminalInfo};
 
 /// Named rules, and declarations for as many of the names as need one.
 ///
@@ -65,6 +65,7 @@ pub(crate) struct DraftRule {
     pub(crate) expected_shift_reduce: Option<usize>,
     /// `%expect-rr` within the rule.
     pub(crate) expected_reduce_reduce: Option<usize>,
+    pub(crate) rivalry: Rivalry,
     /// The right side with its action. For an empty one, `%empty` or the `:` or `|` before it.
     pub(crate) span: Span,
     /// It comes from an operator, a group or a call, or has one written out in it. Its spans then
@@ -83,6 +84,15 @@ pub(crate) struct Role {
     pub(crate) field: Option<Mention>,
     /// The `%label` of an inline rule that begins with the symbol, and whether that has no other.
     pub(crate) caption: Option<(String, bool)>,
+}
+
+/// How a GLR parser settles between this rule and another that derives the same text.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Rivalry {
+    /// `%dprec`: the greater number wins.
+    pub(crate) dprec: Option<u32>,
+    /// `%merge`: the function that joins the two values.
+    pub(crate) merger: Option<Tag>,
 }
 
 impl DraftRule {

@@ -21,7 +21,7 @@ use common::source::{Source, Span};
 use indexmap::IndexMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::grammar::{Mention, SemanticAction, Tag};
+use crate::grammar::{Mention, Rivalry, SemanticAction, Tag};
 use crate::settings::{Settings, Unsupported, ValueType};
 use crate::syntax::{DeclarationKind, Handler, Operator, Switch, Syntax, Word};
 pub(crate) use calls::StandardRule;
@@ -90,6 +90,7 @@ pub(crate) struct Rule<T> {
     pub(crate) precedence: Option<(T, Span)>,
     pub(crate) expected_shift_reduce: Option<usize>,
     pub(crate) expected_reduce_reduce: Option<usize>,
+    pub(crate) rivalry: Rivalry,
     pub(crate) span: Span,
 }
 

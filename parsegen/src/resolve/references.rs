@@ -93,7 +93,7 @@ impl Resolver<'_> {
             }
         }
         parts.push(ActionPart::Text(code[copied..].to_owned()));
-        SemanticAction { parts, span }
+        SemanticAction { parts, span, is_predicate: false }
     }
 
     /// The reference that opens `code`, which stands at `offset`.

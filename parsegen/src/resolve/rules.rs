@@ -7,6 +7,7 @@ use common::source::Span;
 use super::references::{Scope, Slot};
 use super::symbols::{Class, EntryId};
 use super::{Part, PartKind, Resolver, Rule, Term, TermKind};
+use crate::grammar::SemanticAction;
 use crate::settings::Unsupported;
 use crate::syntax::{
     self, Alternative, Element, ElementKind, NameKind, RuleGroup, SymbolName, Word,
@@ -81,7 +82,9 @@ impl Resolver<'_> {
                 ElementKind::Action(tag, code) => {
                     PartKind::Action(self.action(*code, scope), tag.clone())
                 }
-                ElementKind::Predicate(code) => PartKind::Action(self.action(*code, scope), None),
+                ElementKind::Predicate(code) => {
+                    PartKind::Action(self.predicate(*code, scope), None)
+                }
             };
             let label = element.label.as_ref().map(|label| label.span);
             parts.push(Part { kind, span: slots[place].span, label });
@@ -91,10 +94,14 @@ impl Resolver<'_> {
         let rule = Rule {
             left: (group.left.span, group.label.as_ref().map(|label| label.span)),
             parts,
-            action: last.and_then(code_of).map(|code| self.action(code, scope)),
+            action: last.and_then(|last| match last.kind {
+                ElementKind::Predicate(code) => Some(self.predicate(code, scope)),
+                _ => Some(self.action(code_of(last)?, scope)),
+            }),
             precedence: precedence.map(|token| (self.precedence(token, parameters), token.span)),
             expected_shift_reduce: written.expected_shift_reduce,
             expected_reduce_reduce: written.expected_reduce_reduce,
+            rivalry: written.rivalry.clone(),
             span: written.span,
         };
         self.check_labels(&rule);
@@ -182,12 +189,14 @@ impl Resolver<'_> {
             let warning = Diagnostic::warning(format!("{text} affects only GLR parsers"));
             self.warn("other", warning.at(*span));
         }
-        for element in &whole.elements {
-            if let ElementKind::Predicate(span) = element.kind {
-                let what = "semantic predicates".to_owned();
-                self.result.implied.unsupported.push(Unsupported { what, span: Some(span) });
-            }
+    }
+
+    fn predicate(&mut self, code: Span, scope: Option<Scope>) -> SemanticAction {
+        if self.settings.language == Language::Rust {
+            let what = "semantic predicates in Rust".to_owned();
+            self.result.implied.unsupported.push(Unsupported { what, span: Some(code) });
         }
+        self.action(code, scope).into_predicate()
     }
 
     /// In Rust, warns of a `[name]` whose symbol no action of the rule refers to.

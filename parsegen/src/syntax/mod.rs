@@ -18,7 +18,7 @@ use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Span;
 use rustc_hash::FxHashSet;
 
-use crate::grammar::{Associativity, SemanticAction, Tag, ValueInfo};
+use crate::grammar::{Associativity, Rivalry, SemanticAction, Tag, ValueInfo};
 pub(crate) use scanner::{is_letter, is_name_byte, tag_len};
 
 /// Reads `text`, whose code is in `language`.
@@ -303,7 +303,8 @@ pub(crate) struct Alternative {
     pub(crate) empty: Option<Span>,
     pub(crate) expected_shift_reduce: Option<usize>,
     pub(crate) expected_reduce_reduce: Option<usize>,
-    /// `%dprec` and `%merge`, which only a GLR parser heeds.
+    pub(crate) rivalry: Rivalry,
+    /// Where `%dprec` and `%merge` are, which only a GLR parser heeds.
     pub(crate) glr_directives: Vec<Word>,
     /// All of it. If there is nothing, the `:` or `|` before it.
     pub(crate) span: Span,

@@ -165,13 +165,19 @@ impl Parser<'_> {
                 alternative.expected_reduce_reduce.replace(self.integer()?.0 as usize).is_some()
             }
             _ => {
-                if name == "%dprec" {
-                    self.integer()?;
-                } else {
-                    self.expect(Kind::Tag, "a <function> after %merge")?;
-                }
                 alternative.glr_directives.push(Word { text: name.to_owned(), span });
-                false
+                if name == "%dprec" {
+                    let (rank, place) = self.integer()?;
+                    if rank == 0 {
+                        self.report(Diagnostic::error("%dprec needs a positive number").at(place));
+                    }
+                    alternative.rivalry.dprec.replace(rank).is_some()
+                } else {
+                    let function = self.tag().filter(|tag| !matches!(&*tag.text, "" | "*"));
+                    let function =
+                        function.ok_or_else(|| self.unexpected("a <function> after %merge"))?;
+                    alternative.rivalry.merger.replace(function).is_some()
+                }
             }
         };
         if repeated {
