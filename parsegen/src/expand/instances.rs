@@ -104,14 +104,14 @@ impl Instantiator<'_, '_> {
         arguments: &Arguments,
     ) -> Result<Rule<EntryId>, Diagnostic> {
         let mut parts = Vec::with_capacity(rule.parts.len());
-        for Part { kind, span, label } in &rule.parts {
+        for &Part { ref kind, span, label, expected } in &rule.parts {
             let kind = match kind {
                 PartKind::Symbol(term) => PartKind::Symbol(self.symbol(term, arguments)?),
                 PartKind::Action(action, tag) => {
                     PartKind::Action(action.clone(), self.substituted(tag.as_ref(), arguments)?)
                 }
             };
-            parts.push(Part { kind, span: *span, label: *label });
+            parts.push(Part { kind, span, label, expected });
         }
         let precedence = match &rule.precedence {
             Some((token, span)) => Some((self.symbol(token, arguments)?, *span)),
@@ -122,8 +122,7 @@ impl Instantiator<'_, '_> {
             parts,
             action: rule.action.clone(),
             precedence,
-            expected_shift_reduce: rule.expected_shift_reduce,
-            expected_reduce_reduce: rule.expected_reduce_reduce,
+            expected: rule.expected,
             rivalry: rule.rivalry.clone(),
             span: rule.span,
         })

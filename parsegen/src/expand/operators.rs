@@ -235,7 +235,8 @@ impl Instantiator<'_, '_> {
         span: Span,
     ) -> Result<(), Diagnostic> {
         self.budget.spend(right.len() + 1, span)?;
-        let part = |&symbol| Part { kind: PartKind::Symbol(symbol), span, label: None };
+        let expected = Default::default();
+        let part = |&symbol| Part { kind: PartKind::Symbol(symbol), span, label: None, expected };
         let rule = Rule {
             left: (span, None),
             parts: right.iter().map(part).collect(),
@@ -245,8 +246,7 @@ impl Instantiator<'_, '_> {
                 is_predicate: false,
             }),
             precedence: None,
-            expected_shift_reduce: None,
-            expected_reduce_reduce: None,
+            expected,
             rivalry: Rivalry::default(),
             span,
         };

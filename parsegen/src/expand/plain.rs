@@ -101,6 +101,7 @@ impl DraftBuilder<'_> {
             .collect();
         let (mut symbols, mut right) = (Vec::new(), Vec::new());
         for (index, part) in rule.parts.into_iter().enumerate() {
+            let first_new = self.rules.len();
             let symbol = match part.kind {
                 PartKind::Symbol(symbol) => symbol,
                 PartKind::Action(action, tag) if is_expanded => {
@@ -113,6 +114,7 @@ impl DraftBuilder<'_> {
                 }
                 PartKind::Action(action, tag) => self.midrule(action, tag, used.contains(&index)),
             };
+            self.rules[first_new..].iter_mut().for_each(|it| it.expected = part.expected);
             symbols.push(symbol);
             right.push(self.mention(symbol, part.span));
         }
@@ -121,8 +123,7 @@ impl DraftBuilder<'_> {
             right,
             precedence: rule.precedence.map(|(token, span)| self.mention(token, span)),
             action: rule.action,
-            expected_shift_reduce: rule.expected_shift_reduce,
-            expected_reduce_reduce: rule.expected_reduce_reduce,
+            expected: rule.expected,
             rivalry: rule.rivalry,
             span: rule.span,
             is_expanded,

@@ -198,8 +198,8 @@ impl<'a> Printer<'a> {
         words.extend(
             rule.precedence.iter().map(|token| format!("%prec {}", self.name(&token.name))),
         );
-        words.extend(rule.expected_shift_reduce.map(|count| format!("%expect {count}")));
-        words.extend(rule.expected_reduce_reduce.map(|count| format!("%expect-rr {count}")));
+        words.extend(rule.expected.shift_reduce.map(|count| format!("%expect {count}")));
+        words.extend(rule.expected.reduce_reduce.map(|count| format!("%expect-rr {count}")));
         words.extend(rule.rivalry.dprec.map(|rank| format!("%dprec {rank}")));
         words.extend(rule.rivalry.merger.iter().map(|it| format!("%merge <{}>", it.text)));
         match &rule.action {

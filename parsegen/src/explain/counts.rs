@@ -63,8 +63,8 @@ impl Kind {
 
     /// The same for one rule.
     fn expected_in(self, rule: &DraftRule, settings: &Settings) -> Option<usize> {
-        let shift_reduce = rule.expected_shift_reduce;
-        let reduce_reduce = rule.expected_reduce_reduce.filter(|_| settings.glr);
+        let shift_reduce = rule.expected.shift_reduce;
+        let reduce_reduce = rule.expected.reduce_reduce.filter(|_| settings.glr);
         match self {
             Self::ShiftReduce => shift_reduce.or(reduce_reduce.map(|_| 0)),
             Self::ReduceReduce => reduce_reduce.or(shift_reduce.map(|_| 0)),

@@ -61,10 +61,7 @@ pub(crate) struct DraftRule {
     /// The token of `%prec`.
     pub(crate) precedence: Option<Mention>,
     pub(crate) action: Option<SemanticAction>,
-    /// `%expect` within the rule: the shift/reduce conflicts that it takes part in.
-    pub(crate) expected_shift_reduce: Option<usize>,
-    /// `%expect-rr` within the rule.
-    pub(crate) expected_reduce_reduce: Option<usize>,
+    pub(crate) expected: ExpectedConflicts,
     pub(crate) rivalry: Rivalry,
     /// The right side with its action. For an empty one, `%empty` or the `:` or `|` before it.
     pub(crate) span: Span,
@@ -84,6 +81,15 @@ pub(crate) struct Role {
     pub(crate) field: Option<Mention>,
     /// The `%label` of an inline rule that begins with the symbol, and whether that has no other.
     pub(crate) caption: Option<(String, bool)>,
+}
+
+/// The conflicts that a rule says it takes part in.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct ExpectedConflicts {
+    /// `%expect`.
+    pub(crate) shift_reduce: Option<usize>,
+    /// `%expect-rr`.
+    pub(crate) reduce_reduce: Option<usize>,
 }
 
 /// How a GLR parser settles between this rule and another that derives the same text.

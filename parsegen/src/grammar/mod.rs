@@ -24,7 +24,7 @@ use common::index_type;
 use common::source::Span;
 
 pub(crate) use action::{ActionPart, Attribute, Reference, SemanticAction, Target};
-pub(crate) use draft::{Draft, DraftRule, Mention, Rivalry, Role};
+pub(crate) use draft::{Draft, DraftRule, ExpectedConflicts, Mention, Rivalry, Role};
 pub use symbol::Associativity;
 pub(crate) use symbol::{
     Nonterminal, NonterminalInfo, Origin, Precedence, Symbol, Tag, Terminal, TerminalInfo,

@@ -21,7 +21,7 @@ use common::source::{Source, Span};
 use indexmap::IndexMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::grammar::{Mention, Rivalry, SemanticAction, Tag};
+use crate::grammar::{ExpectedConflicts, Mention, Rivalry, SemanticAction, Tag};
 use crate::settings::{Settings, Unsupported, ValueType};
 use crate::syntax::{DeclarationKind, Handler, Operator, Switch, Syntax, Word};
 pub(crate) use calls::StandardRule;
@@ -88,8 +88,7 @@ pub(crate) struct Rule<T> {
     pub(crate) action: Option<SemanticAction>,
     /// The token of `%prec`.
     pub(crate) precedence: Option<(T, Span)>,
-    pub(crate) expected_shift_reduce: Option<usize>,
-    pub(crate) expected_reduce_reduce: Option<usize>,
+    pub(crate) expected: ExpectedConflicts,
     pub(crate) rivalry: Rivalry,
     pub(crate) span: Span,
 }
@@ -100,6 +99,8 @@ pub(crate) struct Part<T> {
     pub(crate) span: Span,
     /// The name in `[name]`.
     pub(crate) label: Option<Span>,
+    /// For the rule of a mid-rule action.
+    pub(crate) expected: ExpectedConflicts,
 }
 
 #[derive(Clone, Debug)]

@@ -87,7 +87,7 @@ impl Resolver<'_> {
                 }
             };
             let label = element.label.as_ref().map(|label| label.span);
-            parts.push(Part { kind, span: slots[place].span, label });
+            parts.push(Part { kind, span: slots[place].span, label, expected: element.expected });
         }
         let scope = Some(Scope { slots: &slots, midrule: None });
         let precedence = written.precedence.as_ref();
@@ -99,8 +99,7 @@ impl Resolver<'_> {
                 _ => Some(self.action(code_of(last)?, scope)),
             }),
             precedence: precedence.map(|token| (self.precedence(token, parameters), token.span)),
-            expected_shift_reduce: written.expected_shift_reduce,
-            expected_reduce_reduce: written.expected_reduce_reduce,
+            expected: written.expected,
             rivalry: written.rivalry.clone(),
             span: written.span,
         };
@@ -229,7 +228,7 @@ fn parameter(name: &SymbolName, parameters: &[Word]) -> Option<Term> {
 }
 
 /// How actions may name `element`. `expr?` goes by `expr`, and a call by the name of its rule.
-fn slot(Element { kind, label }: &Element) -> Slot<'_> {
+fn slot(Element { kind, label, .. }: &Element) -> Slot<'_> {
     let (name, span) = match kind {
         ElementKind::Symbol(name) => (Some(name), name.span),
         ElementKind::Compound(term) => (leading_name(term), term.span),

@@ -18,7 +18,7 @@ use common::diagnostic::{Diagnostic, Diagnostics};
 use common::source::Span;
 use rustc_hash::FxHashSet;
 
-use crate::grammar::{Associativity, Rivalry, SemanticAction, Tag, ValueInfo};
+use crate::grammar::{Associativity, ExpectedConflicts, Rivalry, SemanticAction, Tag, ValueInfo};
 pub(crate) use scanner::{is_letter, is_name_byte, tag_len};
 
 /// Reads `text`, whose code is in `language`.
@@ -301,8 +301,7 @@ pub(crate) struct Alternative {
     pub(crate) precedence: Option<SymbolName>,
     /// Where `%empty` is.
     pub(crate) empty: Option<Span>,
-    pub(crate) expected_shift_reduce: Option<usize>,
-    pub(crate) expected_reduce_reduce: Option<usize>,
+    pub(crate) expected: ExpectedConflicts,
     pub(crate) rivalry: Rivalry,
     /// Where `%dprec` and `%merge` are, which only a GLR parser heeds.
     pub(crate) glr_directives: Vec<Word>,
@@ -317,6 +316,8 @@ pub(crate) struct Element {
     pub(crate) kind: ElementKind,
     /// The name in `[name]`.
     pub(crate) label: Option<Word>,
+    /// A mid-rule action takes each `%expect` that stands before the element after it.
+    pub(crate) expected: ExpectedConflicts,
 }
 
 #[derive(Debug)]

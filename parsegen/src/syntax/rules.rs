@@ -82,7 +82,13 @@ impl Parser<'_> {
     fn alternative(&mut self, alternative: &mut Alternative) -> Parsed<()> {
         loop {
             if let Some(kind) = self.element()? {
-                alternative.elements.push(Element { kind, label: self.label() });
+                if let Some(before) = alternative.elements.last_mut()
+                    && matches!(before.kind, ElementKind::Action(..) | ElementKind::Predicate(_))
+                {
+                    before.expected = std::mem::take(&mut alternative.expected);
+                }
+                let (label, expected) = (self.label(), Default::default());
+                alternative.elements.push(Element { kind, label, expected });
             } else if !self.rule_directive(alternative)? {
                 return Ok(());
             }
@@ -159,10 +165,10 @@ impl Parser<'_> {
                 alternative.precedence.replace(token).is_some()
             }
             "%expect" => {
-                alternative.expected_shift_reduce.replace(self.integer()?.0 as usize).is_some()
+                alternative.expected.shift_reduce.replace(self.integer()?.0 as usize).is_some()
             }
             "%expect-rr" | "%expect_rr" => {
-                alternative.expected_reduce_reduce.replace(self.integer()?.0 as usize).is_some()
+                alternative.expected.reduce_reduce.replace(self.integer()?.0 as usize).is_some()
             }
             _ => {
                 alternative.glr_directives.push(Word { text: name.to_owned(), span });
