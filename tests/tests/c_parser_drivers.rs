@@ -16,7 +16,9 @@ fn main() {
     let folder = repository().join("parsegen/src/emit/c/drivers");
     let folders = ["", "lr", "ll1"].map(|name| fs::read_dir(folder.join(name)).unwrap());
     let paths = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
-    let mut drivers: Vec<PathBuf> = paths.filter(|path| path.is_file()).collect();
+    // An `.inc` is the middle of a function, and is checked with the driver that includes it.
+    let is_whole = |path: &PathBuf| path.extension().is_some_and(|it| it != "inc");
+    let mut drivers: Vec<PathBuf> = paths.filter(is_whole).collect();
     drivers.sort();
     Suite::new().files(drivers, compiles).run()
 }

@@ -1,4 +1,4 @@
-//! Spells the blocks of a plan, each as labelled C. `drivers/lr/steps.c` defines their macros and
+//! Spells the blocks of a plan, each as labelled C. `drivers/lr/direct.c` defines their macros and
 //! explains their labels. Only labels that something leads to are printed, since a compiler warns
 //! of the others.
 

@@ -1,5 +1,32 @@
 #include "../messages.c" //~
-//~ The steps of an LR parser, as macros for the table loop, for direct code and for actions.
+//~ The steps of an LR parser that move values, as macros for the loop, for direct code and for actions.
+#if API_DEBUG
+static void yymx_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
+{
+    YYFPRINTF(stderr, "Stack now");
+    while (yybottom <= yytop)
+        YYFPRINTF(stderr, " %d", *yybottom++);
+    YYFPRINTF(stderr, "\n");
+}
+
+# define YYMX_TRACE_STACK() do { if (YYMX_TRACING) yymx_trace_stack(yyss, yyssp); } while (0)
+# define YYMX_TRACE_REDUCTION() \
+    do { \
+        int yyslot; \
+        if (!YYMX_TRACING || yyaction <= 1) \
+            break; \
+        yyn = YY_CAST(int, yyaction); \
+        YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyn - 1, yyrline[yyn]); \
+        for (yyslot = 1 - yyr2[yyn]; yyslot <= 0; ++yyslot) { \
+            YYFPRINTF(stderr, "   $%d ", yyslot + yyr2[yyn]); \
+            YY_SYMBOL_PRINT("=", yystos[yyssp[yyslot]], yyvsp + yyslot, yylsp + yyslot); \
+        } \
+    } while (0)
+#else
+# define YYMX_TRACE_STACK() ((void) 0)
+# define YYMX_TRACE_REDUCTION() ((void) 0)
+#endif
+
 /* What actions may say. */
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
@@ -57,82 +84,3 @@
         YYMX_FORGET_KEY(); \
         YYMX_LAC_FORGET("shift"); \
     } while (0)
-
-/* Choices are made by yykey: the code of the lookahead or its kind. The key of `error` means that
-   there is none yet, or that it needs a closer look. */
-#define YYMX_KEY(Code) YY_CAST(yymx_number, HOLE(key_of_code, Code))
-#define YYMX_KIND_OF_KEY YY_CAST(yymx_number, HOLE(kind_of_key, YYMX_KIND(yykey)))
-#define YYMX_FORGET_KEY() (yykey = YYMX_KEY(YYMX_ERROR_CODE))
-#define YYMX_LACKS_KEY (yykey == YYMX_KEY(YYMX_ERROR_CODE))
-#define YYMX_IS_ODD(Code) (YYMX_RARELY(!YYMX_IN_RANGE(Code) || (Code) == YYMX_ERROR_CODE) || YYMX_TRACING)
-//~ hole direct_steps
-
-/* Direct code has a block for each frequent step, and hands the others to the table loop: so too
-   an error, a shift during recovery or into a full stack, a lookahead that an action has changed,
-   and every step while the trace is on. The loop hands back at a rule that has a block.
-
-   yystate_N   reads a token if there is none, and from yytest_N on does what state N does
-   yyshift_N   shifts into yytop
-   yyrule_N    runs the action of rule N
-   yyend_N     pops the right side of a rule
-   yygoto_N    chooses the state on top by the one below */
-
-/* The state into which the lookahead is shifted, by the row at this base. */
-#define YYMX_TARGET(Base) (YYMX_ACTION(YYMX_ENTRY(Base, YYMX_KIND_OF_KEY)) - YYMX_LAST_RULE)
-
-#define YYMX_SHIFT() \
-    do { \
-        if (YYMX_RARELY(yyssp >= yylimit)) \
-            goto yytable_retry; \
-        YYMX_PUSH_TOKEN(); \
-    } while (0)
-
-#define YYMX_REDUCE(Length) \
-    do { \
-        if (YYMX_TRACING || YYMX_RARELY(yychar != yyheld) \
-            || ((Length) == 0 && YYMX_RARELY(yyssp >= yylimit))) \
-            goto yyreduced; \
-        YYPOPSTACK((Length) - 1); \
-    } while (0)
-
-#if YYPUSH
-# define YYMX_READ() goto yyneed_token
-#else
-# define YYMX_READ() \
-    do { \
-        if (YYMX_MOSTLY(yychar == YYMX_EMPTY)) \
-            yychar = YYMX_LEX(); \
-        if (YYMX_IS_ODD(yychar)) \
-            goto yyinspect_token; \
-        yykey = YYMX_KEY(yychar); \
-    } while (0)
-#endif
-
-/* Reads before the state on top is known, which the row of gotos Row then finds for an odd token. */
-#define YYMX_READ_EARLY(Row) \
-    do { \
-        if (YYMX_MOSTLY(yychar == YYMX_EMPTY)) \
-            yychar = YYMX_LEX(); \
-        if (YYMX_IS_ODD(yychar)) { \
-            yychar = yychar < 0 ? 0 : yychar; \
-            yytop = yymx_goto(Row, YYMX_STATE(yyssp[-1])); \
-            *yyssp = YY_CAST(yy_state_t, yytop); \
-            goto yytable_state; \
-        } \
-        yykey = YYMX_KEY(yychar); \
-    } while (0)
-
-/* Direct code skips the rules that only pass a value on, but the grammar's own YYLLOC_DEFAULT must
-   see each of them. Where that only copies the location, a compiler leaves nothing of this. */
-#if 0 YYMX_LOCATED(|| YYMX_OWN_LOCATION_RULE)
-# define YYMX_SKIP_RULE() \
-    do { \
-        YYLLOC_DEFAULT(yyloc, (yylsp - 1), 1); \
-        *yylsp = yyloc; \
-    } while (0)
-# define YYMX_SKIP_RULES(Count) for (yylen = (Count); yylen > 0; --yylen) YYMX_SKIP_RULE()
-#else
-# define YYMX_SKIP_RULE() ((void) 0)
-# define YYMX_SKIP_RULES(Count) ((void) 0)
-#endif
-//~ end

@@ -87,29 +87,4 @@ typedef const yy_state_t *yymx_progress;
 //~ hole rule_lines
 static const unsigned char yyrline[3] = {0, 2, 2};
 //~ end
-
-static void yymx_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
-{
-    YYFPRINTF(stderr, "Stack now");
-    while (yybottom <= yytop)
-        YYFPRINTF(stderr, " %d", *yybottom++);
-    YYFPRINTF(stderr, "\n");
-}
-
-# define YYMX_TRACE_STACK() do { if (YYMX_TRACING) yymx_trace_stack(yyss, yyssp); } while (0)
-# define YYMX_TRACE_REDUCTION() \
-    do { \
-        int yyslot; \
-        if (!YYMX_TRACING || yyaction <= 1) \
-            break; \
-        yyn = YY_CAST(int, yyaction); \
-        YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyn - 1, yyrline[yyn]); \
-        for (yyslot = 1 - yyr2[yyn]; yyslot <= 0; ++yyslot) { \
-            YYFPRINTF(stderr, "   $%d ", yyslot + yyr2[yyn]); \
-            YY_SYMBOL_PRINT("=", yystos[yyssp[yyslot]], yyvsp + yyslot, yylsp + yyslot); \
-        } \
-    } while (0)
-#else
-# define YYMX_TRACE_STACK() ((void) 0)
-# define YYMX_TRACE_REDUCTION() ((void) 0)
 #endif
