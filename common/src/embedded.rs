@@ -46,6 +46,37 @@ pub fn mentions(code: &str, language: Language, word: &str) -> bool {
     code.contains(word) && pieces(code, language).any(|piece| piece.text == word)
 }
 
+/// The places of the words in `code` that may name a token of a parser.
+///
+/// A word after `::` may if what precedes is `token_type`, or sounds like it, as `token::NUMBER`
+/// does. In C any other word may, unless it names a member or follows a `$` or an `@`.
+pub fn token_words<'a>(
+    code: &'a str,
+    language: Language,
+    token_type: &'a str,
+) -> impl Iterator<Item = Range<usize>> + 'a {
+    let is_code = |piece: &Piece| !matches!(piece.kind, PieceKind::Space | PieceKind::Comment);
+    let mut before = [""; 3];
+    pieces(code, language).filter(is_code).filter_map(move |Piece { kind, text, range, .. }| {
+        let may_be_token = kind == PieceKind::Word
+            && match before {
+                [owner, ":", ":"] => {
+                    let marks = ["tok", "Tok", "symbol_kind"];
+                    owner == token_type
+                        || text.starts_with("make_")
+                        || marks.iter().any(|mark| owner.contains(mark))
+                }
+                _ if language == Language::Rust => false,
+                // Under `api.value.type union`, the members of `yylval` are named after tokens.
+                [_, owner, "."] | [owner, "-", ">"] => owner == "yylval",
+                [.., "$" | "@"] | [_, "$" | "@", "[" | "<"] => false,
+                _ => true,
+            };
+        before = [before[1], before[2], text];
+        may_be_token.then_some(range)
+    })
+}
+
 /// What was left open in a block, and where it starts.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Unclosed {
@@ -227,6 +258,19 @@ mod tests {
     #[test]
     fn c_has_digraphs_and_spliced_comments() {
         check("{ <% } { %> a <<% /\\\n* } *\\\n/ /\\\n/ }\n }", Language::C);
+    }
+
+    #[test]
+    fn members_and_foreign_paths_name_no_tokens() {
+        let words = |code: &'static str, language| -> Vec<&str> {
+            token_words(code, language, "Lexeme").map(|word| &code[word]).collect()
+        };
+        let c = "A; p->B; yylval.C; op::D; token::E; x::make_F; $G; /* H */";
+        assert_eq!(
+            words(c, Language::C),
+            ["A", "p", "yylval", "C", "op", "token", "E", "x", "make_F"]
+        );
+        assert_eq!(words("A; Op::B; Lexeme::C; TokenKind::D", Language::Rust), ["C", "D"]);
     }
 
     #[test]

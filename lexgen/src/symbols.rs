@@ -2,13 +2,60 @@
 //! errors has one too.
 
 use common::choice::Language;
+use common::diagnostic::Diagnostics;
 use common::embedded::{self, Piece, PieceKind};
 use common::source::{Source, Span};
 use indexmap::IndexMap;
 
 use crate::interpret::returned_tokens;
-use crate::spec::ScannerOptions;
+use crate::options::Options;
+use crate::spec::{self, ScannerOptions};
 use crate::syntax::{self, Conditions, Item, ItemKind, RuleAction, RulePattern, Tree};
+
+/// What a specification names, and where. Any text has one.
+///
+/// ```
+/// use lexgen::{Index, Options, Source};
+///
+/// let source = Source::new("a.l", "%%\nif KEYWORD(IF);\n");
+/// let index = Index::new(&source, &Options::default());
+/// let words: Vec<&str> = index.token_words.iter().map(|&span| source.slice(span)).collect();
+/// assert_eq!(words, ["KEYWORD", "IF"]);
+/// ```
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Index {
+    /// The specification as it was written.
+    pub tree: Tree,
+    /// The names that it declares or uses. Those that it declares come first.
+    pub symbols: Vec<Symbol>,
+    /// The words in its code that may name a token, in order. Only the grammar can tell which do.
+    pub token_words: Vec<Span>,
+}
+
+impl Index {
+    /// Takes far less time than [`check`](crate::check()): no automaton is built.
+    pub fn new(source: &Source, options: &Options) -> Self {
+        let tree = syntax::parse(source, options.presets.language, &mut Diagnostics::new());
+        let options = spec::options_of(source, &tree, &options.presets);
+        let mut token_words = Vec::new();
+        for item in &tree.items {
+            if let ItemKind::Code { code, .. }
+            | ItemKind::Rule { action: RuleAction::Code(code), .. } = item.kind
+            {
+                let words = embedded::token_words(
+                    source.slice(code),
+                    options.language,
+                    options.token_type_name(),
+                );
+                let start = code.start as usize;
+                token_words
+                    .extend(words.map(|word| Span::new(start + word.start, start + word.end)));
+            }
+        }
+        Self { symbols: index(source, &tree, &options), tree, token_words }
+    }
+}
 
 /// A name, with all the places where it stands. Each span covers the name alone.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,7 +85,7 @@ pub enum SymbolKind {
 
 /// The symbols of `tree`, the declared ones first.
 pub(crate) fn index(source: &Source, tree: &Tree, options: &ScannerOptions) -> Vec<Symbol> {
-    let mut index = Index { source, options, symbols: IndexMap::new() };
+    let mut index = Indexer { source, options, symbols: IndexMap::new() };
     for item in &tree.items {
         match item.kind {
             ItemKind::Definition { name, .. } => index.declare(SymbolKind::Definition, name),
@@ -51,13 +98,13 @@ pub(crate) fn index(source: &Source, tree: &Tree, options: &ScannerOptions) -> V
     index.symbols.into_values().collect()
 }
 
-struct Index<'a> {
+struct Indexer<'a> {
     source: &'a Source,
     options: &'a ScannerOptions,
     symbols: IndexMap<(SymbolKind, &'a str), Symbol>,
 }
 
-impl Index<'_> {
+impl Indexer<'_> {
     fn symbol(&mut self, kind: SymbolKind, span: Span) -> &mut Symbol {
         let name = self.source.slice(span);
         let new = || Symbol { kind, name: name.to_owned(), declaration: None, uses: Vec::new() };

@@ -24,6 +24,7 @@ mod check;
 #[doc(hidden)]
 pub mod cli;
 mod conflicts;
+mod derivations;
 mod emit;
 mod expand;
 mod explain;
@@ -52,6 +53,7 @@ mod transform;
 mod tree;
 mod typing;
 mod view;
+mod vocabulary;
 
 pub use builder::{Builder, build};
 pub use check::{Checked, check};
@@ -61,8 +63,11 @@ pub use common::choice::{DiagnosticFormat, Format, Language, Style};
 pub use common::diagnostic::{Colour, Diagnostic, Fix, Label, Severity};
 pub use common::source::{Edit, Position, Source, Span};
 pub use conflicts::{Conflict, ConflictCell, Conflicts, Cure, Example, conflicts};
+pub use derivations::{Derivations, Derived};
 pub use generate::{Generated, GeneratedFile, generate};
-pub use index::{Associativity, Index, Reference, Rule, RulePart, Symbol, SymbolKind};
+pub use index::{
+    Associativity, Index, Lexeme, LexemeKind, Reference, Rule, RulePart, Symbol, SymbolKind,
+};
 pub use notation::Notation;
 pub use options::Options;
 pub use run::{
@@ -72,6 +77,7 @@ pub use run::{
 pub use settings::Method;
 pub use transform::Transformation;
 pub use view::{View, Viewed, view};
+pub use vocabulary::Vocabulary;
 
 /// Runs the examples of the manual's page.
 #[cfg(doctest)]

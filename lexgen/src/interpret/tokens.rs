@@ -18,7 +18,7 @@ pub(crate) fn returned_tokens(
 ) -> Vec<Span> {
     let (words, starts) = significant(source.slice(action), options.language);
     let mut found = match options.language {
-        Language::Rust => in_rust(&words, &options.token_type),
+        Language::Rust => in_rust(&words, options.token_type_name()),
         _ => in_c(&words),
     };
     found.sort_unstable();
@@ -57,12 +57,9 @@ fn in_c(words: &[&str]) -> Vec<usize> {
 
 /// Each variant of the token type, each `from_char` of a literal, and a bare variant that is the
 /// whole action.
-fn in_rust(words: &[&str], token_type: &str) -> Vec<usize> {
-    let type_name = token_type.split('<').next().and_then(|path| path.rsplit("::").next());
+fn in_rust(words: &[&str], type_name: &str) -> Vec<usize> {
     let is_token = |&index: &usize| match words[..=index] {
-        [.., owner, ":", ":", name] => {
-            Some(owner) == type_name && name.starts_with(char::is_uppercase)
-        }
+        [.., owner, ":", ":", name] => owner == type_name && name.starts_with(char::is_uppercase),
         [.., "from_char", "(", literal] => literal.starts_with('\''),
         _ => false,
     };

@@ -18,7 +18,8 @@ pub(crate) use crate::regex::RuleId;
 use crate::regex::{Pattern, Regex, RuleSet};
 pub(crate) use options::{Input, Interactive, ScannerOptions};
 pub(crate) use patterns::of_patterns;
-pub(crate) use resolve::resolve;
+pub(crate) use resolve::{lone_pattern, options_of, resolve};
+pub use settings::option_names;
 pub(crate) use settings::{Presets, Setting, Settings};
 
 index_type! {

@@ -114,6 +114,12 @@ pub(crate) enum Input {
 }
 
 impl ScannerOptions {
+    /// `Tok`, of the token type `lexer::Tok<'input>`.
+    pub fn token_type_name(&self) -> &str {
+        let path = self.token_type.split('<').next().unwrap_or_default();
+        path.rsplit("::").next().unwrap_or_default()
+    }
+
     pub fn alphabet(&self) -> Alphabet {
         if self.unicode { Alphabet::Unicode } else { Alphabet::Bytes }
     }

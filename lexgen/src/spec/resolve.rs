@@ -3,14 +3,14 @@
 use common::choice::Language;
 use common::diagnostic::Diagnostics;
 use common::index::IdVec;
-use common::source::Source;
+use common::source::{Source, Span};
 
 use super::declarations::Declarations;
 use super::settings::{Presets, Setting};
 use super::uses::is_used;
 use super::{Action, ActionKind, Block, Rule, ScannerOptions, Spec, UserCode, Uses, rules};
 use crate::limits::Limits;
-use crate::regex::{Alphabet, Regex};
+use crate::regex::{Alphabet, Pattern, PatternReader, Regex};
 use crate::syntax::{CodePlace, ItemKind, Tree};
 
 /// The specification that `tree` spells. It is incomplete if there are errors in `diagnostics`.
@@ -39,6 +39,27 @@ pub(crate) fn resolve(
         more: settings.yymore.unwrap_or_else(|| is_used(&spec, "yymore", "more")),
     };
     spec
+}
+
+/// The options that `tree` sets, as far as they are right.
+pub(crate) fn options_of(source: &Source, tree: &Tree, presets: &Presets) -> ScannerOptions {
+    let ignored = &mut Diagnostics::new();
+    presets.with(&Declarations::new(source, tree, ignored).settings, ignored).options
+}
+
+/// The one pattern at `span`, under the options and definitions of `tree`. `None` if it is faulty.
+pub(crate) fn lone_pattern(
+    source: &Source,
+    tree: &Tree,
+    presets: &Presets,
+    limits: &Limits,
+    span: Span,
+) -> Option<Pattern> {
+    let ignored = &mut Diagnostics::new();
+    let declared = Declarations::new(source, tree, ignored);
+    let dialect = presets.with(&declared.settings, ignored).options.dialect();
+    let mut reader = PatternReader::new(source.text(), &declared.definitions, dialect, limits);
+    reader.read(span, ignored).ok().map(|(pattern, _)| pattern)
 }
 
 /// The code before and after the rules.

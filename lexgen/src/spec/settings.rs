@@ -191,6 +191,17 @@ const INCOMPATIBLE: &[(&str, &str)] = &[
     ("unicode", "7bit"),
 ];
 
+/// The words that `%option` takes, for an editor to offer. One that needs a value ends in `=`.
+///
+/// ```
+/// let names = lexgen::option_names();
+/// assert!(["yylineno", "noyywrap", "prefix="].iter().all(|name| names.contains(&name.to_string())));
+/// ```
+pub fn option_names() -> Vec<String> {
+    let switches = Settings::switches().flat_map(|name| [name.to_owned(), format!("no{name}")]);
+    switches.chain(ASSIGNMENTS.iter().map(|(name, _)| format!("{name}="))).collect()
+}
+
 impl Settings {
     /// The names of all options that need no value, without `no`.
     pub fn switches() -> impl Iterator<Item = &'static str> {

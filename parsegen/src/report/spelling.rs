@@ -24,7 +24,7 @@ pub(crate) fn names<S: Into<Symbol>>(
 }
 
 /// Tokens in the order of textbooks, where `$end` comes last.
-pub(super) fn end_last(tokens: impl IntoIterator<Item = Terminal>) -> Vec<Terminal> {
+pub(crate) fn end_last(tokens: impl IntoIterator<Item = Terminal>) -> Vec<Terminal> {
     let mut tokens: Vec<Terminal> = tokens.into_iter().collect();
     tokens.sort_by_key(|&token| (token == Terminal::END, token));
     tokens

@@ -32,6 +32,11 @@ impl StandardRule {
         (Self::Delimited, "delimited", &["opening", "X", "closing"]),
     ];
 
+    /// The name and the parameters of each.
+    pub(crate) fn signatures() -> impl Iterator<Item = (&'static str, &'static [&'static str])> {
+        Self::ALL.into_iter().map(|(_, name, parameters)| (name, parameters))
+    }
+
     pub(crate) fn name(self) -> &'static str {
         Self::ALL[self as usize].1
     }

@@ -34,8 +34,18 @@ pub(crate) fn shortest(
     count: usize,
     steps: &mut StepLimit,
 ) -> Result<Vec<Vec<Terminal>>, Vec<Vec<Terminal>>> {
+    shortest_of(grammar, grammar.start(), count, steps)
+}
+
+/// The same for the words that `left` derives.
+pub(crate) fn shortest_of(
+    grammar: &Grammar,
+    left: Nonterminal,
+    count: usize,
+    steps: &mut StepLimit,
+) -> Result<Vec<Vec<Terminal>>, Vec<Vec<Terminal>>> {
     let mut search = Search::new(grammar, count);
-    let start = search.node(grammar.start());
+    let start = search.node(left);
     let mut outcome = Ok(Progress::Found);
     while search.nodes[start].words.len() < count && !matches!(outcome, Err(_) | Ok(Progress::Done))
     {

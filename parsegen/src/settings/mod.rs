@@ -17,7 +17,7 @@ use crate::lr::{Algorithm, TableOptions};
 #[cfg(feature = "cli")]
 pub(crate) use combine::requires_newer_version;
 pub(crate) use combine::{Overrides, combine};
-pub(crate) use variables::Definition;
+pub(crate) use variables::{Definition, variables};
 pub(crate) use warnings::Warnings;
 
 /// The release of Bison that parsegen stands in for.

@@ -115,7 +115,7 @@ impl Definition {
 
     /// Sets what the variable stands for.
     pub(super) fn apply(&self, settings: &mut Settings, diagnostics: &mut Vec<Diagnostic>) {
-        let mut reader = Reader { definition: self, diagnostics };
+        let mut reader = Reader { definition: self, diagnostics, keywords: Vec::new() };
         if let Err(fault) = reader.apply(settings) {
             diagnostics.push(self.placed(fault));
         } else if settings.language == Language::Rust {
@@ -134,6 +134,20 @@ impl Definition {
     }
 }
 
+/// Each variable with its keywords, which are found by giving it a value that is none of them.
+pub(crate) fn variables() -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
+    VARIABLES.into_iter().map(|name| {
+        let definition = &Definition::new(name, "?");
+        let keywords = [Language::C, Language::Rust].into_iter().find_map(|language| {
+            let mut reader =
+                Reader { definition, diagnostics: &mut Vec::new(), keywords: Vec::new() };
+            let _refused = reader.apply(&mut Settings { language, ..Settings::default() });
+            Some(reader.keywords).filter(|keywords| !keywords.is_empty())
+        });
+        (name, keywords.unwrap_or_default())
+    })
+}
+
 pub(super) fn ignored_in_rust(what: &str, instead: &str) -> Diagnostic {
     Diagnostic::warning(format!("a Rust parser ignores `{what}`")).help(instead).category("other")
 }
@@ -141,6 +155,8 @@ pub(super) fn ignored_in_rust(what: &str, instead: &str) -> Diagnostic {
 struct Reader<'a> {
     definition: &'a Definition,
     diagnostics: &'a mut Vec<Diagnostic>,
+    /// Those that the value was compared with.
+    keywords: Vec<&'static str>,
 }
 
 impl Reader<'_> {
@@ -278,13 +294,13 @@ impl Reader<'_> {
         count.ok_or_else(|| self.invalid().help("it takes a positive number"))
     }
 
-    fn boolean(&self) -> Result<bool, Diagnostic> {
+    fn boolean(&mut self) -> Result<bool, Diagnostic> {
         self.meaning(["", "true", "false"], [true, true, false])
     }
 
     fn choice<T, const N: usize>(
         &mut self,
-        names: [&str; N],
+        names: [&'static str; N],
         meanings: [T; N],
     ) -> Result<T, Diagnostic> {
         self.require(Notation::Keyword, "without quotes or braces");
@@ -292,16 +308,16 @@ impl Reader<'_> {
     }
 
     fn meaning<T, const N: usize>(
-        &self,
-        names: [&str; N],
+        &mut self,
+        names: [&'static str; N],
         meanings: [T; N],
     ) -> Result<T, Diagnostic> {
+        self.keywords = names.into_iter().filter(|name| !name.is_empty()).collect();
         let text = self.definition.value.text.trim();
         let found = names.iter().zip(meanings).find(|(name, _)| **name == text);
-        found.map(|(_, meaning)| meaning).ok_or_else(|| {
-            let listed: Vec<&str> = names.into_iter().filter(|name| !name.is_empty()).collect();
-            self.invalid().help(format!("it takes: {}", listed.join(", ")))
-        })
+        found
+            .map(|(_, meaning)| meaning)
+            .ok_or_else(|| self.invalid().help(format!("it takes: {}", self.keywords.join(", "))))
     }
 
     fn require(&mut self, notation: Notation, how: &str) {

@@ -83,7 +83,7 @@ const DIRECTIVES: [(&str, Directive); 45] = [
 ];
 
 /// The directives that belong to one alternative. `%expect` and `%expect-rr` may, too.
-pub(super) const RULE_DIRECTIVES: [&str; 4] = ["%dprec", "%empty", "%merge", "%prec"];
+pub(crate) const RULE_DIRECTIVES: [&str; 4] = ["%dprec", "%empty", "%merge", "%prec"];
 /// The directives that begin a rule.
 pub(super) const TEMPLATE_DIRECTIVES: [&str; 2] = ["%inline", "%rule"];
 /// The directives of POSIX, and those that Bison lets pass under `-Wyacc`.
@@ -101,6 +101,14 @@ const TOLERATED_BY_YACC: [&str; 12] = [
     "%type",
     "%union",
 ];
+
+/// The directives that begin a declaration or a rule, but for those that have a successor.
+pub(crate) fn declaration_directives() -> impl Iterator<Item = &'static str> {
+    const OBSOLETE: &str =
+        "%binary %defines %error-verbose %fixed-output-files %name-prefix %pure-parser %term";
+    let all = DIRECTIVES.iter().map(|known| known.0).chain(TEMPLATE_DIRECTIVES);
+    all.filter(|&name| !OBSOLETE.split(' ').any(|obsolete| obsolete == name))
+}
 
 /// Whether a declaration can begin with `directive`.
 pub(super) fn is_declaration(directive: &str) -> bool {

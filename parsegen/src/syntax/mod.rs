@@ -6,6 +6,7 @@
 
 mod declarations;
 mod guesses;
+mod lexemes;
 mod literal;
 mod parser;
 mod recovery;
@@ -19,6 +20,8 @@ use common::source::Span;
 use rustc_hash::FxHashSet;
 
 use crate::grammar::{Associativity, ExpectedConflicts, Rivalry, SemanticAction, Tag, ValueInfo};
+pub(crate) use declarations::{RULE_DIRECTIVES, declaration_directives};
+pub use lexemes::{Lexeme, LexemeKind};
 pub(crate) use scanner::{is_letter, is_name_byte, tag_len};
 
 /// Reads `text`, whose code is in `language`.
@@ -31,7 +34,7 @@ pub(crate) fn parse(
     let tokens = scanner::scan(text, language, &mut found);
     let syntax = parser::Parser::new(text, &tokens, language, &mut found).file();
     diagnostics.extend(found.finish());
-    syntax
+    Syntax { tokens: tokens.list, ..syntax }
 }
 
 /// Reads `text` in the language that it declares. Code can only be skipped once its language is
@@ -82,7 +85,8 @@ pub(crate) struct Syntax {
     /// One of those errors lies outside the rules.
     pub(crate) has_broken_declaration: bool,
     /// The text that was passed over after errors.
-    skipped: Vec<Span>,
+    pub(crate) skipped: Vec<Span>,
+    tokens: Vec<scanner::Token>,
     /// After too many errors, or within an unclosed comment, the rest was not read.
     pub(crate) is_cut_short: bool,
 }

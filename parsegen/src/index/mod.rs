@@ -1,20 +1,27 @@
 //! [`Index`]: the symbols, rules and references of any text, for editors.
 
+mod parameters;
+mod spellings;
+mod textbook;
+
+use common::choice::Language;
 use common::diagnostic::Diagnostics;
 use common::source::{Source, Span};
 use indexmap::IndexMap;
 
-use crate::grammar::{self, Attribute, Grammar, SemanticAction, Target, TerminalInfo};
+use crate::grammar::{self, Attribute, SemanticAction, Target, TerminalInfo};
 use crate::notation::Notation;
 use crate::options::Options;
 use crate::pipeline;
 use crate::resolve::{self, Callee, Class, PartKind, Resolved, Term, TermKind};
+use crate::settings::Settings;
 use crate::syntax::{DeclarationKind, Handled, SymbolName, Syntax};
+pub use crate::syntax::{Lexeme, LexemeKind};
 pub use grammar::Associativity;
 
 /// What a grammar names, and where. A `.y` file has an index whatever its errors: a syntax error
-/// loses only the rest of its own declaration or alternative. A `.bnf` or `.ebnf` file has its
-/// symbols if it has no error.
+/// loses only the rest of its own declaration or alternative. A `.bnf` or `.ebnf` file has
+/// only symbols, and an error in it loses at most its line.
 ///
 /// ```
 /// use parsegen::{Index, Options, Source, SymbolKind};
@@ -40,6 +47,12 @@ pub struct Index {
     pub declarations: Vec<Span>,
     /// Each piece of C or Rust, with its braces, in the order of the file.
     pub code: Vec<Span>,
+    /// The language of that code.
+    pub language: Language,
+    /// The parameters of each `%rule`. Their uses include those in types.
+    pub parameters: Vec<Symbol>,
+    /// All of the file but its white space, in order.
+    pub lexemes: Vec<Lexeme>,
 }
 
 /// A token, a nonterminal or a rule with parameters. Its spans are in the order of the file, and
@@ -61,8 +74,15 @@ pub struct Symbol {
     pub declarations: Vec<Span>,
     /// Its places as a left side.
     pub definitions: Vec<Span>,
-    /// Its places in right sides, `%prec`, `%start`, `%destructor` and `%printer`.
+    /// Its places in right sides, `%prec`, `%start`, `%destructor` and `%printer`, and in
+    /// text that a syntax error has made unreadable.
     pub uses: Vec<Span>,
+    /// The names of a token in code, the usual one first: `NUMBER`, `YYSYMBOL_NUMBER` and
+    /// `make_NUMBER`, or in Rust `Number`. Under another name it has as many, in the same order,
+    /// unless C cannot spell that name.
+    pub spellings: Vec<String>,
+    /// The places of those names in the file's code.
+    pub uses_in_code: Vec<Span>,
 }
 
 /// What a [`Symbol`] is.
@@ -77,6 +97,8 @@ pub enum SymbolKind {
     Template,
     /// Nothing declares it, and it has no rules.
     Undefined,
+    /// A parameter of a `%rule`. These are in [`Index::parameters`].
+    Parameter,
 }
 
 /// One alternative.
@@ -130,14 +152,14 @@ pub struct Reference {
 impl Index {
     /// The index alone, which takes far less time than [`check`](crate::check()): no table is built.
     pub fn new(source: &Source, options: &Options) -> Self {
-        let mut ignored = Diagnostics::new();
-        if pipeline::notation(source, options) == Notation::Bison {
-            let (syntax, _, resolved) = pipeline::resolve(source, options, &mut ignored);
-            return Indexer { source, resolved: &resolved, symbols: IndexMap::new() }
-                .index(&syntax);
+        let notation = pipeline::notation(source, options);
+        if notation != Notation::Bison {
+            return textbook::index(source, notation, options);
         }
-        let specification = pipeline::read(source, options, &mut ignored);
-        specification.map_or_else(Self::default, |it| Self::of_textbook(source, &it.grammar))
+        let (syntax, settings, resolved) =
+            pipeline::resolve(source, options, &mut Diagnostics::new());
+        Indexer { source, settings: &settings, resolved: &resolved, symbols: IndexMap::new() }
+            .index(&syntax)
     }
 
     /// The symbol whose name or alias holds `offset`, or ends there.
@@ -155,31 +177,6 @@ impl Index {
     /// The reference that holds `offset`, or ends there.
     pub fn reference_at(&self, offset: u32) -> Option<&Reference> {
         self.rule_at(offset)?.references.iter().rfind(|one| touches(one.span, offset))
-    }
-
-    fn of_textbook(source: &Source, grammar: &Grammar) -> Self {
-        let mut symbols: IndexMap<&str, Symbol> = IndexMap::new();
-        for rule in &grammar.draft.rules {
-            let mentions = [&rule.left].into_iter().chain(&rule.right).enumerate();
-            // A nonterminal that stands for brackets has no name in the text.
-            for (place, mention) in mentions.filter(|(_, it)| source.slice(it.span) == it.name) {
-                let new = || {
-                    Symbol::new(
-                        &TerminalInfo::named(&mention.name, mention.span),
-                        SymbolKind::Token,
-                    )
-                };
-                let symbol = symbols.entry(&mention.name).or_insert_with(new);
-                if place == 0 {
-                    symbol.kind = SymbolKind::Nonterminal;
-                    symbol.definitions.push(mention.span);
-                } else {
-                    symbol.uses.push(mention.span);
-                }
-            }
-        }
-        symbols.values_mut().for_each(Symbol::sort_spans);
-        Self { symbols: symbols.into_values().collect(), ..Self::default() }
     }
 }
 
@@ -199,6 +196,8 @@ impl Symbol {
             declarations: Vec::new(),
             definitions: Vec::new(),
             uses: Vec::new(),
+            spellings: Vec::new(),
+            uses_in_code: Vec::new(),
         }
     }
 
@@ -207,6 +206,7 @@ impl Symbol {
             spans.sort_unstable();
             spans.dedup();
         }
+        self.uses.retain(|span| self.declarations.binary_search(span).is_err());
     }
 }
 
@@ -223,6 +223,7 @@ enum Key {
 
 struct Indexer<'a> {
     source: &'a Source,
+    settings: &'a Settings,
     resolved: &'a Resolved,
     symbols: IndexMap<Key, Symbol>,
 }
@@ -244,20 +245,29 @@ impl Indexer<'_> {
             terms.chain(precedence).for_each(|term| term.walk(&mut |term| self.add_use(term)));
             code.extend(rule.actions().map(|action| action.span));
         }
+        let lexemes = syntax.lexemes(self.source.text());
+        self.add_skipped_uses(syntax, &lexemes);
         self.symbols.values_mut().for_each(Symbol::sort_spans);
         self.symbols.sort_by_cached_key(|_, symbol| symbol.spans().min());
         code.sort_unstable();
 
         let groups: IndexMap<Span, Span> =
             syntax.all_groups().map(|it| (it.left.span, it.span)).collect();
+        let rules =
+            rules.iter().map(|&(left, rule)| self.rule(left, rule, groups[&rule.left.0])).collect();
+        let (source, language) = (self.source, self.settings.language);
+        let mut symbols: Vec<Symbol> = self.symbols.into_values().collect();
+        spellings::add_uses(&mut symbols, &lexemes, source, language);
+        let parameters =
+            syntax.templates.iter().flat_map(|it| parameters::of(it, &lexemes, source));
         Index {
-            rules: rules
-                .iter()
-                .map(|&(left, rule)| self.rule(left, rule, groups[&rule.left.0]))
-                .collect(),
-            symbols: self.symbols.into_values().collect(),
+            rules,
+            symbols,
             declarations: syntax.declarations.iter().map(|declaration| declaration.span).collect(),
             code,
+            language,
+            parameters: parameters.collect(),
+            lexemes,
         }
     }
 
@@ -297,6 +307,20 @@ impl Indexer<'_> {
         code
     }
 
+    /// Takes each known name in the text that was skipped after an error for a use.
+    fn add_skipped_uses(&mut self, syntax: &Syntax, lexemes: &[Lexeme]) {
+        for skipped in &syntax.skipped {
+            let rest = &lexemes[lexemes.partition_point(|it| it.span.start < skipped.start)..];
+            for &Lexeme { span, kind } in rest.iter().take_while(|it| it.span.end <= skipped.end) {
+                let id = self.resolved.symbols.find(self.source.slice(span));
+                let symbol = id.and_then(|id| self.symbols.get_mut(&Key::Symbol(id)));
+                if let Some(symbol) = symbol.filter(|_| kind == LexemeKind::Name) {
+                    symbol.uses.push(span);
+                }
+            }
+        }
+    }
+
     fn add_named_use(&mut self, name: &SymbolName) {
         self.named(name).into_iter().for_each(|symbol| symbol.uses.push(name.span));
     }
@@ -328,7 +352,11 @@ impl Indexer<'_> {
                     (_, true) => SymbolKind::Nonterminal,
                     _ => SymbolKind::Undefined,
                 };
-                Symbol::new(&entry.info, kind)
+                let mut symbol = Symbol::new(&entry.info, kind);
+                if kind == SymbolKind::Token {
+                    symbol.spellings = spellings::of_token(&entry.info, self.settings);
+                }
+                symbol
             }
             Key::Template(id) => {
                 let resolve::Template { name, tag, .. } = &self.resolved.templates[id];
