@@ -77,6 +77,23 @@ pub fn token_words<'a>(
     })
 }
 
+/// Whether each `#if` of the C `code` has its `#else` and `#endif` there too, and the reverse.
+pub fn closes_its_conditionals(code: &str) -> bool {
+    if !code.contains('#') {
+        return true;
+    }
+    let is_blank = |piece: &Piece| matches!(piece.kind, PieceKind::Space | PieceKind::Comment);
+    let words = pieces(code, Language::C).filter(|piece| !is_blank(piece)).map(|piece| piece.text);
+    let mut directives = words.clone().zip(words.skip(1)).filter(|&(first, _)| first == "#");
+    let depth = directives.try_fold(0_usize, |depth, (_, name)| match name {
+        "if" | "ifdef" | "ifndef" => Some(depth + 1),
+        "else" | "elif" | "elifdef" | "elifndef" => (depth > 0).then_some(depth),
+        "endif" => depth.checked_sub(1),
+        _ => Some(depth),
+    });
+    depth == Some(0)
+}
+
 /// What was left open in a block, and where it starts.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Unclosed {

@@ -9,13 +9,14 @@
 //! Each step adds to one list of diagnostics, and gives `None` if it cannot go on. [`finish`] then
 //! keeps those that the options ask for.
 
-use common::choice::Language;
+use common::choice::{Language, Style};
 use common::diagnostic::{Diagnostic, Diagnostics};
+use common::embedded;
 use common::source::Source;
 
 use crate::emit::{self, c::Files};
 use crate::explain;
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::{Grammar, RuleId, SemanticAction};
 use crate::notation::{self, Notation};
 use crate::options::Options;
 use crate::resolve::{self, Resolved};
@@ -66,7 +67,18 @@ pub(crate) fn read(
         read_textbook(source, notation, options, diagnostics)
     };
     diagnostics.ok(options.cancel_token().check())?;
-    let (mut grammar, settings) = outcome?;
+    let (mut grammar, mut settings) = outcome?;
+    if settings.language != Language::Rust
+        && grammar
+            .draft
+            .rules
+            .iter()
+            .filter_map(|rule| rule.action.as_ref())
+            .any(leaves_conditional_open)
+    {
+        // Direct code would lose the labels of the rules that the preprocessor leaves out.
+        settings.style = Style::Table;
+    }
     if let Some(name) = &options.start {
         grammar.start_rule = diagnostics.ok(start_rule(&grammar, name))?;
     }
@@ -74,6 +86,10 @@ pub(crate) fn read(
         notation::as_in_textbooks(&mut grammar);
     }
     Some(Specification { grammar, settings, notation })
+}
+
+fn leaves_conditional_open(action: &SemanticAction) -> bool {
+    !embedded::closes_its_conditionals(&action.expand(|_| String::new()))
 }
 
 fn start_rule(grammar: &Grammar, name: &str) -> Result<RuleId, Diagnostic> {

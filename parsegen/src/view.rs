@@ -111,7 +111,8 @@ impl Viewer<'_> {
             let analysis = pipeline::analyse(specification, diagnostics)?;
             diagnostics.ok(show(Reports::new(source, specification, &analysis)))
         };
-        let all_details = Details { item_sets: true, lookaheads: true, solved: true };
+        let all_details =
+            Details { item_sets: true, lookaheads: true, solved: true, is_ascii: false };
         match view {
             View::Table => with_tables(&|reports| Ok(reports.table(format))),
             View::Conflicts => with_tables(&|reports| Ok(reports.conflicts(format))),

@@ -15,6 +15,9 @@ fn main() {
         .files(cases("c-parsers", "y"), cases_print_what_is_expected)
         .test(the_value_type_may_be_a_macro_for_a_pointer)
         .test(several_start_symbols_work_with_every_method_and_interface)
+        .test(two_parsers_in_one_cxx_program_share_no_type)
+        .test(a_prefix_may_be_in_capitals)
+        .test(the_output_names_no_folder_without_line_directives)
         .test(the_styles_agree_on_random_grammars)
         // These need Bison.
         .ignored()
@@ -92,6 +95,50 @@ fn several_start_symbols_work_with_every_method_and_interface() {
                 assert_eq!(printed, expected, "{method} {interface}");
             }
         }
+    }
+}
+
+fn two_parsers_in_one_cxx_program_share_no_type() {
+    let scratch = Scratch::new();
+    scratch
+        .write("main.cc", "int aparse(), bparse();\nint main() { return aparse() + bparse(); }\n");
+    for method in ["--algorithm=lalr", "--algorithm=ll1"] {
+        for (prefix, tokens, size) in [("a", "A", 1), ("b", "A B C", 40)] {
+            let upper = prefix.to_uppercase();
+            scratch.write(
+                "parse.y",
+                format!(
+                    "%define api.prefix {{{prefix}}}\n%define api.pure full\n%define parse.error detailed\n\
+                     %union {{ char bytes[{size}]; }}\n%token {tokens}\n\
+                     %code {{ static int yylex({upper}STYPE *) {{ return 0; }} static void yyerror(const char *) {{}} }}\n\
+                     %%\ns: %empty | A s;\n"
+                ),
+            );
+            scratch.parsegen(&[method, "-o", &format!("{prefix}.cc"), "parse.y"]).success();
+        }
+        scratch.cpp(&["-flto", "-Werror=odr", "a.cc", "b.cc", "main.cc"]).success();
+    }
+}
+
+/// Then the function that reports errors has the name of the `error` token.
+fn a_prefix_may_be_in_capitals() {
+    let scratch = Scratch::new();
+    let code = "%code { int CFGlex(void); void CFGerror(const char *message); }";
+    scratch.write("parse.y", format!("%define api.prefix {{CFG}}\n{code}\n%%\ns: 'a' | error;\n"));
+    scratch.parsegen(&["-o", "parse.c", "parse.y"]).success();
+    scratch.cc(&["-fsyntax-only", "parse.c"]).success();
+}
+
+/// Automake's `ylwrap` gives an absolute path, and mends only the lines that open with `#`.
+fn the_output_names_no_folder_without_line_directives() {
+    let scratch = Scratch::new();
+    scratch.write("parse.y", "%%\ns: 'a' { };\n");
+    scratch.write("scan.l", "%%\na { }\n");
+    let path = |name| scratch.path(name).to_str().unwrap().to_owned();
+    scratch.parsegen(&["-l", "-d", "-o", "parse.c", &path("parse.y")]).success();
+    scratch.lexgen(&["-L", "--header-file=scan.h", "-o", "scan.c", &path("scan.l")]).success();
+    for name in ["parse.c", "parse.h", "scan.c", "scan.h"] {
+        assert!(!scratch.read(name).contains(&path("")), "{name}");
     }
 }
 

@@ -163,6 +163,12 @@ impl Source {
         &self.files[0].name
     }
 
+    /// That name without its folders, for a remark that must not depend on where a build runs.
+    #[doc(hidden)]
+    pub fn short_name(&self) -> &str {
+        self.name().rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+
     /// The decoded text, which spans point into.
     pub fn text(&self) -> &str {
         &self.text

@@ -185,7 +185,7 @@ impl Flags {
         options.lists_cures = self.diagnostic_format() == DiagnosticFormat::Json;
         options.input_path.clone_from(&self.file);
         options.prefix_map.clone_from(&self.file_prefix_map);
-        options.reports = self.report_requests();
+        options.reports = self.report_requests(persona);
         for (name, value) in self.define.iter().map(|argument| name_and_value(argument)) {
             options = options.define(name, value);
         }
@@ -222,7 +222,7 @@ impl Flags {
         }
     }
 
-    fn report_requests(&self) -> ReportRequests {
+    fn report_requests(&self, persona: Persona) -> ReportRequests {
         let parts = ReportParts::of(&self.report);
         ReportRequests {
             text_path: self.report_file.clone(),
@@ -230,11 +230,16 @@ impl Flags {
                 item_sets: parts.has(ReportParts::ITEM_SETS),
                 lookaheads: parts.has(ReportParts::LOOKAHEADS),
                 solved: parts.has(ReportParts::SOLVED),
+                is_ascii: persona.reports_in_ascii(),
             },
             counterexamples: parts.has(ReportParts::COUNTEREXAMPLES),
             graph: self.graph.clone(),
             html: self.html.clone(),
-            xml: self.xml.clone(),
+            // Bison makes its page from the XML, which it leaves behind.
+            xml: self
+                .xml
+                .clone()
+                .or((persona != Persona::Parsegen && self.html.is_some()).then_some(None)),
         }
     }
 

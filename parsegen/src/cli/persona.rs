@@ -35,6 +35,15 @@ impl Persona {
         ExitCode::from(if is_too_old { 63 } else { 1 })
     }
 
+    /// Whether the `.output` report keeps to ASCII, as Bison's does unless the locale is UTF-8.
+    pub(super) fn reports_in_ascii(self) -> bool {
+        let variables = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter();
+        let locale = variables.flat_map(std::env::var).find(|value| !value.is_empty());
+        let is_utf8 =
+            locale.is_some_and(|name| name.to_lowercase().replace('-', "").contains("utf8"));
+        self != Self::Parsegen && !is_utf8
+    }
+
     /// The answer to `--version`. Build systems read the first line.
     pub(super) fn version(self) -> String {
         let own = concat!("parsegen ", env!("CARGO_PKG_VERSION"));

@@ -77,7 +77,7 @@ pub(crate) struct Settings {
     pub(crate) header_include: Option<String>,
     pub(crate) value_type: ValueType,
     /// `api.value.union.name`, or the name after `%union`.
-    pub(crate) union_name: Option<String>,
+    pub(crate) union_name: Option<CodeBlock>,
     /// `api.location.type`.
     pub(crate) location_type: Option<CodeBlock>,
     /// `%parse-param` and `%param`, in order.

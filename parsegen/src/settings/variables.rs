@@ -191,7 +191,7 @@ impl Reader<'_> {
             }
             "api.token.raw" => settings.raw_tokens = self.boolean()?,
             "api.value.type" => self.value_type(settings, foreign)?,
-            "api.value.union.name" => settings.union_name = Some(self.block().text),
+            "api.value.union.name" => settings.union_name = Some(self.block()),
             "locations" => settings.locations |= self.boolean()?,
             "parse.assert" => drop(self.boolean()?),
             "parse.trace" => settings.trace |= self.boolean()?,

@@ -147,7 +147,7 @@ impl<'a> Interface<'a> {
         };
         let (guard, inside) = (format!("{prefix}HEADER_H"), format!("{prefix}IN_HEADER"));
         let header = Header {
-            source_name: escape::comment(self.scanner.source.name()).into(),
+            source_name: escape::comment(self.scanner.source.short_name()).into(),
             guard: format!("#ifndef {guard}\n#define {guard} 1\n#define {inside} 1").into(),
             top: self.scanner.user_code(&self.scanner.spec.code.top),
             types: self.types(),

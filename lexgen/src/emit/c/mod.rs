@@ -66,7 +66,7 @@ pub(crate) fn emit(source: &Source, spec: &Spec, automata: &Automata) -> (String
         actions: actions::print(&scanner, &entered),
     };
     let file = File {
-        source_name: escape::comment(source.name()).into(),
+        source_name: escape::comment(source.short_name()).into(),
         top: sections([
             interface.defines(),
             scanner.user_code(&spec.code.top),

@@ -10,7 +10,7 @@ use crate::settings::{CodeBlock, ErrorMessages, OutputNames, Purity, PushPull, S
 
 common::driver! {
     struct Prologue = "drivers/prologue.c" {
-        purity, pushes, pulls, code_top, renames, early_prologue, header, symbol_kinds,
+        purity, pushes, pulls, code_top, renames, early_prologue, header, type_renames, symbol_kinds,
         late_prologue, code,
     }
     struct Locations = "drivers/locations.c" {}
@@ -60,6 +60,7 @@ impl<'a> Frame<'a> {
             self.prologue(&header).fill(),
             self.macros().fill(),
             if settings.locations { locations } else { Code::new() },
+            common::paste!("drivers/spare_names.c"),
             self.symbols(),
             self.values(),
             storage.fill_edited(prefixes),
@@ -71,7 +72,7 @@ impl<'a> Frame<'a> {
             self.blocks(settings.code.epilogue.as_slice()),
         ];
         let file = |what: &str, parts: &[Code], name: &str| {
-            let source = escape::comment(self.source.name());
+            let source = escape::comment(self.source.short_name());
             let mut code =
                 Code::from(format!("/* {what} made by parsegen from {source}. Edit that file. */"));
             for part in parts.iter().filter(|part| !part.is_empty()) {
@@ -100,6 +101,7 @@ impl<'a> Frame<'a> {
             renames: self.renames(),
             early_prologue: self.blocks(&code.prologue),
             header: self.header_inclusion().unwrap_or_else(|| header.clone()),
+            type_renames: self.type_renames(),
             symbol_kinds: self.symbol_kinds(),
             late_prologue: self.blocks(&code.post_prologue),
             code: self.blocks(&code.unqualified),

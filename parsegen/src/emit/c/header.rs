@@ -2,15 +2,18 @@
 
 use std::path::Path;
 
+use common::choice::Language;
 use common::code::Code;
 use common::driver::sample_if;
+use common::embedded::{self, PieceKind};
 use common::escape;
+use common::source::Span;
 
 use super::Frame;
 use super::frame::digit;
 use super::names::with_underscores;
-use crate::grammar::Terminal;
-use crate::settings::ValueType;
+use crate::grammar::{Attribute, SemanticAction, Terminal};
+use crate::settings::{CodeBlock, ValueType};
 
 common::driver! {
     struct Header = "drivers/header.h" {
@@ -91,6 +94,7 @@ impl Frame<'_> {
     fn value_type(&self) -> Code {
         let name = format!("{}STYPE", self.macro_prefix());
         let members = match &self.settings.value_type {
+            ValueType::Default if self.has_own_value_type(&name) => return Code::new(),
             ValueType::Default => return format!("typedef int {name};").into(),
             ValueType::Custom(block) => {
                 return format!("typedef {} {name};", block.text.trim()).into();
@@ -98,11 +102,40 @@ impl Frame<'_> {
             ValueType::UnionDirective(blocks) => self.blocks(blocks),
             ValueType::Union => self.union_members(),
         };
-        let union = self.settings.union_name.as_ref().unwrap_or(&name);
-        let mut code = Code::new();
-        code.open(format!("union {union} {{")).append(&members).close("};");
+        let own = self.settings.union_name.as_ref();
+        let union = own.map_or(&name, |block| &block.text);
+        let head = format!("union {union} {{");
+        // A name from the command line has no place in the file.
+        let mut code = match own.filter(|block| block.span != Span::default()) {
+            Some(&CodeBlock { span, .. }) => self.blocks(&[CodeBlock { text: head, span }]),
+            None => head.into(),
+        };
+        code.indent().append(&members).close("};");
         code.line(format!("typedef union {union} {name};"));
         code
+    }
+
+    /// Whether tags, without a `%union`, name the members of a type that the user's code declares.
+    /// A macro called `name` needs no such care: the header tests for it.
+    fn has_own_value_type(&self, name: &str) -> bool {
+        let Self { grammar, settings, .. } = self;
+        let has_tag = |symbol| grammar.tag(symbol).is_some();
+        let uses_member = |rule| {
+            let references = grammar.action(rule).into_iter().flat_map(SemanticAction::references);
+            let mut values = references.filter(|it| it.attribute == Attribute::Value);
+            values.any(|it| {
+                it.tag.is_some() || grammar.referent(rule, it.target).is_some_and(has_tag)
+            })
+        };
+        let code = [&settings.code.top, &settings.code.prologue, &settings.code.requires];
+        let pieces =
+            code.into_iter().flatten().flat_map(|it| embedded::pieces(&it.text, Language::C));
+        let words: Vec<&str> =
+            pieces.filter(|it| it.kind != PieceKind::Space).map(|it| it.text).collect();
+        let has = |pair: [&str; 2]| words.windows(2).any(|window| window == pair);
+        !has(["define", name])
+            && (grammar.rules.ids().any(uses_member)
+                || grammar.symbols().any(has_tag) && has([name, ";"]))
     }
 
     /// A member for each symbol that has a type.

@@ -76,6 +76,26 @@ impl Frame<'_> {
         code
     }
 
+    /// Gives the parser's own types names with its prefix, since in C++ two types of one name in
+    /// one program must be alike.
+    pub(super) fn type_renames(&self) -> Code {
+        let (prefix, mut code) = (self.name_prefix(), Code::new());
+        let types = [
+            "yysymbol_kind_t",
+            "yypcontext_t",
+            "yymx_goal",
+            "yymx_trial",
+            "yymx_frame",
+            "yymx_parser",
+        ];
+        for name in types.into_iter().filter(|_| prefix != "yy") {
+            let stem = name.trim_start_matches("yymx_").trim_start_matches("yy");
+            code.line(format!("#if defined __cplusplus && !defined {name}"));
+            code.line(format!("# define {name} yymx_{prefix}{stem}")).line("#endif");
+        }
+        code
+    }
+
     /// The name of a token's code, or of a symbol's member in `api.value.type union`. `None` if the
     /// symbol's own name is no identifier of C.
     pub(super) fn identifier(&self, symbol: impl Into<Symbol>) -> Option<String> {
@@ -85,7 +105,11 @@ impl Frame<'_> {
         let built_in = |name| Some(self.macro_prefix() + name);
         let name = match symbol.terminal() {
             Some(Terminal::END) if name == "$end" => built_in("EOF"),
-            Some(Terminal::ERROR) => built_in("error"),
+            // A prefix in capitals gives this name to the function `yyerror`.
+            Some(Terminal::ERROR) => built_in("error").filter(|name| {
+                !self.settings.token_prefix.is_empty()
+                    || *name != format!("{}error", self.name_prefix())
+            }),
             Some(Terminal::UNDEFINED) => built_in("UNDEF"),
             _ => own,
         };

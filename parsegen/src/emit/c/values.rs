@@ -16,7 +16,7 @@ const WIDEST_MARGIN: usize = 120;
 
 common::driver! {
     struct Values = "drivers/values.c" {
-        location, constant_location, location_argument, pre_printer, printers, post_printer,
+        location, constant_location, location_argument, passed_location, pre_printer, printers, post_printer,
         destructors,
     }
 }
@@ -28,6 +28,7 @@ impl Frame<'_> {
             location: self.if_located(", YYLTYPE *yylocationp"),
             constant_location: self.if_located(", YYLTYPE const *yylocationp"),
             location_argument: self.if_located(", YYPlace"),
+            passed_location: self.if_located(", yylocationp"),
             pre_printer: self.blocks(&self.settings.code.pre_printer),
             post_printer: self.blocks(&self.settings.code.post_printer),
             printers: self.symbol_cases(|value| value.printer.as_ref()),

@@ -21,6 +21,8 @@ pub(crate) struct Details {
     pub(crate) lookaheads: bool,
     /// The conflicts that precedence settled.
     pub(crate) solved: bool,
+    /// `.` and `%empty` stand for `•` and `ε`.
+    pub(crate) is_ascii: bool,
 }
 
 /// Prints as the report.
@@ -52,6 +54,7 @@ struct RuleLine<'a> {
     right: Vec<&'a str>,
     /// The token of `%prec`.
     precedence: Option<&'a str>,
+    is_ascii: bool,
 }
 
 impl RuleLine<'_> {
@@ -69,14 +72,16 @@ impl RuleLine<'_> {
         } else {
             write!(out, "{}:", self.left)?;
         }
+        let (empty, mark) = if self.is_ascii { (" %empty", " .") } else { (" ε", " •") };
         if self.right.is_empty() {
-            out.write_str(" ε")?;
+            out.write_str(empty)?;
         }
         for (place, symbol) in self.right.iter().enumerate() {
-            out.write_str(if dot == Some(place) { " • " } else { " " })?;
+            out.write_str(if dot == Some(place) { mark } else { "" })?;
+            out.write_str(" ")?;
             out.write_str(symbol)?;
         }
-        out.write_str(if dot == Some(self.right.len()) { " •" } else { "" })
+        out.write_str(if dot == Some(self.right.len()) { mark } else { "" })
     }
 }
 
@@ -87,7 +92,13 @@ impl<'a> Report<'a> {
         let written = self.grammar.written(id).and_then(|written| written.precedence.as_ref());
         let precedence =
             written.and(rule.precedence_terminal).map(|token| self.grammar.label(token));
-        RuleLine { number: id.index(), left: self.grammar.label(rule.left), right, precedence }
+        RuleLine {
+            number: id.index(),
+            left: self.grammar.label(rule.left),
+            right,
+            precedence,
+            is_ascii: self.details.is_ascii,
+        }
     }
 
     fn useless_parts(&self, out: &mut Formatter) -> fmt::Result {
@@ -112,12 +123,19 @@ impl<'a> Report<'a> {
         let Grammar { useless, draft, terminals, rules, .. } = self.grammar;
         let labels: FxHashMap<&str, &str> =
             terminals.iter().map(|info| (info.name.as_str(), info.label())).collect();
+        let is_ascii = self.details.is_ascii;
         let label = move |name: &'a str| labels.get(name).copied().unwrap_or(name);
         useless.rules.iter().enumerate().map(move |(place, &index)| {
             let rule = &draft.rules[index];
             let right = rule.right.iter().map(|symbol| label(&symbol.name)).collect();
             let precedence = rule.precedence.as_ref().map(|token| label(&token.name));
-            RuleLine { number: rules.len() + place, left: &rule.left.name, right, precedence }
+            RuleLine {
+                number: rules.len() + place,
+                left: &rule.left.name,
+                right,
+                precedence,
+                is_ascii,
+            }
         })
     }
 

@@ -55,15 +55,18 @@ YY_ATTRIBUTE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yy
     return yymx_list_expected(yyctx->yyplace, yykinds, yyroom);
 }
 
+#define YYMX_DECLARE_CONTEXT() \
+    yypcontext_t yyctx; \
+    yyctx.yyplace = yyplace; \
+    YYMX_LOCATED(yyctx.yylocation = &yylloc;) \
+    yyctx.yytoken = YY_CAST(yysymbol_kind_t, yytoken)
+
 //~ hole custom_report
 static int yyreport_syntax_error(const yypcontext_t *yyctx YYMX_MORE_PARAMETERS);
 
 #define YYMX_REPORT() \
     do { \
-        yypcontext_t yyctx; \
-        yyctx.yyplace = yyplace; \
-        yyctx.yytoken = YY_CAST(yysymbol_kind_t, yytoken); \
-        YYMX_LOCATED(yyctx.yylocation = &yylloc;) \
+        YYMX_DECLARE_CONTEXT(); \
         if (yyreport_syntax_error(&yyctx YYMX_MORE_ARGUMENTS) == 2) \
             YYNOMEM; \
     } while (0)

@@ -31,15 +31,15 @@
 # if defined YY_LOCATION_PRINT
 #  define YYLOCATION_PRINT(File, Location) YY_LOCATION_PRINT(File, *(Location))
 # elif YYMX_PLAIN_LOCATIONS
-#  define YYLOCATION_PRINT yymx_print_location
-#  define YY_LOCATION_PRINT(File, Location) yymx_print_location(File, &(Location))
+#  define YYLOCATION_PRINT yy_location_print_
+#  define YY_LOCATION_PRINT(File, Location) yy_location_print_(File, &(Location))
 #  ifndef YYFPRINTF
 #   include <stdio.h>
 #   define YYFPRINTF fprintf
 #  endif
 
 /* Writes 1.2, 1.2-5 or 1.2-3.4, without the parts that are negative. Gives the length. */
-YY_ATTRIBUTE_UNUSED static int yymx_print_location(FILE *yyo, YYLTYPE const *yyat)
+YY_ATTRIBUTE_UNUSED static int yy_location_print_(FILE *yyo, YYLTYPE const *yyat)
 {
     int yylast = yyat->last_column - (yyat->last_column != 0);
     int yyone_line = yyat->last_line <= yyat->first_line;

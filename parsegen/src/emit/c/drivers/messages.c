@@ -10,8 +10,7 @@ YY_ATTRIBUTE_UNUSED static YYPTRDIFF_T yymx_copy_name(char *yyto, const char *yy
     return yylength;
 }
 
-//~ hole unquotes
-/* For a grammar's own yytnamerr. */
+/* For the grammar's own code. */
 #ifndef yystrlen
 # define yystrlen(Text) yymx_copy_name(YY_NULLPTR, Text)
 #endif
@@ -24,6 +23,7 @@ YY_ATTRIBUTE_UNUSED static char *yystpcpy(char *yyto, const char *yyfrom)
 }
 #endif
 
+//~ hole unquotes
 #ifndef yytnamerr
 /* Like yymx_copy_name, but takes the quotes off an alias that is clear without them: one that has no
    apostrophe, no comma, and no escape but that of a backslash. */
@@ -45,8 +45,9 @@ static YYPTRDIFF_T yytnamerr(char *yyto, const char *yyname)
 
 //~ end
 /* Writes the message about yycount tokens, the one found and those expected, unless yyto is null.
-   Gives its size. */
-static YYPTRDIFF_T yymx_compose(char *yyto, const yysymbol_kind_t *yykinds, int yycount)
+   Gives its size. A grammar's own yytnamerr may name the parameters. */
+static YYPTRDIFF_T yymx_compose(char *yyto, const yysymbol_kind_t *yykinds, int yycount
+                                YYMX_MORE_PARAMETERS)
 {
     const char *yyformat =
         yycount == 0   ? YY_("syntax error")
@@ -56,6 +57,7 @@ static YYPTRDIFF_T yymx_compose(char *yyto, const yysymbol_kind_t *yykinds, int 
         : yycount == 4 ? YY_("syntax error, unexpected %s, expecting %s or %s or %s")
                        : YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
     YYPTRDIFF_T yysize = 0;
+    YYMX_USE_PARAMETERS
     do {
         char *yyend = yyto ? yyto + yysize : yyto;
         if (yyformat[0] == '%' && yyformat[1] == 's' && yycount-- > 0) {
@@ -76,34 +78,61 @@ static YYPTRDIFF_T yymx_compose(char *yyto, const yysymbol_kind_t *yykinds, int 
 # define YYMX_TRACE_MESSAGE_END(Count) ((void) 0)
 #endif
 
-/* Lists the token found and up to four that were expected. Gives their number, or YYENOMEM. */
-static int yymx_list_for_message(yymx_progress yyplace, int yytoken, yysymbol_kind_t *yykinds)
+/* Lists the token found and those expected, if all fit in yyroom. Gives their number, or YYENOMEM. */
+static int yy_syntax_error_arguments(const yypcontext_t *yyctx, yysymbol_kind_t *yykinds, int yyroom)
 {
     int yyexpected;
-    if (yytoken == YYMX_EMPTY_KIND)
+    if (yyctx->yytoken == YYMX_EMPTY_KIND)
         return 0;
     YYMX_TRACE_MESSAGE_START();
-    yyexpected = yymx_list_expected(yyplace, yykinds + 1, 4);
+    yyexpected = yypcontext_expected_tokens(yyctx, yykinds + 1, yyroom - 1);
     YYMX_TRACE_MESSAGE_END(yyexpected);
-    yykinds[0] = YY_CAST(yysymbol_kind_t, yytoken);
+    yykinds[0] = yyctx->yytoken;
     return yyexpected == YYENOMEM ? YYENOMEM : 1 + yyexpected;
 }
 
+/* Writes the message into *yyto and gives 0, or sets *yyroom to the size that it needs and gives
+   -1, or gives YYENOMEM. */
+static int yymx_write_message(YYPTRDIFF_T *yyroom, char **yyto, const yypcontext_t *yyctx
+                              YYMX_MORE_PARAMETERS)
+{
+    yysymbol_kind_t yykinds[5];
+    int yycount = yy_syntax_error_arguments(yyctx, yykinds, 5);
+    YYPTRDIFF_T yysize;
+    if (yycount == YYENOMEM)
+        return YYENOMEM;
+    yysize = yymx_compose(YY_NULLPTR, yykinds, yycount YYMX_MORE_ARGUMENTS);
+    if (yysize > YYSTACK_ALLOC_MAXIMUM)
+        return YYENOMEM;
+    if (yysize > *yyroom) {
+        *yyroom = yysize;
+        return -1;
+    }
+    yymx_compose(*yyto, yykinds, yycount YYMX_MORE_ARGUMENTS);
+    return 0;
+}
+#define yysyntax_error(YYRoom, YYTo, YYContext) \
+    yymx_write_message(YYRoom, YYTo, YYContext YYMX_MORE_ARGUMENTS)
+
 #define YYMX_REPORT() \
     do { \
-        yysymbol_kind_t yykinds[5]; \
-        char yyshort[128]; \
-        char *yymessage = yyshort; \
-        int yycount = yymx_list_for_message(yyplace, yytoken, yykinds); \
-        YYPTRDIFF_T yysize = yycount == YYENOMEM ? 0 : yymx_compose(YY_NULLPTR, yykinds, yycount); \
-        if (YY_CAST(YYSIZE_T, yysize) > sizeof yyshort) \
-            yymessage = YY_CAST(char *, YYMALLOC(YY_CAST(YYSIZE_T, yysize))); \
-        if (yycount == YYENOMEM || !yymessage) { \
-            YYMX_COMPLAIN(YY_("syntax error")); \
-            YYNOMEM; \
+        char yymsgbuf[128]; \
+        char *yymsg = yymsgbuf; \
+        YYPTRDIFF_T yymsg_alloc = YYSIZEOF(yymsgbuf); \
+        int yyoutcome; \
+        YYMX_DECLARE_CONTEXT(); \
+        yyoutcome = yysyntax_error(&yymsg_alloc, &yymsg, &yyctx); \
+        if (yyoutcome == -1) { \
+            yymsg = YY_CAST(char *, YYMALLOC(YY_CAST(YYSIZE_T, yymsg_alloc))); \
+            yyoutcome = yymsg ? yysyntax_error(&yymsg_alloc, &yymsg, &yyctx) : YYENOMEM; \
         } \
-        yymx_compose(yymessage, yykinds, yycount); \
-        YYMX_COMPLAIN(yymessage); \
-        if (yymessage != yyshort) \
-            YYFREE(yymessage); \
+        if (yyoutcome == 0) { \
+            YYMX_COMPLAIN(yymsg); \
+        } else { \
+            YYMX_COMPLAIN(YY_("syntax error")); \
+        } \
+        if (yymsg && yymsg != yymsgbuf) \
+            YYFREE(yymsg); \
+        if (yyoutcome != 0) \
+            YYNOMEM; \
     } while (0)

@@ -38,6 +38,8 @@
 #include "header.h"
 //~ end
 
+//~ hole type_renames
+//~ end
 /* The numbers by which the parser knows the symbols. */
 enum yysymbol_kind_t {
     //~ hole symbol_kinds

@@ -31,6 +31,14 @@ yypstate *yypstate_new(void)
     return yyps;
 }
 
+/* Abandons a parse, without destroying its values. */
+YY_ATTRIBUTE_UNUSED static void yypstate_clear(yypstate *yyps)
+{
+    if (YYMX_HEAP_OF(yyps))
+        YYFREE(YYMX_HEAP_OF(yyps));
+    yymx_prepare(yyps);
+}
+
 void yypstate_delete(yypstate *yyps)
 {
     if (!yyps)
@@ -71,9 +79,7 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal YYMX_MORE_PARAMETERS))
         YYMX_LOCATED(YYLTYPE yylloc = yymx_first_location;)
         YYMX_LOCATED(YY_USE(yylloc);)
 #else
-        if (yymx_in_use)
-            YYMX_COMPLAIN("cannot allocate multiple impure push-parser instances");
-        else
+        if (!yymx_in_use)
 #endif
         YYMX_COMPLAIN(YY_("memory exhausted"));
         return 2;

@@ -24,6 +24,14 @@
 #ifndef YYPTRDIFF_T
 # define YYPTRDIFF_T ptrdiff_t
 #endif
+#ifndef YYPTRDIFF_MAXIMUM
+# define YYPTRDIFF_MAXIMUM YY_CAST(YYPTRDIFF_T, YY_CAST(size_t, -1) >> 1)
+#endif
+#define YYSIZE_MAXIMUM YYPTRDIFF_MAXIMUM
+/* The size of the longest message. */
+#ifndef YYSTACK_ALLOC_MAXIMUM
+# define YYSTACK_ALLOC_MAXIMUM YYSIZE_MAXIMUM
+#endif
 
 #if !defined YY_ && defined YYENABLE_NLS && defined ENABLE_NLS
 # if YYENABLE_NLS && ENABLE_NLS

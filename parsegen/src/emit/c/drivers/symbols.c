@@ -1,4 +1,4 @@
-#include "locations.c" //~
+#include "spare_names.c" //~
 /* Symbols. The scanner names a token by its code, the parser by its kind. */
 
 #define YYNTOKENS HOLE(terminal_count, 4)

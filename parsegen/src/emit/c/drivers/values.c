@@ -11,17 +11,15 @@
 
 int yydebug;
 
-static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
-                            YYSTYPE const *yyvaluep HOLE(constant_location, , YYLTYPE const *yylocationp)
-                            YYMX_MORE_PARAMETERS)
+/* Runs the %printer of a value. */
+static void yy_symbol_value_print(FILE *yyo, yysymbol_kind_t yykind, YYSTYPE const *yyvaluep
+                                  HOLE(constant_location, , YYLTYPE const *yylocationp) YYMX_MORE_PARAMETERS)
 {
     FILE *yyoutput = yyo;
     YY_USE(yyoutput);
     YY_USE(yyvaluep);
     YYMX_LOCATED(YY_USE(yylocationp);)
     YYMX_USE_PARAMETERS
-    YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
-    YYMX_LOCATED(YYLOCATION_PRINT(yyo, yylocationp); YYFPRINTF(yyo, ": ");)
     //~ hole pre_printer
     fputs("<", yyo);
     //~ end
@@ -37,6 +35,14 @@ static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
     //~ hole post_printer
     fputs(">", yyo);
     //~ end
+}
+
+static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind, YYSTYPE const *yyvaluep
+                            HOLE(constant_location, , YYLTYPE const *yylocationp) YYMX_MORE_PARAMETERS)
+{
+    YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
+    YYMX_LOCATED(YYLOCATION_PRINT(yyo, yylocationp); YYFPRINTF(yyo, ": ");)
+    yy_symbol_value_print(yyo, yykind, yyvaluep HOLE(passed_location, , yylocationp) YYMX_MORE_ARGUMENTS);
     YYFPRINTF(yyo, ")");
 }
 

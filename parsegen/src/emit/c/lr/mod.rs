@@ -18,7 +18,7 @@ common::driver! {
     struct Trial = "../drivers/lr/trial.c" {
         without_correction, with_correction, room, entrances, blocks,
     }
-    struct Steps = "../drivers/lr/steps.c" {}
+    struct Steps = "../drivers/lr/steps.c" { locations, passed_locations }
     struct Parse = "../drivers/lr/parse.c" {
         signature, initial_action, first_location, table_loop, overflow_locations,
     }
@@ -50,7 +50,11 @@ pub(crate) fn emit(
         table_loop,
         overflow_locations: frame.if_located("&yyls1, YYMX_USED(yyls), "),
     };
-    let mut function = Steps {}.fill_edited(prefixes);
+    let steps = Steps {
+        locations: frame.if_located("YYLTYPE *yylsp, "),
+        passed_locations: frame.if_located("yylsp, "),
+    };
+    let mut function = steps.fill_edited(prefixes);
     function.line("").append(&direct_steps).line("").append(&parse.fill_edited(prefixes));
 
     let corrects = settings.lookahead_correction;

@@ -18,12 +18,12 @@ yytable_reading_state:
 yyneed_token:
 #if YYPUSH
     if (yychar == YYMX_EMPTY) {
-        if (YYMX_MOSTLY(yyps->yyunder_way)) {
+        if (YYMX_MOSTLY(!yyps->yynew)) {
             YYDPRINTF((stderr, "Return for a new token:\n"));
             yyresult = YYPUSH_MORE;
             goto yysuspend;
         }
-        yyps->yyunder_way = 1;
+        yyps->yynew = 0;
     yytake_token:
         YYDPRINTF((stderr, "Reading a token\n"));
         yychar = yypushed_char;

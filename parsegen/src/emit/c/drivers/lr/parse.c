@@ -5,7 +5,7 @@
 struct yypstate {
     int yynerrs;
     int yyerrstatus;
-    int yyunder_way; /* Whether the parse has taken its first token. */
+    int yynew; /* 1 before a parse has taken its first token, 2 after its end, and else 0. */
     YYMX_WITH_GOAL(yymx_goal yygoal;)
     yy_state_t *yyssp;
     YYSTYPE *yyvsp;
@@ -27,7 +27,8 @@ struct yypstate {
 
 static void yymx_prepare(yypstate *yyps)
 {
-    yyps->yynerrs = yyps->yyerrstatus = yyps->yyunder_way = 0;
+    yyps->yynerrs = yyps->yyerrstatus = 0;
+    yyps->yynew = 1;
     yyps->yystacksize = YYINITDEPTH;
     yyps->yyheap = YY_NULLPTR;
     yyps->yylimit = yyps->yyssp = yyps->yyss = yyps->yyssa;
@@ -98,7 +99,7 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
     YY_USE(yyr2);
 #if YYPUSH
     YYMX_LOCATED(if (!yypushed_loc) yypushed_loc = &yylloc;)
-    if (YYMX_MOSTLY(yyps->yyunder_way))
+    if (YYMX_MOSTLY(!yyps->yynew))
         goto yytake_token;
     yynerrs = 0;
 #endif
@@ -269,7 +270,8 @@ yyreturnlab:
     YY_USE(yynerrs);
     YYMX_WITH_GOAL(yygoal->yyerrors = yynerrs;)
 #if YYPUSH
-    yyerrstatus = yyps->yyunder_way = 0;
+    yyerrstatus = 0;
+    yyps->yynew = 2;
 yysuspend:
     yyps->yyssp = yyssp;
     yyps->yyvsp = yyvsp;

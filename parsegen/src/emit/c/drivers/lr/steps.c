@@ -1,31 +1,40 @@
 #include "../messages.c" //~
 //~ The steps of an LR parser that move values, as macros for the loop, for direct code and for actions.
 #if API_DEBUG
-static void yymx_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yymx_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop YYMX_MORE_PARAMETERS)
 {
+    YYMX_USE_PARAMETERS
     YYFPRINTF(stderr, "Stack now");
     while (yybottom <= yytop)
         YYFPRINTF(stderr, " %d", *yybottom++);
     YYFPRINTF(stderr, "\n");
 }
+# define yy_stack_print(YYBottom, YYTop) yymx_trace_stack(YYBottom, YYTop YYMX_MORE_ARGUMENTS)
 
-# define YYMX_TRACE_STACK() do { if (YYMX_TRACING) yymx_trace_stack(yyss, yyssp); } while (0)
-# define YYMX_TRACE_REDUCTION() \
+static void yy_reduce_print(yy_state_t *yyssp, YYSTYPE *yyvsp, HOLE(locations, YYLTYPE *yylsp, )int yyrule
+                            YYMX_MORE_PARAMETERS)
+{
+    int yyslot;
+    YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyrule - 1, yyrline[yyrule]);
+    for (yyslot = 1 - yyr2[yyrule]; yyslot <= 0; ++yyslot) {
+        YYFPRINTF(stderr, "   $%d ", yyslot + yyr2[yyrule]);
+        YY_SYMBOL_PRINT("=", yystos[yyssp[yyslot]], yyvsp + yyslot, yylsp + yyslot);
+    }
+}
+
+# define YY_STACK_PRINT(YYBottom, YYTop) \
+    do { if (YYMX_TRACING) yy_stack_print(YYBottom, YYTop); } while (0)
+# define YY_REDUCE_PRINT(YYRule) \
     do { \
-        int yyslot; \
-        if (!YYMX_TRACING || yyaction <= 1) \
-            break; \
-        yyn = YY_CAST(int, yyaction); \
-        YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", yyn - 1, yyrline[yyn]); \
-        for (yyslot = 1 - yyr2[yyn]; yyslot <= 0; ++yyslot) { \
-            YYFPRINTF(stderr, "   $%d ", yyslot + yyr2[yyn]); \
-            YY_SYMBOL_PRINT("=", yystos[yyssp[yyslot]], yyvsp + yyslot, yylsp + yyslot); \
-        } \
+        if (YYMX_TRACING && (YYRule) > 1) \
+            yy_reduce_print(yyssp, yyvsp, HOLE(passed_locations, yylsp, )YYRule YYMX_MORE_ARGUMENTS); \
     } while (0)
 #else
-# define YYMX_TRACE_STACK() ((void) 0)
-# define YYMX_TRACE_REDUCTION() ((void) 0)
+# define YY_STACK_PRINT(Bottom, Top) ((void) 0)
+# define YY_REDUCE_PRINT(Rule) ((void) 0)
 #endif
+#define YYMX_TRACE_STACK() YY_STACK_PRINT(yyss, yyssp)
+#define YYMX_TRACE_REDUCTION() YY_REDUCE_PRINT(YY_CAST(int, yyaction))
 
 /* What actions may say. */
 #define YYACCEPT goto yyacceptlab
