@@ -228,8 +228,8 @@ impl IntType {
             (-0x80.., ..=0x7F) => Self::I8,
             (0.., ..=0xFFFF) => Self::U16,
             (-0x8000.., ..=0x7FFF) => Self::I16,
+            (0.., ..=0xFFFF_FFFF) => Self::U32,
             (_, ..=0x7FFF_FFFF) => Self::I32,
-            (_, ..=0xFFFF_FFFF) => Self::U32,
             _ => Self::U64,
         }
     }

@@ -52,7 +52,7 @@ fn each_line_that_gets_a_warning_gets_one_of_that_category_from_bison() {
 }
 
 fn grammars_that_cannot_be_generated_can_be_studied() {
-    for name in ["glr.y", "parser-class.y", "several-starts.y"] {
+    for name in ["glr.y", "parser-class.y"] {
         let scratch = Scratch::new();
         scratch.copy(&harness::repository().join("tests/cases/grammar-faults").join(name));
         assert!(scratch.parsegen(&["--show", "states", name]).success().contains("$accept"));

@@ -10,7 +10,7 @@ use super::{Author, Instantiated, ProductionId, actions, roles};
 use crate::grammar::{
     Attribute, Draft, DraftRule, Mention, Origin, Role, SemanticAction, Tag, Target,
 };
-use crate::resolve::{EntryId, PartKind, Rule, Symbols};
+use crate::resolve::{Class, EntryId, PartKind, Rule, Symbols};
 
 /// The draft, and for each of its rules but those of mid-rule actions, the variant that it is.
 pub(super) fn draft(variants: &Variants) -> (Draft, Vec<Option<(ProductionId, usize)>>) {
@@ -44,12 +44,14 @@ pub(super) fn draft(variants: &Variants) -> (Draft, Vec<Option<(ProductionId, us
             origins.push(Some((id, index)));
         }
     }
+    let starts = grammar.resolved.starts.iter().map(|start| builder.start(start)).collect();
+    origins.resize(builder.rules.len(), None);
     let is_kept = |id: EntryId| id.index() >= grammar.symbols.entries.len() || needed.contains(id);
     let (terminals, nonterminals) = builder.symbols.into_ordered(is_kept);
     let draft = Draft {
         terminals,
         nonterminals,
-        starts: grammar.resolved.starts.clone(),
+        starts,
         rules: builder.rules,
         default_precedence: grammar.resolved.default_precedence,
         raw_codes: grammar.settings.raw_tokens,
@@ -144,6 +146,25 @@ impl DraftBuilder<'_> {
         let left = self.mention(symbol, span);
         self.rules.push(DraftRule { left, action: Some(action), span, ..DraftRule::default() });
         symbol
+    }
+
+    /// The nonterminal for a symbol of `%start`. A token `NUM` gets one, `NUM'`, with a rule.
+    fn start(&mut self, start: &Mention) -> Mention {
+        let is_token = |&id: &EntryId| self.symbols.entries[id].is(Class::Token);
+        let Some(token) = self.symbols.find(&start.name).filter(is_token) else {
+            return start.clone();
+        };
+        let (tag, span) = (self.symbols.tag(token).cloned(), start.span);
+        let symbol = self.symbols.add_nonterminal(start.name.clone(), Origin::Named, tag, span);
+        let (left, right) = (self.mention(symbol, span), vec![self.mention(token, span)]);
+        self.rules.push(DraftRule {
+            left: left.clone(),
+            right,
+            span,
+            is_expanded: true,
+            ..DraftRule::default()
+        });
+        left
     }
 
     fn mention(&self, symbol: EntryId, span: Span) -> Mention {

@@ -71,6 +71,9 @@ pub(crate) struct Rule {
     pub(crate) span: Span,
 }
 
+/// What the name of a [`Start::selector`] opens with.
+const SELECTOR_PREFIX: &str = "YY_PARSE_";
+
 /// A start symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Start {
@@ -124,6 +127,11 @@ impl Grammar {
         let right = &self.rules[rule].right;
         let symbol = right[right.len() - 2].nonterminal().expect("it stands before $end");
         Start { symbol, rule, selector: right[0].terminal() }
+    }
+
+    /// One of several start symbols, as the names of its functions spell it.
+    pub(crate) fn start_identifier(&self, start: Start) -> Option<&str> {
+        self.name(start.selector?).strip_prefix(SELECTOR_PREFIX)
     }
 
     /// Whether `rule` is one of `$accept`.

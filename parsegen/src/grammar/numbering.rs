@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::useful::{deriving, useful_rules};
 use super::{
-    Draft, Grammar, Mention, Midrule, Nonterminal, NonterminalInfo, Origin, Rule, RuleId, Symbol,
-    Terminal, TerminalInfo, Useless, Uselessness,
+    Draft, Grammar, Mention, Midrule, Nonterminal, NonterminalInfo, Origin, Rule, RuleId,
+    SELECTOR_PREFIX, Symbol, Terminal, TerminalInfo, Useless, Uselessness,
 };
 
 /// POSIX gives `error` this code, and named tokens the codes above it.
@@ -128,7 +128,10 @@ impl<'a> Names<'a> {
         }
         if starts.len() > 1 {
             for (start, rule) in starts.iter().zip(rules.iter_mut()) {
-                let name = format!("YY_PARSE_{}", start.name.replace(['.', '-'], "_"));
+                let name = format!(
+                    "{SELECTOR_PREFIX}{}",
+                    start.name.replace(['.', '-'], "_").replace('\'', "")
+                );
                 rule.right
                     .insert(0, self.terminals.push(TerminalInfo::named(name, start.span)).into());
             }

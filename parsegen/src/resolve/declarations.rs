@@ -1,6 +1,7 @@
 //! Enters what `%token`, `%nterm`, `%type`, the precedence directives, `%destructor`, `%printer` and
 //! `%start` say.
 
+use common::choice::Language;
 use common::diagnostic::Diagnostic;
 use common::source::Span;
 use rustc_hash::FxHashMap;
@@ -171,12 +172,15 @@ impl Resolver<'_> {
             DeclarationKind::Start(names) => names.as_slice(),
             _ => &[],
         });
+        // Bison lets a token be one of several.
+        let takes_tokens = self.settings.language != Language::Rust && names.clone().count() > 1;
         // By their spelling in the names of functions.
         let mut earlier: FxHashMap<String, &SymbolName> = FxHashMap::default();
         for name in names {
             let id = self.result.symbols.mention(name);
             self.result.symbols.entries[id].first_use.get_or_insert(name.span);
-            if self.result.symbols.entries[id].is(Class::Token) {
+            let is_allowed = takes_tokens && name.kind == NameKind::Identifier;
+            if self.result.symbols.entries[id].is(Class::Token) && !is_allowed {
                 let message = format!("the start symbol {} is a token", name.text);
                 self.report(Diagnostic::error(message).at(name.span));
             }

@@ -187,8 +187,8 @@ impl Parser<'_> {
             }
         };
         if repeated {
-            let fault = Diagnostic::error(format!("only one {name} is allowed in a rule"));
-            self.report(fault.at(span));
+            let fault = Diagnostic::error(format!("only one {name} is allowed in a rule")).at(span);
+            self.report(if name == "%empty" { fault.fix(span, "") } else { fault });
         }
         Ok(true)
     }

@@ -15,7 +15,7 @@ static void yyerror(YYLTYPE *place, const char **text, const char *message);
 %type <double> half
 %destructor { printf("destroyed %g\n", $$); } <double>
 %start lines sum
-%start half
+%start half DIGIT
 %%
 lines: %empty | line lines;
 line: sum ';' { printf("line %d\n", $1); } | error ';';
@@ -49,7 +49,7 @@ static void parse_half(const char *text)
 
 int main(void)
 {
-    const char *texts[] = {"1+2;3;", "1;+;2;", "4+5", "1+2+3"};
+    const char *texts[] = {"1+2;3;", "1;+;2;", "4+5", "1+2+3", "8"};
     yyparse_lines_t lines;
     yyparse_sum_t sum;
     printf("yyparse: status %d\n", yyparse(&texts[0]));
@@ -57,6 +57,7 @@ int main(void)
     printf("lines: status %d, %d errors\n", lines.yystatus, lines.yynerrs);
     sum = yyparse_sum(&texts[2]);
     printf("sum: %d, status %d\n", sum.yyvalue, sum.yystatus);
+    printf("digit: %d\n", yyparse_DIGIT(&texts[4]).yyvalue);
     parse_half("(3+4)");
     parse_half("(3+4)5");
     parse_half("1");

@@ -77,7 +77,7 @@ impl Frame<'_> {
     }
 
     fn function_name(&self, verb: &str, start: Start) -> String {
-        let name = self.grammar.name(start.symbol).replace(['.', '-'], "_");
+        let name = self.grammar.start_identifier(start).unwrap_or_default();
         format!("{}{verb}_{name}", self.name_prefix())
     }
 
