@@ -41,6 +41,7 @@ mod notation;
 mod options;
 mod pipeline;
 mod plan;
+mod repair;
 mod report;
 mod resolve;
 mod run;
@@ -71,8 +72,8 @@ pub use index::{
 pub use notation::Notation;
 pub use options::Options;
 pub use run::{
-    AllTrees, Input, Parse, ParseAction, ParseError, ParseNode, ParseStep, TreeCount, all_trees,
-    run,
+    AllTrees, Input, Parse, ParseAction, ParseError, ParseNode, ParseStep, ParseToken,
+    RepairAction, RepairStep, TreeCount, all_trees, run,
 };
 pub use settings::Method;
 pub use transform::Transformation;

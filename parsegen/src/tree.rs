@@ -27,6 +27,8 @@ pub(crate) struct Node {
     pub(crate) text: Option<String>,
     /// The tokens that it covers, if it has any and they are from an input.
     pub(crate) span: Option<Span>,
+    /// It is a token that repair has inserted.
+    pub(crate) is_missing: bool,
 }
 
 impl ParseTree {
@@ -37,6 +39,7 @@ impl ParseTree {
             children: vec![],
             text: None,
             span: None,
+            is_missing: false,
         })
     }
 
@@ -48,7 +51,14 @@ impl ParseTree {
     ) -> NodeId {
         let symbol = grammar.rules[rule].left.into();
         let span = children.iter().filter_map(|&child| self.nodes[child].span).reduce(Span::to);
-        self.nodes.push(Node { symbol, rule: Some(rule), children, text: None, span })
+        self.nodes.push(Node {
+            symbol,
+            rule: Some(rule),
+            children,
+            text: None,
+            span,
+            is_missing: false,
+        })
     }
 
     pub(crate) fn root(&self) -> NodeId {

@@ -43,6 +43,7 @@ pub(super) fn run(
     }
     let has_tree = task.tree || task.format == Format::Dot && !task.steps;
     let input = input.steps(task.steps).tree(has_tree).error_rules(task.error_rules);
+    let input = input.recover(task.recover);
     let parse = parsing(&input, || crate::run(source, options, &input))?;
     let lists = [&parse.diagnostics[..], &parse.scanner_diagnostics, &parse.input_diagnostics];
     print(lists, parse.render(task.format))

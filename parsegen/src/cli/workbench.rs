@@ -42,11 +42,14 @@ pub(super) struct WorkbenchFlags {
     #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
     pub(super) tree: bool,
     /// With --parse, count and print every tree, whatever the grammar
-    #[arg(long, requires = "parse", conflicts_with_all = ["show", "transform", "steps", "error_rules"])]
+    #[arg(long, requires = "parse", conflicts_with_all = ["show", "transform", "steps", "error_rules", "recover"])]
     pub(super) all_trees: bool,
     /// With --parse, recover by the grammar's error rules, as a generated parser does
     #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
     pub(super) error_rules: bool,
+    /// With --parse, repair each error by inserting and deleting tokens, and go on
+    #[arg(long, requires = "parse", conflicts_with_all = OTHER_TASKS)]
+    pub(super) recover: bool,
     /// The notation of --show and --parse
     #[arg(long, default_value = "text", requires = "printed", conflicts_with = "transform")]
     pub(super) format: Format,

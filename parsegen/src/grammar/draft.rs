@@ -69,7 +69,6 @@ pub(crate) struct DraftRule {
     /// tell where it came from, but its symbols do not match the text at `span` one to one.
     pub(crate) is_expanded: bool,
     /// One for each symbol of `right`, or none if no symbol has a role.
-    #[expect(dead_code)]
     pub(crate) roles: Vec<Role>,
 }
 

@@ -104,7 +104,6 @@ pub(crate) struct NonterminalInfo {
     pub(crate) name: String,
     pub(crate) origin: Origin,
     /// What `%label` calls it in messages.
-    #[expect(dead_code)]
     pub(crate) caption: Option<String>,
     /// It leaves no node in a syntax tree: it is inline, an operator, a group or a standard rule.
     #[expect(dead_code)]

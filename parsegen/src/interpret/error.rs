@@ -2,8 +2,9 @@
 
 use common::diagnostic::Diagnostic;
 
-use super::Token;
+use super::{Repair, Token};
 use crate::grammar::{Grammar, RuleId, Terminal};
+use crate::repair::drivers::Expectation;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Rejection {
@@ -11,13 +12,22 @@ pub(crate) struct Rejection {
     pub(crate) position: usize,
     /// Every token that the parser would have taken there.
     pub(crate) expected: Vec<Terminal>,
+    /// The same with their labels, if the run had any.
+    pub(super) expectations: Vec<Expectation>,
+    pub(crate) repair: Option<Repair>,
     /// The rule that the parser kept applying, if it went round without reading on.
     pub(super) endless: Option<RuleId>,
 }
 
 impl Rejection {
     pub(crate) fn new(position: usize, expected: Vec<Terminal>) -> Self {
-        Self { position, expected, endless: None }
+        Self { position, expected, expectations: Vec::new(), repair: None, endless: None }
+    }
+
+    pub(super) fn repaired(repair: &Repair) -> Self {
+        let expected = repair.expected.iter().map(|it| Terminal::new(it.0)).collect();
+        let (expectations, position) = (repair.expected.clone(), repair.position);
+        Self { expectations, repair: Some(repair.clone()), ..Self::new(position, expected) }
     }
 
     /// The error, at its place in the input.

@@ -39,6 +39,8 @@ pub(crate) enum Move {
     Abandon(RuleId),
     /// In recovery: drops the lookahead.
     Discard,
+    /// In repair: makes up the lookahead.
+    Insert,
 }
 
 /// The machine before a move.
@@ -47,7 +49,7 @@ pub(crate) struct Step {
     pub(crate) stack: Stack,
     /// How many tokens of the input lie behind.
     pub(crate) position: usize,
-    /// The token at `position`, or `error` while recovery puts that before it.
+    /// The token at `position`, or `error` or another that recovery puts before it.
     pub(crate) lookahead: Terminal,
     pub(crate) action: Move,
 }
@@ -158,13 +160,33 @@ impl<'a> Machine<'a> {
                 let rule = &self.grammar.rules[rule];
                 self.enter(self.stacks.pop(stack, rule.right.len()), rule.left.into())
             }
-            Move::Accept | Move::Reject | Move::Pop | Move::Abandon(_) | Move::Discard => stack,
+            Move::Accept
+            | Move::Reject
+            | Move::Pop
+            | Move::Abandon(_)
+            | Move::Discard
+            | Move::Insert => stack,
         }
     }
 
     /// The state on top of an LR stack.
     pub(crate) fn state(&self, stack: Stack) -> LrState {
         self.stacks.top(stack).state().expect("an LR stack holds states")
+    }
+
+    /// The states or the nonterminals on top of `stacks`, by their numbers, from the first at which a
+    /// generated parser would have read a token.
+    pub(super) fn places(&self, stacks: &[Stack]) -> impl Iterator<Item = usize> {
+        let is_blind = |stack: &&Stack| match self.table {
+            Table::BottomUp(tables) => {
+                tables.rows[self.state(**stack)].explicit_actions().is_empty()
+            }
+            Table::TopDown(_) => false,
+        };
+        stacks.iter().skip_while(is_blind).filter_map(|&stack| match self.table {
+            Table::BottomUp(_) => Some(self.state(stack).index()),
+            Table::TopDown(_) => Some(self.stacks.top(stack).symbol?.nonterminal()?.index()),
+        })
     }
 
     /// Makes the moves that `decide` gives until `token` is consumed, and gives the stack then.

@@ -1,6 +1,6 @@
 //! The reference machine: runs a parser's table on an input, without compiling anything. It is the
 //! two pushdown automata of the textbooks (Aho, Lam, Sethi and Ullman, *Compilers*, 2006,
-//! algorithms 4.34 and 4.44), with yacc's recovery. Actions do not run.
+//! algorithms 4.34 and 4.44), with yacc's recovery or with repair. Actions do not run.
 //!
 //! `--parse` shows its steps, the conflict reports replay their examples on it, and the tests hold
 //! generated parsers against it.
@@ -8,21 +8,28 @@
 mod error;
 mod machine;
 mod recovery;
+mod repair;
+#[cfg(test)]
+mod repair_tests;
 mod stack;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod wording;
 
 use common::cancel::Cancel;
 
 use crate::grammar::{Grammar, RuleId, Terminal};
+use crate::repair::drivers::{Captions, Change, Expectation};
 use crate::tree::{NodeId, ParseTree};
 pub(crate) use error::Rejection;
 pub(crate) use machine::{Direction, Halt, Machine, Move, Step, Table};
 pub(crate) use recovery::ErrorRules;
 use recovery::QUIET_TOKENS;
+pub(crate) use repair::{DefaultingTable, Repair, RepairStep, repairs};
 use stack::{Entry, Stack, Stacks};
 pub(crate) use tokens::{AtFault, Token, named_tokens, scanned_tokens};
+pub(crate) use wording::Wording;
 
 /// Recovery gives up at this error. Each costs a trial of every token, on the whole stack.
 const MOST_ERRORS: usize = 1_000;
@@ -34,6 +41,11 @@ pub(crate) struct Mode<'a> {
     pub(crate) keeps_steps: bool,
     /// Without them, the first error ends the parse.
     pub(crate) error_rules: Option<ErrorRules<'a>>,
+    /// The repairs to make, in the order of the input. They need `error_rules` that correct the
+    /// lookahead.
+    pub(crate) repairs: &'a [Repair],
+    /// The labels for the messages of errors without a repair.
+    pub(crate) captions: Option<&'a Captions>,
     pub(crate) cancel: Cancel,
 }
 
@@ -85,7 +97,14 @@ impl Driver<'_> {
         /// The steps that are kept of a parser that goes round: a few show it as well as all.
         const ENDLESS_STEPS: usize = 20;
         let needs_parents = matches!(self.mode.error_rules, Some(ErrorRules::TopDown { .. }));
+        let mut repairs = self.mode.repairs.iter().peekable();
         while !self.mode.cancel.is_cancelled() {
+            if let Some(repair) = repairs.next_if(|repair| repair.position == self.position) {
+                match self.follow(repair, tokens[self.position].terminal) {
+                    Some(()) => continue,
+                    None => break,
+                }
+            }
             if !self.mode.keeps_steps && !needs_parents {
                 self.stack = self.machine.stacks.keep_only(self.stack);
             }
@@ -120,7 +139,52 @@ impl Driver<'_> {
 
     fn report(&mut self, endless: Option<RuleId>) {
         let expected = self.machine.expected(self.stack);
-        self.errors.push(Rejection { position: self.position, expected, endless });
+        let expectations = self.expectations(&expected);
+        let error = Rejection::new(self.position, expected);
+        self.errors.push(Rejection { expectations, endless, ..error });
+    }
+
+    /// Each of the `expected` tokens with the first label that the parser passes on its way to it.
+    fn expectations(&mut self, expected: &[Terminal]) -> Vec<Expectation> {
+        let Some(captions) = self.mode.captions else { return Vec::new() };
+        let expectation = |&token: &Terminal| {
+            let (mut stacks, len) = (Vec::new(), self.machine.stacks.len());
+            self.machine.try_tokens(self.stack, [token], |step| stacks.push(step.stack));
+            let caption =
+                self.machine.places(&stacks).find_map(|it| captions.at(it, token.index()));
+            self.machine.stacks.truncate(len);
+            (token.index(), caption)
+        };
+        expected.iter().map(expectation).collect()
+    }
+
+    /// Makes the steps of `repair`, whose error is at `token`. `None` if the parser gives up.
+    fn follow(&mut self, repair: &Repair, token: Terminal) -> Option<()> {
+        self.errors.push(Rejection::repaired(repair));
+        let rules = self.mode.error_rules.as_ref()?;
+        let record = recorder(self.mode, &mut self.steps, self.position);
+        self.stack = rules.stack_at_error(&mut self.machine, self.stack, token, record)?;
+        for &RepairStep { change, terminal: lookahead, .. } in &repair.steps {
+            let mut record = recorder(self.mode, &mut self.steps, self.position);
+            let (stack, position) = (self.stack, 0);
+            match change {
+                Change::Delete => {
+                    record(Step { stack, position, lookahead, action: Move::Discard })
+                }
+                _ if lookahead == Terminal::ERROR => {
+                    self.stack = rules.resume(&mut self.machine, stack, record)?;
+                }
+                Change::Insert(_) | Change::Keep => {
+                    if change != Change::Keep {
+                        record(Step { stack, position, lookahead, action: Move::Insert });
+                    }
+                    let attempt = self.machine.try_tokens(stack, [lookahead], record);
+                    self.stack = attempt.halt.is_none().then_some(attempt.stack)?;
+                }
+            }
+            self.position += usize::from(!matches!(change, Change::Insert(_)));
+        }
+        repair.goes_on.then_some(())
     }
 
     /// Goes on after `token`, which does not fit. `None` if the parser gives up.
@@ -173,12 +237,15 @@ impl Run {
         // Rules that wait for their children, each with the length of `finished` when all are there.
         let mut open: Vec<(RuleId, usize)> = Vec::new();
         let length = |rule: RuleId| grammar.rules[rule].right.len();
+        let mut is_inserted = false;
         for step in &self.steps {
             match step.action {
+                Move::Insert => is_inserted = true,
                 Move::Match | Move::Shift => {
                     let (token, leaf) = (&self.tokens[step.position], tree.leaf(step.lookahead));
-                    if token.terminal == step.lookahead {
-                        let node = &mut tree.nodes[leaf];
+                    let node = &mut tree.nodes[leaf];
+                    node.is_missing = std::mem::take(&mut is_inserted);
+                    if token.terminal == step.lookahead && !node.is_missing {
                         node.span = Some(token.span);
                         node.text = text.map(|text| text[token.span.range()].to_owned());
                     }

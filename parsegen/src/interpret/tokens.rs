@@ -2,6 +2,7 @@
 //!
 //! What is no token becomes `$undefined`, so that an earlier syntax error comes first, as in a
 //! generated parser. The list ends in `$end`, or if the caller likes at the first `$undefined`.
+//! Trivia is left out.
 
 use common::choice::Language;
 use common::diagnostic::{Diagnostic, Diagnostics};
@@ -119,7 +120,9 @@ pub(crate) fn named_tokens(grammar: &Grammar, input: &Source, at_fault: AtFault)
         let start = input.text().len() - rest.len();
         let unknown = || Fault::UnknownName(word.chars().take(60).collect());
         let found = spellings.get(word).copied().or_else(|| in_class(word)).ok_or_else(unknown);
-        tokens.push(Token::new(found, Span::new(start, start + word.len())));
+        if !is_trivia(grammar, &found) {
+            tokens.push(Token::new(found, Span::new(start, start + word.len())));
+        }
         rest = rest[word.len()..].trim_start();
     }
     at_fault.ended(tokens)
@@ -166,7 +169,9 @@ pub(crate) fn scanned_tokens(
             }
             _ => Err(Fault::Undecided),
         };
-        tokens.push(Token::new(terminal, span));
+        if !is_trivia(grammar, &terminal) {
+            tokens.push(Token::new(terminal, span));
+        }
         if at_fault.is_whole(&tokens) {
             break;
         }
@@ -177,6 +182,10 @@ pub(crate) fn scanned_tokens(
         warning.label(first, if unmatched.len() > 1 { "the first of several" } else { "" })
     }));
     Some(at_fault.ended(tokens))
+}
+
+fn is_trivia(grammar: &Grammar, found: &Result<Terminal, Fault>) -> bool {
+    found.as_ref().is_ok_and(|&terminal| grammar.terminals[terminal].is_trivia)
 }
 
 /// For each of the `length` bytes that `text` stands for, and for their end, a place in `text`

@@ -41,7 +41,7 @@ use crate::lr;
 use chains::Chains;
 pub(crate) use decision::{Case, Decision};
 pub(crate) use graph::{Block, BlockId, Choice, Destination, Edge, Graph, NextState};
-pub(crate) use packed::Tables;
+pub(crate) use packed::{Tables, listed_actions};
 use switches::Switches;
 use traffic::Traffic;
 pub(crate) use words::Words;

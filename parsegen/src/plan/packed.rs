@@ -108,7 +108,7 @@ impl Tables {
 }
 
 /// The actions for which a state looks at a token, sorted. With none, it reads no token at all.
-pub(super) fn listed_actions(row: &lr::Row) -> Vec<(Terminal, Action)> {
+pub(crate) fn listed_actions(row: &lr::Row) -> Vec<(Terminal, Action)> {
     let mut actions = row.explicit_actions();
     if row.default_reduction.is_none() {
         actions.retain(|&(_, action)| action != Action::Error);

@@ -7,7 +7,8 @@ use super::document::{Cell, Document, render};
 use super::spelling::{self, MOST_SYMBOLS, head, name, names, rules_json, tail, word};
 use super::tree::{self, Side};
 use crate::grammar::{Grammar, Symbol, Terminal};
-use crate::interpret::{Direction, Move, Rejection, Run, Step};
+use crate::interpret::{Direction, Move, Rejection, RepairStep, Run, Step};
+use crate::repair::drivers::Change;
 use crate::tree::ParseTree;
 
 /// The parts that were asked for.
@@ -61,9 +62,9 @@ impl View<'_> {
 
     fn remaining(&self, step: &Step) -> Vec<&str> {
         let tokens = self.run.tokens[step.position..].iter().map(|token| token.terminal);
-        let reads_error = step.lookahead != self.run.tokens[step.position].terminal;
-        let error = reads_error.then_some(Terminal::ERROR);
-        head(self.grammar, error.into_iter().chain(tokens).map(Symbol::from))
+        let is_made_up = step.lookahead != self.run.tokens[step.position].terminal;
+        let made_up = is_made_up.then_some(step.lookahead);
+        head(self.grammar, made_up.into_iter().chain(tokens).map(Symbol::from))
     }
 
     fn action(&self, step: &Step) -> String {
@@ -78,6 +79,7 @@ impl View<'_> {
             Move::Pop => "pop".to_owned(),
             Move::Abandon(rule) => format!("abandon {}", spelling::rule(self.grammar, rule)),
             Move::Discard => format!("discard {token}"),
+            Move::Insert => format!("insert {token}"),
         }
     }
 
@@ -135,8 +137,24 @@ impl View<'_> {
         }
         if self.run.recovers {
             json["finished"] = self.run.is_finished.into();
-            json["errors"] =
-                self.run.errors.iter().map(|it| self.with_error(json!({}), it)).collect();
+            json["errors"] = self.run.errors.iter().map(|it| self.error_json(it)).collect();
+        }
+        json
+    }
+
+    fn error_json(&self, error: &Rejection) -> Value {
+        let step_json = |step: &RepairStep| {
+            let token = name(self.grammar, step.terminal);
+            match (step.change, step.opener) {
+                (Change::Insert(_), Some(opener)) => json!({"insert": token, "opener": opener}),
+                (Change::Insert(_), None) => json!({"insert": token}),
+                (Change::Delete, _) => json!({"delete": token}),
+                (Change::Keep, _) => json!({"keep": token}),
+            }
+        };
+        let mut json = self.with_error(json!({}), error);
+        if let Some(repair) = &error.repair {
+            json["repair"] = repair.steps.iter().map(step_json).collect();
         }
         json
     }
@@ -160,6 +178,7 @@ impl View<'_> {
             Move::Pop => ("pop", None),
             Move::Abandon(rule) => ("abandon", Some(rule)),
             Move::Discard => ("discard", None),
+            Move::Insert => ("insert", None),
         };
         json!({
             "stack": self.symbols(step),

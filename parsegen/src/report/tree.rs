@@ -151,6 +151,7 @@ fn dot_nodes(grammar: &Grammar, tree: &ParseTree, first: usize) -> String {
 fn label(grammar: &Grammar, node: &Node, separator: &str) -> String {
     let mut label = name(grammar, node.symbol).to_owned();
     label.extend(lexeme(grammar, node).map(|lexeme| format!("{separator}{lexeme}")));
+    label.extend(node.is_missing.then(|| format!("{separator}(missing)")));
     label
 }
 
@@ -159,12 +160,13 @@ pub(crate) fn json(grammar: &Grammar, tree: &ParseTree) -> Value {
     let mut indices: IdVec<NodeId, usize> = IdVec::filled(0, tree.nodes.len());
     tree.preorder().enumerate().for_each(|(index, (id, _))| indices[id] = index);
     let node = |(id, _)| {
-        let Node { symbol, rule, children, text, .. } = &tree.nodes[id];
+        let Node { symbol, rule, children, text, is_missing, .. } = &tree.nodes[id];
         let (symbol, children) = (name(grammar, *symbol), children.iter().map(|&it| indices[it]));
         match rule {
             Some(rule) => {
                 json!({"symbol": symbol, "rule": rule.index(), "children": Value::from_iter(children)})
             }
+            None if *is_missing => json!({"symbol": symbol, "text": text, "missing": true}),
             None => json!({"symbol": symbol, "text": text}),
         }
     };

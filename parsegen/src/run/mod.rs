@@ -8,14 +8,18 @@ use common::source::Source;
 
 use crate::explain;
 use crate::grammar::Grammar;
-use crate::interpret::{self, AtFault, ErrorRules, Mode, Table, Token};
+use crate::interpret::{self, AtFault, DefaultingTable, ErrorRules, Mode, Table, Token, Wording};
 use crate::options::Options;
 use crate::pipeline::{self, Analysis, ParseTables, Specification};
+use crate::repair::captions::CaptionTable;
+use crate::repair::{guide, names};
 use crate::report::parse::Parts;
 use crate::settings::Settings;
 pub use all_trees::{AllTrees, TreeCount, all_trees};
 use parse::Record;
-pub use parse::{Parse, ParseAction, ParseError, ParseNode, ParseStep};
+pub use parse::{
+    Parse, ParseAction, ParseError, ParseNode, ParseStep, ParseToken, RepairAction, RepairStep,
+};
 
 /// Parses `input` as the grammar's parser would, but for its actions, which do not run.
 ///
@@ -38,7 +42,7 @@ pub use parse::{Parse, ParseAction, ParseError, ParseNode, ParseStep};
 /// ```
 pub fn run(source: &Source, options: &Options, input: &Input) -> Parse {
     let [mut on_grammar, mut on_scanner, mut on_input] = [(); 3].map(|()| Diagnostics::new());
-    let prepared = prepare(source, options, &mut on_grammar);
+    let prepared = prepare(source, options, input, &mut on_grammar);
     let mut diagnostics = pipeline::finish(options, on_grammar);
     let prepared = prepared.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
     let mut record = prepared.and_then(|(specification, analysis)| {
@@ -60,6 +64,7 @@ pub struct Input<'a> {
     source: &'a Source,
     scanner: Option<&'a Source>,
     follows_error_rules: bool,
+    repairs: bool,
     /// The deepest nesting in the scanner's patterns, if the caller has made room for more than usual.
     pub(crate) scanner_nesting: Option<usize>,
     parts: Parts,
@@ -69,7 +74,14 @@ impl<'a> Input<'a> {
     /// Token names between white space. An alias or a literal will do, with or without its quotes.
     pub fn token_names(source: &'a Source) -> Self {
         let parts = Parts { steps: true, tree: true };
-        Self { source, scanner: None, follows_error_rules: false, scanner_nesting: None, parts }
+        Self {
+            source,
+            scanner: None,
+            follows_error_rules: false,
+            repairs: false,
+            scanner_nesting: None,
+            parts,
+        }
     }
 
     /// Real text, and the `.l` file that scans it, whose actions are in the grammar's language.
@@ -82,6 +94,24 @@ impl<'a> Input<'a> {
     /// default the first error ends the parse.
     pub fn error_rules(mut self, follows: bool) -> Self {
         self.follows_error_rules = follows;
+        self
+    }
+
+    /// Whether the parser repairs each error and goes on, as one with `%define parse.recovery repair`
+    /// does. It may insert any token. It needs an LR method, and by default it does not.
+    ///
+    /// ```
+    /// use parsegen::{Input, Options, Source};
+    ///
+    /// let grammar = Source::new("call.y", "%token N\n%%\ncall: N | N '(' call ')' ;\n");
+    /// let names = Source::new("names", "N ( N");
+    /// let input = Input::token_names(&names).recover(true);
+    /// let parse = parsegen::run(&grammar, &Options::default(), &input);
+    /// assert_eq!(parse.input_diagnostics[0].message, "missing `)`");
+    /// assert_eq!(parse.errors[0].repair[0].opener, Some(1));
+    /// ```
+    pub fn recover(mut self, repairs: bool) -> Self {
+        self.repairs = repairs;
         self
     }
 
@@ -121,11 +151,16 @@ impl<'a> Input<'a> {
 fn prepare(
     source: &Source,
     options: &Options,
+    input: &Input,
     diagnostics: &mut Diagnostics,
 ) -> Option<(Specification, Analysis)> {
     let specification = pipeline::read(source, options, diagnostics)?;
     let Specification { grammar, settings, .. } = &specification;
     diagnostics.extend(explain::grammar_warnings(grammar, settings));
+    if input.repairs && settings.top_down {
+        let fault = Diagnostic::error("repair needs an LR parser, and this one is LL(1)");
+        diagnostics.push(fault.help("--algorithm lalr chooses one"));
+    }
     let analysis = pipeline::analyse(&specification, diagnostics)?;
     let conflicts = match &analysis.tables {
         ParseTables::TopDown(table) => {
@@ -150,23 +185,43 @@ fn parse(
     on_scanner: &mut Diagnostics,
     on_input: &mut Diagnostics,
 ) -> Option<Record> {
-    let at_fault = if input.follows_error_rules { AtFault::GoOn } else { AtFault::Stop };
+    let goes_on = input.follows_error_rules || input.repairs;
+    let at_fault = if goes_on { AtFault::GoOn } else { AtFault::Stop };
     let tokens = input.tokens(&grammar, &settings, at_fault, on_scanner, on_input)?;
-    let table = match tables {
-        ParseTables::TopDown(table) => Table::TopDown(table),
-        ParseTables::BottomUp(tables) => Table::BottomUp(tables),
+    let (table, captions) = match tables {
+        ParseTables::TopDown(table) => {
+            (Table::TopDown(table), CaptionTable::top_down(&grammar, sets))
+        }
+        ParseTables::BottomUp(tables) => {
+            (Table::BottomUp(tables), CaptionTable::bottom_up(&grammar, sets, &tables.automaton))
+        }
     };
-    let parts = input.parts;
+    let cancel = settings.tables.cancel.clone();
+    let (repairs, error_rules) = match table {
+        Table::BottomUp(tables) if input.repairs => {
+            let guide = guide::guide(&grammar, &tables.automaton, &settings, |_| true);
+            let table = DefaultingTable::new(&grammar, tables);
+            let repairs = interpret::repairs(&table, (&guide, &captions), &tokens, &cancel);
+            (repairs, Some(ErrorRules::BottomUp { tables, corrects_lookahead: true }))
+        }
+        _ => (Vec::new(), goes_on.then(|| ErrorRules::new(&grammar, sets, table, &settings))),
+    };
+    let (parts, has_names) = (input.parts, input.repairs || names::are_in_use(&grammar, &settings));
     let mode = Mode {
         keeps_steps: parts.steps || parts.tree,
-        error_rules: input
-            .follows_error_rules
-            .then(|| ErrorRules::new(&grammar, sets, table, &settings)),
-        cancel: settings.tables.cancel.clone(),
+        error_rules,
+        repairs: &repairs,
+        captions: has_names.then_some(&captions.places),
+        cancel,
     };
     let run = interpret::run(&grammar, table, tokens, &mode);
-    on_input.extend(run.errors.iter().map(|error| error.diagnostic(&grammar, &run.tokens)));
     let text = input.scanner.map(|_| input.source.text());
+    if has_names {
+        let wording = Wording::new(&grammar, &captions.texts, &run.tokens, text);
+        on_input.extend(run.errors.iter().flat_map(|error| wording.diagnostics(error)));
+    } else {
+        on_input.extend(run.errors.iter().map(|error| error.diagnostic(&grammar, &run.tokens)));
+    }
     let tree = parts.tree.then(|| run.tree(&grammar, text)).flatten();
     Some(Record { grammar, run, tree, parts })
 }

@@ -8,6 +8,7 @@ use common::source::Span;
 
 use crate::grammar::{Grammar, Terminal};
 use crate::interpret::{Move, Rejection, Run, Step};
+use crate::repair::drivers::Change;
 use crate::report::parse::{self, Parts};
 use crate::report::spelling::{name, names};
 use crate::tree::{Node, NodeId, ParseTree};
@@ -47,13 +48,61 @@ pub struct ParseError {
     pub found: Option<String>,
     /// Every token that the parser would have taken, in the order of their numbers.
     pub expected: Vec<String>,
+    /// With [`Input::recover`](super::Input::recover): what was done about it, from `position` on.
+    pub repair: Vec<RepairStep>,
+}
+
+/// An edit of a repair, or a token between two edits.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RepairStep {
+    /// What is done.
+    pub action: RepairAction,
+    /// The name of the token. Where an `error` rule takes over, `error` is inserted.
+    pub token: String,
+    /// The index of the token in the input, or for an insertion that of the token after it.
+    pub position: usize,
+    /// The index of the bracket that an inserted token closes.
+    pub opener: Option<usize>,
+}
+
+/// What a repair does with a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RepairAction {
+    /// Makes it up.
+    Insert,
+    /// Passes over it.
+    Delete,
+    /// Reads it.
+    Keep,
+}
+
+/// A token of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParseToken<'a> {
+    /// Its name, with `$end` for the end. `None` if it is no token of the grammar.
+    pub name: Option<&'a str>,
+    /// Its place in the input.
+    pub span: Span,
 }
 
 impl Parse {
     pub(super) fn new(record: Option<Record>, lists: [Vec<Diagnostic>; 3]) -> Self {
         let [diagnostics, scanner_diagnostics, input_diagnostics] = lists;
         let errors = record.iter().flat_map(|Record { grammar, run, .. }| {
-            run.errors.iter().map(|Rejection { position, expected, .. }| {
+            run.errors.iter().map(|Rejection { position, expected, repair, .. }| {
+                let steps = repair.iter().flat_map(|repair| &repair.steps).map(|step| RepairStep {
+                    action: match step.change {
+                        Change::Insert(_) => RepairAction::Insert,
+                        Change::Delete => RepairAction::Delete,
+                        Change::Keep => RepairAction::Keep,
+                    },
+                    token: name(grammar, step.terminal).to_owned(),
+                    position: step.position,
+                    opener: step.opener,
+                });
                 let token = &run.tokens[*position];
                 let found = Some(token.terminal).filter(|&it| it != Terminal::UNDEFINED);
                 ParseError {
@@ -61,6 +110,7 @@ impl Parse {
                     span: token.span,
                     found: found.map(|found| name(grammar, found).to_owned()),
                     expected: expected.iter().map(|&it| name(grammar, it).to_owned()).collect(),
+                    repair: steps.collect(),
                 }
             })
         });
@@ -82,6 +132,17 @@ impl Parse {
     pub fn has_errors(&self) -> bool {
         let lists = [&self.diagnostics, &self.scanner_diagnostics, &self.input_diagnostics];
         lists.into_iter().flatten().any(Diagnostic::is_error)
+    }
+
+    /// The tokens that a position counts: those of the input but its trivia, and then the end. A
+    /// parse that does not recover has none after the first thing that is no token.
+    pub fn tokens(&self) -> impl Iterator<Item = ParseToken<'_>> {
+        self.record.iter().flat_map(|Record { grammar, run, .. }| {
+            run.tokens.iter().map(|token| {
+                let known = Some(token.terminal).filter(|&it| it != Terminal::UNDEFINED);
+                ParseToken { name: known.map(|it| name(grammar, it)), span: token.span }
+            })
+        })
     }
 
     /// The root of the tree of a finished parse. What recovery gave up is one leaf, `error`.
@@ -150,6 +211,11 @@ impl<'a> ParseNode<'a> {
         self.node().span
     }
 
+    /// Whether it is a token that repair has inserted.
+    pub fn is_missing(self) -> bool {
+        self.node().is_missing
+    }
+
     fn node(self) -> &'a Node {
         &self.tree.nodes[self.id]
     }
@@ -190,6 +256,8 @@ pub enum ParseAction {
     Abandon(usize),
     /// In recovery: drops the lookahead.
     Discard,
+    /// In repair: makes up a token, which is the lookahead until it is shifted.
+    Insert,
 }
 
 impl<'a> ParseStep<'a> {
@@ -205,6 +273,7 @@ impl<'a> ParseStep<'a> {
             Move::Pop => ParseAction::Pop,
             Move::Abandon(rule) => ParseAction::Abandon(rule.index()),
             Move::Discard => ParseAction::Discard,
+            Move::Insert => ParseAction::Insert,
         }
     }
 
@@ -213,7 +282,7 @@ impl<'a> ParseStep<'a> {
         self.step.position
     }
 
-    /// The token that the move is made for: the next of the input, or `error` in recovery.
+    /// The token that the move is made for: the next of the input, or one that recovery makes up.
     pub fn lookahead(self) -> &'a str {
         name(&self.record.grammar, self.step.lookahead)
     }
