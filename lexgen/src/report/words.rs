@@ -15,6 +15,7 @@ const MOST_STEPS: usize = 5_000_000;
 
 pub(super) struct Path<'a> {
     word: &'a str,
+    symbols: Vec<&'a str>,
     /// One before the first symbol, and one after each. It ends early if no state is left.
     steps: Vec<Step<'a>>,
 }
@@ -39,7 +40,8 @@ pub(super) fn paths<'a>(
     for word in words {
         let moved = diagram.first_states().to_vec();
         let mut steps = vec![Step { symbol: "", reached: walker.closure(&moved), moved }];
-        for symbol in symbols(diagram, word, textbook) {
+        let symbols = symbols(diagram, word, textbook);
+        for symbol in &symbols {
             let from = &steps[steps.len() - 1].reached;
             if from.is_empty() {
                 break;
@@ -53,7 +55,7 @@ pub(super) fn paths<'a>(
                 return Err(Diagnostic::error(message).help("--scan runs a long text"));
             }
         }
-        paths.push(Path { word, steps });
+        paths.push(Path { word, symbols, steps });
     }
     Ok(paths)
 }
@@ -174,7 +176,7 @@ impl Path<'_> {
             names => json!(names),
         };
         let (rule, path) = (self.rule(diagram), Value::from_iter(self.steps.iter().map(place)));
-        json!({"word": printable(self.word), "accepted": rule.is_some(), "path": path, "rule": rule})
+        json!({"word": printable(self.word), "accepted": rule.is_some(), "path": path, "rule": rule, "symbols": self.symbols})
     }
 }
 

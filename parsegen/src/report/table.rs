@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use serde_json::{Value, json};
 
 use super::document::{Cell, Document, render};
-use super::spelling::{self, end_last, is_left_out, name, rules_json, shown_states};
+use super::spelling::{self, end_last, is_left_out, name, names, rules_json, shown_states};
 use crate::grammar::{Grammar, Nonterminal, RuleId, Symbol, Terminal};
 use crate::ll1;
 use crate::lr::{self, Action, Algorithm, LrState};
@@ -37,7 +37,7 @@ pub(crate) fn top_down(grammar: &Grammar, table: &ll1::Table, format: Format) ->
         };
         let lefts = grammar.nonterminals.ids().skip(1);
         let rows: Value = lefts.map(|left| (grammar.name(left), row(left))).collect();
-        json!({"method": "LL(1)", "rules": rules_json(grammar), "table": rows})
+        table_json(grammar, "LL(1)", rows)
     };
     render(format, json, || top_down_document(grammar, table, IN_PRINT))
 }
@@ -90,7 +90,7 @@ pub(crate) fn bottom_up(
             })
         };
         let rows: Value = shown_states(grammar, tables).map(row).collect();
-        json!({"method": algorithm.name(), "rules": rules_json(grammar), "table": rows})
+        table_json(grammar, algorithm.name(), rows)
     };
     let document = || {
         let rule = |id: RuleId| vec![id.to_string().into(), spelling::rule(grammar, id).into()];
@@ -179,6 +179,23 @@ pub(crate) fn conflicts_of(tables: &lr::Tables, state: LrState) -> &[lr::Conflic
     &later[..later.partition_point(|it| it.state == state)]
 }
 
+/// The tokens that have a column, from left to right.
+fn used_tokens(grammar: &Grammar) -> Vec<Terminal> {
+    let symbols = grammar.rules.iter().flat_map(|rule| &rule.right);
+    end_last(BitSet::of(grammar.terminals.len(), symbols.filter_map(|it| it.terminal())).iter())
+}
+
+fn table_json(grammar: &Grammar, method: &str, rows: Value) -> Value {
+    let mut json = json!({
+        "method": method,
+        "rules": rules_json(grammar),
+        "terminals": names(grammar, used_tokens(grammar)),
+        "nonterminals": names(grammar, grammar.nonterminals.ids().skip(1)),
+    });
+    json["table"] = rows;
+    json
+}
+
 fn add_conflict_count(document: &mut Document, count: usize) {
     let cells = match count {
         0 => return,
@@ -207,10 +224,7 @@ impl Layout {
         grammar: &Grammar,
         rows: impl ExactSizeIterator<Item = Row>,
     ) -> Document {
-        let symbols = grammar.rules.iter().flat_map(|rule| &rule.right);
-        let used = BitSet::of(grammar.terminals.len(), symbols.filter_map(|it| it.terminal()));
-        let mut columns: Vec<Symbol> =
-            end_last(used.iter()).into_iter().map(Symbol::from).collect();
+        let mut columns: Vec<Symbol> = used_tokens(grammar).into_iter().map(Symbol::from).collect();
         columns.extend(
             grammar.nonterminals.ids().skip(1).map(Symbol::from).filter(|_| self.has_gotos),
         );
