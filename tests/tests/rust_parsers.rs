@@ -68,7 +68,7 @@ fn a_type_error_in_an_action_leads_back_to_its_line() {
 fn a_parser_needs_neither_std_nor_the_latest_edition() {
     let scratch = Scratch::new();
     let top = "%code top {\n//! A library.\n#![no_std]\n#![deny(missing_docs, warnings)]\n}";
-    let rules = "s: 'a' { \"1\".parse()? } | error 'b' { @$.len() } ;";
+    let rules = "s: 'a' { \"1\".parse()? } | error 'b' { @$.len() } | 'c' t+ ('f' t)? 'e' { $2.len() } ;\nt <u8>: 'd' { 1 } ;";
     scratch.write("a.y", format!("%language \"rust\"\n{top}\n%type <usize> s\n%%\n{rules}"));
     for algorithm in ["lalr", "ll1"] {
         scratch.parsegen(&["--algorithm", algorithm, "-o", "a.rs", "a.y"]).success();

@@ -153,11 +153,11 @@ impl Joiner<'_> {
         if let Some(action) = action {
             let block = self.rewritten(action, base, &places, Some(&own));
             self.has_predicate |= action.is_predicate;
+            let line = self.grammar.source.file_and_line(action.span.start).1;
             if is_users {
-                let line = self.grammar.source.file_and_line(action.span.start).1;
                 self.add(&format!("/* from line {line} */ "));
             }
-            self.statements.extend(on_one_line(block, self.grammar.settings.language));
+            self.statements.extend(on_one_line(block, line, self.grammar.settings.language));
             self.add(if self.grammar.is_rust() { "; " } else { " " });
         }
         own
@@ -209,13 +209,7 @@ impl Joiner<'_> {
         let positions = base + 1..=last;
         let text = if self.grammar.is_rust() {
             let spans: Vec<String> = positions.map(|position| format!("@{position}")).collect();
-            let start = match spans.join(", ") {
-                none if none.is_empty() => format!("@{last}.end"),
-                all => format!(
-                    "[{all}].into_iter().find(|it| it.start < it.end).map_or(@{last}.end, |it| it.start)"
-                ),
-            };
-            format!("let {name} = {start}..@{last}.end; ")
+            format!("let {name} = yy_parser::cover(&[{}], &@{last}); ", spans.join(", "))
         } else {
             // Only an empty rule needs the location of the symbol before it.
             let count = last - base;
@@ -304,7 +298,7 @@ impl Joiner<'_> {
         };
         let settings = self.grammar.settings;
         ActionPart::Text(match (reference.attribute, self.grammar.is_rust(), &reference.tag) {
-            (Attribute::Location, true, _) => format!("{name}.clone()"),
+            (Attribute::Location, true, _) => format!("yy_parser::copy(&{name})"),
             (Attribute::Location, false, _) | (Attribute::Value, true, _) => name.clone(),
             (_, _, Some(tag)) if matches!(settings.value_type, ValueType::Union) => {
                 format!("(*({tag} *) &{name})")
@@ -356,8 +350,9 @@ fn mentions(action: Option<&SemanticAction>, attribute: Attribute, target: Targe
     references(action).any(|one| (one.attribute, one.target) == (attribute, target))
 }
 
-/// `block` without its comments and line breaks, unless C's preprocessor needs the latter.
-fn on_one_line(mut block: Vec<ActionPart>, language: Language) -> Vec<ActionPart> {
+/// `block` without its comments and line breaks, unless C's preprocessor needs the latter. A comment
+/// gives the number of each line after the first, which is `line`.
+fn on_one_line(mut block: Vec<ActionPart>, mut line: usize, language: Language) -> Vec<ActionPart> {
     let has_directive =
         |part: &ActionPart| matches!(part, ActionPart::Text(text) if text.contains('#'));
     if language == Language::C && block.iter().any(has_directive) {
@@ -365,9 +360,13 @@ fn on_one_line(mut block: Vec<ActionPart>, language: Language) -> Vec<ActionPart
     }
     for part in &mut block {
         if let ActionPart::Text(text) = part {
-            let pieces = embedded::pieces(text, language).map(|piece| match piece.kind {
-                PieceKind::Comment | PieceKind::Space => " ",
-                _ => piece.text,
+            let pieces = embedded::pieces(text, language).map(|piece| {
+                line += piece.text.matches('\n').count();
+                match piece.kind {
+                    PieceKind::Space if piece.text == "\n" => format!(" /* from line {line} */ "),
+                    PieceKind::Comment | PieceKind::Space => " ".to_owned(),
+                    _ => piece.text.to_owned(),
+                }
             });
             *text = pieces.collect();
         }

@@ -36,7 +36,7 @@ use common::index_type;
 use common::source::{Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::grammar::Draft;
+use crate::grammar::{Draft, Tag};
 use crate::resolve::{EntryId, PartKind, Resolved, Rule, Symbols};
 use crate::settings::{Settings, ValueType};
 pub(crate) use print::transform;
@@ -146,7 +146,7 @@ impl Instantiated<'_> {
 }
 
 fn is_same_type(one: &str, other: &str) -> bool {
-    one.split_whitespace().flat_map(str::chars).eq(other.split_whitespace().flat_map(str::chars))
+    Tag::key(one) == Tag::key(other)
 }
 
 /// How many more symbols expansion may write.

@@ -16,7 +16,8 @@ use super::{Author, Inlining, Production, is_same_type};
 use crate::grammar::{Origin, Rivalry, SemanticAction, Tag};
 use crate::resolve::{EntryId, Part, PartKind, Rule};
 
-/// The Rust code that builds a list. Paths are in full, as the user may import other such names.
+/// The Rust code that builds a list. It goes through `yy_parser`, as the user may have other such
+/// names, and may lack `std`.
 struct ListCode {
     value_type: String,
     /// The items have no value, so the list is their number.
@@ -25,12 +26,12 @@ struct ListCode {
 
 impl ListCode {
     fn empty(&self) -> &'static str {
-        if self.is_count { "{ 0 }" } else { "{ std::vec::Vec::new() }" }
+        if self.is_count { "{ 0 }" } else { "{ yy_parser::Vec::new() }" }
     }
 
     /// The action that makes a list of `$1`.
     fn single(&self) -> &'static str {
-        if self.is_count { "{ 1 }" } else { "{ std::vec![$1] }" }
+        if self.is_count { "{ 1 }" } else { "{ yy_parser::Vec::from([$1]) }" }
     }
 
     /// The action that adds `$item` to the list that the expression `before` gives.
@@ -38,7 +39,9 @@ impl ListCode {
         if self.is_count {
             return format!("{{ {before} + 1 }}");
         }
-        format!("{{ let mut yy_items = {before}; yy_items.push(${item}); yy_items }}")
+        format!(
+            "{{ let mut yy_items = {before}; yy_parser::push(&mut yy_items, ${item}); yy_items }}"
+        )
     }
 }
 
@@ -51,12 +54,12 @@ impl Instantiator<'_, '_> {
     ) -> Result<EntryId, Diagnostic> {
         let (value_type, present, absent) = match self.grammar.value_type(item) {
             Some(inner) if self.grammar.is_rust() => (
-                Some(format!("Option<{inner}>")),
-                Some("{ std::option::Option::Some($1) }"),
-                Some("{ std::option::Option::None }".to_owned()),
+                Some(format!("yy_parser::Option<{inner}>")),
+                Some("{ yy_parser::Some($1) }"),
+                Some("{ yy_parser::None }".to_owned()),
             ),
             None if self.grammar.is_rust() => {
-                (Some("bool".to_owned()), Some("{ true }"), Some("{ false }".to_owned()))
+                (Some("yy_parser::bool".to_owned()), Some("{ true }"), Some("{ false }".to_owned()))
             }
             Some(tag) => {
                 let (c_type, zero) = c_variable(self.grammar.settings, "yymx_zero", tag);
@@ -137,7 +140,7 @@ impl Instantiator<'_, '_> {
         code: Option<ListCode>,
         span: Span,
     ) -> Result<(), Diagnostic> {
-        const SO_FAR: &str = "std::mem::take($0)";
+        const SO_FAR: &str = "::core::mem::take($0)";
         let (name, item) = (self.names(&[list], "", span)?, next[next.len() - 1]);
         let value_type = code.as_ref().map(|code| code.value_type.clone());
         let mut part = |role| self.nonterminal(format!("{role}({name})"), value_type.clone(), span);
@@ -158,7 +161,8 @@ impl Instantiator<'_, '_> {
     /// `None` in C, where a list has no value.
     fn list_code(&self, item: EntryId) -> Option<ListCode> {
         let inner = self.grammar.value_type(item);
-        let value_type = inner.map_or("usize".to_owned(), |inner| format!("Vec<{inner}>"));
+        let value_type =
+            inner.map_or("yy_parser::usize".to_owned(), |inner| format!("yy_parser::Vec<{inner}>"));
         self.grammar.is_rust().then_some(ListCode { value_type, is_count: inner.is_none() })
     }
 

@@ -4,7 +4,7 @@
 use common::diagnostic::Diagnostic;
 
 use super::{Author, Instantiated, Production};
-use crate::grammar::{Attribute, Reference, Target};
+use crate::grammar::{Attribute, Reference, Tag, Target};
 use crate::resolve::{Class, EntryId};
 
 pub(super) fn check(grammar: &Instantiated) -> Vec<Diagnostic> {
@@ -74,15 +74,16 @@ fn missing_action(grammar: &Instantiated, production: &Production) -> Option<Dia
     let reason = match rule.parts.first().and_then(|part| part.symbol()) {
         None => "it has no first symbol whose value it could hand on".to_owned(),
         Some(&first) => {
-            let value =
-                grammar.value_type(first).map_or("no value".into(), |it| format!("type `{it}`"));
+            let value = grammar
+                .value_type(first)
+                .map_or("no value".into(), |it| format!("type `{}`", Tag::shown(it)));
             format!(
                 "without one its value is that of `{}`, which has {value}",
                 grammar.symbols.name(first)
             )
         }
     };
-    let name = grammar.symbols.name(*left);
+    let (name, wanted) = (grammar.symbols.name(*left), Tag::shown(wanted));
     let message = format!("this rule needs an action, since `{name}` has type `{wanted}`");
     Some(Diagnostic::error(message).label(rule.span, reason))
 }

@@ -27,7 +27,7 @@ pub(crate) use action::{ActionPart, Attribute, Reference, SemanticAction, Target
 pub(crate) use draft::{Draft, DraftRule, ExpectedConflicts, Mention, Rivalry, Role};
 pub use symbol::Associativity;
 pub(crate) use symbol::{
-    Nonterminal, NonterminalInfo, Origin, Precedence, Symbol, Tag, Terminal, TerminalInfo,
+    Nonterminal, NonterminalInfo, Origin, Pattern, Precedence, Symbol, Tag, Terminal, TerminalInfo,
     ValueInfo,
 };
 pub(crate) use useful::deriving;

@@ -82,6 +82,7 @@ pub(crate) struct TerminalInfo {
     pub(crate) caption: Option<String>,
     /// `%trivia`: the parser passes over it.
     pub(crate) is_trivia: bool,
+    pub(crate) pattern: Option<Pattern>,
     pub(crate) value: ValueInfo,
     /// Its declaration, or else its first use. Empty for a built-in token.
     pub(crate) span: Span,
@@ -143,6 +144,27 @@ pub(crate) struct ValueInfo {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Tag {
     /// Without the angle brackets.
+    pub(crate) text: String,
+    pub(crate) span: Span,
+}
+
+impl Tag {
+    /// The type `text` as the user would write it. Those that parsegen gives to `X*`, `X?` and
+    /// `error` have a path, so that they mean the same among any names.
+    pub(crate) fn shown(text: &str) -> String {
+        text.replace("yy_parser::", "")
+    }
+
+    /// What two spellings of one type have in common.
+    pub(crate) fn key(text: &str) -> String {
+        Self::shown(text).split_whitespace().collect()
+    }
+}
+
+/// The Rust pattern that finds a token among the values of `api.token.type`.
+#[derive(Clone, Debug)]
+pub(crate) struct Pattern {
+    /// Without the braces.
     pub(crate) text: String,
     pub(crate) span: Span,
 }

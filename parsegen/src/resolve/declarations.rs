@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::Resolver;
 use super::symbols::{Class, EntryId};
-use crate::grammar::{Mention, Precedence, Tag};
+use crate::grammar::{Mention, Pattern, Precedence, Tag};
 use crate::syntax::{
-    DeclarationKind, DeclaredSymbol, Handled, NameKind, SymbolDirective, SymbolName,
+    DeclarationKind, DeclaredSymbol, Handled, NameKind, SymbolDirective, SymbolName, Word,
 };
 
 impl Resolver<'_> {
@@ -80,6 +80,9 @@ impl Resolver<'_> {
         if let Some(tag) = &symbol.tag {
             self.set_type(id, tag, span)?;
         }
+        if let Some(pattern) = &symbol.pattern {
+            self.set_pattern(id, pattern)?;
+        }
         symbol.code.map_or(Ok(()), |(code, span)| self.set_code(id, code, span))
     }
 
@@ -121,6 +124,23 @@ impl Resolver<'_> {
         ))
         .at(span)
         .label(first, "first declared here")
+    }
+
+    fn set_pattern(&mut self, id: EntryId, Word { text, span }: &Word) -> Result<(), Diagnostic> {
+        let pattern = Pattern { text: text.trim().to_owned(), span: *span };
+        let entries = &mut self.result.symbols.entries;
+        // One missing directive is one error, however many patterns there are.
+        if self.settings.token_type.is_none() && entries.iter().all(|it| it.info.pattern.is_none())
+        {
+            entries[id].info.pattern = Some(pattern);
+            return Err(Diagnostic::error("a pattern needs a type of tokens to match")
+                .at(*span)
+                .help("in a Rust grammar, name yours with `%define api.token.type {Type}`"));
+        }
+        match entries[id].info.pattern.replace(pattern) {
+            Some(first) => Err(self.declared_twice("pattern", id, *span, first.span)),
+            None => Ok(()),
+        }
     }
 
     fn set_code(&mut self, id: EntryId, code: u32, span: Span) -> Result<(), Diagnostic> {

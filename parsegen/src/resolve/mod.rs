@@ -10,6 +10,7 @@ mod declarations;
 mod names;
 mod references;
 mod rules;
+mod shorthand;
 mod symbols;
 #[cfg(test)]
 mod tests;

@@ -7,7 +7,7 @@ use common::diagnostic::Diagnostic;
 use common::embedded;
 use common::source::Span;
 
-use super::Resolver;
+use super::{Resolver, shorthand};
 use crate::grammar::{ActionPart, Attribute, Reference, SemanticAction, Target};
 use crate::syntax::{SymbolName, Word, is_letter, is_name_byte, tag_len};
 
@@ -77,6 +77,7 @@ impl Resolver<'_> {
         // Text from `copied` on is not in `parts` yet, and from `searched` on it is unread.
         let (mut copied, mut searched) = (0, 0);
         let last_sigil = code.rfind(['$', '@']).unwrap_or(0);
+        let fields = (self.settings.language == Language::Rust).then(|| shorthand::fields(code));
         while let Some(start) = next_sigil(code, searched..=last_sigil, self.settings.language) {
             searched = start + 1;
             if self.settings.language == Language::Rust && is_binding_pattern(code, start) {
@@ -87,7 +88,9 @@ impl Resolver<'_> {
             {
                 searched = start + reference.span.range().len();
                 self.result.implied.locations |= reference.attribute == Attribute::Location;
-                parts.push(ActionPart::Text(code[copied..start].to_owned()));
+                let field = fields.as_ref().and_then(|fields| fields.get(&start));
+                let field = field.map_or(String::new(), |name| format!("{name}: "));
+                parts.push(ActionPart::Text(code[copied..start].to_owned() + &field));
                 parts.push(ActionPart::Reference(reference));
                 copied = searched;
             }

@@ -88,6 +88,10 @@ pub(crate) struct Settings {
     pub(crate) generics: Option<CodeBlock>,
     /// Rust's `api.error.type`.
     pub(crate) error_type: Option<CodeBlock>,
+    /// Rust's `api.error.token`: what a `SyntaxError` keeps of its token.
+    pub(crate) error_token: Option<CodeBlock>,
+    /// Rust's `api.token.type`: the user's own tokens, in the place of `Token`.
+    pub(crate) token_type: Option<CodeBlock>,
     /// Rust's `api.token.derive`: the text for `#[derive(...)]`.
     pub(crate) token_derive: Option<CodeBlock>,
     /// Rust's `parse.max-depth`: the limit of the stack.

@@ -8,7 +8,8 @@ use super::{CodeBlock, ErrorMessages, Method, Purity, PushPull, Settings, ValueT
 use crate::lr::DefaultReductions;
 use crate::syntax::{Notation, Value};
 
-const VARIABLES: [&str; 27] = [
+const VARIABLES: [&str; 29] = [
+    "api.error.token",
     "api.error.type",
     "api.generics",
     "api.header.include",
@@ -20,6 +21,7 @@ const VARIABLES: [&str; 27] = [
     "api.token.derive",
     "api.token.prefix",
     "api.token.raw",
+    "api.token.type",
     "api.tree",
     "api.value.type",
     "api.value.union.name",
@@ -37,10 +39,12 @@ const VARIABLES: [&str; 27] = [
     "parse.style",
     "parse.trace",
 ];
-const RUST_ONLY: [&str; 6] = [
+const RUST_ONLY: [&str; 8] = [
+    "api.error.token",
     "api.error.type",
     "api.generics",
     "api.token.derive",
+    "api.token.type",
     "api.tree",
     "parse.max-depth",
     "parse.recovery",
@@ -168,6 +172,8 @@ impl Reader<'_> {
             _ if RUST_ONLY.contains(&name) && settings.language != Language::Rust => {
                 return Err(Diagnostic::error(format!("%define variable {name} is only for Rust")));
             }
+            "api.error.token" => settings.error_token = Some(self.code()),
+            "api.token.type" => settings.token_type = Some(self.code()),
             "api.error.type" => settings.error_type = Some(self.code()),
             "api.generics" => settings.generics = Some(self.code()),
             "api.token.derive" => settings.token_derive = Some(self.code()),

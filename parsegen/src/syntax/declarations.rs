@@ -238,6 +238,12 @@ impl Parser<'_> {
         self.expect(Kind::Code, "code in braces")
     }
 
+    /// `= {pattern}`
+    fn pattern(&mut self) -> Parsed<Word> {
+        self.advance();
+        self.expect(Kind::Code, "a pattern in braces").map(|span| self.inside(span))
+    }
+
     fn one_or_more<T>(
         &mut self,
         what: &str,
@@ -284,7 +290,10 @@ impl Parser<'_> {
             let code = has_code.then(|| self.integer()).transpose()?;
             let has_alias = numbered && !matches!(directive, SymbolDirective::Precedence(_));
             let alias = if has_alias { self.alias()? } else { None };
-            symbols.push(DeclaredSymbol { tag, name, code, alias });
+            let has_pattern =
+                directive == SymbolDirective::Token && self.peek().kind == Kind::Equals;
+            let pattern = has_pattern.then(|| self.pattern()).transpose()?;
+            symbols.push(DeclaredSymbol { tag, name, code, alias, pattern });
         }
     }
 }

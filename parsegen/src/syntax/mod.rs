@@ -269,13 +269,15 @@ pub(crate) enum NameKind {
     TranslatableString,
 }
 
-/// `<type> NAME 300 "alias"`
+/// `<type> NAME 300 "alias" = {pattern}`
 #[derive(Debug)]
 pub(crate) struct DeclaredSymbol {
     pub(crate) tag: Option<Tag>,
     pub(crate) name: SymbolName,
     pub(crate) code: Option<(u32, Span)>,
     pub(crate) alias: Option<SymbolName>,
+    /// Without its braces.
+    pub(crate) pattern: Option<Word>,
 }
 
 /// `%rule %inline left(X, Y): alternative | alternative ;`

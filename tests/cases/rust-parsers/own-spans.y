@@ -24,7 +24,7 @@ impl ParserSpan for Location {
 %type <[Location; 2]> start
 %%
 start: 'a' nothing 'b' { [@$, @nothing] } | error ';' { [@$, @1] } ;
-nothing: %empty ;
+%inline nothing: %empty ;
 %%
 pub fn check() {
     let run = |text: &str| {

@@ -60,10 +60,13 @@ literal
     : N         { Int($1 + @1.start as u32 + scan_with()) }
     | NIL       { None }
     | A_L_L     { yy.clearin(); Int("8".parse()?) }
+    | '(' N* NIL? ','+ ('.' N)? ')' { Int($2[0] + u32::from($3) + $4 as u32 + $5.unwrap_or(0)) }
     | error '!' { Err }
     ;
 %%
 pub fn check() {
+    let list = [Token::LeftParen, Token::N(1), Token::N(5), Token::Nil, Token::Comma, Token::RightParen];
+    assert_eq!(parse(list.map(|it| (it, 0..1))).unwrap(), Int(3));
     assert_eq!(parse([(Token::Nil, 0..1)]).unwrap(), None);
     assert_eq!(parse([(Token::N(1), 2..3)]).unwrap(), Int(10));
     assert_eq!(parse([(Token::ALL, 0..1)]).unwrap(), Int(8));

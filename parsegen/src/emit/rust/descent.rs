@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::ll1::LOOKAHEAD;
 use super::{Printer, pattern};
-use crate::grammar::{Grammar, Nonterminal, RuleId, Terminal};
+use crate::grammar::{Grammar, Nonterminal, RuleId, Start, Terminal};
 use crate::plan::top_down::{Instruction, Plan, Position, Procedure};
 use crate::sets::Sets;
 
@@ -15,12 +15,21 @@ use crate::sets::Sets;
 pub(super) fn print(printer: &Printer, sets: &Sets, plan: &Plan) -> Code {
     let grammar = printer.grammar;
     let descent = Descent { printer, grammar, sets, plan, functions: functions(grammar, plan) };
-    let first = plan.starts[RuleId::ACCEPT];
     let mut code = Code::new();
-    descent.step(first, code.line("").open(printer.engine_signature("descend", "")));
-    code.line(format!("yy.hand_over({})", first.index() + 1)).close("}");
+    code.line("").open(printer.engine_signature("descend", ""));
+    for start in grammar.starts() {
+        let call = beginning(plan, start);
+        descent.step(call, code.open(format!("if yy.is_at({call}) {{")));
+        code.line(format!("return yy.hand_over({});", call.index() + 1)).close("}");
+    }
+    code.line("yy_parser::Err(yy_parser::Status::Interrupted)").close("}");
     plan.procedures.iter().for_each(|procedure| descent.procedure(procedure, &mut code));
     code
+}
+
+/// The step that calls the symbol of `start`.
+pub(super) fn beginning(plan: &Plan, start: Start) -> Position {
+    Position::new(plan.starts[start.rule].index() + usize::from(start.selector.is_some()))
 }
 
 /// The function that parses a nonterminal.
@@ -119,8 +128,10 @@ impl Descent<'_> {
             | Instruction::Accept => code.line(format!("yy.hand_over({at})?;")),
             Instruction::Match(terminal) => {
                 let (kind, push) =
-                    (self.printer.kind(terminal), self.printer.push_value(&[terminal]));
-                code.line(format!("yy.expect(({kind}, {at}), yy_source, {push})?;"))
+                    (self.printer.variant(terminal), self.printer.push_value(&[terminal]));
+                code.line(format!(
+                    "yy.expect((yy_parser::TokenKind::{kind}, {at}), yy_source, {push})?;"
+                ))
             }
             Instruction::Call(callee) => {
                 let Function { name, is_shared } = &self.functions[callee];

@@ -6,7 +6,6 @@ use common::code::Code;
 use common::{driver, escape, paste};
 
 use super::{COSTS, Engine, Printer, descent};
-use crate::grammar::RuleId;
 use crate::ll1::Table;
 use crate::plan::top_down::{Arrays, Instruction, Plan};
 use crate::sets::Sets;
@@ -15,7 +14,7 @@ use crate::sets::Sets;
 pub(super) const LOOKAHEAD: &str = "yy.engine.lookahead";
 
 driver! {
-    struct Tables = "drivers/ll1_tables.rs" { first_step, steps, expansions, arrays }
+    struct Tables = "drivers/ll1_tables.rs" { steps, expansions, arrays }
 }
 
 impl Printer<'_> {
@@ -39,7 +38,9 @@ impl Printer<'_> {
         }
         let mut driver = paste!("drivers/ll1.rs");
         driver.append(&self.top_down_tables(sets, &plan));
-        Engine { name: "TopDown", driver, functions }
+        let beginnings =
+            self.grammar.starts().map(|it| descent::beginning(&plan, it).index()).collect();
+        Engine { name: "TopDown", beginnings, driver, functions }
     }
 
     fn top_down_tables(&self, sets: &Sets, plan: &Plan) -> Code {
@@ -60,12 +61,13 @@ impl Printer<'_> {
         ] {
             arrays.rust_array(name, values);
         }
-        for (rule, start) in plan.starts.entries().skip(1).filter(|_| self.settings.trace) {
+        for (rule, start) in
+            plan.starts.entries().skip(self.grammar.starts().len()).filter(|_| self.settings.trace)
+        {
             let text = escape::rust_string(&self.grammar.rule_text(rule));
             expansions.line(format!("({start}, {text}),"));
         }
-        let first_step = plan.starts[RuleId::ACCEPT].to_string().into();
-        Tables { first_step, steps, expansions, arrays }.fill()
+        Tables { steps, expansions, arrays }.fill()
     }
 }
 

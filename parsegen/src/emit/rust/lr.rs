@@ -9,8 +9,8 @@ use common::{driver, paste};
 use super::direct::Direct;
 use super::{COSTS, Engine, Printer};
 use crate::emit::items::Items;
-use crate::grammar::Rule;
-use crate::lr;
+use crate::grammar::{Rule, Start};
+use crate::lr::{self, LrState};
 use crate::plan::Plan;
 
 /// Where this engine keeps its lookahead.
@@ -42,7 +42,14 @@ impl Printer<'_> {
 
         let mut driver = paste!("drivers/lr.rs");
         driver.append(&self.bottom_up_tables(&plan, &items));
-        Engine { name: "BottomUp", driver, functions }
+        let first = &tables.automaton.states[LrState::START];
+        let after_selector = |start: Start| first.successor(start.selector?);
+        let beginnings = self
+            .grammar
+            .starts()
+            .map(|it| after_selector(it).unwrap_or(LrState::START).index())
+            .collect();
+        Engine { name: "BottomUp", beginnings, driver, functions }
     }
 
     fn bottom_up_tables(&self, plan: &Plan, items: &Items) -> Code {

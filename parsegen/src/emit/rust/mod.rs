@@ -3,7 +3,7 @@
 //! ```text
 //! the user's code
 //! enum Token, fn parse, struct PushParser    `tokens`, `interface`
-//! impl YyGrammar                             `types`, `rules`; `lr` or `ll1` for the function `run`
+//! impl YyGrammar                             `types`, `patterns`, `rules`; `lr` or `ll1` for `run`
 //! mod yy_parser                              the files of `drivers/`, and the tables
 //! the user's epilogue
 //! ```
@@ -20,6 +20,7 @@ mod interface;
 mod layout;
 mod ll1;
 mod lr;
+mod patterns;
 mod rules;
 mod tokens;
 mod types;
@@ -54,8 +55,9 @@ const COSTS: Costs = Costs {
 driver! {
     struct Facts = "drivers/facts.rs" {
         max_depth, traces, corrects_lookahead, recovers, reads_past_end, keeps_trail,
-        kinds, all_kinds, terminal_names,
+        error_has_value, kinds, all_kinds, terminal_names,
     }
+    struct Errors = "drivers/errors.rs" { token_field, no_token }
 }
 
 /// The tables that the parser is made from.
@@ -80,6 +82,8 @@ struct Printer<'a> {
 struct Engine {
     /// The type in `yy_parser` that holds its state.
     name: &'static str,
+    /// For each start symbol, the state or the step at which it begins: past that symbol's selector.
+    beginnings: Vec<usize>,
     /// Its driver and its tables.
     driver: Code,
     /// The function `run`, and those that only it calls.
@@ -121,7 +125,10 @@ impl Printer<'_> {
         let before =
             [&user.top, &user.prologue, &user.requires, &user.provides, &user.post_prologue];
         before.into_iter().chain([&user.unqualified]).flatten().for_each(|it| add(&mut code, it));
-        code.line("").append(&self.token_type()).append(&self.interface());
+        if self.settings.token_type.is_none() {
+            code.line("").append(&self.token_type());
+        }
+        code.line("").append(&self.interface(engine));
         code.line("").append(&self.grammar_type(engine.name));
         code.line("").line("// The parser proper.");
         self.add_impl(&mut code, "unused, non_snake_case, clippy::all", &engine.functions);
@@ -132,7 +139,9 @@ impl Printer<'_> {
             "#[allow(unused, private_bounds, private_interfaces, unreachable_pub, clippy::all)]",
         );
         code.open("mod yy_parser {").append(&paste!("drivers/grammar.rs")).append(&self.facts());
-        code.append(&paste!("drivers/errors.rs")).append(&paste!("drivers/input.rs"));
+        let token = || driver::sample_if(self.settings.error_token.is_some());
+        let errors = Errors { token_field: token(), no_token: token() };
+        code.append(&errors.fill()).append(&paste!("drivers/input.rs"));
         code.append(&paste!("drivers/stacks.rs")).append(&paste!("drivers/parser.rs"));
         if self.settings.trace {
             code.append(&paste!("drivers/trace.rs"));
@@ -152,6 +161,7 @@ impl Printer<'_> {
             recovers: flag(mentions(grammar, Terminal::ERROR)),
             reads_past_end: flag(mentions(grammar, Terminal::END)),
             keeps_trail: flag(self.keeps_trail),
+            error_has_value: flag(self.typing.values.stack(Terminal::ERROR).is_some()),
             kinds: self.kind_variants(),
             all_kinds: self.all_kinds(),
             terminal_names: self.terminal_names(),
@@ -162,7 +172,11 @@ impl Printer<'_> {
 
 /// Whether a rule of the user's has `terminal`.
 fn mentions(grammar: &Grammar, terminal: Terminal) -> bool {
-    grammar.rules.iter().skip(1).any(|rule| rule.right.contains(&terminal.into()))
+    grammar
+        .rules
+        .iter()
+        .skip(grammar.starts().len())
+        .any(|rule| rule.right.contains(&terminal.into()))
 }
 
 /// `1 | 2 | 5`.

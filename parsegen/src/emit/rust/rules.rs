@@ -40,10 +40,20 @@ impl Printer<'_> {
         };
         let arguments: String = self.passed(rule).map(argument).collect();
         let bindings = self.typing.bindings[rule].as_ref();
-        let check = if bindings.is_some_and(|bindings| bindings.fallible) { "?" } else { "" };
-        code.line(format!("Self::rule_{rule}(&mut yy.stacks{arguments}){check};"));
-        if bindings.is_some_and(|bindings| bindings.controls) {
-            code.line(format!("{lookahead} = yy.apply_control({lookahead});"));
+        let (fallible, controls) = bindings.map_or((false, false), |it| (it.fallible, it.controls));
+        let call = format!("Self::rule_{rule}(&mut yy.stacks{arguments})");
+        if fallible && controls {
+            let place = match self.settings.top_down {
+                true => format!("{rule}, {}", self.grammar.rules[rule].left),
+                false => format!("yy_at, {rule}"),
+            };
+            code.open(format!("if let yy_parser::Err(_) = {call} {{"));
+            code.line(format!("return yy_parser::Err(yy.action_failed({place}));")).close("}");
+        } else {
+            code.line(format!("{call}{};", if fallible { "?" } else { "" }));
+        }
+        if controls {
+            code.line(format!("{lookahead} = yy.apply_control({lookahead})?;"));
         }
         code
     }
@@ -80,7 +90,10 @@ impl Printer<'_> {
     }
 
     pub(super) fn rules_with_code(&self) -> impl Iterator<Item = RuleId> {
-        self.grammar.rules.ids().skip(1).filter(|&rule| !self.is_silent(rule))
+        self.grammar
+            .rules
+            .ids()
+            .filter(|&rule| !self.grammar.accepts(rule) && !self.is_silent(rule))
     }
 
     /// The parameters that the action of `rule` may use, if only inside a format string.
@@ -184,7 +197,10 @@ impl Printer<'_> {
         });
         let spans = bindings.spans.iter().map(|&position| span_name(position));
         let spans = spans.chain(bindings.own_span.then(|| "yy_span".into()));
-        let control = ("yy: &mut yy_parser::Control".into(), "&mut yy.control".into());
+        let control = (
+            format!("yy: &mut yy_parser::Control<{}>", self.typing.error_type),
+            "&mut yy.control".into(),
+        );
         let passed = |it: &Parameter| (format!("{}: {}", it.name, it.rust_type), it.alias.clone());
         (moved.chain(borrowed))
             .chain(spans.map(|name| (format!("{name}: &YySpan"), format!("&{name}"))))

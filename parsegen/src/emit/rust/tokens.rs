@@ -2,21 +2,21 @@
 
 use common::code::Code;
 use common::escape;
-use indexmap::IndexMap;
 
 use super::Printer;
 use crate::grammar::Terminal;
-use crate::typing::rust::{Stack, is_named, spoken};
+use crate::typing::rust::{is_named, spoken};
 
 impl Printer<'_> {
-    /// `Token`, with its generic arguments.
+    /// The user's type of tokens, or else `Token` with its generic arguments.
     pub(super) fn token(&self) -> String {
-        format!("Token{}", self.typing.token_generics.arguments(&[]))
+        let ours = || format!("Token{}", self.typing.token_generics.arguments(&[]));
+        self.settings.token_type.as_ref().map_or_else(ours, |block| block.text.clone())
     }
 
-    /// The `TokenKind` of a terminal that a scanner can give.
-    pub(super) fn kind(&self, terminal: Terminal) -> String {
-        format!("TokenKind::{}", self.typing.variants[terminal].as_deref().unwrap_or_default())
+    /// The name in `TokenKind` of a terminal that a scanner can give.
+    pub(super) fn variant(&self, terminal: Terminal) -> &str {
+        self.typing.variants[terminal].as_deref().unwrap_or_default()
     }
 
     /// The enum `Token` and its methods.
@@ -66,17 +66,6 @@ impl Printer<'_> {
         code
     }
 
-    /// For each stack that tokens have values on, a pattern of those tokens that binds `yy_value`.
-    pub(super) fn token_patterns(&self) -> impl Iterator<Item = (Stack, String)> {
-        let mut patterns: IndexMap<Stack, Vec<String>> = IndexMap::new();
-        for (id, name) in self.scanned_tokens() {
-            if let Some(stack) = self.typing.values.stack(id) {
-                patterns.entry(stack).or_default().push(format!("Token::{name}(yy_value)"));
-            }
-        }
-        patterns.into_iter().map(|(stack, patterns)| (stack, patterns.join(" | ")))
-    }
-
     pub(super) fn kind_variants(&self) -> Code {
         let mut code = Code::new();
         for (id, name) in self.kinds() {
@@ -87,7 +76,7 @@ impl Printer<'_> {
 
     pub(super) fn all_kinds(&self) -> Code {
         let mut code = Code::new();
-        code.list(self.kinds().map(|(id, _)| self.kind(id)));
+        code.list(self.kinds().map(|(_, name)| format!("TokenKind::{name}")));
         code
     }
 
@@ -103,8 +92,11 @@ impl Printer<'_> {
     }
 
     /// Those that are a `Token` too. An end that has no name is shown by the scanner's ending.
-    fn scanned_tokens(&self) -> impl Iterator<Item = (Terminal, &str)> {
-        self.kinds().filter(|&(id, _)| id != Terminal::END || is_named(&self.grammar.terminals[id]))
+    pub(super) fn scanned_tokens(&self) -> impl Iterator<Item = (Terminal, &str)> {
+        self.kinds().filter(|&(id, _)| match id {
+            Terminal::END => is_named(&self.grammar.terminals[id]),
+            _ => id != Terminal::UNDEFINED,
+        })
     }
 
     /// A doc comment that shows the token as messages do, as code in Markdown.

@@ -3,7 +3,7 @@
 use common::code::Code;
 
 use super::Printer;
-use crate::grammar::Terminal;
+use crate::grammar::{Start, Terminal};
 use crate::typing::rust::Stack;
 
 impl Printer<'_> {
@@ -16,12 +16,16 @@ impl Printer<'_> {
         let span = self.settings.location_type.as_ref();
         let span = span.map_or("::core::ops::Range<yy_parser::usize>", |block| &block.text);
         code.line(format!("type YySpan = {span};"));
+        if let Some(block) = &self.settings.error_token {
+            code.line(format!("type YyErrorToken = {};", block.text));
+        }
         code.line(format!("type YyDefaultError = {default_error};"));
         let parser = format!("yy_parser::Parser<{grammar}, YyL, yy_parser::{engine}>");
         code.line(format!("type YyParser{} = {parser};", generics.declared(&["YyL"])));
 
         // rustc infers `'b: 'a` from a field that has `&'a T<'b>`, and not from an associated type.
-        let types = values.stacks().map(|stack| values.type_of(stack)).chain([error]);
+        let token = self.settings.token_type.iter().map(|block| block.text.as_str());
+        let types = values.stacks().map(|stack| values.type_of(stack)).chain(token).chain([error]);
         let types = types.filter(|text| generics.occur_in(text)).map(str::to_owned);
         let used: String = generics.uses().chain(types).map(|text| text + ", ").collect();
         code.line("").line("#[allow(clippy::all)]");
@@ -53,21 +57,21 @@ impl Printer<'_> {
         code.append(functions).close("}");
     }
 
-    pub(super) fn start_type(&self) -> &str {
-        self.typing.values.type_of(self.typing.values.stack(self.grammar.start()))
+    pub(super) fn start_type(&self, start: Start) -> &str {
+        self.typing.values.type_of(self.typing.values.stack(start.symbol))
     }
 
-    /// The function that moves the value of the lookahead, when that is one of `terminals`.
-    pub(super) fn push_value(&self, terminals: &[Terminal]) -> String {
-        let stack = |&terminal: &Terminal| self.typing.values.stack(terminal);
-        let first = terminals.first().and_then(stack);
-        match first {
-            _ if terminals.iter().any(|other| stack(other) != first) => {
-                "<Self as yy_parser::Grammar>::push_value".into()
-            }
-            Some(stack) => format!("Self::push_value_{}", stack.0),
-            None => "yy_parser::push_no_value".into(),
-        }
+    /// `YyParser`, with the types of its fields spelled out. rustc can then tell that it is
+    /// covariant in a lifetime, which it cannot through the associated types of `Grammar`.
+    pub(super) fn spelled_out_parser(&self, engine: &str) -> String {
+        let (values, error) = (&self.typing.values, &self.typing.error_type);
+        let vector = |stack| format!("yy_parser::Vec<{}>, ", values.type_of(stack));
+        let vectors: String = values.stacks().map(vector).collect();
+        let (arguments, token) = (self.typing.generics.arguments(&[]), self.token());
+        format!(
+            "yy_parser::Parser<YyGrammar{arguments}, YyL, yy_parser::{engine}, {token}, ({}), {error}>",
+            vectors.trim_end()
+        )
     }
 
     fn add_trait_functions(&self, code: &mut Code) {
@@ -75,17 +79,20 @@ impl Printer<'_> {
         code.line("").open("fn new_values() -> Self::Values {");
         code.open("(").list(values.stacks().map(|_| "yy_parser::Vec::new()")).close(")").close("}");
 
-        code.line("").line("#[inline(always)]");
-        code.open("fn terminal(yy_token: &Self::Token) -> yy_parser::Terminal {");
-        code.line("Token::kind(yy_token) as yy_parser::Terminal").close("}");
-
-        code.line("").line("#[inline(always)]").open(self.push_signature("push_value"));
-        code.open("match yy_token {");
-        for (stack, pattern) in self.token_patterns() {
-            let call = format!("Self::push_value_{}(yy_values, yy_token)", stack.0);
-            code.line(format!("yy_parser::Some({pattern}) => {call},"));
+        self.add_token_functions(code);
+        if let Some(stack) = values.stack(Terminal::ERROR) {
+            let parameters = "yy_values: &mut Self::Values, yy_error: yy_parser::SyntaxError";
+            code.line("").open(format!("fn push_error({parameters}) -> yy_parser::StackId {{"));
+            code.line(format!("yy_parser::push(&mut yy_values.{}, yy_error);", field(stack)));
+            code.line(stack.0.to_string()).close("}");
         }
-        code.line("_ => yy_parser::NO_VALUE,").close("}").close("}");
+        if self.settings.error_token.is_some() {
+            let parameters = "yy_error: &mut yy_parser::SyntaxError, yy_token: &Self::Token";
+            code.line("").open(format!("fn keep_token({parameters}) {{"));
+            code.line("let yy_token = <Self::Token as ::core::clone::Clone>::clone(yy_token);");
+            code.line("yy_error.token = yy_parser::Some(::core::convert::From::from(yy_token));");
+            code.close("}");
+        }
 
         let parameters = "yy_stack: yy_parser::StackId, yy_above: yy_parser::usize";
         code.line("").open(format!("fn drop_value(yy_values: &mut Self::Values, {parameters}) {{"));
@@ -101,30 +108,21 @@ impl Printer<'_> {
         }
     }
 
-    /// `pop_start`, and a `push_value` for the tokens of each stack.
+    /// A `pop_start` for each start symbol, and a `push_value` for the tokens of each stack.
     fn shortcuts(&self) -> Code {
         let mut code = Code::new();
-        let start = self.start_type();
-        code.open(format!("fn pop_start(yy: &mut yy_parser::Stacks<Self>) -> {start} {{"));
-        if let Some(stack) = self.typing.values.stack(self.grammar.start()) {
-            code.line(format!("yy_parser::pop(&mut yy.values.{})", field(stack)));
+        for start in self.grammar.starts() {
+            let (rule, result) = (start.rule, self.start_type(start));
+            code.open(format!(
+                "fn pop_start_{rule}(yy: &mut yy_parser::Stacks<Self>) -> {result} {{"
+            ));
+            if let Some(stack) = self.typing.values.stack(start.symbol) {
+                code.line(format!("yy_parser::pop(&mut yy.values.{})", field(stack)));
+            }
+            code.close("}");
         }
-        code.close("}");
-        for (stack, pattern) in self.token_patterns() {
-            code.line("").line("#[inline(always)]");
-            code.open(self.push_signature(&format!("push_value_{}", stack.0)));
-            let token = "yy_parser::Option::take(yy_token)";
-            code.open(format!("if let yy_parser::Some({pattern}) = {token} {{"));
-            code.line(format!("yy_parser::push(&mut yy_values.{}, yy_value);", field(stack)));
-            code.close("}").line(stack.0.to_string()).close("}");
-        }
+        self.add_push_shortcuts(&mut code);
         code
-    }
-
-    fn push_signature(&self, name: &str) -> String {
-        let values = "yy_values: &mut <Self as yy_parser::Grammar>::Values";
-        let token = format!("yy_token: &mut yy_parser::Option<{}>", self.token());
-        format!("fn {name}({values}, {token}) -> yy_parser::StackId {{")
     }
 }
 

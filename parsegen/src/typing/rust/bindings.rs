@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use common::choice::Language;
 use common::diagnostic::Diagnostic;
-use common::embedded::pieces;
+use common::embedded::{PieceKind, pieces};
 
 use super::inherited::Contexts;
 use super::values::{Stack, Values};
@@ -30,6 +30,8 @@ pub(crate) struct Bindings {
     pub(crate) fallible: bool,
     /// It uses `yy`.
     pub(crate) controls: bool,
+    /// It calls `yy.report`, and so has errors even if it cannot fail.
+    pub(crate) reports: bool,
     /// Its code, without the references.
     pub(crate) text: String,
 }
@@ -100,7 +102,10 @@ impl<'a> Binder<'a> {
                     .zip(all.skip(1).map(|piece| piece.text))
                     .any(is_call)
             };
-        Bindings { fallible, controls: has("yy"), text, ..Bindings::default() }
+        let code = pieces(&text, Language::Rust).filter(|piece| piece.kind != PieceKind::Space);
+        let code: Vec<&str> = code.map(|piece| piece.text).collect();
+        let reports = code.windows(3).any(|call| call == ["yy", ".", "report"]);
+        Bindings { fallible, controls: has("yy"), reports, text, ..Bindings::default() }
     }
 
     fn stack_of(&self, rule: RuleId, reference: &Reference) -> Result<Stack, Diagnostic> {
@@ -108,7 +113,7 @@ impl<'a> Binder<'a> {
             (Some(symbol), _) => self.values.stack(symbol).ok_or_else(|| {
                 let name = self.grammar.name(symbol);
                 let (subject, help) = match symbol.terminal() {
-                    Some(Terminal::END | Terminal::ERROR | Terminal::UNDEFINED) => {
+                    Some(Terminal::END | Terminal::UNDEFINED) => {
                         let fault = Diagnostic::error(format!("`{name}` has no value"));
                         let help = "the parser makes this token itself; `@` gives its span";
                         return fault.at(reference.span).help(help);

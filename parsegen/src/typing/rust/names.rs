@@ -12,16 +12,19 @@ const CHARACTER_NAMES: &str = "Bang DoubleQuote Hash Dollar Percent Ampersand Qu
     LeftBracket Backslash RightBracket Caret Underscore Backtick LeftBrace Pipe RightBrace Tilde \
     Space Newline Return Tab";
 
-/// Each token's variant of `TokenKind`; `None` for the two that only the parser makes.
+/// Each token's variant of `TokenKind`; `None` for those that the parser makes itself, but for
+/// `$undefined` if it `names_invalid` tokens.
 pub(super) fn variants(
     grammar: &Grammar,
     prefix: &str,
+    names_invalid: bool,
     faults: &mut Vec<Diagnostic>,
 ) -> IdVec<Terminal, Option<String>> {
     let mut variants = IdVec::filled(None, grammar.terminals.len());
     let mut owners: FxHashMap<String, Terminal> = FxHashMap::default();
     let mut tokens: Vec<_> = grammar.terminals.entries().collect();
-    tokens.retain(|&(id, _)| id != Terminal::ERROR && id != Terminal::UNDEFINED);
+    tokens.retain(|&(id, _)| id != Terminal::ERROR && (names_invalid || id != Terminal::UNDEFINED));
+    tokens.retain(|&(id, _)| grammar.starts().all(|start| start.selector != Some(id)));
     // Named tokens choose first.
     tokens.sort_by_key(|(_, token)| !is_named(token));
     for (id, token) in tokens {
@@ -57,6 +60,7 @@ pub(crate) fn spoken(token: &TerminalInfo) -> String {
 pub(crate) fn variant(token: &TerminalInfo, prefix: &str) -> String {
     let name = match (token.character, unquoted(&token.name)) {
         _ if token.name == "$end" => "EndOfInput".into(),
+        _ if token.name == "$undefined" => "InvalidToken".into(),
         (Some(letter @ 'A'..='Z'), _) => format!("Capital{letter}"),
         (Some(digit @ '0'..='9'), _) => format!("Digit{digit}"),
         (Some(character), _) => spelled_out(&character.to_string()),
@@ -93,7 +97,7 @@ fn spelled_out(text: &str) -> String {
 }
 
 /// `NUMBER` and `number` are `Number`; `leftParen` keeps its inner capital.
-fn capitalised(word: &str) -> String {
+pub(super) fn capitalised(word: &str) -> String {
     let (first, rest) = word.split_at(word.len().min(1));
     let is_mixed = word.contains(|letter: char| letter.is_ascii_lowercase());
     first.to_ascii_uppercase() + &if is_mixed { rest.into() } else { rest.to_ascii_lowercase() }

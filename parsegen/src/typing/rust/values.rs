@@ -4,7 +4,7 @@ use common::diagnostic::Diagnostic;
 use common::index::IdVec;
 use indexmap::IndexMap;
 
-use crate::grammar::{Attribute, Grammar, Nonterminal, Origin, Rule, Symbol, Terminal};
+use crate::grammar::{Attribute, Grammar, Nonterminal, Origin, Rule, Symbol, Tag, Terminal};
 
 /// A type, and so its stack. Numbers start at 1: the trail marks a symbol without a value with 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,7 +12,7 @@ pub(crate) struct Stack(pub(crate) usize);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Values {
-    /// Each type as it was first written, under its spelling without spaces.
+    /// Each type as it was first written, under its [key](Tag::key).
     types: IndexMap<String, String>,
     terminals: IdVec<Terminal, Option<Stack>>,
     nonterminals: IdVec<Nonterminal, Option<Stack>>,
@@ -22,19 +22,26 @@ impl Values {
     pub(super) fn new(grammar: &Grammar, faults: &mut Vec<Diagnostic>) -> Self {
         let mut types = IndexMap::new();
         let mut stack_for = |text: &str| {
-            let entry = types.entry(without_spaces(text));
+            let entry = types.entry(Tag::key(text));
             let stack = Stack(entry.index() + 1);
             entry.or_insert_with(|| text.trim().to_owned());
             stack
         };
-        let terminals: IdVec<Terminal, _> =
+        let mut terminals: IdVec<Terminal, _> =
             grammar.terminals.ids().map(|id| grammar.tag(id).map(&mut stack_for)).collect();
         let mut nonterminals: IdVec<Nonterminal, _> =
             grammar.nonterminals.ids().map(|id| grammar.tag(id).map(&mut stack_for)).collect();
 
-        // A mid-rule action may get its type from a reference to it, as in `$<i32>$ = 1`.
+        // A mid-rule action may get its type from a reference to it, as in `$<i32>$ = 1`, and
+        // `error` has a value once an action asks for it.
         for rule in grammar.rules.ids() {
             for reference in grammar.action(rule).into_iter().flat_map(|code| code.references()) {
+                if reference.attribute == Attribute::Value
+                    && grammar.referent(rule, reference.target) == Some(Terminal::ERROR.into())
+                {
+                    terminals[Terminal::ERROR]
+                        .get_or_insert_with(|| stack_for("yy_parser::SyntaxError"));
+                }
                 if let (Attribute::Value, Some(tag)) = (reference.attribute, &reference.tag)
                     && let Some(Symbol::Nonterminal(id)) = grammar.referent(rule, reference.target)
                     && grammar.nonterminals[id].origin == Origin::Midrule
@@ -43,7 +50,13 @@ impl Values {
                 }
             }
         }
-        for terminal in [Terminal::END, Terminal::ERROR, Terminal::UNDEFINED] {
+        if let Some(tag) = &grammar.value(Terminal::ERROR).tag
+            && tag.text.rsplit("::").next() != Some("SyntaxError")
+        {
+            let fault = Diagnostic::error("in Rust the value of `error` is a `SyntaxError`");
+            faults.push(fault.at(tag.span).help("remove this type"));
+        }
+        for terminal in [Terminal::END, Terminal::UNDEFINED] {
             if let Some(tag) = &grammar.value(terminal).tag {
                 let message = format!("`{}` cannot have a value in Rust", grammar.name(terminal));
                 let fault = Diagnostic::error(message).at(tag.span);
@@ -77,15 +90,13 @@ impl Values {
 
     /// Whether `text` is the type of `stack`, spaces aside.
     pub(crate) fn is_type(&self, stack: Stack, text: &str) -> bool {
-        self.types.get_index_of(&without_spaces(text)) == Some(stack.0 - 1)
+        self.types.get_index_of(&Tag::key(text)) == Some(stack.0 - 1)
     }
 
     /// "has type `T`" or "has no value".
     pub(crate) fn describe(&self, stack: Option<Stack>) -> String {
-        stack.map_or("has no value".into(), |stack| format!("has type `{}`", self.type_of(stack)))
+        stack.map_or("has no value".into(), |stack| {
+            format!("has type `{}`", Tag::shown(self.type_of(stack)))
+        })
     }
-}
-
-fn without_spaces(text: &str) -> String {
-    text.split_whitespace().collect()
 }

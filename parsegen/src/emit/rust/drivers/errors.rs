@@ -2,7 +2,7 @@
 use super::*; //~
 
 /// A token that cannot come where it stands.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct SyntaxError {
     /// Where the token is. The end of the input is an empty span after the last token.
     pub span: Span,
@@ -10,6 +10,24 @@ pub struct SyntaxError {
     pub found: TokenKind,
     /// Exactly the tokens that could have come instead, in the order of the grammar.
     pub expected: Vec<TokenKind>,
+    //~ hole token_field
+    /// The token with its value, unless the input has ended.
+    pub token: Option<super::YyErrorToken>,
+    //~ end
+}
+
+impl Eq for SyntaxError {}
+
+/// The error of finding `terminal` at `span`, if that has a `TokenKind`.
+pub fn unexpected(terminal: Terminal, span: Span, expected: Vec<TokenKind>) -> Option<SyntaxError> {
+    Some(SyntaxError {
+        span,
+        found: *KINDS.iter().find(|&&kind| kind as Terminal == terminal)?,
+        expected,
+        //~ hole no_token
+        token: None,
+        //~ end
+    })
 }
 
 impl core::fmt::Display for SyntaxError {
@@ -41,11 +59,11 @@ pub enum ParseError<L = Infallible, E = DefaultError> {
         /// The text that it failed on.
         span: Span,
     },
-    /// An action failed, which ends the parse.
+    /// An action failed, which ends the parse, or it called `yy.report` or `yy.recover`.
     Action {
         /// What the action gave.
         error: E,
-        /// The text of its rule.
+        /// The text of its rule, or the span that it reported.
         span: Span,
     },
     /// The input nests deeper than `%define parse.max-depth` allows, which ends the parse.

@@ -11,6 +11,8 @@ pub const TRACES: bool = hole!(traces, false);
 pub const CORRECTS_LOOKAHEAD: bool = hole!(corrects_lookahead, false);
 /// Whether a rule has `error`.
 pub const RECOVERS: bool = hole!(recovers, false);
+/// Whether `error` has the `SyntaxError` as its value.
+pub const ERROR_HAS_VALUE: bool = hole!(error_has_value, false);
 /// Whether a rule has the end of the input, which then comes as often as it is asked for.
 pub const READS_PAST_END: bool = hole!(reads_past_end, false);
 /// Whether anything needs the trail: a span, `$-n`, recovery, or a top-down engine.

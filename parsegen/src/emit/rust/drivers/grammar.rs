@@ -28,6 +28,14 @@ pub trait Grammar {
     /// Drops the value on `stack` that has `above` others on it.
     fn drop_value(values: &mut Self::Values, stack: StackId, above: usize);
 
+    /// Puts the value of `error` on its stack. Only a grammar with `ERROR_HAS_VALUE` is asked to.
+    fn push_error(_values: &mut Self::Values, _error: SyntaxError) -> StackId {
+        NO_VALUE
+    }
+
+    /// Gives `error` what `%define api.error.token` asks it to keep of its `token`.
+    fn keep_token(_error: &mut SyntaxError, _token: &Self::Token) {}
+
     /// Writes a line of the trace. Only a grammar with `TRACES` is asked to.
     fn trace(_line: core::fmt::Arguments<'_>) {}
 }
@@ -70,7 +78,7 @@ pub type Position = <Span as ParserSpan>::Position;
 pub type Terminal = usize;
 pub const END: Terminal = 0;
 pub const ERROR: Terminal = 1;
-/// Takes the place of the text that the scanner failed on. No rule uses it.
+/// The text that the scanner failed on, or a token that matches no pattern. No rule uses it.
 pub const INVALID: Terminal = 2;
 /// The parser holds no lookahead token.
 pub const UNREAD: Terminal = TERMINAL_NAMES.len();

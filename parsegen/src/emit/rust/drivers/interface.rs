@@ -2,11 +2,9 @@
 //~
 //~ This stands among the user's items, where any name may mean something else. So each name here
 //~ opens with `yy` or `Yy`, is a path from one that does, or is part of the interface.
+//~ Each start symbol has a copy, in which the printer renames the three public items.
 //~ The hole `bounds` puts those of `api.generics` before one that always holds.
 use super::*; //~
-
-#[allow(unused_imports)]
-pub use yy_parser::{ParseError, Recovered, SyntaxError, TokenItem, TokenKind, extras::*};
 
 /// Parses the tokens, and stops at the first error.
 #[allow(dead_code, private_bounds, private_interfaces, clippy::all)]
@@ -20,14 +18,21 @@ pub fn parse<
     //~ hole parameters
     yy_parameter_1: &mut u32,
     //~ end
-) -> yy_parser::Result<hole!(start, u32), ParseError<YyL, hole!(error, yy_parser::Infallible)>>
+) -> yy_parser::Result<
+    hole!(start, u32),
+    yy_parser::ParseError<YyL, hole!(error, yy_parser::Infallible)>,
+>
 where
     hole!(bounds, YyL): ::core::marker::Sized,
 {
-    let mut yy = hole!(new_parser, YyParser::<YyL>::new)(yy_parser::OnError::Stop);
+    let mut yy =
+        hole!(new_parser, YyParser::<YyL>::new)(hole!(beginning, 2), yy_parser::OnError::Stop);
     let yy_source = &mut yy_parser::Pulled::new(yy_tokens);
     YyParser::advance(&mut yy, |yy| hole!(run, YyGrammar::run(yy, yy_source, yy_parameter_1)));
-    Recovered::into_result(YyParser::into_recovered(yy, YyGrammar::pop_start))
+    yy_parser::Recovered::into_result(YyParser::into_recovered(
+        yy,
+        hole!(pop_start, YyGrammar::pop_start),
+    ))
 }
 
 /// Parses the tokens, and goes on after errors where the grammar's `error` rules allow.
@@ -42,24 +47,28 @@ pub fn parse_recovering<
     //~ hole parameters
     yy_parameter_1: &mut u32,
     //~ end
-) -> Recovered<hole!(start, u32), ParseError<YyL, hole!(error, yy_parser::Infallible)>>
+) -> yy_parser::Recovered<
+    hole!(start, u32),
+    yy_parser::ParseError<YyL, hole!(error, yy_parser::Infallible)>,
+>
 where
     hole!(bounds, YyL): ::core::marker::Sized,
 {
-    let mut yy = hole!(new_parser, YyParser::<YyL>::new)(yy_parser::OnError::Recover);
+    let mut yy =
+        hole!(new_parser, YyParser::<YyL>::new)(hole!(beginning, 2), yy_parser::OnError::Recover);
     let yy_source = &mut yy_parser::Pulled::new(yy_tokens);
     YyParser::advance(&mut yy, |yy| hole!(run, YyGrammar::run(yy, yy_source, yy_parameter_1)));
-    YyParser::into_recovered(yy, YyGrammar::pop_start)
+    YyParser::into_recovered(yy, hole!(pop_start, YyGrammar::pop_start))
 }
 
 /// A parser that is handed its tokens one at a time. It recovers as [`parse_recovering`] does.
-#[allow(private_bounds)]
+#[allow(dead_code, private_bounds, clippy::all)]
 pub struct PushParser<
     //~ hole generics
     'input,
     //~ end
     YyL = yy_parser::Infallible,
->(hole!(parser, YyParser<'input, YyL>))
+>(hole!(field, YyParser<'input, YyL>))
 where
     hole!(bounds, YyL): ::core::marker::Sized;
 
@@ -75,13 +84,13 @@ where
 {
     /// A parser that has seen no token.
     pub fn new() -> Self {
-        Self(YyParser::new(yy_parser::OnError::Recover))
+        Self(YyParser::new(hole!(beginning, 2), yy_parser::OnError::Recover))
     }
 
     /// Parses as far as one more token allows. Tells whether the parser would take another.
     pub fn push(
         &mut self,
-        yy_token: impl TokenItem<hole!(token, Token<'input>), Error = YyL>,
+        yy_token: impl yy_parser::TokenItem<hole!(token, Token<'input>), Error = YyL>,
         //~ hole push_parameters
         yy_parameter_1: &mut u32,
         //~ end
@@ -94,12 +103,12 @@ where
     }
 
     /// The errors so far.
-    pub fn errors(&self) -> &[ParseError<YyL, hole!(error, yy_parser::Infallible)>] {
+    pub fn errors(&self) -> &[yy_parser::ParseError<YyL, hole!(error, yy_parser::Infallible)>] {
         &self.0.errors
     }
 
     /// Exactly the tokens that may come next.
-    pub fn expected(&self) -> yy_parser::Vec<TokenKind> {
+    pub fn expected(&self) -> yy_parser::Vec<yy_parser::TokenKind> {
         yy_parser::Parser::expected(&self.0)
     }
 
@@ -109,13 +118,16 @@ where
         //~ hole push_parameters
         yy_parameter_1: &mut u32,
         //~ end
-    ) -> Recovered<hole!(start, u32), ParseError<YyL, hole!(error, yy_parser::Infallible)>> {
+    ) -> yy_parser::Recovered<
+        hole!(start, u32),
+        yy_parser::ParseError<YyL, hole!(error, yy_parser::Infallible)>,
+    > {
         let yy_shared = hole!(shared, &mut ());
         let yy_source = &mut yy_parser::Pushed::end(yy_shared);
         YyParser::advance(&mut self.0, |yy| {
             hole!(run, YyGrammar::run(yy, yy_source, yy_parameter_1))
         });
-        YyParser::into_recovered(self.0, YyGrammar::pop_start)
+        YyParser::into_recovered(self.0, hole!(pop_start, YyGrammar::pop_start))
     }
 }
 

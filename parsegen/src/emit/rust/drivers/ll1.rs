@@ -41,19 +41,17 @@ pub struct TopDown {
     has_begun: bool,
 }
 
-impl Default for TopDown {
-    fn default() -> Self {
-        let (frames, passed, error_start, has_begun) = Default::default();
-        Self { at: FIRST_STEP, frames, passed, lookahead: UNREAD, error_start, has_begun }
-    }
-}
-
 impl Engine for TopDown {
+    fn new(at: StepId) -> Self {
+        let (frames, passed, error_start, has_begun) = Default::default();
+        Self { at, frames, passed, lookahead: UNREAD, error_start, has_begun }
+    }
+
     #[cold]
     fn expected(&self) -> Vec<TokenKind> {
         let mut nonterminals = self.passed.clone();
         let (mut at, mut frames) = (self.at, self.frames.iter());
-        let mut after_call = || frames.next_back().map_or(FIRST_STEP, |frame| frame.call) + 1;
+        let mut after_call = || frames.next_back().expect("every rule has been called").call + 1;
         let matched = loop {
             at = match STEPS[at] {
                 Step::Match(terminal) => break Some(terminal as Terminal),
@@ -200,18 +198,37 @@ impl<G: Grammar, L> Parser<G, L, TopDown> {
 
     /// Reports that the step `at` has failed, and gives up symbols until `error` can come next.
     #[cold]
-    fn recover(&mut self, mut at: StepId) -> Outcome<StepId> {
+    fn recover(&mut self, at: StepId) -> Outcome<StepId> {
         if self.engine.lookahead == ERROR {
             return Err(Status::Failed);
         }
         self.engine.at = at;
         self.input.held = self.syntax_error(self.engine.lookahead)?;
-        let mut kept = self.stacks.trail.len();
+        self.unwind(at, 0, ParserSpan::start(&self.input.span))
+    }
+
+    /// Deals with the failure of the action of `rule`, which is one of the nonterminal `left`.
+    #[cold]
+    pub fn action_failed(&mut self, rule: usize, left: usize) -> Status {
+        if self.engine.lookahead == ERROR {
+            return Status::Failed;
+        }
+        let is_midrule =
+            |step: &Step| core::matches!(*step, Step::Act(own) if own as usize == rule);
+        let at = STEPS.iter().position(is_midrule).unwrap_or(left);
+        let here = self.action_error(self.engine.lookahead);
+        stopped(here.and_then(|here| self.unwind(at, 1, here)).map(|at| self.engine.at = at))
+    }
+
+    /// Gives up `extra` symbols, and then more until `error` can come after the step `at`. Gives the
+    /// step to go on with. If those symbols have no text, `error` begins `here`.
+    fn unwind(&mut self, mut at: StepId, extra: usize, here: Position) -> Outcome<StepId> {
+        let mut kept = self.stacks.trail.len() - extra;
         while RESUMES[at] == 0 {
             Frame { call: at, base: kept } = self.engine.frames.pop().ok_or(Status::Failed)?;
         }
         let count = self.stacks.trail.len() - kept + DISCARDS[at] as usize;
-        self.engine.error_start = self.stacks.give_up(count, ParserSpan::start(&self.input.span));
+        self.engine.error_start = self.stacks.give_up(count, here);
         self.engine.lookahead = ERROR;
         Ok(RESUMES[at] as StepId)
     }
@@ -223,6 +240,11 @@ impl<G: Grammar, L> Parser<G, L, TopDown> {
     /// True on the first call, since recursive descent can only start at the beginning.
     pub fn begin(&mut self) -> bool {
         !core::mem::replace(&mut self.engine.has_begun, true)
+    }
+
+    /// Whether the parse is to go on from `step`.
+    pub fn is_at(&mut self, step: StepId) -> bool {
+        self.engine.at == step
     }
 
     /// Matches the token that the step `at` wants.

@@ -1,8 +1,6 @@
 //~ The tables of the top-down engine. `top_down::Arrays` tells what each holds.
 use super::*; //~
 
-pub const FIRST_STEP: StepId = hole!(first_step, 2);
-
 pub static STEPS: &[Step] = {
     use Step::*;
     &[

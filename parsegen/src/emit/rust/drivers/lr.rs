@@ -19,7 +19,7 @@ pub struct Cursor {
     pub lookahead: Terminal,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct BottomUp {
     /// The states below the current one, up to the current depth. It never shrinks.
     stack: Vec<State>,
@@ -33,6 +33,11 @@ pub struct BottomUp {
 }
 
 impl Engine for BottomUp {
+    fn new(state: usize) -> Self {
+        let (stack, overwritten, scratch) = Default::default();
+        Self { stack, checkpoint: (state as State, 0), overwritten, scratch }
+    }
+
     #[cold]
     fn expected(&self) -> Vec<TokenKind> {
         let mut scratch = Vec::new();
@@ -230,12 +235,26 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
     #[cold]
     #[inline(never)]
     fn recover(&mut self, at: Cursor) -> Status {
-        self.shift_error(at).err().unwrap_or(Status::Interrupted)
+        stopped(self.syntax_error(at.lookahead).and_then(|lookahead| {
+            self.input.held = lookahead;
+            self.shift_error(at, 0, ParserSpan::start(&self.input.span))
+        }))
     }
 
-    /// Reports the error, pops states until one shifts `error`, and shifts it.
-    fn shift_error(&mut self, mut at: Cursor) -> Outcome {
-        self.input.held = self.syntax_error(at.lookahead)?;
+    /// Deals with the failure of the action of `rule`. Recovery begins where that rule began.
+    #[cold]
+    #[inline(never)]
+    pub fn action_failed(&mut self, mut at: Cursor, rule: usize) -> Status {
+        if let (_, length @ 1..) = left_and_length(rule) {
+            at.depth -= length;
+            at.state = self.engine.stack[at.depth];
+        }
+        stopped(self.action_error(at.lookahead).and_then(|here| self.shift_error(at, 1, here)))
+    }
+
+    /// Pops states until one shifts `error`, and shifts it. The trail has `extra` symbols that have
+    /// no state. If the symbols that are given up have no text, `error` begins `here`.
+    fn shift_error(&mut self, mut at: Cursor, extra: usize, here: Position) -> Outcome {
         let depth = at.depth;
         let target = loop {
             if let Action::Shift(target) = action(at.state, ERROR) {
@@ -244,7 +263,7 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
             at.depth = at.depth.checked_sub(1).ok_or(Status::Failed)?;
             at.state = self.engine.stack[at.depth];
         };
-        let start = self.stacks.give_up(depth - at.depth, ParserSpan::start(&self.input.span));
+        let start = self.stacks.give_up(depth - at.depth + extra, here);
         self.stacks.push_error(start);
         self.push(&mut at)?;
         self.engine.set_checkpoint(target, at.depth);

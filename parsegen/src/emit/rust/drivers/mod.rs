@@ -34,10 +34,12 @@ mod yy_parser {
 
     pub use self::{errors::*, facts::*, grammar::*, input::*, parser::*, stacks::*, trace::*};
     pub use self::{ll1::*, ll1_tables::*, lr::*, lr_tables::*};
-    use super::{YyDefaultError, YySpan};
+    use super::{YyDefaultError, YyErrorToken, YySpan};
 }
 
-use yy_parser::{Grammar, Outcome, Parser, Source, StackId, Stacks, Terminal, TokenKind};
+use yy_parser::{
+    Grammar, Outcome, Parser, Source, StackId, Stacks, Terminal, TokenItem, TokenKind,
+};
 
 #[derive(Clone)]
 pub enum Token<'input> {
@@ -46,6 +48,7 @@ pub enum Token<'input> {
 }
 
 type YySpan = std::ops::Range<usize>;
+type YyErrorToken = String;
 type YyDefaultError = yy_parser::Infallible;
 type YyParser<'input, L> = Parser<YyGrammar<'input>, L, yy_parser::TopDown>;
 

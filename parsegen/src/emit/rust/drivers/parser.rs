@@ -23,20 +23,35 @@ pub enum Status {
 
 pub type Outcome<T = ()> = Result<T, Status>;
 
+/// Why the generated code returns once recovery has had this `outcome`.
+pub fn stopped(outcome: Outcome) -> Status {
+    outcome.err().unwrap_or(Status::Interrupted)
+}
+
 /// The state of one method of parsing.
-pub trait Engine: Default {
+pub trait Engine {
+    /// `beginning` is the state or the step for one of the start symbols.
+    fn new(beginning: usize) -> Self;
     /// The tokens that the parser would go on to shift, had it read one of them last.
     fn expected(&self) -> Vec<TokenKind>;
 }
 
-/// `L` is the scanner's error.
-pub struct Parser<G: Grammar, L, E> {
+/// `L` is the scanner's error. `T`, `V` and `A` are always their defaults: a field with an associated
+/// type would make the parser invariant in its lifetimes, and one with a parameter does not.
+pub struct Parser<
+    G: Grammar,
+    L,
+    E,
+    T = <G as Grammar>::Token,
+    V = <G as Grammar>::Values,
+    A = <G as Grammar>::Error,
+> {
     /// The lookahead token. Only its value is ever taken from here.
-    token: Option<G::Token>,
+    token: Option<T>,
     pub input: Input,
-    pub stacks: Stacks<G>,
+    pub stacks: Stacks<G, V, A>,
     pub engine: E,
-    pub errors: Vec<ParseError<L, G::Error>>,
+    pub errors: Vec<ParseError<L, A>>,
     on_error: OnError,
     status: Status,
 }
@@ -63,13 +78,13 @@ impl Input {
 }
 
 impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
-    pub fn new(on_error: OnError) -> Self {
+    pub fn new(beginning: usize, on_error: OnError) -> Self {
         let span = ParserSpan::between(Position::default(), Position::default());
         Self {
             token: None,
             input: Input { span, held: UNREAD, count: 0, ended: false, resumed_at: None },
             stacks: Stacks::new(),
-            engine: E::default(),
+            engine: E::new(beginning),
             errors: Vec::new(),
             on_error,
             status: Status::Waiting,
@@ -87,8 +102,8 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
                     Err(status) => break status,
                 }
             };
-            if let Some((error, span)) = self.stacks.failure.take() {
-                self.errors.push(ParseError::Action { error, span });
+            if self.status == Status::Failed {
+                self.take_action_errors();
             }
         }
         self.status == Status::Waiting
@@ -155,42 +170,95 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
     }
 
     /// Does what an action has asked of `yy`, and gives the lookahead after that.
-    pub fn apply_control(&mut self, lookahead: Terminal) -> Terminal {
+    pub fn apply_control(&mut self, lookahead: Terminal) -> Outcome<Terminal> {
+        self.stacks.control.recovers = false;
+        if !self.stacks.control.errors.is_empty() {
+            self.take_action_errors();
+            if self.on_error == OnError::Stop {
+                return Err(Status::Failed);
+            }
+        }
         if !core::mem::take(&mut self.stacks.control.clearin) {
-            return lookahead;
+            return Ok(lookahead);
         }
         if lookahead == UNREAD {
             self.input.held = self.discard(self.input.held);
         }
-        self.discard(lookahead)
+        Ok(self.discard(lookahead))
     }
 
-    /// Records a syntax error at the `lookahead`, and gives the lookahead to recover with. A token
-    /// that fails twice is dropped, so that recovery always moves on.
+    #[cold]
+    fn take_action_errors(&mut self) {
+        let errors = self.stacks.control.errors.drain(..);
+        self.errors.extend(errors.map(|(error, span)| ParseError::Action { error, span }));
+    }
+
+    /// Records the error of an action that has failed. If it asked for recovery, holds the lookahead
+    /// to recover with, and tells where the text of an `error` that covers nothing would be.
+    pub fn action_error(&mut self, lookahead: Terminal) -> Outcome<Position> {
+        if !self.stacks.control.recovers {
+            return Err(Status::Failed);
+        }
+        let mut lookahead = self.apply_control(lookahead)?;
+        if lookahead == UNREAD {
+            lookahead = self.input.take_held();
+        }
+        self.stacks.control.errok = false;
+        self.stacks.trace("error in an action");
+        self.stacks.error = unexpected(INVALID, self.stacks.span_at(0), Vec::new());
+        self.input.held = self.resume_with(lookahead)?;
+        Ok(self.stacks.end)
+    }
+
+    /// Records a syntax error at the `lookahead`, and gives the lookahead to recover with.
     pub fn syntax_error(&mut self, lookahead: Terminal) -> Outcome<Terminal> {
         Self::trace_token("error at", lookahead);
-        let progress = self.input.resumed_at.map(|count| self.input.count.saturating_sub(count));
+        let progress = self.progress(lookahead);
         let errok = core::mem::take(&mut self.stacks.control.errok);
         let is_echo = match progress {
             None | Some(QUIET_TOKENS..) => false,
             Some(tokens) => tokens == 0 || !errok,
         };
-        let found = KINDS.iter().find(|&&kind| kind as Terminal == lookahead);
-        if let Some(&found) = found.filter(|_| !is_echo) {
-            let (span, expected) = (self.input.span.clone(), self.engine.expected());
-            self.errors.push(ParseError::Syntax(SyntaxError { span, found, expected }));
+        let is_lexical = lookahead == INVALID && self.token.is_none();
+        let is_reported = !is_echo && !is_lexical;
+        // While tokens are dropped, `error` keeps the value of the error that began that.
+        if is_reported || ERROR_HAS_VALUE && progress != Some(0) {
+            let mut error = unexpected(lookahead, self.input.span.clone(), self.engine.expected());
+            if let (Some(error), Some(token)) = (&mut error, &self.token) {
+                G::keep_token(error, token);
+            }
+            if ERROR_HAS_VALUE {
+                self.stacks.error = error.clone();
+            }
+            self.errors.extend(error.filter(|_| is_reported).map(ParseError::Syntax));
         }
-        let fails_again = progress == Some(0);
-        if self.on_error == OnError::Stop || fails_again && lookahead == END {
+        self.resume_with(lookahead)
+    }
+
+    /// The number of the first token that is still in the input, counted as `Input::count` is.
+    fn next_count(&self, lookahead: Terminal) -> usize {
+        self.input.count + usize::from(lookahead == UNREAD)
+    }
+
+    /// How many tokens were shifted since the last recovery, if there was one.
+    fn progress(&self, lookahead: Terminal) -> Option<usize> {
+        self.input.resumed_at.map(|count| self.next_count(lookahead).saturating_sub(count))
+    }
+
+    /// The lookahead to recover with. A token that fails twice is dropped, and with none to drop the
+    /// parse ends, so that recovery always moves on.
+    fn resume_with(&mut self, lookahead: Terminal) -> Outcome<Terminal> {
+        let fails_again = self.progress(lookahead) == Some(0);
+        if self.on_error == OnError::Stop || fails_again && [END, UNREAD].contains(&lookahead) {
             return Err(Status::Failed);
         }
-        self.input.resumed_at = Some(self.input.count);
+        self.input.resumed_at = Some(self.next_count(lookahead));
         Ok(if fails_again { self.discard(lookahead) } else { lookahead })
     }
 
     #[cold]
     fn lexical_error(&mut self, error: L, span: Span) -> Outcome<Terminal> {
-        self.input.span = span.clone();
+        (self.token, self.input.span) = (None, span.clone());
         self.errors.push(ParseError::Lexical { error, span });
         if self.on_error == OnError::Stop { Err(Status::Failed) } else { Ok(INVALID) }
     }

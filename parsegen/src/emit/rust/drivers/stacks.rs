@@ -4,15 +4,17 @@
 //~ of that name in one of the user's traits.
 use super::*; //~
 
-pub struct Stacks<G: Grammar> {
-    pub values: G::Values,
+/// `V` and `A` are always their defaults; see `Parser`.
+pub struct Stacks<G: Grammar, V = <G as Grammar>::Values, A = <G as Grammar>::Error> {
+    pub values: V,
     /// Every symbol, in order, if the grammar `KEEPS_TRAIL`.
     pub trail: Vec<Symbol>,
     /// Where the last consumed token ends.
     pub end: Position,
-    pub control: Control,
-    /// The error of the action that has just failed, with the span of its rule.
-    pub failure: Option<(G::Error, Span)>,
+    pub control: Control<A>,
+    /// The value that `error` is to have.
+    pub error: Option<SyntaxError>,
+    grammar: core::marker::PhantomData<fn() -> G>,
 }
 
 #[derive(Clone, Copy)]
@@ -30,14 +32,32 @@ impl Symbol {
     }
 }
 
-/// `yy` in an action.
-#[derive(Clone, Default)]
-pub struct Control {
+/// `yy` in an action, whose errors have the type `A`.
+pub struct Control<A> {
     pub errok: bool,
     pub clearin: bool,
+    pub recovers: bool,
+    /// What the action that has just run reported, and then what it failed with.
+    pub errors: Vec<(A, Span)>,
 }
 
-impl Control {
+impl<A> Control<A> {
+    fn new(errok: bool) -> Self {
+        Self { errok, clearin: false, recovers: false, errors: Vec::new() }
+    }
+
+    /// Adds an error to those of the parse, which goes on if it is one that recovers.
+    pub fn report(&mut self, span: Span, error: impl Into<A>) {
+        self.errors.push((error.into(), span));
+    }
+
+    /// An error that starts recovery if the action fails with it: `return Err(yy.recover(error))`.
+    #[must_use]
+    pub fn recover(&mut self, error: impl Into<A>) -> A {
+        self.recovers = true;
+        error.into()
+    }
+
     /// Ends the quiet after a syntax error: the next one is reported, however soon it comes.
     pub fn errok(&mut self) {
         self.errok = true;
@@ -51,8 +71,8 @@ impl Control {
 
 impl<G: Grammar> Stacks<G> {
     pub fn new() -> Self {
-        let (trail, end, control, failure) = Default::default();
-        Self { values: G::new_values(), trail, end, control, failure }
+        let (trail, end, error, grammar) = Default::default();
+        Self { values: G::new_values(), trail, end, control: Control::new(false), error, grammar }
     }
 
     /// Puts a token on the trail.
@@ -120,7 +140,11 @@ impl<G: Grammar> Stacks<G> {
     #[cold]
     #[inline(never)]
     fn fail(&mut self, error: G::Error, span: Span) -> Status {
-        self.failure = Some((error, span));
+        self.control.errors.push((error, span));
+        // The rule's left side is on the trail already.
+        if let Some(symbol) = self.trail.last_mut() {
+            symbol.stack = NO_VALUE;
+        }
         Status::Failed
     }
 
@@ -138,7 +162,9 @@ impl<G: Grammar> Stacks<G> {
     /// Shifts `error`, which covers the text from `start` to the last token consumed.
     pub fn push_error(&mut self, start: Position) {
         self.trace("shift error");
-        self.trail.push(Symbol { start, end: self.end.max(start), stack: NO_VALUE });
+        let error = self.error.clone().filter(|_| ERROR_HAS_VALUE);
+        let stack = error.map_or(NO_VALUE, |error| G::push_error(&mut self.values, error));
+        self.trail.push(Symbol { start, end: self.end.max(start), stack });
     }
 
     #[inline(always)]
@@ -151,9 +177,8 @@ impl<G: Grammar> Stacks<G> {
 
 impl<G: Grammar<Values: Clone>> Clone for Stacks<G> {
     fn clone(&self) -> Self {
-        let (values, trail, control) =
-            (self.values.clone(), self.trail.clone(), self.control.clone());
-        Self { values, trail, end: self.end, control, failure: None }
+        let (values, trail, error) = (self.values.clone(), self.trail.clone(), self.error.clone());
+        Self { values, trail, error, control: Control::new(self.control.errok), ..*self }
     }
 }
 
@@ -161,6 +186,15 @@ impl<G: Grammar<Values: Clone>> Clone for Stacks<G> {
 #[inline(always)]
 pub fn copy(span: &Span) -> Span {
     span.clone()
+}
+
+/// `@$` of an inline rule whose symbols have these `spans`. `last` is that of the last symbol before
+/// its end.
+#[inline]
+pub fn cover(spans: &[Span], last: &Span) -> Span {
+    let end = ParserSpan::end(last);
+    let with_text = spans.iter().find(|span| ParserSpan::start(*span) < ParserSpan::end(*span));
+    ParserSpan::between(with_text.map_or(end, ParserSpan::start), end)
 }
 
 #[inline(always)]

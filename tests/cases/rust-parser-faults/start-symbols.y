@@ -1,0 +1,6 @@
+%language "rust"
+%start recovering Item item
+%%
+recovering: Item item ;
+Item: 'a' ;
+item: 'b' ;

@@ -1,4 +1,0 @@
-%language "rust"
-%type <u8> s
-%%
-s: error { $1 } ;
