@@ -255,7 +255,8 @@ pub(crate) fn emit(
         (Language::Rust, ParseTables::BottomUp(tables)) => emit::rust::MadeFrom::BottomUp(tables),
         (Language::Rust, ParseTables::TopDown(table)) => emit::rust::MadeFrom::TopDown(sets, table),
         (_, ParseTables::BottomUp(tables)) => {
-            return Some(emit::c::emit(source, grammar, settings, names, tables));
+            let emit = if settings.glr { emit::c::emit_glr } else { emit::c::emit };
+            return Some(emit(source, grammar, settings, names, tables));
         }
         (_, ParseTables::TopDown(table)) => {
             return Some(emit::c::emit_top_down(source, grammar, settings, names, sets, table));
@@ -275,7 +276,7 @@ pub(crate) fn finish(options: &Options, mut diagnostics: Diagnostics) -> Vec<Dia
 
 fn refusal(Unsupported { what, span }: &Unsupported) -> Diagnostic {
     let fault = Diagnostic::error(format!("parsegen does not generate {what}"))
-        .note("it generates deterministic parsers in C and in Rust; the C also compiles as C++")
+        .note("it generates LR and LL(1) parsers in C and in Rust, and GLR parsers in C; the C also compiles as C++")
         .help("--show, --parse and the conflict reports work on this grammar all the same");
     span.iter().fold(fault, |fault, &span| fault.at(span))
 }

@@ -14,7 +14,7 @@ const SAMPLES: [&[&str]; 3] = [
 
 fn main() {
     let folder = repository().join("parsegen/src/emit/c/drivers");
-    let folders = ["", "lr", "ll1"].map(|name| fs::read_dir(folder.join(name)).unwrap());
+    let folders = ["", "lr", "glr", "ll1"].map(|name| fs::read_dir(folder.join(name)).unwrap());
     let paths = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
     // An `.inc` is the middle of a function, and is checked with the driver that includes it.
     let is_whole = |path: &PathBuf| path.extension().is_some_and(|it| it != "inc");

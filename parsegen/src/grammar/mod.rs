@@ -195,6 +195,15 @@ impl Grammar {
         self.written(rule)?.action.as_ref()
     }
 
+    pub(crate) fn dprec(&self, rule: RuleId) -> Option<u32> {
+        self.written(rule)?.rivalry.dprec
+    }
+
+    /// The function of a rule's `%merge`.
+    pub(crate) fn merger(&self, rule: RuleId) -> Option<&Tag> {
+        self.written(rule)?.rivalry.merger.as_ref()
+    }
+
     pub(crate) fn rule_precedence(&self, rule: RuleId) -> Option<Precedence> {
         self.terminals[self.rules[rule].precedence_terminal?].precedence
     }

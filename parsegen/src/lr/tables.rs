@@ -25,6 +25,12 @@ impl Tables {
         self.rows.entries().find(|(_, row)| accepts(row)).map(|(state, _)| state)
     }
 
+    /// The tables for the steps that a GLR parser takes on one stack, which end at each conflict.
+    pub(crate) fn with_splits(mut self) -> Self {
+        self.conflicts.iter().for_each(|it| self.rows[it.state].splits.push(it.token));
+        self
+    }
+
     pub(crate) fn goto(&self, state: LrState, left: Nonterminal) -> Option<LrState> {
         self.automaton.states[state].successor(left)
     }
@@ -40,6 +46,8 @@ pub(crate) struct Row {
     pub(crate) reductions: Vec<Reduction>,
     /// The tokens that `%nonassoc` makes an error, in spite of a default reduction. Sorted.
     pub(crate) errors: Vec<Terminal>,
+    /// The tokens on which a GLR parser splits. Its row lists them as errors. Sorted.
+    pub(crate) splits: Vec<Terminal>,
     /// The rule for all other tokens, chosen as Bison does. [`RuleId::ACCEPT`] accepts.
     pub(crate) default_reduction: Option<RuleId>,
 }
@@ -54,6 +62,10 @@ impl Row {
             .or_else(|| self.errors.contains(&token).then_some(Action::Error))
     }
 
+    pub(crate) fn splits_on(&self, token: Terminal) -> bool {
+        self.splits.binary_search(&token).is_ok()
+    }
+
     /// The entries that the default reduction does not cover, sorted by terminal. A state with a
     /// default and no such entry reduces without reading a token.
     pub(crate) fn explicit_actions(&self) -> Vec<(Terminal, Action)> {
@@ -65,6 +77,8 @@ impl Row {
             }
         }
         actions.extend(self.errors.iter().map(|&token| (token, Action::Error)));
+        actions.retain(|&(token, _)| !self.splits_on(token));
+        actions.extend(self.splits.iter().map(|&token| (token, Action::Error)));
         actions.sort_by_key(|&(token, _)| token);
         actions
     }

@@ -111,7 +111,7 @@ impl Tables {
 pub(crate) fn listed_actions(row: &lr::Row) -> Vec<(Terminal, Action)> {
     let mut actions = row.explicit_actions();
     if row.default_reduction.is_none() {
-        actions.retain(|&(_, action)| action != Action::Error);
+        actions.retain(|&(token, action)| action != Action::Error || row.splits_on(token));
     }
     actions
 }

@@ -67,7 +67,13 @@ impl Traffic {
             for _ in 0..MOST_REDUCTIONS {
                 let state = *stack.last()?;
                 self.states[state] += 1;
-                let rule = match chains.action(state, Ahead::Token(token))? {
+                // Past a split, the sentence goes on as in a deterministic parser.
+                let row = &chains.tables.rows[state];
+                let action = match row.splits_on(token) {
+                    true => row.action(token),
+                    false => chains.action(state, Ahead::Token(token)),
+                };
+                let rule = match action? {
                     Action::Shift(target) => {
                         self.visits.push(Visit { state, token, below: state });
                         self.tokens[token] += 1;

@@ -9,8 +9,8 @@ use common::source::{Source, Span};
 use indexmap::IndexMap;
 
 use super::{
-    BISON_VERSION, CodeBlock, Definition, ErrorMessages, Method, Parameter, Settings, Unsupported,
-    ValueType,
+    BISON_VERSION, CodeBlock, Definition, ErrorMessages, Method, Parameter, PushPull, Settings,
+    Unsupported, ValueType,
 };
 use crate::syntax::{
     Declaration, DeclarationKind, Receiver, Switch, Syntax, TextDirective, Value, Word,
@@ -79,7 +79,27 @@ pub(crate) fn combine(
     }
     settings.style = overrides.style.unwrap_or(settings.style);
     overrides.method.into_iter().for_each(|method| settings.set_method(method));
+    let place = |variable| definitions.get(variable).and_then(|it| it.span);
+    let not_with_glr = [
+        (settings.language == Language::Rust, "GLR parsers in Rust", glr_directive(syntax)),
+        (settings.top_down, "LL(1) parsers that split", glr_directive(syntax)),
+        (settings.push_pull != PushPull::Pull, "GLR push parsers", place("api.push-pull")),
+        (
+            settings.lookahead_correction,
+            "GLR parsers that correct the lookahead",
+            place("parse.lac"),
+        ),
+    ];
+    for (_, what, span) in not_with_glr.into_iter().filter(|it| it.0 && settings.glr) {
+        settings.unsupported.push(Unsupported { what: what.to_owned(), span });
+    }
     settings
+}
+
+/// Where `%glr-parser` is.
+fn glr_directive(syntax: &Syntax) -> Option<Span> {
+    let is_glr = |it: &&Declaration| matches!(it.kind, DeclarationKind::Switch(Switch::GlrParser));
+    syntax.declarations.iter().find(is_glr).map(|it| it.span)
 }
 
 struct Combiner<'a> {
@@ -115,22 +135,17 @@ impl Combiner<'_> {
                 }
             }
         }
+        self.settings.glr = glr_directive(syntax).is_some();
         if let Some((name, span)) = chosen(&overrides.skeleton, TextDirective::Skeleton) {
             self.settings.glr = name.starts_with("glr");
             match name.as_str() {
-                "yacc.c" => {}
-                "glr.c" | "glr.cc" | "glr2.cc" => refuse("GLR parsers".to_owned(), span),
+                "yacc.c" | "glr.c" => {}
+                "glr.cc" | "glr2.cc" => refuse("GLR parsers in C++".to_owned(), span),
                 "lalr1.cc" => refuse("C++ parser classes".to_owned(), span),
                 "lalr1.java" => refuse("Java parsers".to_owned(), span),
                 "lalr1.d" => refuse("D parsers".to_owned(), span),
                 _ => refuse(format!("custom skeletons such as {name}"), span),
             }
-        }
-        let is_glr =
-            |one: &&Declaration| matches!(one.kind, DeclarationKind::Switch(Switch::GlrParser));
-        if let Some(declaration) = syntax.declarations.iter().find(is_glr) {
-            self.settings.glr = true;
-            refuse("GLR parsers".to_owned(), Some(declaration.span));
         }
     }
 

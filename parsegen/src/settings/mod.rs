@@ -36,7 +36,7 @@ pub(crate) struct Settings {
     pub(crate) expected_shift_reduce: Option<(usize, Span)>,
     /// `%expect-rr`. Bison heeds it only in a GLR parser.
     pub(crate) expected_reduce_reduce: Option<(usize, Span)>,
-    /// `%glr-parser`, which is also among the `unsupported`.
+    /// `%glr-parser`, or a GLR skeleton.
     pub(crate) glr: bool,
     /// What the file asks for and no emitter offers. It stops generation, and nothing else.
     pub(crate) unsupported: Vec<Unsupported>,

@@ -5,6 +5,7 @@
 
 mod c;
 mod handlers;
+mod mergers;
 pub(crate) mod rust;
 
 use common::choice::Language;
@@ -28,6 +29,7 @@ pub(crate) fn check(
     let mut found = handlers::assign(&mut draft, &resolved.type_handlers, &valueless);
     if settings.language == Language::C {
         found.extend(c::check(source, &draft, resolved.has_types));
+        found.extend(mergers::check(&draft).into_iter().filter(|_| settings.glr));
     }
     // One alternative may have been written out as several rules.
     found

@@ -1,4 +1,5 @@
 %glr-parser
+%language "rust"
 %expect-rr 1
 %%
 s: a %dprec 1 | b %dprec 2 ;

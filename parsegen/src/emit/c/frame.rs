@@ -10,7 +10,7 @@ use crate::settings::{CodeBlock, ErrorMessages, OutputNames, Purity, PushPull, S
 
 common::driver! {
     struct Prologue = "drivers/prologue.c" {
-        purity, pushes, pulls, code_top, renames, early_prologue, header, type_renames, symbol_kinds,
+        skeleton, purity, pushes, pulls, code_top, renames, early_prologue, header, type_renames, symbol_kinds,
         late_prologue, code,
     }
     struct Locations = "drivers/locations.c" {}
@@ -94,6 +94,7 @@ impl<'a> Frame<'a> {
             Purity::Full => "2",
         };
         Prologue {
+            skeleton: if self.settings.glr { "\"glr.c\"" } else { "\"yacc.c\"" }.into(),
             purity: purity.into(),
             pushes: digit(self.is_pushed()),
             pulls: digit(*push_pull != PushPull::Push),

@@ -74,7 +74,7 @@ impl Frame<'_> {
         self.settings.locations
             && match self.settings.purity {
                 Purity::Impure => false,
-                Purity::Pure => !self.settings.parse_parameters.is_empty(),
+                Purity::Pure => self.settings.glr || !self.settings.parse_parameters.is_empty(),
                 Purity::Full => true,
             }
     }

@@ -1,11 +1,12 @@
 //! Prints a parser as C, with the interface of Bison's.
 //!
 //! A [`Frame`] is all that does not depend on the method: the header, symbols, values, traces and
-//! messages. An engine, [`lr`] or [`ll1`], adds its tables and the parsing function. The fixed text
+//! messages. An engine, [`lr`], [`glr`] or [`ll1`], adds its tables and the parsing function. The fixed text
 //! of both is in `drivers/`, where `sample.h` is the place to start, and where names that open with
 //! `yymx_` or `YYMX_` are private to the parser.
 
 mod frame;
+mod glr;
 mod header;
 mod interface;
 mod ll1;
@@ -17,6 +18,7 @@ mod values;
 
 pub(crate) use frame::Files;
 use frame::Frame;
+pub(crate) use glr::emit as emit_glr;
 pub(crate) use ll1::emit as emit_top_down;
 pub(crate) use lr::emit;
 

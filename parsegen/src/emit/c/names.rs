@@ -84,6 +84,8 @@ impl Frame<'_> {
             "yysymbol_kind_t",
             "yypcontext_t",
             "yymx_goal",
+            "yymx_glr",
+            "yymx_store",
             "yymx_trial",
             "yymx_frame",
             "yymx_parser",

@@ -1,4 +1,6 @@
-#ifndef SAMPLE_TOP_DOWN //~
+#if defined SAMPLE_GLR //~
+#include "glr/splits.c" //~
+#elif !defined SAMPLE_TOP_DOWN //~
 #include "lr/trial.c" //~
 #endif //~
 //~ Syntax errors, for either method. The engine's tables come before this, and define `yymx_progress`,

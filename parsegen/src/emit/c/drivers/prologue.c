@@ -3,7 +3,7 @@
 /* It has the interface of the parsers of this version of Bison. */
 #define YYBISON 30802
 #define YYBISON_VERSION "3.8.2"
-#define YYSKELETON_NAME "yacc.c"
+#define YYSKELETON_NAME HOLE(skeleton, "yacc.c")
 #define YYPURE HOLE(purity, SAMPLE_PURITY)
 #define YYPUSH HOLE(pushes, SAMPLE_PUSH)
 #define YYPULL HOLE(pulls, 1)

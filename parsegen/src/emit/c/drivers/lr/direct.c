@@ -1,4 +1,6 @@
+#ifndef SAMPLE_GLR //~
 #include "steps.c" //~
+#endif //~
 //~ The macros of the table loop and of direct code that do not depend on how values are kept.
 /* Choices are made by yykey: the code of the lookahead or its kind. The key of `error` means that
    there is none yet, or that it needs a closer look. */

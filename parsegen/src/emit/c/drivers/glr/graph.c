@@ -1,0 +1,297 @@
+#ifndef SAMPLE_CLASS //~
+#include "store.c" //~
+#endif //~
+//~ The data of a GLR parser.
+/* While there is one stack, the parser is an LR parser with a plain stack. At a conflict it splits:
+   the stacks are then paths in a tree of nodes, whose bottom is the top of the plain stack. A
+   reduction runs no action, but notes a reading of the new node. Stacks that reach one state over
+   one node merge, and the node above has a reading from each.
+
+       plain stack   bottom         heads
+       ... prog      [TYPE] --+-- [expr] -- [')']    reading of expr: rule 5, ending in [ID]
+                              +-- [name] -- [')']    reading of name: rule 9, ending in [ID]
+
+   When one stack is left, its nodes are resolved: their readings are replayed on the plain stack.
+   No function here calls itself, since the readings may nest as deep as the input is long. */
+
+#define YYMX_NONE (-1)
+
+/* The most slots of the plain stack, and the most nodes, readings and stacks. */
+#if defined YYSTACKEXPANDABLE && !YYSTACKEXPANDABLE
+# define YYMX_MOST_ITEMS YYINITDEPTH
+#else
+# define YYMX_MOST_ITEMS (YYMAXDEPTH < 0x3FFFFFFF ? YY_CAST(int, YYMAXDEPTH) : 0x3FFFFFFF)
+#endif
+
+/* The code in its argument counts tokens, for the report of an ambiguity. */
+#if API_DEBUG
+# define YYMX_COUNTED(Code) Code
+#else
+# define YYMX_COUNTED(Code)
+#endif
+
+/* A symbol on one or more stacks. */
+typedef struct {
+    int yystate;
+    int yybelow;
+    int yyend;      /* The number of tokens up to its end. */
+    int yykind;     /* That of the symbol in its cell, or the empty kind while that is vacant. */
+    int yyreadings; /* The newest. A token has none, nor has what the plain stack held. */
+    int yyabove;    /* Its successor on the stack that is left. */
+    /* While the node is open, a walk is within one of its readings. */
+    int yyopen_reading;
+    int yyparent;
+    int yydone;     /* How many parts of that reading the walk has passed. */
+    int yymerges;   /* Whether the values of several readings are to be merged. */
+} yymx_node;
+
+/* A deferred reduction. */
+typedef struct {
+    int yyrule;
+    int yylast;      /* The node that was on top. */
+    int yycode;      /* The lookahead as the stack knew it, */
+    int yylookahead; /* and a node that holds a copy of it, if there was one. */
+    int yyolder;     /* The next reading of its node. */
+} yymx_reading;
+
+/* One of the stacks. */
+typedef struct {
+    int yynode;       /* Its top, or none once it has died. */
+    int yyhas_looked; /* Whether it has needed the lookahead. */
+    int yybranch;     /* While it splits, its place in yymx_split_lists, and else 0. */
+    int yyorigin;     /* The stack that waits for this one, which has just split off. */
+    int yytarget;     /* The state into which it will shift. */
+} yymx_head;
+
+typedef struct {
+    /* The plain stack. yyparse keeps its own top, and tells it only before it calls on these functions. */
+    yy_state_t *yystates;
+    yymx_store yystack;
+    YYMX_COUNTED(int *yyends;)
+    int yytop, yystack_room;
+    int yyposition; /* The number of tokens shifted. */
+
+    /* The lookahead: a store of one cell, with the code and the kind of the token in it. */
+    yymx_store yyahead;
+    int yycode, yykind;
+    int yysnapshot; /* The node that has a copy of it, if one does. */
+
+    /* Each node has the cell of its number. There are no nodes while there is one stack. */
+    yymx_node *yynodes;
+    yymx_store yycells;
+    yymx_reading *yyreadings;
+    yymx_head *yyheads;
+    int yynode_count, yyreading_count, yyhead_count, yyroom;
+    int yybottom;
+
+    /* While there are several stacks. */
+    int yyturn;       /* The stack whose turn it is. */
+    int yyactive;     /* That one, or one that has split off it. */
+    int yyhas_token;  /* Whether yyparse has just been asked for the lookahead. */
+    int yylast_dead;  /* The top of the stack that died last. */
+    int yyplain_top;  /* That of the plain stack, under what a predicate is shown. */
+
+    /* Once one stack is left. */
+    int yyresolving;
+    int yylowest, yyhighest; /* Its nodes that are not yet on the plain stack, if any. */
+    int yyopen;              /* The innermost open node. */
+    int yymerging;           /* How many open nodes merge. Values may be needed again while any does. */
+    int yyheld_code;         /* That of the real lookahead, which waits in the first cell. */
+
+    int yyrule;      /* The rule whose action yyparse is asked to run. */
+    int yyambiguous; /* The node whose location an ambiguity has. */
+    //~ hole host
+    //~ end
+} yymx_glr;
+
+/* What the functions below ask of yyparse. */
+typedef enum {
+    YYMX_READ_TOKEN,
+    YYMX_RUN_ACTION,
+    YYMX_RESOLVE,   /* One stack is left. */
+    YYMX_STUCK,     /* The same, but it has met a syntax error. */
+    YYMX_GO_ON,     /* All is on the plain stack. */
+    YYMX_AMBIGUOUS,
+    YYMX_EXHAUSTED
+} yymx_request;
+
+#define YYMX_NODE(Node) (yyglr->yynodes[Node])
+#define YYMX_READING(Reading) (yyglr->yyreadings[Reading])
+#define YYMX_HEAD(Stack) (yyglr->yyheads[Stack])
+#define YYMX_SYMBOL_OF(State) YY_CAST(int, yystos[State])
+#define YYMX_LENGTH_OF(Rule) YY_CAST(int, yyr2[Rule])
+#define YYMX_HOLDS_VALUE(Node) (YYMX_NODE(Node).yykind != YYMX_EMPTY_KIND)
+
+/* The room to which arrays grow that need yyneeded, or 0 if that is past the limit. */
+static int yymx_next_room(int yyroom, int yyneeded)
+{
+    const int yymost = YYMX_MOST_ITEMS;
+    yyroom = yyroom == 0 ? YYINITDEPTH : 2 * yyroom;
+    yyroom = yyroom < yyneeded ? yyneeded : yyroom;
+    return yyneeded > yymost ? 0 : yyroom < yymost ? yyroom : yymost;
+}
+
+static int yymx_grow_stack(yymx_glr *yyglr, int yyneeded)
+{
+    const int yyused = yyglr->yytop + 1;
+    const int yyroom = yymx_next_room(yyglr->yystack_room, yyneeded);
+    if (!yyroom)
+        return 0;
+    YYMX_GROW(yy_state_t, yyglr->yystates, yyused, yyroom);
+    YYMX_COUNTED(YYMX_GROW(int, yyglr->yyends, yyused, yyroom);)
+    YYMX_GROW_STORE(yyglr->yystack, yyused, yyroom, yycell ? YYMX_SYMBOL_OF(yyglr->yystates[yycell]) : YYMX_EMPTY_KIND);
+    yyglr->yystack_room = yyroom;
+    return 1;
+}
+
+/* Makes room for yycount more slots on the plain stack. Tells whether it could. */
+static inline int yymx_reserve_slots(yymx_glr *yyglr, int yycount)
+{
+    const int yyneeded = yyglr->yytop + 1 + yycount;
+    return YYMX_MOSTLY(yyneeded <= yyglr->yystack_room) || yymx_grow_stack(yyglr, yyneeded);
+}
+
+static int yymx_grow_graph(yymx_glr *yyglr, int yyneeded)
+{
+    const int yyroom = yymx_next_room(yyglr->yyroom, yyneeded);
+    if (!yyroom)
+        return 0;
+    YYMX_GROW(yymx_node, yyglr->yynodes, yyglr->yynode_count, yyroom);
+    YYMX_GROW(yymx_reading, yyglr->yyreadings, yyglr->yyreading_count, yyroom);
+    YYMX_GROW(yymx_head, yyglr->yyheads, yyglr->yyhead_count, yyroom);
+    YYMX_GROW_STORE(yyglr->yycells, yyglr->yynode_count, yyroom, YYMX_NODE(yycell).yykind);
+    yyglr->yyroom = yyroom;
+    return 1;
+}
+
+/* Makes room for yycount more nodes, readings and stacks. Tells whether it could. */
+static inline int yymx_reserve_nodes(yymx_glr *yyglr, int yycount)
+{
+    int yyused = yyglr->yynode_count;
+    yyused = yyused < yyglr->yyreading_count ? yyglr->yyreading_count : yyused;
+    yyused = yyused < yyglr->yyhead_count ? yyglr->yyhead_count : yyused;
+    return YYMX_MOSTLY(yyused + yycount <= yyglr->yyroom) || yymx_grow_graph(yyglr, yyused + yycount);
+}
+
+/* A node without a value or a reading, which ends at the last token shifted. */
+static inline int yymx_add_node(yymx_glr *yyglr, int yystate, int yybelow)
+{
+    yymx_node *yynode = &YYMX_NODE(yyglr->yynode_count);
+    yynode->yystate = yystate;
+    yynode->yybelow = yybelow;
+    yynode->yyend = yyglr->yyposition;
+    yynode->yykind = YYMX_EMPTY_KIND;
+    yynode->yyreadings = yynode->yyopen_reading = YYMX_NONE;
+    return yyglr->yynode_count++;
+}
+
+/* Makes the top of the plain stack the bottom of the tree. Without a count of tokens, all that
+   matters is that it ends before yyend. */
+static void yymx_add_bottom(yymx_glr *yyglr, int yyend)
+{
+    yyglr->yybottom = yymx_add_node(yyglr, yyglr->yystates[yyglr->yytop], YYMX_NONE);
+    YYMX_COUNTED(yyend = yyglr->yyends[yyglr->yytop] + 1;)
+    YYMX_NODE(yyglr->yybottom).yyend = yyend - 1;
+}
+
+/* The node yycount places below one. Each slot of the plain stack that this passes becomes a node,
+   for which there must be room. */
+static inline int yymx_descend(yymx_glr *yyglr, int yynode, int yycount)
+{
+    for (; yycount > 0; --yycount) {
+        if (yynode == yyglr->yybottom) {
+            YYMX_NODE(yynode).yykind = YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate);
+            YYMX_MOVE_CELL(YYMX_NODE(yynode).yykind, yyglr->yycells, yynode, yyglr->yystack, yyglr->yytop);
+            --yyglr->yytop;
+            yymx_add_bottom(yyglr, YYMX_NODE(yynode).yyend);
+            YYMX_NODE(yynode).yybelow = yyglr->yybottom;
+        }
+        yynode = YYMX_NODE(yynode).yybelow;
+    }
+    return yynode;
+}
+
+/* Gives the top slot of the plain stack the state of a node. */
+static inline void yymx_stand_for(yymx_glr *yyglr, int yynode)
+{
+    yyglr->yystates[yyglr->yytop] = YY_CAST(yy_state_t, YYMX_NODE(yynode).yystate);
+    YYMX_COUNTED(yyglr->yyends[yyglr->yytop] = YYMX_NODE(yynode).yyend;)
+}
+
+/* Puts a node on the plain stack, which must have room. Its value is moved unless it is needed
+   again. If it has none, the slot gets a blank one. */
+static inline void yymx_push_node(yymx_glr *yyglr, int yynode, int yyneeded_again)
+{
+    const int yytop = yyglr->yytop + 1;
+    if (!YYMX_HOLDS_VALUE(yynode)) {
+        YYMX_BLANK_CELL(YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate), yyglr->yystack, yytop);
+        YYMX_LOCATED(YYMX_LOCATION(yyglr->yystack, yytop) = YYMX_LOCATION(yyglr->yystack, yytop - 1);)
+    } else if (yyneeded_again) {
+        YYMX_COPY_CELL(YYMX_NODE(yynode).yykind, yyglr->yystack, yytop, yyglr->yycells, yynode);
+    } else {
+        YYMX_MOVE_CELL(YYMX_NODE(yynode).yykind, yyglr->yystack, yytop, yyglr->yycells, yynode);
+        YYMX_NODE(yynode).yykind = YYMX_EMPTY_KIND;
+    }
+    yyglr->yytop = yytop;
+    yymx_stand_for(yyglr, yynode);
+}
+
+/* Runs the %destructor of the top of the plain stack, and pops it. */
+static void yymx_discard_top(yymx_glr *yyglr, const char *yytitle YYMX_MORE_PARAMETERS)
+{
+    const int yytop = yyglr->yytop--;
+    YYMX_DISCARD_CELL(yytitle, YYMX_SYMBOL_OF(yyglr->yystates[yytop]), yyglr->yystack, yytop);
+}
+
+/* Makes the stack with this top the one that is left. */
+static void yymx_keep_stack(yymx_glr *yyglr, int yynode)
+{
+    yyglr->yyhighest = yynode;
+    yyglr->yylowest = YYMX_NONE;
+    for (; yynode != yyglr->yybottom; yynode = YYMX_NODE(yynode).yybelow) {
+        YYMX_NODE(yynode).yyabove = yyglr->yylowest;
+        yyglr->yylowest = yynode;
+    }
+    yyglr->yyhead_count = 0;
+}
+
+/* Forgets the nodes. Their arrays stay, for the next split. */
+static void yymx_end_split(yymx_glr *yyglr)
+{
+    while (yyglr->yynode_count > 0) {
+        --yyglr->yynode_count;
+        YYMX_DROP_CELL(YYMX_NODE(yyglr->yynode_count).yykind, yyglr->yycells, yyglr->yynode_count);
+    }
+    yyglr->yyreading_count = 0;
+}
+
+/* Begins a walk within one reading of a node. */
+static inline void yymx_open_node(yymx_glr *yyglr, int yynode, int yyreading)
+{
+    YYMX_NODE(yynode).yyopen_reading = yyreading;
+    YYMX_NODE(yynode).yyparent = yyglr->yyopen;
+    YYMX_NODE(yynode).yydone = 0;
+    yyglr->yyopen = yynode;
+}
+
+static inline void yymx_close_node(yymx_glr *yyglr)
+{
+    YYMX_NODE(yyglr->yyopen).yyopen_reading = YYMX_NONE;
+    yyglr->yyopen = YYMX_NODE(yyglr->yyopen).yyparent;
+}
+
+/* The innermost open node, its open reading, and the length of that. */
+#define YYMX_OPEN YYMX_NODE(yyglr->yyopen)
+#define YYMX_OPEN_READING YYMX_READING(YYMX_OPEN.yyopen_reading)
+#define YYMX_OPEN_LENGTH YYMX_LENGTH_OF(YYMX_OPEN_READING.yyrule)
+#define YYMX_IS_OPEN(Node) (YYMX_NODE(Node).yyopen_reading != YYMX_NONE)
+
+/* The node of a symbol of the open reading's right side, counted from 0. */
+static inline int yymx_part(const yymx_glr *yyglr, int yyindex)
+{
+    int yynode = YYMX_OPEN_READING.yylast;
+    int yyafter;
+    for (yyafter = YYMX_OPEN_LENGTH - 1 - yyindex; yyafter > 0; --yyafter)
+        yynode = YYMX_NODE(yynode).yybelow;
+    return yynode;
+}

@@ -1,0 +1,213 @@
+#include "reports.c" //~
+static YYSTYPE merge(YYSTYPE one, YYSTYPE other) { return one + other; } //~
+//~ From the stack that is left to the plain stack. Each action exists once, in yyparse, which runs a
+//~ deferred one when its right side stands on the plain stack as it would in an LR parser.
+/* Joins the value of a second reading with that of the first, by the %merge of its rule. */
+static void yymx_merge(int yyrule, YYSTYPE *yyfirst, YYSTYPE *yysecond)
+{
+    YY_USE(yyfirst);
+    YY_USE(yysecond);
+    switch (yyrule) {
+    //~ hole mergers
+    case 2:
+        (*yyfirst) = merge(*yyfirst, *yysecond);
+        break;
+    //~ end
+    default:
+        break;
+    }
+}
+
+/* Whether two readings of a node have one rule, and divide their tokens alike among its symbols. */
+static int yymx_are_alike(const yymx_glr *yyglr, const yymx_reading *yyone, const yymx_reading *yyother)
+{
+    int yyleft = yyone->yylast, yyright = yyother->yylast, yycount;
+    if (yyone->yyrule != yyother->yyrule)
+        return 0;
+    for (yycount = YYMX_LENGTH_OF(yyone->yyrule); yycount > 0; --yycount) {
+        if (YYMX_NODE(yyleft).yyend != YYMX_NODE(yyright).yyend)
+            return 0;
+        yyleft = YYMX_NODE(yyleft).yybelow;
+        yyright = YYMX_NODE(yyright).yybelow;
+    }
+    return 1;
+}
+
+/* Gives two nodes for one symbol and text the value that either has, or else the readings of both. */
+static void yymx_unite_nodes(yymx_glr *yyglr, int yyone, int yyother)
+{
+    if (YYMX_HOLDS_VALUE(yyone) || YYMX_HOLDS_VALUE(yyother)) {
+        const int yyfrom = YYMX_HOLDS_VALUE(yyone) ? yyone : yyother, yyto = yyone + yyother - yyfrom;
+        YYMX_DROP_CELL(YYMX_NODE(yyto).yykind, yyglr->yycells, yyto);
+        YYMX_NODE(yyto).yykind = YYMX_EMPTY_KIND;
+        YYMX_COPY_CELL(YYMX_NODE(yyfrom).yykind, yyglr->yycells, yyto, yyglr->yycells, yyfrom);
+        YYMX_NODE(yyto).yykind = YYMX_NODE(yyfrom).yykind;
+    } else {
+        /* Both lists run from the newest to the oldest, and may have their end in common. */
+        int *yylink = &YYMX_NODE(yyone).yyreadings;
+        int yyrest = YYMX_NODE(yyother).yyreadings;
+        for (; yyrest != YYMX_NONE && yyrest != *yylink; yylink = &YYMX_READING(*yylink).yyolder) {
+            if (yyrest > *yylink) {
+                const int yyolder = *yylink;
+                *yylink = yyrest;
+                yyrest = yyolder;
+            }
+        }
+        YYMX_NODE(yyother).yyreadings = YYMX_NODE(yyone).yyreadings;
+    }
+}
+
+/* Two readings that are alike are one, whose parts may have more readings. */
+static void yymx_unite_parts(yymx_glr *yyglr, const yymx_reading *yyone, const yymx_reading *yyother)
+{
+    int yyleft = yyone->yylast, yyright = yyother->yylast, yycount;
+    for (yycount = YYMX_LENGTH_OF(yyone->yyrule); yycount > 0 && yyleft != yyright; --yycount) {
+        if (!YYMX_IS_OPEN(yyleft) && !YYMX_IS_OPEN(yyright))
+            yymx_unite_nodes(yyglr, yyleft, yyright);
+        yyleft = YYMX_NODE(yyleft).yybelow;
+        yyright = YYMX_NODE(yyright).yybelow;
+    }
+}
+
+/* Opens a node at its newest reading of the greatest %dprec, and gives YYMX_GO_ON, unless it has two
+   that neither %dprec nor %merge settles between. */
+static yymx_request yymx_choose(yymx_glr *yyglr, int yynode YYMX_MORE_PARAMETERS)
+{
+    int yybest = YYMX_NODE(yynode).yyreadings, yymerges = 0, yyrival;
+    int *yylink = &YYMX_READING(yybest).yyolder;
+    while ((yyrival = *yylink) != YYMX_NONE) {
+        const int yyown = YYMX_READING(yybest).yyrule, yyother = YYMX_READING(yyrival).yyrule;
+        const int yyties = yymx_dprecs[yyown] == yymx_dprecs[yyother];
+        if (yymx_are_alike(yyglr, &YYMX_READING(yybest), &YYMX_READING(yyrival))) {
+            *yylink = YYMX_READING(yyrival).yyolder;
+            yymx_unite_parts(yyglr, &YYMX_READING(yybest), &YYMX_READING(yyrival));
+            continue;
+        }
+        if (yyties ? !yymx_mergers[yyown] || yymx_mergers[yyown] != yymx_mergers[yyother]
+                   : !yymx_dprecs[yyown] || !yymx_dprecs[yyother])
+            return yymx_report_ambiguity(yyglr, yynode, yybest, yyrival YYMX_MORE_ARGUMENTS);
+        if (yyties) {
+            yymerges = 1;
+        } else if (yymx_dprecs[yyother] > yymx_dprecs[yyown]) {
+            yybest = yyrival;
+            yymerges = 0;
+        }
+        yylink = &YYMX_READING(yyrival).yyolder;
+    }
+    yymx_open_node(yyglr, yynode, yybest);
+    YYMX_OPEN.yymerges = yymerges;
+    yyglr->yymerging += yymerges;
+    return YYMX_GO_ON;
+}
+
+/* Sets the real lookahead aside, since a deferred action sees that of its own time. */
+static void yymx_begin_resolving(yymx_glr *yyglr)
+{
+    YYMX_MOVE_CELL(yyglr->yykind, yyglr->yycells, 0, yyglr->yyahead, 0);
+    YYMX_NODE(0).yykind = yyglr->yykind;
+    yyglr->yyheld_code = yyglr->yycode;
+    yyglr->yykind = YYMX_EMPTY_KIND;
+    yyglr->yysnapshot = YYMX_NONE;
+    yyglr->yyresolving = 1;
+    yyglr->yymerging = 0;
+}
+
+static void yymx_end_resolving(yymx_glr *yyglr)
+{
+    YYMX_DROP_CELL(yyglr->yykind, yyglr->yyahead, 0);
+    yyglr->yycode = yyglr->yyheld_code;
+    yyglr->yykind = YYMX_NODE(0).yykind;
+    YYMX_MOVE_CELL(yyglr->yykind, yyglr->yyahead, 0, yyglr->yycells, 0);
+    YYMX_NODE(0).yykind = YYMX_EMPTY_KIND;
+    yyglr->yyresolving = 0;
+}
+
+/* Gives the open reading its lookahead. */
+static inline void yymx_recall_lookahead(yymx_glr *yyglr)
+{
+    const int yynode = YYMX_OPEN_READING.yylookahead;
+    yyglr->yycode = YYMX_OPEN_READING.yycode;
+    if (yynode == YYMX_NONE || yynode == yyglr->yysnapshot)
+        return;
+    YYMX_DROP_CELL(yyglr->yykind, yyglr->yyahead, 0);
+    yyglr->yykind = YYMX_EMPTY_KIND;
+    YYMX_COPY_CELL(YYMX_NODE(yynode).yykind, yyglr->yyahead, 0, yyglr->yycells, yynode);
+    yyglr->yykind = YYMX_NODE(yynode).yykind;
+    yyglr->yysnapshot = yynode;
+}
+
+/* One more part of the open reading, or one more node of the stack, is on the plain stack. */
+static inline void yymx_count_pushed(yymx_glr *yyglr)
+{
+    if (yyglr->yyopen == YYMX_NONE)
+        yyglr->yylowest = YYMX_NODE(yyglr->yylowest).yyabove;
+    else
+        ++YYMX_OPEN.yydone;
+}
+
+/* Pushes values until an action is due or the stack is whole. */
+static yymx_request yymx_resolve(yymx_glr *yyglr YYMX_MORE_PARAMETERS)
+{
+    while (yyglr->yylowest != YYMX_NONE) {
+        int yynode = yyglr->yylowest;
+        if (!yymx_reserve_slots(yyglr, 2))
+            return YYMX_EXHAUSTED;
+        if (yyglr->yyopen != YYMX_NONE) {
+            if (YYMX_OPEN.yydone == YYMX_OPEN_LENGTH) {
+                yymx_recall_lookahead(yyglr);
+                yyglr->yyrule = YYMX_OPEN_READING.yyrule;
+                return YYMX_RUN_ACTION;
+            }
+            yynode = yymx_part(yyglr, YYMX_OPEN.yydone);
+        }
+        if (YYMX_HAS_PARTS(yynode)) {
+            const yymx_request yyrequest = yymx_choose(yyglr, yynode YYMX_MORE_ARGUMENTS);
+            if (yyrequest != YYMX_GO_ON)
+                return yyrequest;
+        } else if (YYMX_HOLDS_VALUE(yynode) && !YYMX_IS_OPEN(yynode)) {
+            yymx_push_node(yyglr, yynode, yyglr->yymerging);
+            yymx_count_pushed(yyglr);
+        } else {
+            /* A symbol derives itself, so its tree has no end. */
+            return YYMX_EXHAUSTED;
+        }
+    }
+    yymx_end_resolving(yyglr);
+    yymx_end_split(yyglr);
+    YYDPRINTF((stderr, "Returning to deterministic operation.\n"));
+    return YYMX_GO_ON;
+}
+
+/* The action of the open reading has left its value on top of the plain stack. */
+static void yymx_take_value(yymx_glr *yyglr)
+{
+    const int yynode = yyglr->yyopen, yytop = yyglr->yytop;
+    const int yykind = YYMX_SYMBOL_OF(YYMX_OPEN.yystate);
+    int yynext = YYMX_OPEN_READING.yyolder;
+    yymx_stand_for(yyglr, yynode);
+    if (!YYMX_OPEN.yymerges) {
+        YYMX_OPEN.yyreadings = YYMX_NONE;
+        yymx_close_node(yyglr);
+        yymx_count_pushed(yyglr);
+        if (yyglr->yymerging) {
+            YYMX_COPY_CELL(yykind, yyglr->yycells, yynode, yyglr->yystack, yytop);
+            YYMX_NODE(yynode).yykind = yykind;
+        }
+        return;
+    }
+    --yyglr->yytop;
+    if (YYMX_HOLDS_VALUE(yynode)) {
+        yymx_merge(yyglr->yyrule, &YYMX_VALUE(yyglr->yycells, yynode), &YYMX_VALUE(yyglr->yystack, yytop));
+        YYMX_DROP_CELL(yykind, yyglr->yystack, yytop);
+    } else {
+        YYMX_MOVE_CELL(yykind, yyglr->yycells, yynode, yyglr->yystack, yytop);
+        YYMX_OPEN.yykind = yykind;
+    }
+    while (yynext != YYMX_NONE && yymx_dprecs[YYMX_READING(yynext).yyrule] != yymx_dprecs[yyglr->yyrule])
+        yynext = YYMX_READING(yynext).yyolder;
+    yymx_close_node(yyglr);
+    if (yynext != YYMX_NONE)
+        yymx_open_node(yyglr, yynode, yynext);
+    else
+        --yyglr->yymerging;
+}
