@@ -184,6 +184,7 @@ fn cure_json(grammar: &Grammar, cure: &Cure) -> Value {
         "advice": cure.advice,
         "declarations": cure.declarations(grammar),
         "replacements": Value::from_iter(replacements),
+        "inline": Value::from_iter(cure.marked_inline()),
         "groupings": cure.groupings,
         "remaining": cure.remaining(),
     })

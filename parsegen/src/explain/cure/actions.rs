@@ -112,7 +112,7 @@ pub(super) fn text(action: &SemanticAction) -> String {
 }
 
 /// Whether an action has `$0` or `$-n`, which any change to the stack may mislead.
-fn reads_below_rules(grammar: &Grammar) -> bool {
+pub(super) fn reads_below_rules(grammar: &Grammar) -> bool {
     let actions = grammar.rules.ids().filter_map(|rule| grammar.action(rule));
     actions.flat_map(|it| it.references()).any(|it| matches!(it.target, Target::Position(..=0)))
 }

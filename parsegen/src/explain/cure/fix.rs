@@ -1,16 +1,20 @@
 //! Writes a cure into the grammar's file, as edits that leave all else as it is.
 //!
-//! The edited file is read again, and must give the very grammar that the trial was made on.
+//! The edited file is read again, and must give the very grammar that the trial was made on, or
+//! after an `%inline`, one with no more conflicts.
 
 use common::diagnostic::Fix;
 use common::source::{Edit, Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::levels::next_declared;
-use super::{Cure, actions};
+use super::{Cure, actions, inline};
 use crate::explain::GrammarFile;
+use crate::explain::conflict_pair::conflict_pairs;
 use crate::grammar::{Associativity, DraftRule, Grammar, Mention, Origin, Symbol, Terminal};
+use crate::lr;
 use crate::notation::{Notation, removal, with_semicolons, without_symbols};
+use crate::sets::Sets;
 use crate::settings::Settings;
 use crate::syntax::DeclarationKind;
 
@@ -26,9 +30,17 @@ impl Cure {
             let is_method = |kind: &DeclarationKind| matches!(kind, DeclarationKind::Define(name, _) if name.text == "lr.type");
             edits.push(file.set_declaration(is_method, &line)?);
         }
-        let tried = outline(&Grammar::new(self.revision.apply(grammar).0).ok()?);
+        let marked = &self.revision.marked_inline;
+        edits.extend(marked.iter().flat_map(|name| inline::edits(file.syntax(), name)));
+        let tried = outline(&Grammar::new(self.revision.apply(grammar)?.0).ok()?);
+        // Expansion orders the rules in its own way, and may leave some optional parts as they are.
+        let has_no_more_conflicts = |edited: &Grammar, settings: &Settings| {
+            let tables = lr::tables(edited, &Sets::new(edited), &settings.tables);
+            tables.is_ok_and(|tables| conflict_pairs(&tables).count() <= self.remaining())
+        };
         let is_cured = |edited: &Grammar, settings: &Settings| {
-            outline(edited) == tried
+            (outline(edited) == tried
+                || !marked.is_empty() && has_no_more_conflicts(edited, settings))
                 && self.revision.method.is_none_or(|it| it == settings.tables.algorithm)
         };
         file.checked_fix(&self.advice, edits, is_cured)

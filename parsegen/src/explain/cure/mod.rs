@@ -5,6 +5,7 @@ mod actions;
 mod customary;
 mod fix;
 mod grouping;
+mod inline;
 mod levels;
 mod merge;
 mod precedence;
@@ -20,7 +21,7 @@ use super::conflict_pair::{Choice, ConflictPair};
 use super::evidence::Evidence;
 use super::example::{Parting, Shortest};
 use super::phrase::{self, is_textbook};
-use crate::grammar::{Grammar, Nonterminal, RuleId};
+use crate::grammar::{Draft, Grammar, Nonterminal, RuleId};
 use crate::lr::Algorithm;
 use levels::Level;
 use revision::Revision;
@@ -67,6 +68,11 @@ impl Cure {
     pub(super) fn replacements(&self, grammar: &Grammar) -> Vec<(RuleId, Vec<String>)> {
         let texts = |all: &[_]| all.iter().map(|it| phrase::draft_rule(grammar, it)).collect();
         self.revision.replaced.iter().map(|(&rule, versions)| (rule, texts(versions))).collect()
+    }
+
+    /// The rules and templates that get `%inline`.
+    pub(super) fn marked_inline(&self) -> impl Iterator<Item = &str> {
+        self.revision.marked_inline.iter().map(String::as_str)
     }
 
     fn method_line(&self) -> Option<String> {
@@ -171,7 +177,58 @@ impl CureSearch<'_, '_> {
         self.check(format!("declare that {effect}, as the parser has it now"), revision)
     }
 
+    /// The cure that writes rules out in the file, if that can be done without changing an action and
+    /// the file is plain Bison; or else the one that marks them `%inline`, if there is one.
+    fn inline_either_way(
+        &mut self,
+        write_out: impl FnOnce(&mut Self) -> Option<Cure>,
+        mark: impl FnOnce(&mut Self) -> Option<Cure>,
+    ) -> Option<Cure> {
+        if self.parser.grammar.draft.rules.iter().any(|rule| rule.is_expanded) {
+            return mark(self).or_else(|| write_out(self));
+        }
+        match write_out(self) {
+            Some(cure) if !cure.revision.breaks_actions => Some(cure),
+            written_out => {
+                let marked = mark(self)
+                    .map(|cure| Cure { advice: cure.advice + "; Bison has no `%inline`", ..cure });
+                marked.or(written_out)
+            }
+        }
+    }
+
     fn show_operator(&mut self, operator: Nonterminal) -> Option<Cure> {
+        self.inline_either_way(
+            |it| it.write_operator_out(operator),
+            |it| it.mark_operator(operator),
+        )
+    }
+
+    fn mark_operator(&mut self, operator: Nonterminal) -> Option<Cure> {
+        let grammar = self.parser.grammar;
+        let marked = Revision::marking_inline(grammar, &[operator])?;
+        // The tokens are ranked by the rules that they will stand in.
+        let mut written_out = Revision::default();
+        for rule in self.rules() {
+            let mut draft = Draft::new(Vec::from_iter(grammar.written(rule).cloned()));
+            draft.rules.extend(
+                grammar.rules_of(operator).iter().filter_map(|&it| grammar.written(it)).cloned(),
+            );
+            inline::write_out(&mut draft, marked.marked_inline.first()?)?;
+            written_out.replaced.insert(rule, draft.rules);
+        }
+        let Revision { unranked, ties, .. } =
+            precedence::for_operators(self.parser, written_out, self.conflicts);
+        let advice = marking_advice(&marked, "each rule has its operator's precedence");
+        self.trials.check(
+            advice,
+            Revision { unranked, ties, ..marked },
+            Effect::Ranks,
+            self.conflicts,
+        )
+    }
+
+    fn write_operator_out(&mut self, operator: Nonterminal) -> Option<Cure> {
         let (grammar, mut revision) = (self.parser.grammar, Revision::default());
         self.rules().into_iter().try_for_each(|rule| revision.inline(grammar, operator, rule))?;
         revision.remove_if_unused(self.shortest, operator);
@@ -215,18 +272,36 @@ impl CureSearch<'_, '_> {
             let advice = format!("make `{}` left-recursive", grammar.name(list));
             self.check(advice, Revision::left_recursive(grammar, list)?)
         });
+        let lefts = Vec::from_iter(lefts);
         turned.or_else(|| {
-            let mut revision = Revision::default();
-            for &left in &lefts {
-                let mut uses = self.shortest.uses(left).iter();
-                uses.try_for_each(|item| revision.inline(grammar, left, item.rule))?;
-                revision.replaced.extend(grammar.rules_of(left).iter().map(|&it| (it, Vec::new())));
-            }
-            let names: Vec<String> =
-                lefts.iter().map(|&it| format!("`{}`", grammar.name(it))).collect();
-            let advice =
-                format!("inline {}, so that nothing is reduced so early", names.join(" and "));
-            self.check(advice, revision)
+            self.inline_either_way(|it| it.write_out(&lefts), |it| it.mark_inline(&lefts))
         })
     }
+
+    fn write_out(&mut self, lefts: &[Nonterminal]) -> Option<Cure> {
+        let (grammar, mut revision) = (self.parser.grammar, Revision::default());
+        for &left in lefts {
+            let mut uses = self.shortest.uses(left).iter();
+            uses.try_for_each(|item| revision.inline(grammar, left, item.rule))?;
+            revision.replaced.extend(grammar.rules_of(left).iter().map(|&it| (it, Vec::new())));
+        }
+        let names: Vec<String> =
+            lefts.iter().map(|&it| format!("`{}`", grammar.name(it))).collect();
+        self.check(format!("inline {}, so that {NOT_SO_EARLY}", names.join(" and ")), revision)
+    }
+
+    /// Tries each of `lefts` alone, and then all.
+    fn mark_inline(&mut self, lefts: &[Nonterminal]) -> Option<Cure> {
+        lefts.chunks(1).chain((lefts.len() > 1).then_some(lefts)).find_map(|some| {
+            let revision = Revision::marking_inline(self.parser.grammar, some)?;
+            self.check(marking_advice(&revision, NOT_SO_EARLY), revision)
+        })
+    }
+}
+
+const NOT_SO_EARLY: &str = "nothing is reduced so early";
+
+fn marking_advice(revision: &Revision, purpose: &str) -> String {
+    let names = phrase::listed(revision.marked_inline.iter().map(|name| format!("`{name}`")));
+    format!("write `%inline` before {names}, so that {purpose}")
 }

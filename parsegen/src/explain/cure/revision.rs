@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxHashSet;
 
-use super::actions;
 use super::customary::Binding;
 use super::levels::{self, Level};
+use super::{actions, inline};
 use crate::explain::example::Shortest;
+use crate::explain::phrase::is_textbook;
 use crate::grammar::{Draft, DraftRule, Grammar, Mention, Nonterminal, RuleId, Symbol};
 use crate::lr::Algorithm;
 
@@ -19,6 +20,8 @@ const MOST_NEW_RULES: usize = 24;
 pub(in crate::explain) struct Revision {
     /// The rules that go. Each comes with those that take its place.
     pub(super) replaced: BTreeMap<RuleId, Vec<DraftRule>>,
+    /// The rules and templates that get `%inline`.
+    pub(super) marked_inline: IndexSet<String>,
     /// The names that need a precedence, in the order in which they came up.
     pub(super) unranked: IndexMap<String, Binding>,
     /// The levels of `%precedence` that need an associativity.
@@ -37,6 +40,13 @@ impl Revision {
 
     pub(super) fn removing(rules: impl IntoIterator<Item = RuleId>) -> Self {
         Self { replaced: rules.into_iter().map(|it| (it, Vec::new())).collect(), ..Self::default() }
+    }
+
+    /// Marks the rules of `lefts` as `%inline`, if the file can say that.
+    pub(super) fn marking_inline(grammar: &Grammar, lefts: &[Nonterminal]) -> Option<Self> {
+        let names = lefts.iter().map(|&left| inline::definition(grammar, left).map(str::to_owned));
+        let marked_inline = names.collect::<Option<_>>().filter(|_| !is_textbook(grammar))?;
+        Some(Self { marked_inline, ..Self::default() })
     }
 
     /// Asks for a precedence for `name`. A loose one gives way, since any other serves as well.
@@ -83,6 +93,7 @@ impl Revision {
         let needed: Vec<_> =
             other.unranked.iter().filter(|it| names.contains(it.0.as_str())).collect();
         needed.into_iter().for_each(|(name, &binding)| self.rank(name, binding));
+        self.marked_inline.extend(other.marked_inline.iter().cloned());
         self.ties.extend(&other.ties);
         self.method = self.method.or(other.method);
         self.breaks_actions |= other.breaks_actions;
@@ -210,8 +221,8 @@ impl Revision {
         names.windows(2).any(|pair| pair[0] == pair[1])
     }
 
-    /// The new grammar, and its whole table of precedence.
-    pub(super) fn apply(&self, grammar: &Grammar) -> (Draft, Vec<Level>) {
+    /// The new grammar, and its whole table of precedence. `None` if `%inline` cannot be tried.
+    pub(super) fn apply(&self, grammar: &Grammar) -> Option<(Draft, Vec<Level>)> {
         let mut draft = grammar.draft.clone();
         let levels = levels::table(grammar, &self.unranked, &self.ties);
         levels::declare(grammar, &mut draft, &levels);
@@ -224,6 +235,7 @@ impl Revision {
                 draft.rules.splice(index..=index, versions.iter().cloned());
             }
         }
-        (draft, levels)
+        self.marked_inline.iter().try_for_each(|name| inline::write_out(&mut draft, name))?;
+        Some((draft, levels))
     }
 }

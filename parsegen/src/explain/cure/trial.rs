@@ -102,7 +102,7 @@ impl<'a> Trials<'a> {
         }
         self.budget.spend(1).ok()?;
         let old = self.parser.grammar;
-        let (draft, levels) = revision.apply(old);
+        let (draft, levels) = revision.apply(old)?;
         let grammar = Grammar::new(draft).ok()?;
         let sets = Sets::new(&grammar);
         let tables =
