@@ -5,6 +5,7 @@ mod c_scanners;
 mod conflicts;
 mod generation;
 mod intc;
+mod language_server;
 mod rust_parsers;
 mod rust_scanners;
 
@@ -47,6 +48,8 @@ pub enum Suite {
     Lexgen,
     /// Explaining the conflicts of the files of --conflicts, against Bison's counterexamples
     Conflicts,
+    /// The language server while the files of --grammar are edited, against a check by Bison
+    LanguageServer,
 }
 
 impl Suite {
@@ -68,6 +71,7 @@ impl Suite {
             Self::Parsegen => generation::run_parsegen(workshop, options),
             Self::Lexgen => generation::run_lexgen(workshop, options),
             Self::Conflicts => conflicts::run(workshop, options),
+            Self::LanguageServer => language_server::run(workshop, options),
         }
     }
 }

@@ -257,6 +257,7 @@ impl Indexer<'_> {
             rules.iter().map(|&(left, rule)| self.rule(left, rule, groups[&rule.left.0])).collect();
         let (source, language) = (self.source, self.settings.language);
         let mut symbols: Vec<Symbol> = self.symbols.into_values().collect();
+        spellings::tell_literals_apart(&mut symbols);
         spellings::add_uses(&mut symbols, &lexemes, source, language);
         let parameters =
             syntax.templates.iter().flat_map(|it| parameters::of(it, &lexemes, source));
@@ -307,9 +308,11 @@ impl Indexer<'_> {
         code
     }
 
-    /// Takes each known name in the text that was skipped after an error for a use.
+    /// Takes each known name in a broken alternative, or in text that was skipped, for a use.
     fn add_skipped_uses(&mut self, syntax: &Syntax, lexemes: &[Lexeme]) {
-        for skipped in &syntax.skipped {
+        let alternatives = syntax.groups.iter().flat_map(|group| &group.alternatives);
+        let broken = alternatives.filter(|it| it.is_broken).map(|it| &it.span);
+        for skipped in syntax.skipped.iter().chain(broken) {
             let rest = &lexemes[lexemes.partition_point(|it| it.span.start < skipped.start)..];
             for &Lexeme { span, kind } in rest.iter().take_while(|it| it.span.end <= skipped.end) {
                 let id = self.resolved.symbols.find(self.source.slice(span));

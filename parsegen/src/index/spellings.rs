@@ -3,7 +3,7 @@
 use common::choice::Language;
 use common::embedded;
 use common::source::{Source, Span};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Lexeme, LexemeKind, Symbol};
 use crate::grammar::TerminalInfo;
@@ -25,6 +25,18 @@ pub(super) fn of_token(token: &TerminalInfo, settings: &Settings) -> Vec<String>
                 format!("{}{name}", kind.unwrap_or("S_")),
                 format!("make_{name}"),
             ]
+        }
+    }
+}
+
+/// In Rust, `'+'` beside a token `PLUS` is `PlusLiteral`.
+pub(super) fn tell_literals_apart(symbols: &mut [Symbol]) {
+    let (literals, named): (Vec<_>, Vec<_>) =
+        symbols.iter_mut().partition(|symbol| symbol.name.starts_with(['\'', '"']));
+    let mut taken: FxHashSet<String> = named.iter().flat_map(|it| it.spellings.clone()).collect();
+    for spelling in literals.into_iter().flat_map(|symbol| &mut symbol.spellings) {
+        while !taken.insert(spelling.clone()) {
+            *spelling += "Literal";
         }
     }
 }

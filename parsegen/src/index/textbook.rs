@@ -1,7 +1,8 @@
 //! The index of a `.bnf` or `.ebnf` file.
 //!
 //! Their readers may give up at an error. So the text from each error to the end of its line is
-//! replaced by spaces, which keeps all other spans, and the file is read again.
+//! replaced by the sign that ends a production and by spaces, which keeps all other spans, and the
+//! file is read again.
 
 use common::diagnostic::Diagnostic;
 use common::notation::{Rule, bnf, ebnf, unquoted};
@@ -50,6 +51,8 @@ fn readable_rules(source: &Source, notation: Notation, options: &Options) -> Vec
             && read(source, true, options).1.is_empty();
     let (mut rules, mut errors) = read(source, is_ebnf, options);
     let mut text = source.text().to_owned();
+    let ends_a_line = |sign: &&str| source.text().lines().any(|it| it.trim_end().ends_with(sign));
+    let stop = [".", ";"].into_iter().find(ends_a_line).unwrap_or_default();
     for _ in 1..MOST_READINGS {
         // The reader of BNF keeps the rules of a faulty file.
         if errors.is_empty() || !is_ebnf {
@@ -59,15 +62,21 @@ fn readable_rules(source: &Source, notation: Notation, options: &Options) -> Vec
             let line = source.line_at(error.start).range();
             let rest = text.get(error.start as usize..line.end).unwrap_or_default();
             // If nothing is left to remove there, what precedes it on its line is at fault.
-            let start = if rest.trim().is_empty() { line.start } else { error.start as usize };
-            text.replace_range(start..line.end, &" ".repeat(line.end - start));
+            let (gap, filler) = match rest.trim().trim_start_matches(stop) {
+                "" => (line, ""),
+                _ => (error.start as usize..line.end, stop),
+            };
+            text.replace_range(
+                gap.clone(),
+                &(filler.to_owned() + &" ".repeat(gap.len() - filler.len())),
+            );
         }
         (rules, errors) = read(&Source::new(source.name(), &text), is_ebnf, options);
     }
     rules
 }
 
-/// The rules, and the place of each error.
+/// The rules, and the first place of each error.
 fn read(source: &Source, is_ebnf: bool, options: &Options) -> (Vec<Rule>, Vec<Span>) {
     let mut found = Vec::new();
     let rules = if is_ebnf {
@@ -75,5 +84,6 @@ fn read(source: &Source, is_ebnf: bool, options: &Options) -> (Vec<Rule>, Vec<Sp
     } else {
         bnf::rules(source, options.textbook, &mut found)
     };
-    (rules, found.iter().filter(|it| it.is_error()).filter_map(Diagnostic::span).collect())
+    let first_place = |error: &Diagnostic| error.labels.iter().map(|label| label.span).min();
+    (rules, found.iter().filter(|it| it.is_error()).filter_map(first_place).collect())
 }
