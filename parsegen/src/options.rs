@@ -88,6 +88,12 @@ impl Options {
         self
     }
 
+    /// The kind of parser, in place of `%skeleton`: `lalr1.cc` makes a C++ class.
+    pub fn skeleton(mut self, name: &str) -> Self {
+        self.overrides.skeleton = Some(name.to_owned());
+        self
+    }
+
     /// The parsing method, in place of `%define lr.type`.
     pub fn method(mut self, method: Method) -> Self {
         self.overrides.method = Some(method);

@@ -255,8 +255,13 @@ pub(crate) fn emit(
         (Language::Rust, ParseTables::BottomUp(tables)) => emit::rust::MadeFrom::BottomUp(tables),
         (Language::Rust, ParseTables::TopDown(table)) => emit::rust::MadeFrom::TopDown(sets, table),
         (_, ParseTables::BottomUp(tables)) => {
-            let emit = if settings.glr { emit::c::emit_glr } else { emit::c::emit };
-            return Some(emit(source, grammar, settings, names, tables));
+            return Some(match &settings.class {
+                Some(class) => {
+                    emit::c::emit_class(source, grammar, (settings, class), names, tables)
+                }
+                None if settings.glr => emit::c::emit_glr(source, grammar, settings, names, tables),
+                None => emit::c::emit(source, grammar, settings, names, tables),
+            });
         }
         (_, ParseTables::TopDown(table)) => {
             return Some(emit::c::emit_top_down(source, grammar, settings, names, sets, table));
@@ -264,7 +269,7 @@ pub(crate) fn emit(
     };
     let typing = checked.rust_typing.as_ref()?;
     let parser = emit::rust::emit(source, grammar, settings, typing, made_from);
-    Some(Files { parser, header: None })
+    Some(Files { parser, ..Files::default() })
 }
 
 /// The last step of every entry point: drops the warnings that are switched off, and makes errors
@@ -276,7 +281,7 @@ pub(crate) fn finish(options: &Options, mut diagnostics: Diagnostics) -> Vec<Dia
 
 fn refusal(Unsupported { what, span }: &Unsupported) -> Diagnostic {
     let fault = Diagnostic::error(format!("parsegen does not generate {what}"))
-        .note("it generates LR and LL(1) parsers in C and in Rust, and GLR parsers in C; the C also compiles as C++")
+        .note("it generates LR parsers in C, C++ and Rust, LL(1) in C and Rust, and GLR in C")
         .help("--show, --parse and the conflict reports work on this grammar all the same");
     span.iter().fold(fault, |fault, &span| fault.at(span))
 }

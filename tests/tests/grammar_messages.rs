@@ -28,7 +28,7 @@ fn a_doubtful_file_gets_warnings_and_its_parser(case: &Path) {
     let name = scratch.copy(case);
     let messages = scratch.parsegen(&["-Wall", "-o", "p.c", &name]).exits(0).stderr;
     assert_matches_file(&messages, &case.with_extension("err"));
-    assert!(scratch.read("p.c").contains("yyparse"));
+    assert!(scratch.read("p.c").contains("made by parsegen"));
     assert_eq!(scratch.parsegen(&["-Wnone", &name]).exits(0).stderr, "");
 }
 
@@ -52,7 +52,7 @@ fn each_line_that_gets_a_warning_gets_one_of_that_category_from_bison() {
 }
 
 fn grammars_that_cannot_be_generated_can_be_studied() {
-    for name in ["glr.y", "parser-class.y"] {
+    for name in ["glr.y", "java.y"] {
         let scratch = Scratch::new();
         scratch.copy(&harness::repository().join("tests/cases/grammar-faults").join(name));
         assert!(scratch.parsegen(&["--show", "states", name]).success().contains("$accept"));

@@ -14,6 +14,7 @@ fn main() {
     Suite::new()
         .files(manual(), shows_what_the_commands_print)
         .files(examples("c"), run_example)
+        .files(examples("cxx"), run_example)
         .files(examples("rust"), run_rust_example)
         .files([repository().join("examples/intc")], run_example)
         .test(every_link_leads_to_a_file)
@@ -40,7 +41,7 @@ fn run_rust_example(folder: &Path) {
 }
 
 fn every_link_leads_to_a_file() {
-    let examples = ["c", "rust"].into_iter().flat_map(examples);
+    let examples = ["c", "cxx", "rust"].into_iter().flat_map(examples);
     for page in manual().into_iter().chain(examples.map(|folder| folder.join("README.md"))) {
         for link in links(&page).iter().filter(|link| !link.contains("://")) {
             let file = link.split('#').next().unwrap();

@@ -39,7 +39,7 @@ pub(super) struct Flags {
     #[arg(required_unless_present_any = ["version", "print_datadir", "print_localedir"])]
     pub(super) file: Option<PathBuf>,
 
-    /// The language of the actions and of the parser: c or rust
+    /// The language of the actions and of the parser: c, c++ or rust
     #[arg(short = 'L', long)]
     language: Option<String>,
     /// The parsing method, in place of `%define lr.type` [default: lalr]
@@ -129,7 +129,7 @@ pub(super) struct Flags {
     /// Act as POSIX yacc: write y.tab.c, and define tokens as macros
     #[arg(short, long, help_heading = PARSER)]
     yacc: bool,
-    /// The skeleton; only yacc.c can be generated
+    /// The kind of parser, by the name of its skeleton in Bison: yacc.c or lalr1.cc
     #[arg(short = 'S', long, value_name = "NAME", help_heading = PARSER)]
     skeleton: Option<String>,
 
@@ -204,6 +204,7 @@ impl Flags {
         let files = FileSettings {
             output: self.output.clone().or(self.fixed_output_files.then(|| "y.tab.c".into())),
             prefix: self.file_prefix.clone(),
+            is_cxx: false,
             header: self.default_header || self.header.is_some(),
             header_name: self.header.clone().flatten(),
             report: self.verbose || !ReportParts::of(&self.report).is_empty(),

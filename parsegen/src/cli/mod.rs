@@ -71,9 +71,9 @@ fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagno
         (checked.diagnostics, Vec::new())
     } else {
         let generate = || crate::generate(source, options);
-        let Generated { parser, header, reports, diagnostics } =
+        let Generated { parser, header, other_headers, reports, diagnostics } =
             progress::during("generating the parser", generate);
-        let files = reports.into_iter().chain(parser).chain(header);
+        let files = reports.into_iter().chain(parser).chain(header).chain(other_headers);
         (diagnostics, files.collect())
     };
     let has_errors = diagnostics.iter().any(Diagnostic::is_error);

@@ -39,8 +39,10 @@ pub fn generate(source: &Source, options: &Options) -> Generated {
 pub struct Generated {
     /// `None` after an error, and for a `.bnf` or `.ebnf` grammar, which has no actions.
     pub parser: Option<GeneratedFile>,
-    /// The header of a C parser, if one was asked for.
+    /// The header of a C or C++ parser, if one was asked for.
     pub header: Option<GeneratedFile>,
+    /// The other headers of a C++ class, such as `location.hh`.
+    pub other_headers: Vec<GeneratedFile>,
     /// The reports that were asked for, as by `%verbose`. They come in spite of most errors, whose
     /// causes they help to find.
     pub reports: Vec<GeneratedFile>,
@@ -54,9 +56,9 @@ impl Generated {
         self.diagnostics.iter().any(Diagnostic::is_error)
     }
 
-    /// The reports, the parser and the header.
+    /// The reports, the parser and the headers.
     pub fn files(&self) -> impl Iterator<Item = &GeneratedFile> {
-        self.reports.iter().chain(&self.parser).chain(&self.header)
+        self.reports.iter().chain(&self.parser).chain(&self.header).chain(&self.other_headers)
     }
 }
 
@@ -82,6 +84,8 @@ fn add_files(
     let renamed = (name != source.name()).then(|| Source::new(name, source.text()));
     let (source, names) = (renamed.as_ref().unwrap_or(source), paths.names(&options.prefix_map));
     let files = pipeline::emit(source, &checked, &names, diagnostics)?;
+    let beside = |(name, text)| GeneratedFile::new(paths.parser.with_file_name(name), text);
+    generated.other_headers = files.beside.into_iter().map(beside).collect();
     generated.parser = Some(GeneratedFile::new(paths.parser, files.parser));
     generated.header =
         paths.header.zip(files.header).map(|(path, text)| GeneratedFile::new(path, text));

@@ -4,6 +4,7 @@
 //! |---|---|---|---|
 //! | `dir/calc.y` | `calc.tab.c` | `calc.tab.h` | `calc.output` |
 //! | `calc.ypp` | `calc.tab.cpp` | `calc.tab.hpp` | `calc.output` |
+//! | `calc.y` with `%language "c++"` | `calc.tab.cc` | `calc.tab.hh` | `calc.output` |
 //! | `-y` | `y.tab.c` | `y.tab.h` | `y.output` |
 //! | `-b out/p` | `out/p.tab.c` | `out/p.tab.h` | `out/p.output` |
 //! | `-o out/p.cc` | `out/p.cc` | `out/p.hh` | `out/p.output` |
@@ -38,6 +39,7 @@ impl Paths {
                 let stem = files.prefix.clone().unwrap_or(own.unwrap_or("y".as_ref()).into());
                 let extension = match (settings.language, extension_of(input)) {
                     (Language::Rust, _) => "rs".to_owned(),
+                    (_, Some("y") | None) if files.is_cxx && !settings.yacc => "cc".to_owned(),
                     (_, Some(own)) if !settings.yacc && own.starts_with(['y', 'Y']) => {
                         own.replace('y', "c").replace('Y', "C")
                     }

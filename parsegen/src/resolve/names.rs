@@ -94,6 +94,7 @@ impl Resolver<'_> {
     fn taken_name(&self, entry: &Entry) -> Option<Diagnostic> {
         let name = entry.info.name.as_str();
         let is_c_name = self.settings.language == Language::C
+            && self.settings.class.is_none()
             && self.settings.unsupported.is_empty()
             && self.settings.token_prefix.is_empty();
         let (owner, consequence) = match name {

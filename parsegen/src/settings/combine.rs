@@ -9,8 +9,8 @@ use common::source::{Source, Span};
 use indexmap::IndexMap;
 
 use super::{
-    BISON_VERSION, CodeBlock, Definition, ErrorMessages, Method, Parameter, PushPull, Settings,
-    Unsupported, ValueType,
+    BISON_VERSION, ClassSettings, CodeBlock, Definition, ErrorMessages, Method, Parameter,
+    PushPull, Settings, Unsupported, ValueType,
 };
 use crate::syntax::{
     Declaration, DeclarationKind, Receiver, Switch, Syntax, TextDirective, Value, Word,
@@ -72,6 +72,12 @@ pub(crate) fn combine(
             settings.yacc && matches!(settings.value_type, ValueType::Union),
             "api.value.type union cannot be used with %yacc or -y",
         ),
+        (
+            "api.token.constructor",
+            settings.class.as_ref().is_some_and(|class| class.token_constructor)
+                && !matches!(settings.value_type, ValueType::Variant),
+            "api.token.constructor needs `%define api.value.type variant`",
+        ),
     ];
     for (variable, _, message) in incompatible.into_iter().filter(|&(_, is_met, _)| is_met) {
         diagnostics
@@ -92,6 +98,15 @@ pub(crate) fn combine(
     ];
     for (_, what, span) in not_with_glr.into_iter().filter(|it| it.0 && settings.glr) {
         settings.unsupported.push(Unsupported { what: what.to_owned(), span });
+    }
+    if settings.class.is_some() {
+        settings.symbol_prefix.get_or_insert_with(|| "S_".to_owned());
+        let span = place("lr.type");
+        let top_down = Unsupported { what: "LL(1) parsers as C++ classes".to_owned(), span };
+        settings.unsupported.extend(settings.top_down.then_some(top_down));
+        let glr =
+            Unsupported { what: "GLR parsers in C++".to_owned(), span: glr_directive(syntax) };
+        settings.unsupported.extend(settings.glr.then_some(glr));
     }
     settings
 }
@@ -125,23 +140,29 @@ impl Combiner<'_> {
         if let Some((name, span)) = chosen(&overrides.language, TextDirective::Language) {
             match (Language::from_name(&name), name.to_uppercase().as_str()) {
                 (Some(language), _) => self.settings.language = language,
-                (None, "C++") => refuse("C++ parser classes".to_owned(), span),
+                (None, "C++") => {
+                    self.settings.files.is_cxx = true;
+                    self.settings.class = Some(ClassSettings::default());
+                }
                 (None, "JAVA") => refuse("Java parsers".to_owned(), span),
                 (None, "D") => refuse("D parsers".to_owned(), span),
                 (None, _) => {
                     let fault = Diagnostic::error(format!("unknown language `{name}`"));
                     let fault = span.into_iter().fold(fault, Diagnostic::at);
-                    self.diagnostics.push(fault.help("the languages are C and Rust"));
+                    self.diagnostics.push(fault.help("the languages are C, C++ and Rust"));
                 }
             }
         }
         self.settings.glr = glr_directive(syntax).is_some();
         if let Some((name, span)) = chosen(&overrides.skeleton, TextDirective::Skeleton) {
             self.settings.glr = name.starts_with("glr");
+            let is_class = name.ends_with(".cc") && self.settings.language == Language::C;
+            self.settings.class = is_class.then(ClassSettings::default);
             match name.as_str() {
                 "yacc.c" | "glr.c" => {}
                 "glr.cc" | "glr2.cc" => refuse("GLR parsers in C++".to_owned(), span),
-                "lalr1.cc" => refuse("C++ parser classes".to_owned(), span),
+                "lalr1.cc" if is_class => {}
+                "lalr1.cc" => refuse("C++ classes with actions in Rust".to_owned(), span),
                 "lalr1.java" => refuse("Java parsers".to_owned(), span),
                 "lalr1.d" => refuse("D parsers".to_owned(), span),
                 _ => refuse(format!("custom skeletons such as {name}"), span),
@@ -231,7 +252,12 @@ impl Combiner<'_> {
             TextDirective::Header => (files.header, files.header_name) = (true, path),
             TextDirective::Output => files.output = path,
             TextDirective::NamePrefix => self.settings.name_prefix = Some(word.text.clone()),
-            TextDirective::Require => check_version(word)?,
+            TextDirective::Require => {
+                let version = required_version(word)?;
+                if let Some(class) = &mut self.settings.class {
+                    class.omits_old_files |= version[..] >= [3, 2][..];
+                }
+            }
             TextDirective::Language | TextDirective::Skeleton => {}
         }
         Ok(())
@@ -360,8 +386,8 @@ pub(crate) fn requires_newer_version(diagnostic: &Diagnostic) -> bool {
     diagnostic.message.starts_with(REQUIRES_NEWER)
 }
 
-/// Checks the argument of `%require`.
-fn check_version(Word { text, span }: &Word) -> Result<(), Diagnostic> {
+/// The numbers in the argument of `%require`.
+fn required_version(Word { text, span }: &Word) -> Result<Vec<u32>, Diagnostic> {
     let numbers = |version: &str| -> Option<Vec<u32>> {
         let mut numbers: Vec<u32> =
             version.split('.').map(|n| n.parse().ok()).collect::<Option<_>>()?;
@@ -376,7 +402,7 @@ fn check_version(Word { text, span }: &Word) -> Result<(), Diagnostic> {
         wanted if wanted > numbers(BISON_VERSION) => {
             format!("{REQUIRES_NEWER} {text}, and parsegen stands in for {BISON_VERSION}")
         }
-        Some(_) => return Ok(()),
+        Some(wanted) => return Ok(wanted),
     };
     Err(Diagnostic::error(message).at(*span))
 }

@@ -3,6 +3,7 @@
 //! No later stage asks how a setting was spelled: `%pure-parser`, `%define api.pure` and
 //! `-Dapi.pure` all end up in [`Settings::purity`].
 
+mod class;
 mod combine;
 mod variables;
 mod warnings;
@@ -14,6 +15,7 @@ use common::source::Span;
 
 use crate::grammar::SemanticAction;
 use crate::lr::{Algorithm, TableOptions};
+pub(crate) use class::{ClassSettings, LocationFile};
 #[cfg(feature = "cli")]
 pub(crate) use combine::requires_newer_version;
 pub(crate) use combine::{Overrides, combine};
@@ -25,7 +27,10 @@ pub(crate) const BISON_VERSION: &str = "3.8.2";
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
+    /// That of the actions, where C stands for C++ too.
     pub(crate) language: Language,
+    /// Present if the parser is a C++ class.
+    pub(crate) class: Option<ClassSettings>,
     /// `parse.style`, `--style`.
     pub(crate) style: Style,
     /// `lr.type ll1`. Views that need LR tables then follow `tables` all the same.
@@ -69,7 +74,7 @@ pub(crate) struct Settings {
     pub(crate) name_prefix: Option<String>,
     /// `api.token.prefix`; empty by default.
     pub(crate) token_prefix: String,
-    /// `api.symbol.prefix`; `YYSYMBOL_` by default.
+    /// `api.symbol.prefix`; `YYSYMBOL_` by default, and `S_` in a class.
     pub(crate) symbol_prefix: Option<String>,
     /// `api.token.raw`. Each token's code in the grammar is then its number.
     pub(crate) raw_tokens: bool,
@@ -189,6 +194,8 @@ pub(crate) enum ValueType {
     UnionDirective(Vec<CodeBlock>),
     /// `api.value.type union`: tags are C types.
     Union,
+    /// `api.value.type variant`, in a class: tags are C++ types, whose values may be objects.
+    Variant,
     /// `api.value.type {type}`. Tags, if any, are its members.
     Custom(CodeBlock),
 }
@@ -241,6 +248,8 @@ pub(crate) struct FileSettings {
     pub(crate) output: Option<PathBuf>,
     /// `%file-prefix`, `-b`.
     pub(crate) prefix: Option<PathBuf>,
+    /// `%language "c++"`: the parser of `calc.y` is `calc.tab.cc`.
+    pub(crate) is_cxx: bool,
     /// `%header`, `%defines`, `-d`.
     pub(crate) header: bool,
     pub(crate) header_name: Option<PathBuf>,

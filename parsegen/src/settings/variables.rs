@@ -4,25 +4,35 @@ use common::choice::{Language, Style};
 use common::diagnostic::Diagnostic;
 use common::source::Span;
 
-use super::{CodeBlock, ErrorMessages, Method, Purity, PushPull, Settings, ValueType};
+use super::{
+    ClassSettings, CodeBlock, ErrorMessages, LocationFile, Method, Purity, PushPull, Settings,
+    ValueType, class,
+};
 use crate::lr::DefaultReductions;
 use crate::syntax::{Notation, Value};
 
-const VARIABLES: [&str; 29] = [
+const VARIABLES: [&str; 36] = [
     "api.error.token",
     "api.error.type",
+    "api.filename.type",
     "api.generics",
     "api.header.include",
+    "api.location.file",
+    "api.location.include",
     "api.location.type",
+    "api.namespace",
+    "api.parser.class",
     "api.prefix",
     "api.pure",
     "api.push-pull",
     "api.symbol.prefix",
+    "api.token.constructor",
     "api.token.derive",
     "api.token.prefix",
     "api.token.raw",
     "api.token.type",
     "api.tree",
+    "api.value.automove",
     "api.value.type",
     "api.value.union.name",
     "locations",
@@ -49,6 +59,25 @@ const RUST_ONLY: [&str; 8] = [
     "parse.max-depth",
     "parse.recovery",
 ];
+const CLASS_ONLY: [&str; 8] = [
+    "api.filename.type",
+    "api.location.file",
+    "api.location.include",
+    "api.namespace",
+    "api.parser.class",
+    "api.token.constructor",
+    "api.value.automove",
+    "define_location_comparison",
+];
+/// The variables that a C++ class does not have, each with the reason.
+const NOT_IN_CLASS: [(&str, &str); 5] = [
+    ("api.pure", "a class is always pure"),
+    ("api.push-pull", "a class always calls its scanner"),
+    ("api.value.union.name", "the union is the member `value_type`"),
+    ("parse.lac.es-capacity-initial", "the stack of a trial grows as it needs"),
+    ("parse.lac.memory-trace", "the stack of a trial grows as it needs"),
+];
+const CLASS_HELP: &str = "`%language \"c++\"` makes the parser a class";
 /// The variables that mean nothing to a Rust parser, each with what serves instead.
 const C_ONLY: [(&str, &str); 7] = [
     ("api.header.include", NO_HEADER),
@@ -61,14 +90,17 @@ const C_ONLY: [(&str, &str); 7] = [
 ];
 pub(super) const NO_HEADER: &str = "other modules `use` the items of the parser's module";
 pub(super) const NO_PREFIX: &str = "give each parser a module of its own";
-const RENAMED: [(&str, &str); 7] = [
+const RENAMED: [(&str, &str); 10] = [
     ("api.push_pull", "api.push-pull"),
     ("api.tokens.prefix", "api.token.prefix"),
+    ("filename_type", "api.filename.type"),
     ("lex_symbol", "api.token.constructor"),
     ("location_type", "api.location.type"),
     ("lr.default-reductions", "lr.default-reduction"),
     ("lr.keep-unreachable-states", "lr.keep-unreachable-state"),
     ("lr.keep_unreachable_states", "lr.keep-unreachable-state"),
+    ("namespace", "api.namespace"),
+    ("parser_class_name", "api.parser.class"),
 ];
 
 /// One `%define`, or what stands for one.
@@ -99,6 +131,14 @@ impl Definition {
         place: Option<Span>,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Self {
+        if self.name == "variant" && matches!(self.value.text.trim(), "" | "true") {
+            let (warning, new) =
+                ("deprecated %define variable variant", "%define api.value.type variant");
+            let warning = self.placed(Diagnostic::warning(warning)).help(format!("write `{new}`"));
+            let warning = self.span.into_iter().fold(warning, |one, span| one.fix(span, new));
+            diagnostics.push(warning.category("deprecated"));
+            self = Self { span: self.span, ..Self::new("api.value.type", "variant") };
+        }
         if let Some((old, new)) = RENAMED.iter().find(|(old, _)| *old == self.name) {
             let warning = Diagnostic::warning(format!("deprecated %define variable {old}"));
             let warning = self.placed(warning).help(format!("write `{new}`"));
@@ -142,10 +182,16 @@ impl Definition {
 pub(crate) fn variables() -> impl Iterator<Item = (&'static str, Vec<&'static str>)> {
     VARIABLES.into_iter().map(|name| {
         let definition = &Definition::new(name, "?");
-        let keywords = [Language::C, Language::Rust].into_iter().find_map(|language| {
+        let keywords = [
+            (Language::C, Some(ClassSettings::default())),
+            (Language::C, None),
+            (Language::Rust, None),
+        ]
+        .into_iter()
+        .find_map(|(language, class)| {
             let mut reader =
                 Reader { definition, diagnostics: &mut Vec::new(), keywords: Vec::new() };
-            let _refused = reader.apply(&mut Settings { language, ..Settings::default() });
+            let _refused = reader.apply(&mut Settings { language, class, ..Settings::default() });
             Some(reader.keywords).filter(|keywords| !keywords.is_empty())
         });
         (name, keywords.unwrap_or_default())
@@ -168,7 +214,20 @@ impl Reader<'_> {
         let name = self.definition.name.as_str();
         // Other skeletons have variables and values of their own.
         let foreign = !settings.unsupported.is_empty();
+        if let Some(class) = &mut settings.class {
+            if let Some((_, reason)) = NOT_IN_CLASS.iter().find(|(lacking, _)| *lacking == name) {
+                return Err(Diagnostic::error(format!("a C++ class has no {name}")).note(*reason));
+            }
+            if CLASS_ONLY.contains(&name) || name == "parse.assert" {
+                return self.apply_to_class(class);
+            }
+        }
         match name {
+            _ if CLASS_ONLY.contains(&name) && !foreign => {
+                let fault =
+                    Diagnostic::error(format!("%define variable {name} is only for a C++ class"));
+                return Err(fault.help(CLASS_HELP));
+            }
             _ if RUST_ONLY.contains(&name) && settings.language != Language::Rust => {
                 return Err(Diagnostic::error(format!("%define variable {name} is only for Rust")));
             }
@@ -251,6 +310,34 @@ impl Reader<'_> {
         Ok(())
     }
 
+    fn apply_to_class(&mut self, class: &mut ClassSettings) -> Result<(), Diagnostic> {
+        match self.definition.name.as_str() {
+            "api.filename.type" => class.filename_type = Some(self.code().text),
+            "api.location.file" => {
+                class.location_file = match (self.definition.value.notation, self.block().text) {
+                    (Notation::Keyword, word) if word == "none" => LocationFile::None,
+                    (Notation::String, name) if !name.is_empty() => LocationFile::Named(name),
+                    _ => return Err(self.invalid().help("it takes `none`, or a name in quotes")),
+                }
+            }
+            "api.location.include" => class.location_include = Some(self.block().text),
+            "api.namespace" => {
+                class.namespace = class::namespace(&self.code().text).map_err(Diagnostic::error)?;
+            }
+            "api.parser.class" => {
+                self.require(Notation::Braces, "in braces");
+                let name = Some(self.name_part()?).filter(|name| !name.is_empty());
+                class.name = Some(name.ok_or_else(|| self.invalid())?);
+            }
+            "api.token.constructor" => class.token_constructor = self.boolean()?,
+            "api.value.automove" => class.automove = self.boolean()?,
+            "parse.assert" => class.asserts = self.boolean()?,
+            // Locations can always be compared.
+            _ => drop(self.boolean()?),
+        }
+        Ok(())
+    }
+
     fn value_type(&mut self, settings: &mut Settings, foreign: bool) -> Result<(), Diagnostic> {
         let value = &self.definition.value;
         let has_union = matches!(settings.value_type, ValueType::UnionDirective(_));
@@ -260,7 +347,13 @@ impl Reader<'_> {
                 return Err(Diagnostic::error("%union and api.value.type cannot be used together"));
             }
             (Notation::Braces, _) => ValueType::Custom(self.block()),
+            _ if settings.class.is_some() => self
+                .choice(["union", "variant"], [ValueType::Union, ValueType::Variant])
+                .map_err(|fault| fault.help("a type goes in braces, as in `{double}`"))?,
             (_, "variant") if foreign => ValueType::Union,
+            (_, "variant") => {
+                return Err(Diagnostic::error("only a C++ class has variants").help(CLASS_HELP));
+            }
             _ => self
                 .choice(["union"], [ValueType::Union])
                 .map_err(|fault| fault.help("a type goes in braces, as in `{double}`"))?,

@@ -30,6 +30,26 @@ pub(super) fn check(source: &Source, draft: &Draft, has_types: bool) -> Vec<Diag
     checker.found
 }
 
+/// Under `api.value.automove`, each mention of a value moves it, and so a second finds it empty.
+pub(super) fn values_moved_twice(draft: &Draft) -> Vec<Diagnostic> {
+    let mut found = Vec::new();
+    for action in draft.rules.iter().filter_map(|rule| rule.action.as_ref()) {
+        let mut first_mentions = FxHashMap::default();
+        for reference in action.references().filter(|one| one.attribute == Attribute::Value) {
+            let Target::Position(position) = reference.target else { continue };
+            let first = *first_mentions.entry(position).or_insert(reference.span);
+            if first != reference.span {
+                let message =
+                    format!("multiple occurrences of ${position} with api.value.automove");
+                let warning = Diagnostic::warning(message).at(reference.span).category("other");
+                let warning = warning.label(first, "this moves the value too");
+                found.push(warning.help("move it into a variable, and use that"));
+            }
+        }
+    }
+    found
+}
+
 struct Checker<'a> {
     source: &'a Source,
     has_types: bool,

@@ -31,6 +31,9 @@ pub(crate) fn check(
         found.extend(c::check(source, &draft, resolved.has_types));
         found.extend(mergers::check(&draft).into_iter().filter(|_| settings.glr));
     }
+    if settings.class.as_ref().is_some_and(|class| class.automove) {
+        found.extend(c::values_moved_twice(&draft));
+    }
     // One alternative may have been written out as several rules.
     found
         .into_iter()

@@ -15,16 +15,19 @@ common::driver! {
     }
     struct Locations = "drivers/locations.c" {}
     struct Storage = "drivers/storage.c" { goal, first_selector }
+    struct Expected = "drivers/expected.c" {}
     struct Context = "drivers/context.c" { custom_report, simple_report }
     struct Messages = "drivers/messages.c" { unquotes, spell }
 }
 
 /// The text of a generated parser.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Files {
     pub(crate) parser: String,
     /// Present if [`OutputNames::header`] is.
     pub(crate) header: Option<String>,
+    /// The name, from the parser's folder, and the text of each other header.
+    pub(crate) beside: Vec<(String, String)>,
 }
 
 #[derive(Clone, Copy)]
@@ -71,19 +74,22 @@ impl<'a> Frame<'a> {
             self.start_functions(),
             self.blocks(settings.code.epilogue.as_slice()),
         ];
-        let file = |what: &str, parts: &[Code], name: &str| {
-            let source = escape::comment(self.source.short_name());
-            let mut code =
-                Code::from(format!("/* {what} made by parsegen from {source}. Edit that file. */"));
-            for part in parts.iter().filter(|part| !part.is_empty()) {
-                code.line("").append(part);
-            }
-            code.finish(name)
-        };
         Files {
-            parser: file("A parser", &parts, &names.parser),
-            header: names.header.as_ref().map(|name| file("A header", &[header], name)),
+            parser: self.file("A parser", &parts, &names.parser),
+            header: names.header.as_ref().map(|name| self.file("A header", &[header], name)),
+            beside: Vec::new(),
         }
+    }
+
+    /// The text of the file `name`, which says `what` it is.
+    pub(super) fn file(&self, what: &str, parts: &[Code], name: &str) -> String {
+        let source = escape::comment(self.source.short_name());
+        let mut code =
+            Code::from(format!("/* {what} made by parsegen from {source}. Edit that file. */"));
+        for part in parts.iter().filter(|part| !part.is_empty()) {
+            code.line("").append(part);
+        }
+        code.finish(name)
     }
 
     fn prologue(&self, header: &Code) -> Prologue {
@@ -109,14 +115,20 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// The function that lists the expected tokens, once `edit` has changed its text.
+    pub(super) fn expected_tokens(&self, edit: impl Fn(&str) -> String) -> Code {
+        Expected {}.fill_edited(edit)
+    }
+
     /// The code that finds the expected tokens, and words the message.
     fn error_reports(&self) -> Code {
         let mode = self.settings.error_messages;
-        let mut code = Context {
+        let context = Context {
             custom_report: sample_if(mode == ErrorMessages::Custom),
             simple_report: sample_if(mode == ErrorMessages::Simple),
-        }
-        .fill();
+        };
+        let mut code = self.expected_tokens(str::to_owned);
+        code.line("").append(&context.fill());
         if let ErrorMessages::Verbose | ErrorMessages::Detailed = mode {
             let unquotes = mode == ErrorMessages::Verbose;
             let spell = if unquotes { "yytnamerr" } else { "yymx_copy_name" };

@@ -44,13 +44,19 @@ impl Frame<'_> {
             code_provides: self.blocks(&self.settings.code.provides),
         };
         let body = header.fill_edited(|driver| self.with_prefixes(driver));
-        let Some(name) = &self.names.header else { return body };
+        match &self.names.header {
+            Some(name) => self.guarded(name, &body),
+            None => body,
+        }
+    }
 
+    /// The `body` of the header `name`, so that it can be included twice.
+    pub(super) fn guarded(&self, name: &str, body: &Code) -> Code {
         // Automake's `ylwrap` renames the guard, and so must know it.
         let guard = with_underscores(&format!("YY_{}_{name}_INCLUDED", self.name_prefix()));
         let guard = guard.to_ascii_uppercase();
         let mut code = Code::from(format!("#ifndef {guard}\n# define {guard}"));
-        code.append(&body).line("#endif");
+        code.append(body).line("#endif");
         code
     }
 
@@ -67,7 +73,7 @@ impl Frame<'_> {
     }
 
     /// The body of the tokens' `enum`, and the macros that yacc has for them.
-    fn tokens(&self) -> (Code, Code) {
+    pub(super) fn tokens(&self) -> (Code, Code) {
         let empty = format!("{}{}EMPTY", self.settings.token_prefix, self.macro_prefix());
         let mut tokens = vec![(empty, -2, None)];
         for (terminal, info) in self.grammar.terminals.entries() {
@@ -100,7 +106,7 @@ impl Frame<'_> {
                 return format!("typedef {} {name};", block.text.trim()).into();
             }
             ValueType::UnionDirective(blocks) => self.blocks(blocks),
-            ValueType::Union => self.union_members(),
+            ValueType::Union | ValueType::Variant => self.union_members(),
         };
         let own = self.settings.union_name.as_ref();
         let union = own.map_or(&name, |block| &block.text);
@@ -139,7 +145,7 @@ impl Frame<'_> {
     }
 
     /// A member for each symbol that has a type.
-    fn union_members(&self) -> Code {
+    pub(super) fn union_members(&self) -> Code {
         let mut code = Code::new();
         for symbol in self.grammar.symbols() {
             if let Some(tag) = self.grammar.tag(symbol) {

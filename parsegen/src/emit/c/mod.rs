@@ -3,8 +3,9 @@
 //! A [`Frame`] is all that does not depend on the method: the header, symbols, values, traces and
 //! messages. An engine, [`lr`], [`glr`] or [`ll1`], adds its tables and the parsing function. The fixed text
 //! of both is in `drivers/`, where `sample.h` is the place to start, and where names that open with
-//! `yymx_` or `YYMX_` are private to the parser.
+//! `yymx_` or `YYMX_` are private to the parser. [`cxx`] makes a C++ class of the same parts.
 
+mod cxx;
 mod frame;
 mod glr;
 mod header;
@@ -16,6 +17,7 @@ mod starts;
 mod symbols;
 mod values;
 
+pub(crate) use cxx::emit as emit_class;
 pub(crate) use frame::Files;
 use frame::Frame;
 pub(crate) use glr::emit as emit_glr;
@@ -34,7 +36,8 @@ fn costs(settings: &Settings) -> Costs {
         most_descent_steps: 5_000,
         most_tests: 4,
         enters_states: settings.push_pull != PushPull::Pull,
-        reads_early: settings.push_pull == PushPull::Pull,
+        // If the scanner throws, a class must know the symbol on top, whose value it destroys.
+        reads_early: settings.push_pull == PushPull::Pull && settings.class.is_none(),
         looks_up: true,
         shares_rule_ends: true,
         counts_skipped_rules: settings.locations,

@@ -24,6 +24,7 @@ common::driver! {
 impl Frame<'_> {
     /// The functions that print and destroy a value.
     pub(super) fn values(&self) -> Code {
+        let (slots, kind) = (["(*yyvaluep)", "(*yylocationp)"], |symbol| self.kind(symbol));
         let values = Values {
             location: self.if_located(", YYLTYPE *yylocationp"),
             constant_location: self.if_located(", YYLTYPE const *yylocationp"),
@@ -31,8 +32,8 @@ impl Frame<'_> {
             passed_location: self.if_located(", yylocationp"),
             pre_printer: self.blocks(&self.settings.code.pre_printer),
             post_printer: self.blocks(&self.settings.code.post_printer),
-            printers: self.symbol_cases(|value| value.printer.as_ref()),
-            destructors: self.symbol_cases(|value| value.destructor.as_ref()),
+            printers: self.symbol_cases(slots, kind, |value| value.printer.as_ref()),
+            destructors: self.symbol_cases(slots, kind, |value| value.destructor.as_ref()),
         };
         values.fill_edited(|driver| self.with_prefixes(driver))
     }
@@ -59,18 +60,33 @@ impl Frame<'_> {
 
     /// The action of `rule` as a block, with its right side on top of the stacks.
     fn action(&self, rule: RuleId) -> Option<Code> {
+        self.action_in(rule, |attribute, offset| match (attribute, offset) {
+            (Attribute::Value, None) => "yyval".to_owned(),
+            (Attribute::Location, None) => "yyloc".to_owned(),
+            (Attribute::Value, Some(offset)) => format!("yyvsp[{offset}]"),
+            (Attribute::Location, Some(offset)) => format!("yylsp[{offset}]"),
+        })
+    }
+
+    /// The same, where `slot` spells the place at an offset from the top, or without one that of the
+    /// left side.
+    pub(super) fn action_in(
+        &self,
+        rule: RuleId,
+        slot: impl Fn(Attribute, Option<i64>) -> String,
+    ) -> Option<Code> {
         let action = self.grammar.action(rule)?;
         let visible = self.grammar.visible_symbols(rule).len() as i64;
+        let automoves = self.settings.class.as_ref().is_some_and(|class| class.automove);
         let text = action.expand(|reference| {
-            let (result, top) = match reference.attribute {
-                Attribute::Value => ("yyval", "yyvsp"),
-                Attribute::Location => ("yyloc", "yylsp"),
+            let offset = match reference.target {
+                Target::Result => None,
+                Target::Position(position) => Some(i64::from(position) - visible),
             };
-            let slot = match reference.target {
-                Target::Result => result.to_owned(),
-                Target::Position(position) => format!("{top}[{}]", i64::from(position) - visible),
-            };
-            self.access(&slot, reference, self.grammar.referent(rule, reference.target))
+            let symbol = self.grammar.referent(rule, reference.target);
+            let part = self.access(&slot(reference.attribute, offset), reference, symbol);
+            let moves = automoves && offset.is_some() && reference.attribute == Attribute::Value;
+            if moves { format!("(YY_MOVE{part})") } else { part }
         });
         Some(self.placed(&text, action.span))
     }
@@ -97,29 +113,35 @@ impl Frame<'_> {
         };
         let tag = |target| self.grammar.referent(rule, target).map(|it| self.grammar.tag(it));
         let (left, first) = (Target::Result, Target::Position(1));
-        [open, equals, close].map(|text| text.split_whitespace().collect::<String>())
-            == ["{", "=", ";}"]
+        let texts = [open, equals, close].map(|text| text.split_whitespace().collect::<String>());
+        (texts == ["{", "=", ";}"]
+            || self.settings.class.is_some() && texts == ["{", "=std::move(", ");}"])
             && plain(to, left)
             && plain(from, first)
             && tag(left) == tag(first)
     }
 
-    /// Each `%initial-action`, with `location` for `@$`.
-    pub(super) fn initial_action(&self, location: &str) -> Code {
+    /// Each `%initial-action`, with these `slots` for `$$` and `@$`.
+    pub(super) fn initial_action(&self, slots: [&str; 2]) -> Code {
         let mut code = Code::new();
         for action in &self.settings.code.initial_actions {
-            let text = self.about_one_symbol(action, ["yylval", location], None);
+            let text = self.about_one_symbol(action, slots, None);
             code.append(&self.placed(&text, action.span));
         }
         code
     }
 
     /// The cases of a `switch` on the kind of a symbol, each with the code that `choose` finds.
-    fn symbol_cases(&self, choose: impl Fn(&ValueInfo) -> Option<&SemanticAction>) -> Code {
+    /// That has `slots` for `$$` and `@$`.
+    pub(super) fn symbol_cases(
+        &self,
+        slots: [&str; 2],
+        kind: impl Fn(Symbol) -> String,
+        choose: impl Fn(&ValueInfo) -> Option<&SemanticAction>,
+    ) -> Code {
         let mut cases: IndexMap<(String, Span), Vec<Symbol>> = IndexMap::new();
         for symbol in self.grammar.symbols() {
             if let Some(action) = choose(self.grammar.value(symbol)) {
-                let slots = ["(*yyvaluep)", "(*yylocationp)"];
                 let text = self.about_one_symbol(action, slots, Some(symbol));
                 cases.entry((text, action.span)).or_default().push(symbol);
             }
@@ -127,7 +149,7 @@ impl Frame<'_> {
         let mut code = Code::new();
         for ((text, span), symbols) in cases {
             for symbol in symbols {
-                code.line(format!("case {}:", self.kind(symbol)));
+                code.line(format!("case {}:", kind(symbol)));
             }
             code.indent().append(&self.placed(&text, span)).line("break;").dedent();
         }
@@ -165,6 +187,7 @@ impl Frame<'_> {
             (ValueType::Union, Some(symbol)) if declared == Some(tag) => {
                 format!("({slot}.{})", self.union_member(symbol))
             }
+            (ValueType::Variant, _) => format!("({slot}.as< {tag} >())"),
             (ValueType::Union, _) => format!("(*YY_REINTERPRET_CAST({tag} *, &{slot}))"),
             _ => format!("({slot}.{tag})"),
         }

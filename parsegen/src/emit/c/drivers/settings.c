@@ -1,4 +1,6 @@
+#ifndef SAMPLE_CLASS //~
 #include "prologue.c" //~
+#endif //~
 /* What a grammar may define for itself. */
 
 #include <stddef.h>

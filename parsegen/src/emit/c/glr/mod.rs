@@ -41,7 +41,7 @@ pub(crate) fn emit(
     let parse = Parse {
         direct_steps,
         signature: frame.pull_signature(),
-        initial_action: frame.initial_action("yylloc"),
+        initial_action: frame.initial_action(["yylval", "yylloc"]),
         table_loop,
         last_value: sample_if(frame.has_several_starts()),
     };

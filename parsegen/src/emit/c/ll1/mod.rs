@@ -46,7 +46,7 @@ pub(crate) fn emit(
             false => Code::new(),
         },
         pull_signature: frame.pull_signature(),
-        initial_action: frame.initial_action("yylloc"),
+        initial_action: frame.initial_action(["yylval", "yylloc"]),
         push_signature: frame.push_signature("yy", "YY").into(),
     };
     let mut engine = common::paste!("../drivers/ll1/stacks.c");

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::super::Frame;
 use super::branches::{Key, Sets};
-use super::rules;
+use super::rules::{self, ValueSteps};
 use crate::emit::items::Items;
 use crate::grammar::Terminal;
 use crate::lr::LrState;
@@ -26,6 +26,7 @@ pub(super) enum Purpose {
 
 pub(super) struct Printer<'a> {
     frame: &'a Frame<'a>,
+    steps: &'a dyn ValueSteps,
     items: &'a Items<'a>,
     plan: &'a Plan,
     words: &'a Words,
@@ -39,7 +40,7 @@ pub(super) struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     pub(super) fn new(
-        frame: &'a Frame,
+        (frame, steps): (&'a Frame, &'a dyn ValueSteps),
         items: &'a Items<'a>,
         (plan, words): (&'a Plan, &'a Words),
         graph: &'a Graph,
@@ -52,7 +53,7 @@ impl<'a> Printer<'a> {
             _ => None,
         };
         let ends = graph.blocks.entries().rev().filter_map(end).collect();
-        Self { frame, items, plan, words, graph, purpose, ends, used: BTreeSet::new() }
+        Self { frame, steps, items, plan, words, graph, purpose, ends, used: BTreeSet::new() }
     }
 
     /// The label at which a block goes on after its action.
@@ -156,8 +157,8 @@ impl<'a> Printer<'a> {
         let mut code = Code::new();
         match block {
             Block::Test { states, choice, .. } => return self.test(states, choice, token, sets),
-            Block::Shift { reads, next, .. } => {
-                code.line("YYMX_SHIFT();");
+            Block::Shift { tokens, reads, next } => {
+                code.line(format!("YYMX_SHIFT({});", self.steps.shift_argument(tokens)));
                 if let Some(skips) = skips(next) {
                     code.line(skips);
                 }
@@ -235,14 +236,14 @@ impl<'a> Printer<'a> {
         let is_trial = self.purpose == Purpose::Trial;
         let shifts =
             edge.block().is_some_and(|to| matches!(self.graph.blocks[to], Block::Shift { .. }));
-        let mut statements = Vec::from_iter(skips(edge));
-        statements.extend(edge.state.map(|state| match state {
+        let mut statements = Vec::from_iter(edge.state.map(|state| match state {
             NextState::Known(state) if shifts || is_trial => format!("yytop = {state};"),
             NextState::Known(state) => format!("*yyssp = {state};"),
             NextState::InRowOf(state) => {
                 format!("yytop = YYMX_TARGET({});", self.plan.tables.action_bases[state.index()])
             }
         }));
+        statements.extend(skips(edge));
         statements.push(match edge.to {
             Destination::Block(id) => self.jump(id, has_token),
             Destination::TableAction => match edge.state {

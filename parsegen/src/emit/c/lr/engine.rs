@@ -8,7 +8,7 @@ use super::super::frame::arrays;
 use super::super::{Frame, costs};
 use super::blocks::{Printer, Purpose};
 use super::branches::Sets;
-use super::rules;
+use super::rules::{self, ValueSteps};
 use crate::emit::items::Items;
 use crate::grammar::RuleId;
 use crate::lr;
@@ -20,11 +20,17 @@ common::driver! {
         goto_shift, entry_shift, no_lookahead, last_rule, sets, rule_lines,
     }
     struct Direct = "../drivers/lr/direct.c" { key_of_code, kind_of_key, direct_steps, or_split }
+    pub(in crate::emit::c) struct Trial = "../drivers/lr/trial.c" {
+        without_correction, with_correction, room, entrances, blocks,
+    }
     struct Loop = "../drivers/lr/loop.inc" {
         state_entrances, begins_rules, rules, other_rules, ends_rules, leaves_if_split, blocks,
+        in_c, in_class,
     }
 }
 
+/// The default of `parse.lac.es-capacity-initial`.
+const LAC_CAPACITY: usize = 20;
 /// Up to this code and this many tokens, direct code tests a token's code, which saves the wait for
 /// its kind. A larger parser needs the kind anyway, for its tables.
 const MOST_TESTED_CODE: i64 = 1_000;
@@ -37,23 +43,33 @@ pub(in crate::emit::c) struct Engine {
     pub(in crate::emit::c) direct_steps: Code,
     /// `drivers/lr/loop.inc`.
     pub(in crate::emit::c) table_loop: Code,
-    /// For lookahead correction: the `switch` that enters the blocks of a trial, and those blocks.
-    pub(in crate::emit::c) trial: (Code, Code),
+    /// Whether a token is expected, with or without lookahead correction.
+    pub(in crate::emit::c) trial: Trial,
 }
 
 impl Engine {
+    /// For values that are copied as C copies them.
     pub(in crate::emit::c) fn new(frame: &Frame, tables: &lr::Tables) -> Self {
+        Self::with_steps(frame, tables, frame)
+    }
+
+    pub(in crate::emit::c) fn with_steps(
+        frame: &Frame,
+        tables: &lr::Tables,
+        steps: &dyn ValueSteps,
+    ) -> Self {
         let Frame { grammar, settings, .. } = *frame;
         let costs = costs(settings);
-        let passes_value = |rule| frame.has_default_action(rule);
+        let passes_value = |rule| steps.passes_value(rule);
         let plan = Plan::new(grammar, tables, (settings.style, &costs), passes_value);
         let words = Words::new(&plan.tables);
-        let tests_codes = frame.greatest_code() <= MOST_TESTED_CODE
+        let tests_codes = !steps.are_objects()
+            && frame.greatest_code() <= MOST_TESTED_CODE
             && grammar.terminals.len() <= MOST_TESTED_TOKENS;
         let (items, mut sets) = (Items::new(grammar, &tables.automaton), Sets::default());
 
         let printer = Printer::new(
-            frame,
+            (frame, steps),
             &items,
             (&plan, &words),
             &plan.code,
@@ -61,21 +77,23 @@ impl Engine {
         );
         let has_code = !plan.code.blocks.is_empty();
         let rules = match has_code {
-            true => {
-                rules::cases(frame, &plan.code, |id| format!("goto {};", printer.end_label(id)))
-            }
-            false => rules::plain_cases(frame),
+            true => rules::cases(frame, steps, &plan.code, |id| {
+                format!("goto {};", printer.end_label(id))
+            }),
+            false => rules::plain_cases(frame, steps),
         };
         let (state_entrances, blocks) = printer.print(&mut sets);
         let in_glr = |text: &str| if settings.glr { text.into() } else { Code::new() };
         let table_loop = Loop {
             state_entrances,
             begins_rules: sample_if(!has_code),
-            ends_rules: sample_if(!has_code),
+            ends_rules: sample_if(!has_code || steps.are_objects()),
             rules,
-            other_rules: if has_code { "goto yyno_rule;" } else { "break;" }.into(),
+            other_rules: if has_code { "goto yyno_rule;".into() } else { steps.passing() },
             leaves_if_split: in_glr("if (YYMX_IS_SPLIT)\n    goto yyreduced_in_split;"),
             blocks,
+            in_c: sample_if(!steps.are_objects()),
+            in_class: sample_if(steps.are_objects()),
         };
         let direct = Direct {
             key_of_code: if tests_codes { "Code" } else { "YYMX_KIND(Code)" }.into(),
@@ -83,10 +101,20 @@ impl Engine {
             direct_steps: sample_if(has_code),
             or_split: in_glr(" || YYMX_IS_SPLIT"),
         };
-        let trial = match settings.lookahead_correction.then(|| plan.trial(grammar, &costs)) {
-            Some(trial) => Printer::new(frame, &items, (&plan, &words), &trial, Purpose::Trial)
-                .print(&mut sets),
+        let corrects = settings.lookahead_correction;
+        let (entrances, blocks) = match corrects.then(|| plan.trial(grammar, &costs)) {
+            Some(trial) => {
+                Printer::new((frame, steps), &items, (&plan, &words), &trial, Purpose::Trial)
+                    .print(&mut sets)
+            }
             None => Default::default(),
+        };
+        let trial = Trial {
+            without_correction: sample_if(!corrects),
+            with_correction: sample_if(corrects),
+            room: settings.lac_initial_capacity.unwrap_or(LAC_CAPACITY).max(1).to_string().into(),
+            entrances,
+            blocks,
         };
         let automaton = automaton(frame, tables, (&plan, &words), &items, sets.arrays());
         Self {

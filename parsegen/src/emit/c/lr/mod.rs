@@ -5,7 +5,6 @@ mod branches;
 mod engine;
 mod rules;
 
-use common::driver::sample_if;
 use common::source::Source;
 
 use super::{Files, Frame};
@@ -13,19 +12,14 @@ use crate::grammar::Grammar;
 use crate::lr;
 use crate::settings::{OutputNames, Settings};
 pub(super) use engine::Engine;
+pub(super) use rules::ValueSteps;
 
 common::driver! {
-    struct Trial = "../drivers/lr/trial.c" {
-        without_correction, with_correction, room, entrances, blocks,
-    }
     struct Steps = "../drivers/lr/steps.c" { locations, passed_locations }
     struct Parse = "../drivers/lr/parse.c" {
         signature, initial_action, first_location, table_loop, overflow_locations,
     }
 }
-
-/// The default of `parse.lac.es-capacity-initial`.
-const LAC_CAPACITY: usize = 20;
 
 /// The parser for `tables`, and its header if `names` asks for one.
 pub(crate) fn emit(
@@ -36,8 +30,7 @@ pub(crate) fn emit(
     tables: &lr::Tables,
 ) -> Files {
     let frame = Frame::new(source, grammar, settings, names);
-    let Engine { mut tables, direct_steps, table_loop, trial: (entrances, blocks) } =
-        Engine::new(&frame, tables);
+    let Engine { mut tables, direct_steps, table_loop, trial } = Engine::new(&frame, tables);
     let prefixes = |driver: &str| frame.with_prefixes(driver);
     let location = if frame.is_pushed() { "*yypushed_loc" } else { "yylloc" };
     let parse = Parse {
@@ -45,7 +38,7 @@ pub(crate) fn emit(
             true => frame.push_signature("yy", "YY").into(),
             false => frame.pull_signature(),
         },
-        initial_action: frame.initial_action(location),
+        initial_action: frame.initial_action(["yylval", location]),
         first_location: location.into(),
         table_loop,
         overflow_locations: frame.if_located("&yyls1, YYMX_USED(yyls), "),
@@ -57,14 +50,6 @@ pub(crate) fn emit(
     let mut function = steps.fill_edited(prefixes);
     function.line("").append(&direct_steps).line("").append(&parse.fill_edited(prefixes));
 
-    let corrects = settings.lookahead_correction;
-    let trial = Trial {
-        without_correction: sample_if(!corrects),
-        with_correction: sample_if(corrects),
-        room: settings.lac_initial_capacity.unwrap_or(LAC_CAPACITY).max(1).to_string().into(),
-        entrances,
-        blocks,
-    };
     tables.line("").append(&trial.fill());
     frame.finish(tables, function)
 }

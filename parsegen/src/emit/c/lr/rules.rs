@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use super::super::Frame;
 use super::branches::LABELS_IN_A_LINE;
-use crate::grammar::RuleId;
+use crate::grammar::{RuleId, Terminal};
 use crate::plan::{Block, BlockId, Destination, Graph};
 
 /// The number of a rule in the generated code, where 0 means "none".
@@ -18,37 +18,102 @@ pub(super) fn number(rule: RuleId) -> usize {
     rule.index() + 1
 }
 
+/// The steps that depend on what values are: bytes to copy in C, and objects in a class.
+pub(in crate::emit::c) trait ValueSteps {
+    /// Whether the lookahead and the stack are those of a class.
+    fn are_objects(&self) -> bool;
+
+    /// Whether `rule` only hands the value of its first symbol on.
+    fn passes_value(&self, rule: RuleId) -> bool;
+
+    /// Whether the reduction by `rule` holds code of the user's.
+    fn has_own_code(&self, rule: RuleId) -> bool;
+
+    /// What follows the beginning of `rule`. It leaves by the statement `end` for a block, and
+    /// without one for the table loop.
+    fn reduction(&self, rule: RuleId, end: Option<String>) -> Code;
+
+    /// The same for any rule that passes its value on, in a parser without direct code.
+    fn passing(&self) -> Code;
+
+    /// The argument of `YYMX_SHIFT` in a block that shifts one of `tokens`.
+    fn shift_argument(&self, tokens: &[Terminal]) -> String;
+}
+
+impl ValueSteps for Frame<'_> {
+    fn are_objects(&self) -> bool {
+        false
+    }
+
+    fn passes_value(&self, rule: RuleId) -> bool {
+        self.has_default_action(rule)
+    }
+
+    fn has_own_code(&self, rule: RuleId) -> bool {
+        !self.has_default_action(rule)
+    }
+
+    fn reduction(&self, rule: RuleId, end: Option<String>) -> Code {
+        let mut code = Code::new();
+        if self.has_own_code(rule) {
+            self.action_statement(rule, &mut code);
+        }
+        code.line(format!("YYMX_END_RULE({});", self.grammar.rules[rule].right.len()));
+        code.line(end.as_deref().unwrap_or("break;"));
+        code
+    }
+
+    fn passing(&self) -> Code {
+        "break;".into()
+    }
+
+    fn shift_argument(&self, _: &[Terminal]) -> String {
+        String::new()
+    }
+}
+
 /// The cases for a parser without direct code, whose loop has begun the rule.
-pub(super) fn plain_cases(frame: &Frame) -> Code {
+pub(super) fn plain_cases(frame: &Frame, steps: &dyn ValueSteps) -> Code {
     let mut code = Code::new();
-    frame.grammar.rules.ids().for_each(|rule| frame.action_case(rule, number(rule), &mut code));
+    for rule in frame.grammar.rules.ids().filter(|&rule| !frame.grammar.accepts(rule)) {
+        if !steps.are_objects() {
+            frame.action_case(rule, number(rule), &mut code);
+        } else if !steps.passes_value(rule) {
+            code.open(format!("case {}: {}", number(rule), frame.remark(rule)));
+            code.append(&steps.reduction(rule, None)).dedent();
+        }
+    }
     code
 }
 
 /// `end` gives the statement that leads from a rule's action to the rest of its block.
-pub(super) fn cases(frame: &Frame, graph: &Graph, end: impl Fn(BlockId) -> String) -> Code {
+pub(super) fn cases(
+    frame: &Frame,
+    steps: &dyn ValueSteps,
+    graph: &Graph,
+    end: impl Fn(BlockId) -> String,
+) -> Code {
     let entered: FxHashSet<_> =
         graph.blocks.iter().flat_map(Block::edges).map(|edge| edge.to).collect();
     let mut code = Code::new();
-    let mut without_action: IndexMap<(usize, String), Vec<String>> = IndexMap::new();
+    let mut without_action: IndexMap<(usize, Code), Vec<String>> = IndexMap::new();
     for (rule, block) in graph.rules.entries().filter(|&(rule, _)| !frame.grammar.accepts(rule)) {
         let (number, length) = (number(rule), frame.grammar.rules[rule].right.len());
-        let end = block.map_or("break;".to_owned(), &end);
+        let reduction = steps.reduction(rule, block.map(&end));
         let is_entered =
             entered.contains(&block.map_or(Destination::TableReduce(rule), Destination::Block));
-        if is_entered || !frame.has_default_action(rule) {
+        if is_entered || steps.has_own_code(rule) {
             let label = if is_entered { format!(" yyrule_{number}:") } else { String::new() };
             code.open(format!("case {number}:{label} {}", frame.remark(rule)));
-            code.line(format!("YYMX_BEGIN_RULE({number}, {length});"));
-            frame.action_statement(rule, &mut code);
-            code.line(format!("YYMX_END_RULE({length});")).line(end).dedent();
+            code.line(format!("YYMX_BEGIN_RULE({number}, {length});")).append(&reduction).dedent();
         } else {
-            without_action.entry((length, end)).or_default().push(format!("case {number}:"));
+            without_action.entry((length, reduction)).or_default().push(format!("case {number}:"));
         }
     }
-    for ((length, end), labels) in without_action {
+    for ((length, reduction), labels) in without_action {
         labels.chunks(LABELS_IN_A_LINE).for_each(|labels| _ = code.line(labels.join(" ")));
-        code.line(format!("    YYMX_BEGIN_RULE(YY_CAST(int, yyaction), {length});\n    YYMX_END_RULE({length});\n    {end}"));
+        code.indent().line(format!("YYMX_BEGIN_RULE(YY_CAST(int, yyaction), {length});"));
+        code.append(&reduction).dedent();
     }
     code
 }

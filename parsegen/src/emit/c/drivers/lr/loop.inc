@@ -1,6 +1,7 @@
 //~ The middle of a parsing function: the table loop, the actions and the blocks of direct code.
 //~ It is entered at `yyentered` with the state on top in yytop, and leaves for labels that the
-//~ function around it has: yymake_room, yyinspect_token, yyno_rule and yyaccept.
+//~ function around it has: yymake_room, yyinspect_token, yyno_rule and yyaccept. The lookahead is
+//~ `yychar` in C and `yyla` in a class, so the three steps that handle it are written for each.
     /* The table loop. A state that is entered by a shift has its own copy of the first steps, whose
        branches a processor then predicts apart. */
 yyentered:
@@ -16,6 +17,8 @@ yytable_reading_state:
     if (!YYMX_LACKS_KEY && !YYMX_TRACING)
         goto yytable_token;
 yyneed_token:
+#ifndef SAMPLE_CLASS //~
+//~ hole in_c
 #if YYPUSH
     if (yychar == YYMX_EMPTY) {
         if (YYMX_MOSTLY(!yyps->yynew)) {
@@ -41,6 +44,14 @@ yyneed_token:
     if (YYMX_IS_ODD(yychar))
         goto yyinspect_token;
     yykey = YYMX_KEY(yychar);
+//~ end
+#else //~
+//~ hole in_class
+    if (yyla.empty())
+        YYDPRINTF((stderr, "Reading a token\n"));
+    YYMX_READ();
+//~ end
+#endif //~
     //~ hole state_entrances
     //~ end
 yytable_token:
@@ -56,9 +67,19 @@ yytable_action_found:
             YYMX_LAC_CHECK();
         goto yytable_reduce;
     }
+#ifndef SAMPLE_CLASS //~
+//~ hole in_c
     YY_SYMBOL_PRINT("Shifting", YYMX_KIND_OF_KEY, &yylval, &yylloc);
     yytop = yyaction - YYMX_LAST_RULE;
     YYMX_PUSH_TOKEN();
+//~ end
+#else //~
+//~ hole in_class
+    YYMX_TRACE_SYMBOL("Shifting", yykey, yyla);
+    yytop = yyaction - YYMX_LAST_RULE;
+    YYMX_PUSH_TOKEN(YYMX_TYPE_OF_TOKEN(yyla.kind_));
+//~ end
+#endif //~
     if (YYMX_RARELY(yyssp >= yylimit || yyerrstatus) || YYMX_TRACING)
         goto yycount_shift;
 yytable_shifted:
@@ -91,12 +112,21 @@ yytable_reduce:
 yyreduced:
     //~ hole leaves_if_split
     //~ end
+#ifndef SAMPLE_CLASS //~
+//~ hole in_c
     if (YYMX_RARELY(yychar != yyheld)) {
         YYMX_FORGET_KEY();
         YYMX_LAC_FORGET("yychar change");
     }
     YY_SYMBOL_PRINT("-> $$ =", yyr1[yyn], yyvsp + 1 - yylen, yylsp + 1 - yylen);
     YYPOPSTACK(yylen - 1);
+//~ end
+#else //~
+//~ hole in_class
+    if (YYMX_RARELY(yyla.kind_ != yyheld))
+        YYMX_FORGET_KEY();
+//~ end
+#endif //~
     yyrow = yymx_gotos[yyn];
 yytable_goto:
     yytop = yymx_goto(yyrow, YYMX_STATE(yyssp[-1]));
@@ -140,6 +170,8 @@ yyend_0: /* value */
         YYMX_READ();
     if (yykey != 0) { yyrow = 4; goto yytable_token; }
     yytop = YYMX_TARGET(1);
+#ifndef SAMPLE_CLASS
     YYMX_SHIFT();
+#endif
     goto yyaccept;
 //~ end

@@ -1,4 +1,6 @@
+#ifndef SAMPLE_CLASS //~
 #include "../storage.c" //~
+#endif //~
 //~ The packed tables of `plan::Tables`. The sample is the grammar `value: NUMBER`.
 /* The automaton. Rules count from 1, which is the rule of $accept. These are its states, each with
    its kernel items:

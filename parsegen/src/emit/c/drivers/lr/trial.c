@@ -1,4 +1,6 @@
+#ifndef SAMPLE_CLASS //~
 #include "tables.c" //~
+#endif //~
 //~ Whether a token is expected. The printer keeps one of the two halves.
 #if !SAMPLE_CORRECTS //~
 //~ hole without_correction

@@ -1,0 +1,45 @@
+/* Each start symbol has a function, which hands its value over. No destructor sees that value. */
+%language "c++"
+%define api.value.type variant
+%parse-param {const char *cursor}
+%lex-param {cursor}
+
+%code {
+static int yylex(yy::parser::value_type *value, const char *&cursor)
+{
+    const char letter = *cursor++;
+    if (letter < 'a')
+        return letter;
+    value->emplace<std::string>(1U, letter);
+    return yy::parser::token::LETTER;
+}
+}
+
+%token <std::string> LETTER
+%nterm <std::string> word
+%nterm <int> count
+%destructor { std::cout << "drop " << $$ << '\n'; } word
+%start line word count
+
+%%
+
+line: word '.' { std::cout << "line " << $1 << '\n'; };
+word: LETTER | word LETTER { $$ = $1 + $2; };
+count: %empty { $$ = 0; } | count '+' { $$ = $1 + 1; };
+
+%%
+
+void yy::parser::error(const std::string &message) { std::cout << message << '\n'; }
+
+int main()
+{
+    std::string word = "none";
+    int count = -1;
+    const int statuses[] = {
+        yy::parser("a.").parse(), yy::parser("b.").parse_line(), yy::parser("cd").parse_word(&word),
+        yy::parser("e+").parse_word(&word), yy::parser("f").parse_word(), yy::parser("++").parse_count(&count),
+    };
+    for (const int status : statuses)
+        std::cout << status;
+    std::cout << ' ' << word << ' ' << count << '\n';
+}

@@ -1,0 +1,4 @@
+%skeleton "lalr1.cc"
+%define lr.type ll1
+%%
+s: 'a' ;

@@ -1,0 +1,4 @@
+%define api.namespace {outer}
+%define api.value.type variant
+%%
+s: 'a' ;

@@ -1,0 +1,4 @@
+%language "java"
+%define api.parser.class {Reader}
+%%
+s: 'a' ;
