@@ -1,6 +1,8 @@
 //! Builds the draft from the variants. An action in the middle of a rule becomes a new nonterminal
 //! with an empty rule: `a: B { x } C` gives `$@1: { x }` and then `a: B $@1 C`.
 
+use std::sync::Arc;
+
 use common::bit_set::BitSet;
 use common::source::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -33,13 +35,17 @@ pub(super) fn draft(variants: &Variants) -> (Draft, Vec<Option<(ProductionId, us
             == Author::Operator
             || grammar.inlining.contains_key(&production.left);
         builder.shared_midrules.clear();
+        let mut alternative = None;
         for (index, pieces) in variants.of[id].iter().enumerate() {
-            let is_expanded = production.author != Author::User
-                || has_notation
-                || pieces.iter().any(|piece| matches!(piece, Piece::WrittenOut(_)));
+            let is_variant = pieces.iter().any(|piece| matches!(piece, Piece::WrittenOut(_)));
+            let is_expanded = production.author != Author::User || has_notation || is_variant;
             let (rule, roles) =
                 (actions::join(grammar, id, pieces), roles::of(grammar, id, pieces));
             builder.add(production.left, rule, roles, is_expanded);
+            if let Some(added) = builder.rules.last_mut().filter(|_| is_variant) {
+                let text = || alternative_text(grammar, &production.rule).into();
+                added.variant_of = Some(Arc::clone(alternative.get_or_insert_with(text)));
+            }
             origins.resize(builder.rules.len() - 1, None);
             origins.push(Some((id, index)));
         }
@@ -57,6 +63,20 @@ pub(super) fn draft(variants: &Variants) -> (Draft, Vec<Option<(ProductionId, us
         raw_codes: grammar.settings.raw_tokens,
     };
     (draft, origins)
+}
+
+/// The symbols of `rule` as they were written. A long rule is cut short.
+fn alternative_text(grammar: &Instantiated, rule: &Rule<EntryId>) -> String {
+    const LONGEST: usize = 200;
+    let mut text = String::new();
+    for name in rule.parts.iter().filter_map(|part| Some(grammar.symbols.name(*part.symbol()?))) {
+        text.extend((!text.is_empty()).then_some(' '));
+        if text.len() + name.len() > LONGEST {
+            return text + "…";
+        }
+        text += name;
+    }
+    text
 }
 
 /// All symbols but those that were written out wherever they were used.
@@ -129,6 +149,7 @@ impl DraftBuilder<'_> {
             rivalry: rule.rivalry,
             span: rule.span,
             is_expanded,
+            variant_of: None,
             roles,
         });
     }

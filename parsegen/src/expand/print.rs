@@ -9,8 +9,8 @@ use common::source::{Edit, Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::grammar::{
-    Attribute, Draft, DraftRule, Grammar, Mention, NonterminalInfo, Origin, SemanticAction, Target,
-    ValueInfo,
+    Attribute, Draft, DraftRule, Grammar, Mention, NonterminalInfo, Origin, SemanticAction, Tag,
+    Target, ValueInfo,
 };
 use crate::notation::{removal, without_symbols};
 use crate::syntax::{self, DeclarationKind, Syntax, is_name_byte};
@@ -160,7 +160,7 @@ impl<'a> Printer<'a> {
             if let Some(tag) = &value.tag
                 && (is_new || *origin == Origin::Named && !declared.contains(name))
             {
-                let _ = writeln!(text, "%type <{}> {}", tag.text, self.name(name));
+                let _ = writeln!(text, "%type <{}> {}", Tag::shown(&tag.text), self.name(name));
             }
             // `X?` has the destructor of `X`.
             if let Some(action) = value
@@ -187,8 +187,10 @@ impl<'a> Printer<'a> {
     fn alternative(&self, rule: &DraftRule) -> String {
         let symbol = |Mention { name, .. }: &Mention| match self.midrules.get(name.as_str()) {
             Some(Midrule { action: Some(action), parents: 1, .. }) => {
-                let tag =
-                    self.values[name.as_str()].tag.as_ref().map(|tag| format!("<{}>", tag.text));
+                let tag = self.values[name.as_str()]
+                    .tag
+                    .as_ref()
+                    .map(|tag| format!("<{}>", Tag::shown(&tag.text)));
                 tag.unwrap_or_default() + &self.action(action, None)
             }
             _ => self.name(name).to_owned(),

@@ -97,6 +97,8 @@ pub(super) fn checked(remaining: usize) -> String {
 pub(super) fn place(grammar: &Grammar, rule: RuleId) -> Span {
     let written = grammar.written(rule).into_iter().flat_map(|rule| &rule.right);
     let whole = grammar.rules[rule].span;
+    // The symbols of a variant may stand in other rules.
+    let written = written.filter(|_| grammar.variant_of(rule).is_none());
     let before_action = match grammar.action(rule) {
         Some(action) if action.span.start > whole.start => Span { end: action.span.start, ..whole },
         _ => whole,

@@ -52,7 +52,7 @@ pub(super) fn report(
         token: lead.conflict.token,
         readings: (1..).zip(&readings).map(captioned).collect(),
         loss: loss(explanations, lead, &readings),
-        cause,
+        cause: cause + &variants(explanations, lead),
         others: others(grammar, group, &readings),
         cure: group.cure.as_ref().map(|cure| cure_report(grammar, cure, file)),
         ways_out: cause::ways_out(grammar, group),
@@ -60,6 +60,19 @@ pub(super) fn report(
         is_ambiguous: lead.parses().is_some(),
         cells: group.conflicts().map(cell).collect(),
     }
+}
+
+/// Tells which alternatives of the file the competing rules come from, if they are variants.
+fn variants(explanations: &Explanations, lead: &Evidence) -> String {
+    let grammar = explanations.parser.grammar;
+    let first_rule = |choice| Some(lead.conflict.items(&explanations.parser, choice).first()?.rule);
+    let rules: IndexSet<RuleId> =
+        lead.conflict.choices.into_iter().filter_map(first_rule).collect();
+    let sentence = |rule| {
+        let alternative = grammar.variant_of(rule)?;
+        Some(format!(". The rule `{}` comes from `{alternative}`", phrase::rule(grammar, rule)))
+    };
+    rules.into_iter().filter_map(sentence).collect()
 }
 
 /// The two moves of the first conflict, and a third that is right on the same stack.

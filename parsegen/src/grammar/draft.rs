@@ -1,5 +1,7 @@
 //! A grammar whose symbols are still names: what readers produce, and what edits change.
 
+use std::sync::Arc;
+
 /// A token goes by its name here, even where the source has its alias.
 pub(crate) use common::notation::Mention;
 use common::source::Span;
@@ -68,6 +70,8 @@ pub(crate) struct DraftRule {
     /// It comes from an operator, a group or a call, or has one written out in it. Its spans then
     /// tell where it came from, but its symbols do not match the text at `span` one to one.
     pub(crate) is_expanded: bool,
+    /// If it is a variant, the symbols of the alternative that it comes from: `NAME ('=' expr)?`.
+    pub(crate) variant_of: Option<Arc<str>>,
     /// One for each symbol of `right`, or none if no symbol has a role.
     pub(crate) roles: Vec<Role>,
 }

@@ -230,11 +230,21 @@ impl Grammar {
         BitSet::new(self.terminals.len())
     }
 
-    /// `expr: expr '+' term`, with `%empty` for an empty right side.
+    /// `expr: expr '+' term`, with `%empty` for an empty right side, and with its [source](Self::source_note).
     pub(crate) fn rule_text(&self, rule: RuleId) -> String {
         let Rule { left, right, .. } = &self.rules[rule];
         let names: Vec<&str> = right.iter().map(|&symbol| self.name(symbol)).collect();
         let right = if names.is_empty() { "%empty".to_owned() } else { names.join(" ") };
-        format!("{}: {right}", self.name(*left))
+        format!("{}: {right}{}", self.name(*left), self.source_note(rule))
+    }
+
+    /// The alternative of the file that `rule` is a variant of, if it is one.
+    pub(crate) fn variant_of(&self, rule: RuleId) -> Option<&str> {
+        self.written(rule)?.variant_of.as_deref()
+    }
+
+    /// What follows a variant where it is shown, as in `s: A, from A B?`. Other rules have nothing.
+    pub(crate) fn source_note(&self, rule: RuleId) -> String {
+        self.variant_of(rule).map_or(String::new(), |alternative| format!(", from {alternative}"))
     }
 }

@@ -82,7 +82,7 @@ pub(super) fn shown_states(
 /// `E → E + T`.
 pub(crate) fn rule(grammar: &Grammar, rule: RuleId) -> String {
     let right = word(&head(grammar, right_side(grammar, rule).iter().copied()));
-    format!("{} → {right}", grammar.name(grammar.rules[rule].left))
+    format!("{} → {right}{}", grammar.name(grammar.rules[rule].left), grammar.source_note(rule))
 }
 
 /// `E → E • + T`.

@@ -211,6 +211,16 @@ fn cycle(grammar: &Grammar, symbol: Nonterminal) -> String {
 fn overlap(grammar: &Grammar, evidence: &Evidence) -> String {
     let rule_text = |rule| format!("`{}`", phrase::rule(grammar, rule));
     match evidence.parses().and_then(difference) {
+        Some(Difference::Rules([one, other]))
+            if grammar.variant_of(one).is_some()
+                && grammar.rules[one].span == grammar.rules[other].span =>
+        {
+            format!(
+                "one alternative matches this text in two ways, as {} and as {}",
+                rule_text(one),
+                rule_text(other)
+            )
+        }
         Some(Difference::Rules(rules)) => format!(
             "{} overlap: both match this text. One of them must be narrowed or go",
             listed(rules.map(rule_text))

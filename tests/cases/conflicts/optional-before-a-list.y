@@ -1,0 +1,3 @@
+%token NAME
+%%
+names: "begin" NAME? NAME* "end" ;
