@@ -17,7 +17,8 @@ fn read(text: &str, options: &Options) -> Grammar {
 #[track_caller]
 fn check(rules: &str, expected: &[&str]) {
     let grammar = read(&format!("%token A B C\n%%\n{rules}"), &Options::default());
-    let texts: Vec<String> = grammar.rules.ids().skip(1).map(|it| grammar.rule_text(it)).collect();
+    let text = |rule| grammar.rule_text(rule).replace(&grammar.source_note(rule), "");
+    let texts: Vec<String> = grammar.rules.ids().skip(1).map(text).collect();
     assert_eq!(texts, expected);
 }
 
@@ -31,6 +32,13 @@ fn has_conflicts(text: &str) -> bool {
 fn operators_and_groups_are_written_out() {
     check("s: A? (B | C A)", &["s: A B", "s: A C A", "s: B", "s: C A"]);
     check("s: (A B)* C", &["s: (A B)+ C", "s: C", "(A B)+: A B", "(A B)+: (A B)+ A B"]);
+}
+
+#[test]
+fn a_variant_is_shown_with_its_alternative() {
+    let grammar = read("%token A B\n%%\ns: A B? | B", &Options::default());
+    let texts: Vec<String> = grammar.rules.ids().skip(1).map(|it| grammar.rule_text(it)).collect();
+    assert_eq!(texts, ["s: A B, from A B?", "s: A, from A B?", "s: B"]);
 }
 
 #[test]

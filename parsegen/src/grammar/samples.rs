@@ -54,9 +54,5 @@ pub(crate) fn sentences(grammar: &Grammar, longest: usize) -> BTreeSet<String> {
 
 /// The rules, for the message of a failed test.
 pub(crate) fn listing(grammar: &Grammar) -> String {
-    grammar
-        .rules
-        .ids()
-        .map(|rule| grammar.rule_text(rule).replace(&grammar.source_note(rule), "") + "\n")
-        .collect()
+    grammar.rules.ids().map(|rule| grammar.rule_text(rule) + "\n").collect()
 }
