@@ -52,15 +52,19 @@ impl ByteTests {
             let (bytes, test) = (plan.runs[id].bytes, plan.runs[id].vector_test.as_ref());
             let mut comparisons = Code::new();
             for test in test.iter().flat_map(|test| &test.comparisons).map(comparison) {
-                comparisons.line(format!("yymx_found = _mm_or_si128(yymx_found, {test});"));
+                comparisons.line(format!("yymx_found = YYMX_EITHER(yymx_found, {test});"));
             }
             let function = RunFunction {
                 bytes: escape::comment(&bytes.to_string()).into(),
                 name: self.run_function(id).into(),
                 has_vector_test: flag(test.is_some()),
                 comparisons,
-                members_mask: if test.is_some_and(|it| it.negated) { "0u" } else { "0xFFFFu" }
-                    .into(),
+                members_mask: if test.is_some_and(|it| it.negated) {
+                    "0u"
+                } else {
+                    "YYMX_ALL_BITS"
+                }
+                .into(),
                 is_member: self.member(bytes, "YYMX_BYTE(yymx_at)").into(),
             };
             functions.append(&function.fill());

@@ -10,6 +10,10 @@
 #if defined __SSE2__ && defined __GNUC__ && !defined YY_NO_SIMD
 #include <emmintrin.h>
 #define YYMX_VECTORS 1
+#elif defined __ARM_NEON && defined __AARCH64EL__ && !defined YY_NO_SIMD
+#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 9)
+#define YYMX_VECTORS 1
+#endif
 #endif
 
 #ifdef __GNUC__

@@ -5,15 +5,15 @@ static YYMX_IN_LINE char *HOLE(name, yymx_run_0)(char *yymx_at, const char *yymx
 {
 #if defined YYMX_VECTORS && HOLE(has_vector_test, 1)
     for (; !YYMX_SELDOM(yymx_at >= yymx_stop); yymx_at += 16) {
-        const __m128i yymx_bytes = _mm_loadu_si128((const __m128i *) (const void *) yymx_at);
-        __m128i yymx_found = _mm_setzero_si128();
-        unsigned yymx_others;
+        const yymx_vector yymx_bytes = YYMX_LOAD(yymx_at);
+        yymx_vector yymx_found = YYMX_EACH(0);
+        yymx_bits yymx_others;
         //~ hole comparisons
-        yymx_found = _mm_or_si128(yymx_found, YYMX_WITHIN(yymx_bytes, 'a', 'z'));
+        yymx_found = YYMX_EITHER(yymx_found, YYMX_WITHIN(yymx_bytes, 'a', 'z'));
         //~ end
-        yymx_others = (unsigned) _mm_movemask_epi8(yymx_found) ^ HOLE(members_mask, 0xFFFFu);
+        yymx_others = YYMX_BITS(yymx_found) ^ HOLE(members_mask, YYMX_ALL_BITS);
         if (yymx_others)
-            return yymx_at + __builtin_ctz(yymx_others);
+            return yymx_at + YYMX_FIRST(yymx_others);
     }
     return NULL;
 #else
