@@ -19,8 +19,7 @@ pub fn graph(picture: &str, output: &str, fault: Option<String>) -> String {
     text += "  edge [color=\"#1f5fa8\", dir=both, arrowtail=dot, arrowsize=0.7];\n";
     text += picture;
     if !output.is_empty() {
-        let lines: String =
-            output.lines().map(|line| escape::html(line) + r#"<br align="left"/>"#).collect();
+        let lines = escape::dot_lines(output);
         let _ = writeln!(
             text,
             "  output [shape=note, margin=0.1, fontname=Courier, label=<<i>output</i><br align=\"left\"/>{lines}>];"
@@ -109,7 +108,7 @@ impl Drawing {
             let port = self.port(address.filter(|_| !matches!(value, Shown::Array(_))));
             let heading = format!(
                 r##"<td port="{port}" colspan="{columns}" bgcolor="#e8eef7">{}</td>"##,
-                escape::html(&heading)
+                escape::dot_html(&heading)
             );
             let rows = match is_scalar {
                 true => format!("<tr>{heading}{}</tr>", self.cell(&value, address)),
@@ -134,7 +133,7 @@ impl Drawing {
             let port = self.port(Some(*address));
             format!(
                 r#"<tr><td port="{port}"><font color="gray40">{}</font></td>{}</tr>"#,
-                escape::html(name) + " ",
+                escape::dot_html(name) + " ",
                 self.cell(value, Some(*address))
             )
         };
@@ -164,7 +163,7 @@ impl Drawing {
         };
         format!(
             r#"<td port="{port}"><font color="{colour}">{}</font></td>"#,
-            escape::html(&value.to_string())
+            escape::dot_html(&value.to_string())
         )
     }
 

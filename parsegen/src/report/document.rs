@@ -178,9 +178,9 @@ fn grid(rows: Vec<Vec<Cell>>, format: Format) -> Grid {
 
 fn dot_row(block: Block) -> String {
     let content = match block {
-        Block::Heading(line) => format!("<b>{}</b>", escape::html(&line)),
+        Block::Heading(line) => format!("<b>{}</b>", escape::dot_html(&line)),
         Block::Sentence(lines) | Block::Drawing(lines) | Block::Picture(lines, _) => {
-            dot_lines(&wrapped_at(&lines, 90))
+            escape::dot_lines(&wrapped_at(&lines, 90))
         }
         Block::Table(rows) => {
             let cell = |row: usize, cell: Cell| {
@@ -189,7 +189,7 @@ fn dot_row(block: Block) -> String {
                     _ if row == 0 => HEADING_COLOUR,
                     _ => "white",
                 };
-                let lines = dot_lines(&cell.into_text(Format::Dot));
+                let lines = escape::dot_lines(&cell.into_text(Format::Dot));
                 format!("<td bgcolor=\"{colour}\">{lines}</td>")
             };
             let row = |(index, cells): (usize, Vec<Cell>)| {
@@ -204,14 +204,6 @@ fn dot_row(block: Block) -> String {
         }
     };
     format!("    <tr><td align=\"left\">{content}</td></tr>")
-}
-
-/// Lines for a cell of an HTML-like label, set flush left.
-pub(crate) fn dot_lines(text: &str) -> String {
-    // Graphviz reads `\N` and its like even here.
-    text.lines()
-        .map(|line| escape::html(line).replace('\\', "\\\\") + "<br align=\"left\"/>")
-        .collect()
 }
 
 pub(super) fn wrapped(text: &str) -> String {

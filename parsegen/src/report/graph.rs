@@ -5,9 +5,9 @@
 
 use std::fmt::Write;
 
-use common::escape::dot_string;
+use common::escape::{dot_lines, dot_string};
 
-use super::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR, dot_lines};
+use super::document::{CONFLICT_COLOUR, FONT, HEADING_COLOUR};
 use super::spelling::{is_left_out, item, name, right_side, shown_states};
 use super::table::conflicts_of;
 use crate::explain::{LrParser, listed};

@@ -80,7 +80,7 @@ impl Frame<'_> {
         let name = |(symbol, is_translated): (Symbol, bool)| {
             let literal = match self.spelling(symbol) {
                 alias if self.has_plain_names() && alias.starts_with('"') => {
-                    without_trigraphs(alias)
+                    escape::c_literal(alias)
                 }
                 spelling => escape::c_string(spelling),
             };
@@ -128,16 +128,4 @@ impl Frame<'_> {
         }
         code
     }
-}
-
-/// A C string literal of the same value, in which no two question marks meet.
-fn without_trigraphs(literal: &str) -> String {
-    let mut result = String::new();
-    for character in literal.chars() {
-        if character == '?' && result.ends_with('?') {
-            result.push('\\');
-        }
-        result.push(character);
-    }
-    result
 }

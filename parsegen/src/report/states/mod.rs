@@ -5,13 +5,11 @@ mod tikz;
 use std::fmt::Write;
 
 use common::choice::Format;
-use common::escape::dot_string;
+use common::escape::{dot_lines, dot_string};
 use common::latex;
 use serde_json::{Value, json};
 
-use super::document::{
-    CONFLICT_COLOUR, Cell, Document, FONT, HEADING_COLOUR, dot_lines, render, wrapped,
-};
+use super::document::{CONFLICT_COLOUR, Cell, Document, FONT, HEADING_COLOUR, render, wrapped};
 use super::graph::layout;
 use super::item_lookaheads::ItemLookaheads;
 use super::spelling::{self, is_left_out, name, names, rules_json, set, shown_states};
