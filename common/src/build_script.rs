@@ -76,7 +76,7 @@ impl Job {
         show_warnings: fn(&[Diagnostic], &Source) -> String,
     ) -> Result<PathBuf, BuildError> {
         let fail = |fault| self.error(Source::new("build.rs", ""), vec![fault]);
-        println!("cargo::rerun-if-changed={}", self.input.display());
+        println!("cargo::rerun-if-changed={}", watched(&self.input));
         let source = files::read_source(&self.input, self.max_file_size).map_err(fail)?;
         let (code, mut diagnostics) = generate(&source);
         let Some(text) = code.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)) else {
@@ -100,7 +100,7 @@ impl Job {
         }
         // If the folder cannot be made, writing fails and says why.
         let _ = output.path.parent().map(fs::create_dir_all);
-        files::write_all(std::slice::from_ref(&output), &[&self.input]).map_err(fail)?;
+        files::write_all(std::slice::from_ref(&output), &[&self.input], || ()).map_err(fail)?;
         written.insert(output.path.clone(), source.name().to_owned());
         Ok(output.path)
     }
@@ -165,6 +165,14 @@ impl fmt::Debug for BuildError {
 
 impl std::error::Error for BuildError {}
 
+/// What Cargo is to watch for changes of `input`. A path that a line of UTF-8 cannot hold would be
+/// misread, or read as further commands, so the nearest folder that it can hold stands in.
+fn watched(input: &Path) -> &str {
+    let fits =
+        |path: &&str| !path.is_empty() && !path.contains(['\n', '\r']) && path.trim_end() == *path;
+    input.ancestors().filter_map(Path::to_str).find(fits).unwrap_or(".")
+}
+
 fn draw(diagnostics: &[Diagnostic], source: &Source) -> String {
     terminal::render_all(diagnostics, source, DiagnosticFormat::Full, Colour::Off, "")
 }
@@ -204,6 +212,13 @@ mod tests {
         assert_eq!(fs::read_to_string(&output).unwrap(), "a.x\n");
         fs::remove_file(output).unwrap();
         build("a.z").unwrap();
+    }
+
+    #[test]
+    fn a_path_cannot_break_out_of_its_line() {
+        assert_eq!(watched(Path::new("src/a b.y")), "src/a b.y");
+        assert_eq!(watched(Path::new("src/a\ncargo::rustc-cfg=x/a.y")), "src");
+        assert_eq!(watched(Path::new("a.y ")), ".");
     }
 
     #[test]

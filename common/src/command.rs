@@ -1,9 +1,12 @@
-//! What every command line has: `--generate`, for its manual page and its shell completions.
+//! What every command line has: `--help`, and `--generate` for its manual page and completions.
+
+use std::io::{self, Write};
 
 use clap::{Arg, ArgMatches, Command, Parser, ValueEnum, value_parser};
 use clap_complete::Shell;
 
 use crate::choice::DiagnosticFormat;
+use crate::diagnostic::Diagnostic;
 use crate::terminal;
 
 const GENERATE: &str = "generate";
@@ -18,9 +21,19 @@ enum Document {
 
 /// The options of this process. It exits after a fault, `--help`, `--version` or `--generate`.
 pub fn parse<Options: Parser>() -> Options {
-    let matches = with_generate(Options::command()).get_matches();
+    let matches = with_generate(Options::command()).try_get_matches().unwrap_or_else(|it| exit(it));
     answer_generate(Options::command(), &matches);
     Options::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit())
+}
+
+/// Prints the answer to `--help` or `--version`, or a fault in the command line, and exits. Unlike
+/// clap's own `exit`, it fails if the answer cannot be written.
+pub fn exit(outcome: clap::Error) -> ! {
+    if outcome.use_stderr() {
+        outcome.exit();
+    }
+    let printed = terminal::checked(outcome.print().and_then(|()| io::stdout().flush()));
+    exit_after(printed, &terminal::command_name())
 }
 
 /// Adds `--generate` to `command`.
@@ -45,7 +58,10 @@ pub fn answer_generate(command: Command, matches: &ArgMatches) {
             clap_mangen::Man::new(command).render(&mut text).expect("a vector takes any text");
         }
     }
-    let outcome = terminal::print(&String::from_utf8_lossy(&text));
-    let report = |fault| terminal::report_for_command(&fault, &name, DiagnosticFormat::Full);
-    std::process::exit(outcome.map_err(report).is_err().into());
+    exit_after(terminal::print(&String::from_utf8_lossy(&text)), &name)
+}
+
+fn exit_after(printed: Result<(), Diagnostic>, command: &str) -> ! {
+    let report = |fault| terminal::report_for_command(&fault, command, DiagnosticFormat::Full);
+    std::process::exit(printed.map_err(report).is_err().into());
 }

@@ -30,5 +30,7 @@ pub mod latex;
 pub mod notation;
 pub mod packing;
 pub mod progress;
+#[cfg(feature = "cli")]
+pub mod signals;
 pub mod source;
 pub mod terminal;

@@ -17,7 +17,12 @@ static CHOSEN_COLOUR: OnceLock<Colour> = OnceLock::new();
 /// Writes to standard output. A reader that has gone away is no error.
 pub fn print(text: &str) -> Result<(), Diagnostic> {
     let mut stdout = io::stdout().lock();
-    match stdout.write_all(&encoding::to_bytes(text)).and_then(|()| stdout.flush()) {
+    checked(stdout.write_all(&encoding::to_bytes(text)).and_then(|()| stdout.flush()))
+}
+
+/// The `outcome` of writing to standard output, as [`print()`] gives it.
+pub(crate) fn checked(outcome: io::Result<()>) -> Result<(), Diagnostic> {
+    match outcome {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Diagnostic::error(format!("cannot write the output: {}", files::reason(&error))))
         }
@@ -79,8 +84,9 @@ pub fn colour() -> Colour {
     CHOSEN_COLOUR.get().copied().unwrap_or(fitting)
 }
 
-/// The name under which this process was started, without folder or extension.
+/// The name under which this process was started, without folder or extension. It is in lower
+/// case, since Windows and macOS start `bison` by the name `BISON.EXE` or `Bison` too.
 pub fn command_name() -> String {
     let path = std::path::PathBuf::from(std::env::args_os().next().unwrap_or_default());
-    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    path.file_stem().unwrap_or_default().to_string_lossy().to_lowercase()
 }

@@ -56,7 +56,10 @@ impl Scratch {
     /// The path of `tested-lexgen` or `tested-parsegen`, given `lexgen` or `parsegen`.
     pub fn tool(name: &str) -> PathBuf {
         let test = std::env::current_exe().expect("the path of this test");
-        test.ancestors().nth(2).expect("Cargo's output folder").join(format!("tested-{name}"))
+        test.ancestors()
+            .nth(2)
+            .expect("Cargo's output folder")
+            .join(format!("tested-{name}{}", std::env::consts::EXE_SUFFIX))
     }
 
     pub fn path(&self, name: &str) -> PathBuf {

@@ -158,3 +158,147 @@ fn an_invisible_character_is_named() {
     let said = generate(Scratch::new().write("a.y", "%%\ns:\u{A0}'a' ;\n"), "a.y", &[]).failure();
     assert!(said.contains("a.y:2:3") && said.contains("U+00A0"), "{said}");
 }
+
+/// Runs `script` beside a scanner and beside a grammar, with `$tool`, its `$file`, and the flag for
+/// its `$header` set. It must succeed, and leave the input as it was.
+#[cfg(unix)]
+fn in_shell(script: &str, check: impl Fn(&Scratch, Run)) {
+    let tools = [("lexgen", "--header-file"), ("parsegen", "--header")];
+    for ((file, text, _), (tool, header)) in SAMPLES.into_iter().zip(tools) {
+        let (scratch, mut shell) = (Scratch::new(), std::process::Command::new("sh"));
+        shell.args(["-ec", script]).env("tool", Scratch::tool(tool));
+        shell.envs([("file", file), ("header", header)]);
+        check(&scratch, scratch.write(file, text).run_command(&mut shell, "").exits(0));
+        assert_eq!(scratch.read(file), text);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn files_are_told_apart_by_their_identity() {
+    let script = r#"ln -s . here; ln $file hard; ln -s a.c soft
+        for name in ./a.c here/a.c soft; do "$tool" -o a.c $header=$name $file && exit 1; done
+        for name in here/$file hard; do "$tool" -o $name $file && exit 1; done
+        "$tool" -o $file - < $file && exit 1
+        test ! -e a.c"#;
+    in_shell(script, |_, run| {
+        assert_eq!(run.stderr.matches("two outputs go to this file").count(), 3);
+        assert_eq!(run.stderr.matches("it is the input file").count(), 3);
+    });
+    let scratch = Scratch::new();
+    let script = ["-c", "\"$0\" -o a.l < a.l", &Scratch::tool("lexgen").display().to_string()];
+    assert!(
+        scratch.write("a.l", SCANNER).run("sh", &script, "").failure().contains("the input file")
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_redirected_stream_keeps_what_else_is_written_to_it() {
+    let script = r#"ln -s /dev/fd/1 out; ln -s /dev/fd/2 err; ln -s /dev/fd/3 third
+        { echo before; "$tool" -o out $file; echo after; } > 1
+        { echo before >&2; "$tool" -o err $file; echo after >&2; } 2> 2
+        echo before > 3; { "$tool" -o third $file; echo after >&3; } 3>> 3"#;
+    in_shell(script, |scratch, _| {
+        for text in ["1", "2", "3"].map(|name| scratch.read(name)) {
+            assert!(
+                text.starts_with("before\n")
+                    && text.contains("yylex")
+                    && text.ends_with("\nafter\n")
+            );
+        }
+    });
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_written_through_even_if_it_dangles() {
+    let script = r#"mkdir from to; ln -s ../to/next from/a.c; ln -s real to/next; ln -s loop loop
+        "$tool" -o from/a.c $file
+        "$tool" -o loop $file && exit 1
+        test -L from/a.c -a -L to/next -a -L loop"#;
+    in_shell(script, |scratch, _| assert!(scratch.read("to/real").contains("yylex")));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_backup_is_as_private_as_its_file() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    let (scratch, old) = (Scratch::new(), "%pure-parser\n%%\ns: ;\n");
+    scratch.write("a.y", old).write("other", "other");
+    fs::set_permissions(scratch.path("a.y"), fs::Permissions::from_mode(0o640)).unwrap();
+    symlink("other", scratch.path("a.y~")).unwrap();
+    scratch.parsegen(&["--update", "a.y"]).success();
+    assert_eq!([scratch.read("a.y~"), scratch.read("other")], [old, "other"]);
+    for name in ["a.y", "a.y~"] {
+        assert_eq!(fs::metadata(scratch.path(name)).unwrap().permissions().mode() & 0o777, 0o640);
+    }
+}
+
+/// A limit on the size of files stands in for a full disk.
+#[cfg(unix)]
+#[test]
+fn a_full_disk_is_an_error() {
+    let script = r#"echo old > a.c; ulimit -f 1
+        "$tool" -o a.c $file && exit 1
+        trap '' XFSZ
+        "$tool" --help > help && exit 1
+        rm help"#;
+    in_shell(script, |scratch, run| {
+        assert_eq!(run.stderr.matches("cannot write").count(), 2, "{}", run.stderr);
+        assert_eq!((scratch.read("a.c").as_str(), scratch.list().len()), ("old\n", 2));
+    });
+}
+
+/// The pipe is open once the command has tried its files. With 200 kB to write, it then blocks.
+#[cfg(unix)]
+#[test]
+fn an_interrupted_run_leaves_no_file() {
+    let script = r#"mkfifo pipe; { cat $file; yes '/* filler */' | head -n 20000; } > long
+        "$tool" -o pipe $header=a.h long & exec 3< pipe
+        kill $!; wait $! || test $? = 143; rm pipe long"#;
+    in_shell(script, |scratch, _| assert_eq!(scratch.list().len(), 1));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_name_from_windows_chooses_the_persona() {
+    for (tool, name, answer) in [
+        ("parsegen", "bison.exe", "bison (GNU Bison)"),
+        ("parsegen", "WIN_BISON.EXE", "bison (GNU Bison)"),
+        ("lexgen", "Flex++.exe", "flex++ 2"),
+    ] {
+        let scratch = Scratch::new();
+        std::os::unix::fs::symlink(Scratch::tool(tool), scratch.path(name)).unwrap();
+        assert!(scratch.run(scratch.path(name), &["--version"], "").success().starts_with(answer));
+    }
+}
+
+#[test]
+fn a_direction_mark_in_an_alias_stays_in_its_string() {
+    let scratch = Scratch::new();
+    let declarations = "%define parse.error detailed\n%token A \"a\u{202E}1\"\n%%\ns: A ;\n%%";
+    let rules = GRAMMAR.find("%%").unwrap()..GRAMMAR.rfind("%%").unwrap() + 2;
+    scratch.write("a.y", GRAMMAR.replace(&GRAMMAR[rules], declarations));
+    scratch.parsegen(&["-o", "a.c", "a.y"]).success();
+    assert!(!scratch.read("a.c").contains('\u{202E}'));
+    scratch.cc(&["a.c"]).success();
+    assert!(scratch.run("./a.out", &[], "").stdout.ends_with("expecting a\u{202E}1\n"));
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn graphviz_takes_the_labels_of_huge_names() {
+    let (scratch, name) = (Scratch::new(), "x".repeat(20_000));
+    scratch
+        .write("a.bnf", format!("S -> {name} S | \"<{name}\"\n"))
+        .write("input", format!("<{name}"));
+    scratch.write("a.txt", format!("start {name}\nfinal b\n{name} a b\n{name} c d\n"));
+    let views =
+        [["--show", "states"], ["--show", "sets"], ["--show", "table"], ["--parse", "input"]];
+    let runs = views.map(|view| scratch.parsegen(&[view[0], view[1], "--format=dot", "a.bnf"]));
+    let automaton = scratch.lexgen(&["--automaton=a.txt", "--show=nfa", "--format=dot"]);
+    for run in runs.into_iter().chain([automaton]) {
+        assert!(scratch.run("dot", &["-Tsvg"], run.success()).success().contains("xxx…xxx"));
+    }
+}

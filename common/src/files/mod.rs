@@ -1,14 +1,17 @@
 //! Reads an input within its size limit, and replaces outputs whole or not at all.
 
+mod output;
+mod place;
+
 use std::borrow::Cow;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::diagnostic::Diagnostic;
 use crate::encoding;
 use crate::source::Source;
+pub use output::{update, write_all};
 
 /// The default of `--max-file-size`, in MiB.
 pub const MAX_FILE_SIZE: u64 = 64;
@@ -71,94 +74,8 @@ impl GeneratedFile {
     }
 }
 
-/// Writes all of `outputs` beside their places, then moves them in. If one cannot be written, or
-/// would replace one of the `inputs` or another output, none is touched.
-pub fn write_all(outputs: &[GeneratedFile], inputs: &[&Path]) -> Result<(), Diagnostic> {
-    let failure = |output: &GeneratedFile, why: &str| {
-        Diagnostic::error(format!("cannot write {}: {why}", display_name(&output.path)))
-    };
-    let inputs: Vec<PathBuf> = inputs.iter().filter_map(|path| path.canonicalize().ok()).collect();
-    let mut drafts: Vec<(&GeneratedFile, Draft)> = Vec::new();
-    let mut devices = Vec::new();
-    for output in outputs {
-        let target = output.path.canonicalize().unwrap_or_else(|_| output.path.clone());
-        match fs::metadata(&output.path) {
-            Ok(found) if found.is_dir() => return Err(failure(output, "it is a folder")),
-            // `/dev/null`, a terminal or a pipe must be written to, not replaced.
-            Ok(found) if !found.is_file() || output.path.starts_with("/dev") => {
-                devices.push(output)
-            }
-            _ if inputs.contains(&target) => return Err(failure(output, "it is the input file")),
-            _ if drafts.iter().any(|(_, draft)| draft.target == target) => {
-                return Err(failure(output, "two outputs have this name"));
-            }
-            _ => {
-                let draft = Draft::write(target, &output.bytes());
-                drafts.push((output, draft.map_err(|error| failure(output, &reason(&error)))?));
-            }
-        }
-    }
-    for output in devices {
-        match fs::write(&output.path, output.bytes()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                return Err(failure(output, &reason(&error)));
-            }
-            _ => {}
-        }
-    }
-    drafts.iter().try_for_each(|(output, draft)| {
-        fs::rename(&draft.path, &draft.target).map_err(|error| failure(output, &reason(&error)))
-    })
-}
-
-/// A finished file under a temporary name. Dropping it removes what was not moved in.
-struct Draft {
-    path: PathBuf,
-    target: PathBuf,
-}
-
-impl Draft {
-    fn write(target: PathBuf, bytes: &[u8]) -> io::Result<Self> {
-        static COUNT: AtomicUsize = AtomicUsize::new(0);
-        let number = COUNT.fetch_add(1, Ordering::Relaxed);
-        let name = format!(".muskox-{}-{number}.tmp", std::process::id());
-        let draft = Self { path: target.with_file_name(name), target };
-        fs::write(&draft.path, bytes)?;
-        if let Ok(old) = fs::metadata(&draft.target) {
-            fs::set_permissions(&draft.path, old.permissions())?;
-        }
-        Ok(draft)
-    }
-}
-
-impl Drop for Draft {
-    fn drop(&mut self) {
-        let _ = fs::remove_file(&self.path);
-    }
-}
-
 /// The system's words for `error`, without its number.
 pub fn reason(error: &io::Error) -> String {
     let text = error.to_string();
     text.split(" (os error").next().unwrap_or(&text).to_owned()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn one_failure_leaves_every_file_as_it_was() {
-        let folder = tempfile::tempdir().unwrap();
-        let (old, input) = (folder.path().join("old.c"), folder.path().join("in.y"));
-        fs::write(&old, "old").unwrap();
-        fs::write(&input, "input").unwrap();
-        for bad in [folder.path().join("missing/a.h"), input.clone(), old.clone()] {
-            let outputs = [old.clone(), bad].map(|path| GeneratedFile::new(path, "new".into()));
-            assert!(write_all(&outputs, &[&input]).is_err());
-            assert_eq!(fs::read_to_string(&old).unwrap(), "old");
-            assert_eq!(fs::read_to_string(&input).unwrap(), "input");
-            assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
-        }
-    }
 }

@@ -109,7 +109,8 @@ impl Arguments {
     pub fn of_this_process(persona: Persona) -> Self {
         let definition = || flex_flags::add_to(Self::command());
         let words = std::env::args_os().map(flex_flags::complete_table_flag);
-        let matches = command::with_generate(definition()).get_matches_from(words);
+        let matches = command::with_generate(definition()).try_get_matches_from(words);
+        let matches = matches.unwrap_or_else(|outcome| command::exit(outcome));
         command::answer_generate(definition(), &matches);
         let mut arguments = Self::from_arg_matches(&matches).unwrap_or_else(|fault| fault.exit());
         arguments.views.note_order(&matches);

@@ -9,6 +9,7 @@ use std::process::ExitCode;
 
 use common::diagnostic::Diagnostic;
 use common::files;
+use common::signals::HeldSignals;
 use common::source::Source;
 use common::{deep_stack, progress, terminal};
 
@@ -62,11 +63,17 @@ fn run(arguments: &Arguments, persona: Persona) -> Result<(), Failure> {
     generate(arguments, &read_source(arguments)?)
 }
 
+/// The files that are named, or else standard input.
+fn inputs(arguments: &Arguments) -> Vec<&Path> {
+    let named: Vec<&Path> = arguments.files.iter().map(PathBuf::as_path).collect();
+    if named.is_empty() { vec![Path::new("-")] } else { named }
+}
+
 /// The files of the specification, laid end to end.
 fn read_source(arguments: &Arguments) -> Result<Source, Diagnostic> {
-    let first = arguments.files.first().map_or(Path::new("-"), PathBuf::as_path);
-    let mut source = files::read_source(first, arguments.max_file_size)?;
-    for path in arguments.files.iter().skip(1) {
+    let inputs = inputs(arguments);
+    let mut source = files::read_source(inputs[0], arguments.max_file_size)?;
+    for path in &inputs[1..] {
         let bytes = files::read_bytes(path, arguments.max_file_size)?;
         source.append_bytes(files::display_name(path), &bytes);
     }
@@ -93,8 +100,7 @@ fn generate(arguments: &Arguments, source: &Source) -> Result<(), Failure> {
     }
     let printed = scanner.take_if(|file| file.path == Path::new("-"));
     let outputs: Vec<_> = [scanner, header, backup].into_iter().flatten().collect();
-    let inputs: Vec<&Path> = arguments.files.iter().map(PathBuf::as_path).collect();
-    files::write_all(&outputs, &inputs)?;
+    files::write_all(&outputs, &inputs(arguments), HeldSignals::hold)?;
     printed.iter().try_for_each(|scanner| terminal::print(&scanner.text))?;
     terminal::eprint(&statistics.unwrap_or_default());
     Ok(())

@@ -1,9 +1,10 @@
 //! The edits that some diagnostics come with: `--update` makes them, and `-ffixit` lists them.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use common::diagnostic::Diagnostic;
-use common::files::{self, GeneratedFile};
+use common::files;
+use common::signals::HeldSignals;
 use common::source::{Edit, Source};
 use common::{encoding, escape, terminal};
 
@@ -26,18 +27,14 @@ pub(super) fn update(
     source: &Source,
     diagnostics: &[Diagnostic],
 ) -> Result<(), Diagnostic> {
-    let text = encoding::from_bytes(source.apply(edits(diagnostics)).bytes());
+    let updated = source.apply(edits(diagnostics));
     if path == Path::new("-") {
-        return terminal::print(&text);
+        return terminal::print(&encoding::from_bytes(updated.bytes()));
     }
-    let old = encoding::from_bytes(source.bytes());
-    if text == old {
+    if updated.bytes() == source.bytes() {
         return Ok(());
     }
-    let mut backup = path.as_os_str().to_owned();
-    backup.push("~");
-    let backup = GeneratedFile::new(PathBuf::from(backup), old);
-    files::write_all(&[backup, GeneratedFile::new(path.to_owned(), text)], &[])?;
+    files::update(path, [source.bytes(), updated.bytes()], HeldSignals::hold)?;
     terminal::eprint(&format!("{0} was updated; its old text is in {0}~\n", source.name()));
     Ok(())
 }

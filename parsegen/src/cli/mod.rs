@@ -15,6 +15,7 @@ use clap::{CommandFactory, FromArgMatches};
 use common::choice::DiagnosticFormat;
 use common::diagnostic::Diagnostic;
 use common::files;
+use common::signals::HeldSignals;
 use common::{command, progress, terminal};
 
 use crate::Generated;
@@ -29,7 +30,7 @@ pub fn main() -> ExitCode {
     let persona = Persona::of_this_process();
     let matches = match definition.try_get_matches_from(arguments) {
         Ok(matches) => matches,
-        Err(fault) if !fault.use_stderr() => fault.exit(),
+        Err(fault) if !fault.use_stderr() => command::exit(fault),
         Err(fault) => {
             // A failure to write to standard error has nowhere to be reported.
             let _ = fault.print();
@@ -90,7 +91,7 @@ fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagno
     if flags.update {
         fixes::update(input, source, &diagnostics)?;
     }
-    files::write_all(&outputs, &[input])?;
+    files::write_all(&outputs, &[input], HeldSignals::hold)?;
     Ok(if has_errors { persona.failure_status(&diagnostics) } else { ExitCode::SUCCESS })
 }
 

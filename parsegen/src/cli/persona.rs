@@ -18,7 +18,7 @@ pub(super) enum Persona {
 impl Persona {
     pub(super) fn of_this_process() -> Self {
         match common::terminal::command_name().as_str() {
-            "bison" => Self::Bison,
+            "bison" | "win_bison" => Self::Bison,
             "yacc" => Self::Yacc,
             _ => Self::Parsegen,
         }
