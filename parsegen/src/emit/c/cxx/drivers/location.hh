@@ -33,6 +33,15 @@ public:
     /// Goes along the line, and never before its first column.
     void columns(counter_type yycount = 1) { column = column + yycount > 1 ? column + yycount : 1; }
 
+    //~ Bison's manual has these operators, but its class lacks them unless the grammar asks.
+    // Templates, so that an operator that the program defines itself wins.
+    template <typename T> bool operator==(const T &yyother) const
+    {
+        return line == yyother.line && column == yyother.column
+            && (filename && yyother.filename ? *filename == *yyother.filename : filename == yyother.filename);
+    }
+    template <typename T> bool operator!=(const T &yyother) const { return !(*this == yyother); }
+
     /// Not owned. May be null.
     filename_type *filename;
     counter_type line;
@@ -63,6 +72,12 @@ public:
     /// Moves the end to the start of another line.
     void lines(counter_type yycount = 1) { end.lines(yycount); }
 
+    template <typename T> bool operator==(const T &yyother) const
+    {
+        return begin == yyother.begin && end == yyother.end;
+    }
+    template <typename T> bool operator!=(const T &yyother) const { return !(*this == yyother); }
+
     position begin;
     /// The first position after the text.
     position end;
@@ -86,41 +101,6 @@ inline location &operator+=(location &yyfirst, const location &yylast)
 }
 
 inline location operator+(location yyfirst, const location &yylast) { return yyfirst += yylast; }
-
-//~ Bison's manual has these operators, but its class lacks them unless the grammar asks.
-// Equality is a template, so that an operator that the program defines itself wins.
-template <typename T> struct yymx_equality {};
-
-template <> struct yymx_equality<position> {
-    typedef bool result;
-    template <typename T> static bool holds(const T &yyone, const T &yyother)
-    {
-        return yyone.line == yyother.line && yyone.column == yyother.column
-            && (yyone.filename && yyother.filename ? *yyone.filename == *yyother.filename
-                                                   : yyone.filename == yyother.filename);
-    }
-};
-
-template <> struct yymx_equality<location> {
-    typedef bool result;
-    template <typename T> static bool holds(const T &yyone, const T &yyother)
-    {
-        return yymx_equality<position>::holds(yyone.begin, yyother.begin)
-            && yymx_equality<position>::holds(yyone.end, yyother.end);
-    }
-};
-
-template <typename T>
-typename yymx_equality<T>::result operator==(const T &yyone, const T &yyother)
-{
-    return yymx_equality<T>::holds(yyone, yyother);
-}
-
-template <typename T>
-typename yymx_equality<T>::result operator!=(const T &yyone, const T &yyother)
-{
-    return !(yyone == yyother);
-}
 
 /// Writes `file:1.2`, or `1.2` if there is no file.
 template <typename Letter>

@@ -125,9 +125,11 @@ void HOLE(name, parser)::yymx_print(const char *yytitle, int yykind, const yymx_
 void HOLE(name, parser)::yymx_discard(const char *yytitle, int yykind, yymx_slot &yysym) const
 {
     YY_USE(yysym);
-    if (yytitle) {
-        YYMX_TRACE_SYMBOL(yytitle, yykind, yysym);
-    }
+    YY_USE(yytitle);
+#if API_DEBUG
+    if (yytitle && yydebug_)
+        yymx_print(yytitle, yykind, yysym);
+#endif
     switch (yykind) {
     //~ hole destructors
     case symbol_kind::S_WORD:

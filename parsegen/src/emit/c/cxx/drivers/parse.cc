@@ -23,7 +23,7 @@ int HOLE(name, parser)::HOLE(signature, parse())
     yy_state_t *yyss = &yystacks.yystates[0];
     yy_state_t *yyssp = yyss;
     yymx_slot *yyvsp = yystacks.yyslots;
-    const yymx_sweeper yysweeper(yystacks, yyvsp, yylhs, yyacting);
+    yymx_sweeper yysweeper(yystacks, yyvsp, yylhs, yyacting);
     // A push from here on needs the table loop: the stack is nearly full, or recovery counts.
     const yy_state_t *yylimit = yyss + (yystacks.yystates.size() - 2);
 

@@ -124,27 +124,33 @@ private:
     size_t yyowned;
 };
 
-// Ends the lives of what a parse leaves, even if an action returns from it.
+#ifdef __GNUC__
+# define YYMX_ALWAYS_INLINE __attribute__((__always_inline__))
+#else
+# define YYMX_ALWAYS_INLINE
+#endif
+
+// Ends the lives of what a parse leaves, even if an action returns from it. If its constructor or its
+// destructor were a call, the variables that it refers to could not stay in registers.
 class yymx_sweeper {
 public:
-    yymx_sweeper(yymx_stacks &yystacks, yymx_slot *&yyvsp, yymx_slot &yylhs, int &yyacting)
+    YYMX_ALWAYS_INLINE yymx_sweeper(yymx_stacks &yystacks, yymx_slot *&yyvsp, yymx_slot &yylhs, int &yyacting)
         : yystacks_(yystacks), yyvsp_(yyvsp), yylhs_(yylhs), yyacting_(yyacting)
     {
         ::new (YY_CAST(void *, yyvsp)) yymx_slot();
     }
 
-    // If this were a call, the variables that it reads could not stay in registers.
-#ifdef __GNUC__
-    __attribute__((__always_inline__))
-#endif
-    ~yymx_sweeper() { yysweep(yystacks_, yyvsp_, yylhs_, yyacting_); }
+    YYMX_ALWAYS_INLINE ~yymx_sweeper()
+    {
+        if (yyacting_)
+            yymx_drop(yyr1[yyacting_], yylhs_);
+        yysweep(yystacks_, yyvsp_);
+    }
 
 private:
-    static void yysweep(yymx_stacks &yystacks, yymx_slot *yyvsp, yymx_slot &yylhs, int yyacting)
+    static void yysweep(yymx_stacks &yystacks, yymx_slot *yyvsp)
     {
         const ptrdiff_t yydepth = yyvsp - yystacks.yyslots;
-        if (yyacting)
-            yymx_drop(yyr1[yyacting], yylhs);
         yymx_pop(&yystacks.yystates[0] + yydepth, yyvsp, yydepth);
         yystacks.yyslots->~yymx_slot();
     }
