@@ -164,12 +164,13 @@ impl Joiner<'_> {
     }
 
     /// Whether `$$` holds `$1` when the `action` of `production` starts. In Rust that needs an
-    /// action that uses `$$` and leaves `$1` free.
+    /// action that uses `$$` and leaves `$1` free. A variant starts as a new value.
     fn starts_as_first(&self, production: &Production, action: Option<&SemanticAction>) -> bool {
         let leaves_it_free = mentions(action, Attribute::Value, Target::Result)
             && !mentions(action, Attribute::Value, Target::Position(1));
         self.grammar.can_pass_first(production)
-            && (action.is_none() || !self.grammar.is_rust() || leaves_it_free)
+            && (action.is_none()
+                || !self.grammar.has_variants() && (!self.grammar.is_rust() || leaves_it_free))
     }
 
     fn local(&mut self, role: &str, value_type: &str) -> Storage {
@@ -186,8 +187,10 @@ impl Joiner<'_> {
             self.add(&format!("let mut {name}: {value_type}"));
         } else {
             let c_type = c_variable(self.grammar.settings, name, value_type).0;
-            self.declarations +=
-                &format!("static {c_type} {name}_zero; {c_type} {name} = {name}_zero; ");
+            self.declarations += &match self.grammar.has_variants() {
+                true => format!("{c_type} {name}{{}}; "),
+                false => format!("static {c_type} {name}_zero; {c_type} {name} = {name}_zero; "),
+            };
             self.add(&format!("(void) {name}; "));
             self.statements.extend(first.is_some().then(|| self.value(value)));
         }
@@ -214,11 +217,15 @@ impl Joiner<'_> {
             // Only an empty rule needs the location of the symbol before it.
             let count = last - base;
             let copied = if count == 0 { base..=base } else { positions };
+            let (own_type, slot_type, member) = match self.grammar.settings.class {
+                Some(_) => ("location_type", "struct { location_type location; }", ".location"),
+                None => ("YYLTYPE", "YYLTYPE", ""),
+            };
             let copies: String = copied
-                .map(|position| format!("{name}s[{}] = @{position}; ", position - base))
+                .map(|position| format!("{name}s[{}]{member} = @{position}; ", position - base))
                 .collect();
             self.declarations +=
-                &format!("YYLTYPE {name}; YYLTYPE {name}s[{}]; ", count.max(1) + 1);
+                &format!("{own_type} {name}; {slot_type} {name}s[{}]; ", count.max(1) + 1);
             format!("{copies}YYLLOC_DEFAULT ({name}, {name}s, {count}); (void) {name}; ")
         };
         self.statements.extend(code(&text, self.span));
@@ -244,9 +251,14 @@ impl Joiner<'_> {
         }
         if let Some(first) = first {
             let is_result = self.grammar.is_rust() && own.is_none();
-            self.statements.extend(code(if is_result { "" } else { "$$ = " }, self.span));
+            let (before, after) = match self.grammar.has_variants() {
+                _ if is_result => ("", ""),
+                true => ("$$ = std::move(", "); "),
+                false => ("$$ = ", "; "),
+            };
+            self.statements.extend(code(before, self.span));
             self.statements.push(self.value(first));
-            self.add(if is_result { "" } else { "; " });
+            self.add(after);
         }
         let mut parts = vec![ActionPart::Text(format!("{{ {}", self.declarations))];
         parts.append(&mut self.statements);
@@ -297,14 +309,18 @@ impl Joiner<'_> {
             }
         };
         let settings = self.grammar.settings;
-        ActionPart::Text(match (reference.attribute, self.grammar.is_rust(), &reference.tag) {
+        let text = match (reference.attribute, self.grammar.is_rust(), &reference.tag) {
             (Attribute::Location, true, _) => format!("yy_parser::copy(&{name})"),
             (Attribute::Location, false, _) | (Attribute::Value, true, _) => name.clone(),
             (_, _, Some(tag)) if matches!(settings.value_type, ValueType::Union) => {
                 format!("(*({tag} *) &{name})")
             }
             (_, _, tag) => c_variable(settings, name, tag.as_ref().unwrap_or(declared)).1,
-        })
+        };
+        let moves = settings.class.as_ref().is_some_and(|class| class.automove)
+            && reference.attribute == Attribute::Value
+            && reference.target != Target::Result;
+        ActionPart::Text(if moves { format!("YY_MOVE({text})") } else { text })
     }
 
     fn add(&mut self, text: &str) {
@@ -314,10 +330,11 @@ impl Joiner<'_> {
 
 /// The C type of a variable `name` for values with `tag`, and the expression for its value.
 pub(super) fn c_variable(settings: &Settings, name: &str, tag: &str) -> (String, String) {
+    let any_value = if settings.class.is_some() { "value_type" } else { "YYSTYPE" }.to_owned();
     match settings.value_type {
-        _ if tag.is_empty() => ("YYSTYPE".to_owned(), name.to_owned()),
-        ValueType::Union => (tag.to_owned(), name.to_owned()),
-        _ => ("YYSTYPE".to_owned(), format!("{name}.{tag}")),
+        _ if tag.is_empty() => (any_value, name.to_owned()),
+        ValueType::Union | ValueType::Variant => (tag.to_owned(), name.to_owned()),
+        _ => (any_value, format!("{name}.{tag}")),
     }
 }
 

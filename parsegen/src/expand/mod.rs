@@ -44,7 +44,8 @@ pub(crate) use print::transform;
 /// Plain rules, with the symbols in the order of their numbers.
 pub(crate) struct Expanded {
     pub(crate) draft: Draft,
-    /// The new nonterminals that have no value, even in a C grammar without types.
+    /// The new nonterminals that the handlers of `<*>` and `<>` do not reach: those that have no value,
+    /// even in a C grammar without types, and those whose variant has a type that the user never named.
     pub(crate) valueless: FxHashSet<String>,
 }
 
@@ -69,7 +70,9 @@ pub(crate) fn expand(
     let mut variants = diagnostics.ok(inlining::Variants::new(&instantiated, &mut budget))?;
     diagnostics.ok(conflicts::write_out_culprits(&mut variants, &mut budget))?;
     let name = |&id: &EntryId| instantiated.symbols.name(id).to_owned();
-    let valueless = instantiated.valueless.iter().map(name).collect();
+    let is_built = |it: &&Production| it.author == Author::Operator && instantiated.has_variants();
+    let built = instantiated.productions.iter().filter(is_built).map(|it| &it.left);
+    let valueless = instantiated.valueless.iter().chain(built).map(name).collect();
     Some(Expanded { draft: plain::draft(&variants).0, valueless })
 }
 
@@ -120,6 +123,10 @@ impl Instantiated<'_> {
         self.settings.language == Language::Rust
     }
 
+    fn has_variants(&self) -> bool {
+        matches!(self.settings.value_type, ValueType::Variant)
+    }
+
     /// Whether expansion made `symbol`.
     fn is_new(&self, symbol: EntryId) -> bool {
         symbol.index() >= self.resolved.symbols.entries.len()
@@ -130,7 +137,7 @@ impl Instantiated<'_> {
     fn value_type(&self, symbol: EntryId) -> Option<&str> {
         let is_plain_c = !self.is_rust()
             && !self.resolved.has_types
-            && !matches!(self.settings.value_type, ValueType::Union);
+            && !matches!(self.settings.value_type, ValueType::Union | ValueType::Variant);
         let untagged = (is_plain_c && !self.valueless.contains(&symbol)).then_some("");
         self.symbols.tag(symbol).map(|tag| tag.text.as_str()).or(untagged)
     }

@@ -6,6 +6,8 @@
 //! | `X*` | `X+ \| %empty` | `Vec<T>`, or a count | none |
 //! | `X+` | `X \| X+ X` | the same | none |
 //! | `(a b \| c)` | `a b \| c` | those that there are, in a tuple if several | the one that there is |
+//!
+//! C++ variants have the values of Rust, as `std::optional`, `std::vector` and `std::tuple`.
 
 use common::diagnostic::Diagnostic;
 use common::source::Span;
@@ -16,32 +18,47 @@ use super::{Author, Inlining, Production, is_same_type};
 use crate::grammar::{Origin, Rivalry, SemanticAction, Tag};
 use crate::resolve::{EntryId, Part, PartKind, Rule};
 
-/// The Rust code that builds a list. It goes through `yy_parser`, as the user may have other such
+/// The code that builds a list. In Rust it goes through `yy_parser`, as the user may have other such
 /// names, and may lack `std`.
 struct ListCode {
     value_type: String,
     /// The items have no value, so the list is their number.
     is_count: bool,
+    /// It is C++ otherwise, where `$$` starts as an empty list or as zero.
+    is_rust: bool,
 }
 
 impl ListCode {
     fn empty(&self) -> &'static str {
-        if self.is_count { "{ 0 }" } else { "{ yy_parser::Vec::new() }" }
+        match (self.is_rust, self.is_count) {
+            (true, true) => "{ 0 }",
+            (true, false) => "{ yy_parser::Vec::new() }",
+            (false, _) => "{ }",
+        }
     }
 
     /// The action that makes a list of `$1`.
     fn single(&self) -> &'static str {
-        if self.is_count { "{ 1 }" } else { "{ yy_parser::Vec::from([$1]) }" }
+        match (self.is_rust, self.is_count) {
+            (true, true) => "{ 1 }",
+            (true, false) => "{ yy_parser::Vec::from([$1]) }",
+            (false, true) => "{ $$ = 1; }",
+            (false, false) => "{ $$.push_back(std::move($1)); }",
+        }
     }
 
     /// The action that adds `$item` to the list that the expression `before` gives.
     fn longer(&self, before: &str, item: usize) -> String {
-        if self.is_count {
-            return format!("{{ {before} + 1 }}");
+        match (self.is_rust, self.is_count) {
+            (true, true) => format!("{{ {before} + 1 }}"),
+            (true, false) => format!(
+                "{{ let mut yy_items = {before}; yy_parser::push(&mut yy_items, ${item}); yy_items }}"
+            ),
+            (false, true) => format!("{{ $$ = {before} + 1; }}"),
+            (false, false) => {
+                format!("{{ $$ = std::move({before}); $$.push_back(std::move(${item})); }}")
+            }
         }
-        format!(
-            "{{ let mut yy_items = {before}; yy_parser::push(&mut yy_items, ${item}); yy_items }}"
-        )
     }
 }
 
@@ -61,6 +78,14 @@ impl Instantiator<'_, '_> {
             None if self.grammar.is_rust() => {
                 (Some("yy_parser::bool".to_owned()), Some("{ true }"), Some("{ false }".to_owned()))
             }
+            Some(inner) if self.grammar.has_variants() => (
+                Some(format!("std::optional<{inner}>")),
+                Some("{ $$.emplace(std::move($1)); }"),
+                Some("{ }".to_owned()),
+            ),
+            None if self.grammar.has_variants() => {
+                (Some("bool".to_owned()), Some("{ $$ = true; }"), Some("{ }".to_owned()))
+            }
             Some(tag) => {
                 let (c_type, zero) = c_variable(self.grammar.settings, "yymx_zero", tag);
                 let action = format!("{{ static {c_type} yymx_zero; $$ = {zero}; }}");
@@ -69,8 +94,10 @@ impl Instantiator<'_, '_> {
             None => (None, None, None),
         };
         let id = self.nonterminal(name, value_type, span)?;
-        let entries = &mut self.grammar.symbols.entries;
-        entries[id].info.value.destructor = entries[item].info.value.destructor.clone();
+        if !self.grammar.has_variants() {
+            let entries = &mut self.grammar.symbols.entries;
+            entries[id].info.value.destructor = entries[item].info.value.destructor.clone();
+        }
         self.grammar.inlining.insert(id, Inlining::WhereUseful);
         self.add_rule(id, &[item], present, span)?;
         self.add_rule(id, &[], absent.as_deref(), span)?;
@@ -160,10 +187,15 @@ impl Instantiator<'_, '_> {
 
     /// `None` in C, where a list has no value.
     fn list_code(&self, item: EntryId) -> Option<ListCode> {
-        let inner = self.grammar.value_type(item);
-        let value_type =
-            inner.map_or("yy_parser::usize".to_owned(), |inner| format!("yy_parser::Vec<{inner}>"));
-        self.grammar.is_rust().then_some(ListCode { value_type, is_count: inner.is_none() })
+        let (inner, is_rust) = (self.grammar.value_type(item), self.grammar.is_rust());
+        let value_type = match (inner, is_rust) {
+            (Some(inner), true) => format!("yy_parser::Vec<{inner}>"),
+            (None, true) => "yy_parser::usize".to_owned(),
+            _ if !self.grammar.has_variants() => return None,
+            (Some(inner), false) => format!("std::vector<{inner}>"),
+            (None, false) => "std::size_t".to_owned(),
+        };
+        Some(ListCode { value_type, is_count: inner.is_none(), is_rust })
     }
 
     /// A group has a value only if all its alternatives have one of the same type.
@@ -206,6 +238,14 @@ impl Instantiator<'_, '_> {
         let action = match (&positions[..], self.grammar.is_rust()) {
             ([1], _) => None,
             ([only], true) => Some(format!("{{ ${only} }}")),
+            ([only], false) if self.grammar.has_variants() => {
+                Some(format!("{{ $$ = std::move(${only}); }}"))
+            }
+            ([_, _, ..], false) if self.grammar.has_variants() => {
+                let values = Vec::from_iter(positions.iter().map(|it| format!("std::move(${it})")));
+                let action = format!("{{ $$ = std::make_tuple({}); }}", values.join(", "));
+                return Some((format!("std::tuple<{}>", types.join(", ")), Some(action)));
+            }
             ([only], false) => Some(format!("{{ $$ = ${only}; }}")),
             ([], _) | (_, false) => return None,
             (_, true) => {

@@ -51,7 +51,7 @@ fn missing_value(
         return None;
     }
     let is_list = name.ends_with(['*', '+']) || name.split('(').next()?.ends_with("list");
-    let help = match (is_operator, grammar.is_rust()) {
+    let help = match (is_operator, grammar.is_rust() || grammar.has_variants()) {
         (false, _) => "give its rule a type, before the colon: `<type>:`",
         (true, true) => "every alternative of a group must hold values of the same types",
         (true, false) if is_list => {

@@ -100,5 +100,10 @@ fn no_compiler_warns_under_any_standard() {
         }
     }
     // Some warnings come only from the optimiser.
-    compile(&scratch, "g++", &["-O2", "-fno-exceptions", "-c", "parser.cc"]);
+    let strictest = ["-Wuseless-cast", "-Wzero-as-null-pointer-constant", "-Wundef", "-Wnoexcept"];
+    compile(
+        &scratch,
+        "g++",
+        &[&strictest[..], &["-O2", "-fno-exceptions", "-c", "parser.cc"]].concat(),
+    );
 }
