@@ -32,6 +32,10 @@ fn directives_and_their_arguments() {
     check("a.y", "%%\ns: 'a' %prec‸", "%prec %precedence");
     check("a.y", "%define lr.t‸", "lr.type");
     check("a.y", "%define parse.error ‸\n%%", "simple verbose detailed custom");
+    check("a.y", "%tri‸", "%trivia");
+    check("a.y", "%token A\n%missing { 0 } ‸\n%%\ns: A ;", "A");
+    check("a.y", "%define parse.recovery r‸", "repair");
+    check("a.y", "%define api.value.type ‸\n", "union variant");
     check("a.y", "%code r‸", "requires");
     check("a.y", "%token <node> A\n%type <n‸", "node");
     check("a.y", "%token A ‸\n%%\ns: A B ;", "B");

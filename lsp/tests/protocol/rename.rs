@@ -73,12 +73,34 @@ fn a_token_in_c() {
 #[test]
 fn a_token_in_cxx_and_in_rust() {
     let scanner = "%%\n1 return yy::parser::«make_‸NUM→make_INT»(Op::NUM);\n2 return token::«NUM»;";
-    check(&[("a.ll", scanner), ("a.yy", "%language \"c++\"\n%token «NUM»\n%%\ns: «NUM» ;")], "INT");
+    check(
+        &[
+            ("a.ll", scanner),
+            ("a.yy", "%language \"c++\"\n%token «NUM»\n%%\ns: «NUM» { NUM; token::«NUM»; } ;"),
+        ],
+        "INT",
+    );
 
     let scanner = "%option language=\"rust\"\n%%\n\\+ Token::«‸Plus→PlusSign»\n- f(Op::Plus);";
     let grammar = "%language \"rust\"\n%token «PLUS»\n%%\n\
                    s: «PLUS» '-' { TokenKind::«Plus→PlusSign»; Op::Plus } ;";
     check(&[("a.l", scanner), ("a.y", grammar)], "PLUS_SIGN");
+}
+
+#[test]
+fn names_in_the_directives_of_repair_and_of_glr() {
+    let text = "%language \"rust\"\n%token <u8> «‸N» \"n\" A\n%label «N» \"N\" s \"N\"\n\
+                %missing { 0 } «N»\n%trivia «N»\n%%\ns: A ;";
+    check(&[("a.y", text)], "M");
+    check(&[("a.y", "%glr-parser\n%%\ns: «e» %merge <e> | «e» %?{ $«e» } ;\n«‸e»: ;")], "f");
+}
+
+#[test]
+fn the_users_own_tokens_keep_their_variants() {
+    let grammar = "%language \"rust\"\n%define api.token.type {Lexeme}\n\
+                   %token «NAME» = {Lexeme::Word}\n%%\ns: «NAME» ;";
+    let scanner = "%option language=\"rust\" token-type=\"Lexeme\"\n%%\na Lexeme::‸Word";
+    check(&[("a.l", scanner), ("a.y", grammar)], "ID");
 }
 
 #[test]

@@ -4,7 +4,6 @@ mod parameters;
 mod spellings;
 mod textbook;
 
-use common::choice::Language;
 use common::diagnostic::Diagnostics;
 use common::source::{Source, Span};
 use indexmap::IndexMap;
@@ -47,8 +46,6 @@ pub struct Index {
     pub declarations: Vec<Span>,
     /// Each piece of C or Rust, with its braces, in the order of the file.
     pub code: Vec<Span>,
-    /// The language of that code.
-    pub language: Language,
     /// The parameters of each `%rule`. Their uses include those in types.
     pub parameters: Vec<Symbol>,
     /// All of the file but its white space, in order.
@@ -74,12 +71,12 @@ pub struct Symbol {
     pub declarations: Vec<Span>,
     /// Its places as a left side.
     pub definitions: Vec<Span>,
-    /// Its places in right sides, `%prec`, `%start`, `%destructor` and `%printer`, and in
-    /// text that a syntax error has made unreadable.
+    /// Its places in right sides, in all other directives, and in text that a syntax error has
+    /// made unreadable.
     pub uses: Vec<Span>,
-    /// The names of a token in code, the usual one first: `NUMBER`, `YYSYMBOL_NUMBER` and
-    /// `make_NUMBER`, or in Rust `Number`. Under another name it has as many, in the same order,
-    /// unless C cannot spell that name.
+    /// The names of a token in code, the usual one first: `NUMBER` and `YYSYMBOL_NUMBER` in C;
+    /// `NUMBER`, `S_NUMBER` and `make_NUMBER` in a class; `Number`, or the variant in its pattern,
+    /// in Rust. Under another name it has as many, in the same order, unless C cannot spell that.
     pub spellings: Vec<String>,
     /// The places of those names in the file's code.
     pub uses_in_code: Vec<Span>,
@@ -255,10 +252,10 @@ impl Indexer<'_> {
             syntax.all_groups().map(|it| (it.left.span, it.span)).collect();
         let rules =
             rules.iter().map(|&(left, rule)| self.rule(left, rule, groups[&rule.left.0])).collect();
-        let (source, language) = (self.source, self.settings.language);
+        let Self { source, settings, .. } = self;
         let mut symbols: Vec<Symbol> = self.symbols.into_values().collect();
-        spellings::tell_literals_apart(&mut symbols);
-        spellings::add_uses(&mut symbols, &lexemes, source, language);
+        spellings::tell_literals_apart(&mut symbols, settings);
+        spellings::add_uses(&mut symbols, &lexemes, source, settings);
         let parameters =
             syntax.templates.iter().flat_map(|it| parameters::of(it, &lexemes, source));
         Index {
@@ -266,7 +263,6 @@ impl Indexer<'_> {
             symbols,
             declarations: syntax.declarations.iter().map(|declaration| declaration.span).collect(),
             code,
-            language,
             parameters: parameters.collect(),
             lexemes,
         }

@@ -86,10 +86,11 @@ fn after(cursor: Cursor, index: &Index, directive: &[&str]) -> Vec<Word> {
         ["%define" | "%code" | "%language" | "%union" | "%expect" | "%rule" | "%inline", ..] => {
             Vec::new()
         }
+        ["%dprec" | "%merge"] => Vec::new(),
         ["%prec"] => symbols(cursor, index, |it| it.precedence.is_some()),
         ["%token", ..] => of_kinds(&[SymbolKind::Undefined]),
         ["%start" | "%nterm", ..] => of_kinds(&[SymbolKind::Nonterminal]),
-        ["%left" | "%right" | "%nonassoc" | "%precedence" | "%trivia", ..] => {
+        ["%left" | "%right" | "%nonassoc" | "%precedence" | "%trivia" | "%missing", ..] => {
             of_kinds(&[SymbolKind::Token])
         }
         [first, ..] if !rule_directives.contains(&first) => {
