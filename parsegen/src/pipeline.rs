@@ -197,6 +197,9 @@ pub(crate) fn check(
     diagnostics.extend(explain::grammar_warnings(grammar, settings));
     let mut faults = Vec::new();
     let is_rust = *notation == Notation::Bison && settings.language == Language::Rust;
+    if *notation == Notation::Bison {
+        faults = typing::editing::check(grammar, settings);
+    }
     let rust_typing =
         is_rust.then(|| typing::rust::check(grammar, settings, &mut faults)).flatten();
     diagnostics.extend(faults);
@@ -252,7 +255,9 @@ pub(crate) fn emit(
     settings.warnings.apply(diagnostics);
     diagnostics.stop_on_error()?;
     let made_from = match (settings.language, tables) {
-        (Language::Rust, ParseTables::BottomUp(tables)) => emit::rust::MadeFrom::BottomUp(tables),
+        (Language::Rust, ParseTables::BottomUp(tables)) => {
+            emit::rust::MadeFrom::BottomUp(sets, tables)
+        }
         (Language::Rust, ParseTables::TopDown(table)) => emit::rust::MadeFrom::TopDown(sets, table),
         (_, ParseTables::BottomUp(tables)) => {
             return Some(match &settings.class {

@@ -70,8 +70,9 @@ fn a_parser_needs_neither_std_nor_the_latest_edition() {
     let top = "%code top {\n//! A library.\n#![no_std]\n#![deny(missing_docs, warnings)]\n}";
     let rules = "s: 'a' { \"1\".parse()? } | error 'b' { @$.len() } | 'c' t+ ('f' t)? 'e' { $2.len() } ;\nt <u8>: 'd' { 1 } ;";
     scratch.write("a.y", format!("%language \"rust\"\n{top}\n%type <usize> s\n%%\n{rules}"));
-    for algorithm in ["lalr", "ll1"] {
-        scratch.parsegen(&["--algorithm", algorithm, "-o", "a.rs", "a.y"]).success();
+    let for_editors = ["-Dapi.tree=lossless", "-Dparse.recovery=repair"];
+    for choice in [["--algorithm", "lalr"], ["--algorithm", "ll1"], for_editors] {
+        scratch.parsegen(&[&choice[..], &["-o", "a.rs", "a.y"]].concat()).success();
         let flags = ["--edition=2018", "--crate-type=lib", "--emit=metadata", "a.rs"];
         scratch.run("rustc", &flags, "").success();
     }

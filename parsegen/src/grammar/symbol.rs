@@ -107,7 +107,6 @@ pub(crate) struct NonterminalInfo {
     /// What `%label` calls it in messages.
     pub(crate) caption: Option<String>,
     /// It leaves no node in a syntax tree: it is inline, an operator, a group or a standard rule.
-    #[expect(dead_code)]
     pub(crate) is_transparent: bool,
     pub(crate) value: ValueInfo,
     /// Its declaration, or else its first left side; a mid-rule action's code.

@@ -54,8 +54,10 @@ pub(crate) fn repairs(
     cancel: &Cancel,
 ) -> Vec<Repair> {
     let grammar = table.grammar;
-    let mut reader = Reader { table, stack: StateStack::default(), positions: Vec::new() };
-    grammar.start_of(grammar.start_rule).selector.iter().for_each(|&it| _ = reader.read(it, None));
+    let selector = grammar.start_of(grammar.start_rule).selector;
+    let first = selector.and_then(|it| table.tables.automaton.states[LrState::START].successor(it));
+    let stack = StateStack::new(first.unwrap_or(LrState::START).index() as State);
+    let mut reader = Reader { table, stack, positions: Vec::new() };
     let (mut mender, mut repairs, mut position) = (Mender::default(), Vec::new(), 0);
     let terminal_at = |position: usize| tokens[position.min(tokens.len() - 1)].terminal;
     while position < tokens.len() && !cancel.is_cancelled() {

@@ -14,7 +14,7 @@
 //! ```
 //!
 //! [`Words`] are the tables in the form that is fastest to read, and `trial` derives the code for
-//! lookahead correction. [`top_down`] plans LL(1) parsers.
+//! lookahead correction. [`top_down`] plans LL(1) parsers, and [`Shape`] the syntax tree.
 
 mod blocks;
 mod chains;
@@ -25,6 +25,7 @@ mod loops;
 mod order;
 mod packed;
 mod sentences;
+mod shape;
 mod shifts;
 mod switches;
 #[cfg(test)]
@@ -42,6 +43,7 @@ use chains::Chains;
 pub(crate) use decision::{Case, Decision};
 pub(crate) use graph::{Block, BlockId, Choice, Destination, Edge, Graph, NextState};
 pub(crate) use packed::{Tables, listed_actions};
+pub(crate) use shape::Shape;
 use switches::Switches;
 use traffic::Traffic;
 pub(crate) use words::Words;

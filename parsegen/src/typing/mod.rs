@@ -4,6 +4,7 @@
 //! needs tables. What passes them can be printed: a printer finds no fault.
 
 mod c;
+pub(crate) mod editing;
 mod handlers;
 mod mergers;
 pub(crate) mod rust;

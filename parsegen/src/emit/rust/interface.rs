@@ -19,8 +19,11 @@ impl Printer<'_> {
         let mut code = self.exports();
         for (names, &beginning) in self.typing.starts.iter().zip(&engine.beginnings) {
             code.line("").append(&self.start_interface(names, beginning, engine.name));
+            if let Some(shape) = &self.shape {
+                code.append(&self.tree_interface(shape, names, beginning));
+            }
         }
-        if let [StartNames { parse, parse_recovering, push_parser, .. }, _, ..] =
+        if let [StartNames { parse, parse_recovering, push_parser, parse_tree, .. }, _, ..] =
             &self.typing.starts[..]
         {
             code.line("")
@@ -28,6 +31,10 @@ impl Printer<'_> {
             code.line("#[allow(unused_imports)]").line(format!(
                 "pub use self::{{{parse} as parse, {parse_recovering} as parse_recovering, {push_parser} as PushParser}};"
             ));
+            if self.shape.is_some() {
+                code.line("#[allow(unused_imports)]")
+                    .line(format!("pub use self::{parse_tree} as parse_tree;"));
+            }
         }
         code
     }
@@ -68,6 +75,10 @@ impl Printer<'_> {
         let mut names = vec!["ParseError", "Recovered", "SyntaxError", "TokenItem", "TokenKind"];
         names.extend(self.settings.location_type.is_some().then_some("ParserSpan"));
         names.extend(self.settings.trace.then_some("set_trace"));
+        names.extend(["RepairAction", "RepairEdit"].iter().filter(|_| self.has_captions));
+        let of_trees =
+            ["FieldName", "NodeKind", "SyntaxKind", "SyntaxNode", "SyntaxTree", "TreeEvent"];
+        names.extend(of_trees.iter().filter(|_| self.shape.is_some()));
         let names = format!("yy_parser::{{{}, extras::*}}", names.join(", "));
         let mut code = Code::from("#[allow(unused_imports, unreachable_pub)]");
         if self.settings.token_type.is_none() {

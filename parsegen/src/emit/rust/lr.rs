@@ -17,6 +17,7 @@ use crate::plan::Plan;
 pub(super) const LOOKAHEAD: &str = "yy_at.lookahead";
 
 driver! {
+    struct Driver = "drivers/lr.rs" { repair }
     struct Tables = "drivers/lr_tables.rs" { states, no_lookahead, arrays }
 }
 
@@ -40,7 +41,8 @@ impl Printer<'_> {
         }
         functions.close("}").close("}");
 
-        let mut driver = paste!("drivers/lr.rs");
+        let mut driver = paste!("../../repair/drivers/trial.rs");
+        driver.append(&Driver { repair: driver::sample_if(self.settings.repairs) }.fill());
         driver.append(&self.bottom_up_tables(&plan, &items));
         let first = &tables.automaton.states[LrState::START];
         let after_selector = |start: Start| first.successor(start.selector?);

@@ -3,8 +3,9 @@
 //! ```text
 //! the user's code
 //! enum Token, fn parse, struct PushParser    `tokens`, `interface`
+//! fn parse_tree                              `tree`
 //! impl YyGrammar                             `types`, `patterns`, `rules`; `lr` or `ll1` for `run`
-//! mod yy_parser                              the files of `drivers/`, and the tables
+//! mod yy_parser                              the files of `drivers/`, the tables, and `repair`
 //! the user's epilogue
 //! ```
 //!
@@ -21,8 +22,10 @@ mod layout;
 mod ll1;
 mod lr;
 mod patterns;
+mod repair;
 mod rules;
 mod tokens;
+mod tree;
 mod types;
 
 use common::code::Code;
@@ -31,7 +34,8 @@ use common::source::Source;
 use common::{driver, paste};
 
 use crate::grammar::{Grammar, Terminal};
-use crate::plan::Costs;
+use crate::plan::{Costs, Shape};
+use crate::repair::names;
 use crate::settings::{CodeBlock, Settings};
 use crate::typing::rust::{Bindings, Typing};
 
@@ -55,15 +59,20 @@ const COSTS: Costs = Costs {
 driver! {
     struct Facts = "drivers/facts.rs" {
         max_depth, traces, corrects_lookahead, recovers, reads_past_end, keeps_trail,
-        error_has_value, kinds, all_kinds, terminal_names,
+        error_has_value, repairs, is_trivia, kinds, all_kinds, terminal_names,
     }
-    struct Errors = "drivers/errors.rs" { token_field, no_token }
+    struct Errors = "drivers/errors.rs" {
+        token_field, no_token, message_fields, no_message, write_error,
+    }
+    struct Parser = "drivers/parser.rs" {
+        repairs_field, new_repairs, clone_bound, clone_repairs, name_expected,
+    }
 }
 
 /// The tables that the parser is made from.
 #[derive(Clone, Copy)]
 pub(crate) enum MadeFrom<'a> {
-    BottomUp(&'a crate::lr::Tables),
+    BottomUp(&'a crate::sets::Sets, &'a crate::lr::Tables),
     /// The grammar must have no left recursion.
     TopDown(&'a crate::sets::Sets, &'a crate::ll1::Table),
 }
@@ -76,6 +85,10 @@ struct Printer<'a> {
     typing: &'a Typing,
     /// Whether the parser tracks the span and the stack of every symbol.
     keeps_trail: bool,
+    /// Whether its messages have [labels and quoted keywords](names).
+    has_captions: bool,
+    /// That of its syntax tree, if it has one.
+    shape: Option<Shape>,
 }
 
 /// The parts of a parser that depend on its method.
@@ -101,19 +114,22 @@ pub(crate) fn emit(
     let keeps_trail = mentions(grammar, Terminal::ERROR)
         || matches!(made_from, MadeFrom::TopDown(..))
         || typing.bindings.iter().flatten().any(Bindings::needs_trail);
-    let printer = Printer { source, grammar, settings, typing, keeps_trail };
+    let has_captions = names::are_in_use(grammar, settings);
+    let shape = settings.lossless_tree.then(|| Shape::new(grammar));
+    let printer = Printer { source, grammar, settings, typing, keeps_trail, has_captions, shape };
     let engine = match made_from {
-        MadeFrom::BottomUp(tables) => printer.bottom_up(tables),
+        MadeFrom::BottomUp(_, tables) => printer.bottom_up(tables),
         MadeFrom::TopDown(sets, table) => printer.top_down(sets, table),
     };
     let name = escape::comment(source.name());
     let heading =
         format!("// A parser that parsegen made from {name}. Edit that file, not this one.");
-    format!("{heading}\n{}", layout::skipped_by_rustfmt(&printer.items(&engine).finish("")))
+    let items = printer.items(&engine, made_from).finish("");
+    format!("{heading}\n{}", layout::skipped_by_rustfmt(&items))
 }
 
 impl Printer<'_> {
-    fn items(&self, engine: &Engine) -> Code {
+    fn items(&self, engine: &Engine, made_from: MadeFrom) -> Code {
         let user = &self.settings.code;
         let add = |code: &mut Code, block: &CodeBlock| {
             match self.settings.no_lines {
@@ -139,21 +155,45 @@ impl Printer<'_> {
             "#[allow(unused, private_bounds, private_interfaces, unreachable_pub, clippy::all)]",
         );
         code.open("mod yy_parser {").append(&paste!("drivers/grammar.rs")).append(&self.facts());
-        let token = || driver::sample_if(self.settings.error_token.is_some());
-        let errors = Errors { token_field: token(), no_token: token() };
-        code.append(&errors.fill()).append(&paste!("drivers/input.rs"));
-        code.append(&paste!("drivers/stacks.rs")).append(&paste!("drivers/parser.rs"));
+        code.append(&self.errors()).append(&paste!("drivers/input.rs"));
+        code.append(&paste!("drivers/stacks.rs")).append(&self.parser());
         if self.settings.trace {
             code.append(&paste!("drivers/trace.rs"));
         }
-        code.append(&engine.driver).close("}");
+        code.append(&engine.driver).append(&self.repair_drivers(made_from)).close("}");
         user.epilogue.iter().for_each(|block| add(&mut code, block));
         code
+    }
+
+    fn errors(&self) -> Code {
+        let token = || driver::sample_if(self.settings.error_token.is_some());
+        let errors = Errors {
+            token_field: token(),
+            no_token: token(),
+            message_fields: driver::sample_if(self.has_captions),
+            no_message: driver::sample_if(self.has_captions),
+            write_error: if self.has_captions { "write_by_names" } else { "write_by_kinds" }.into(),
+        };
+        errors.fill()
+    }
+
+    fn parser(&self) -> Code {
+        let repair = || driver::sample_if(self.settings.repairs);
+        let parser = Parser {
+            repairs_field: repair(),
+            new_repairs: repair(),
+            clone_bound: repair(),
+            clone_repairs: repair(),
+            name_expected: driver::sample_if(self.has_captions),
+        };
+        parser.fill()
     }
 
     fn facts(&self) -> Code {
         let (grammar, settings) = (self.grammar, self.settings);
         let flag = |value: bool| value.to_string().into();
+        let trivia: Vec<_> =
+            grammar.terminals.ids().filter(|&id| grammar.terminals[id].is_trivia).collect();
         let facts = Facts {
             max_depth: settings.max_depth.unwrap_or(MAX_DEPTH).to_string().into(),
             traces: flag(settings.trace),
@@ -162,6 +202,11 @@ impl Printer<'_> {
             reads_past_end: flag(mentions(grammar, Terminal::END)),
             keeps_trail: flag(self.keeps_trail),
             error_has_value: flag(self.typing.values.stack(Terminal::ERROR).is_some()),
+            repairs: flag(settings.repairs),
+            is_trivia: match trivia.is_empty() {
+                true => flag(false),
+                false => format!("core::matches!(terminal, {})", pattern(&trivia)).into(),
+            },
             kinds: self.kind_variants(),
             all_kinds: self.all_kinds(),
             terminal_names: self.terminal_names(),

@@ -32,16 +32,7 @@ impl Printer<'_> {
         }
         code.line("#[inline(always)]");
         code.open("fn terminal(yy_token: &Self::Token) -> yy_parser::Terminal {");
-        if is_users {
-            code.open("match *yy_token {");
-            for pattern in &self.typing.patterns {
-                self.add_arm(pattern, format!("{} => {},", pattern.test, pattern.terminal), code);
-            }
-            code.line("#[allow(unreachable_patterns)]").line("_ => yy_parser::INVALID,").close("}");
-        } else {
-            code.line("Token::kind(yy_token) as yy_parser::Terminal");
-        }
-        code.close("}");
+        code.append(&self.terminal_of_token()).close("}");
 
         code.line("").line("#[inline(always)]").open(self.push_signature("push_value"));
         code.open("match yy_token {");
@@ -53,7 +44,35 @@ impl Printer<'_> {
             code.line(format!("{} => {call},", super::pattern(&terminals)));
         }
         code.line("_ => yy_parser::NO_VALUE,").close("},");
-        code.line("yy_parser::None => yy_parser::NO_VALUE,").close("}").close("}");
+        let none = if self.settings.repairs { "MISSING" } else { "NO_VALUE" };
+        code.line(format!("yy_parser::None => yy_parser::{none},")).close("}").close("}");
+    }
+
+    /// The expression for the terminal of `yy_token`, which is a reference.
+    pub(super) fn terminal_of_token(&self) -> Code {
+        if self.settings.token_type.is_none() {
+            return "Token::kind(yy_token) as yy_parser::Terminal".into();
+        }
+        let mut code = Code::new();
+        code.open("match *yy_token {");
+        for pattern in &self.typing.patterns {
+            self.add_arm(pattern, format!("{} => {},", pattern.test, pattern.terminal), &mut code);
+        }
+        code.line("#[allow(unreachable_patterns)]").line("_ => yy_parser::INVALID,").close("}");
+        code
+    }
+
+    /// The statements that give `yy_error` what `api.error.token` asks it to keep of `yy_token`.
+    pub(super) fn keep_token(&self) -> Code {
+        let mut code = Code::new();
+        if self.settings.error_token.is_some() {
+            code.line(format!(
+                "let yy_token = <{} as ::core::clone::Clone>::clone(yy_token);",
+                self.token()
+            ));
+            code.line("yy_error.token = yy_parser::Some(::core::convert::From::from(yy_token));");
+        }
+        code
     }
 
     /// Adds a `push_value` for the tokens of each stack.
@@ -78,7 +97,11 @@ impl Printer<'_> {
                     code,
                 );
             }
-            code.line("_ => {}").close("}").close("}").line(stack.0.to_string()).close("}");
+            code.line("_ => {}").close("}");
+            if self.settings.repairs {
+                code.close("} else {").indent().line("return yy_parser::MISSING;");
+            }
+            code.close("}").line(stack.0.to_string()).close("}");
         }
     }
 

@@ -5,6 +5,7 @@ use common::escape;
 
 use super::Printer;
 use crate::grammar::Terminal;
+use crate::repair::names;
 use crate::typing::rust::{is_named, spoken};
 
 impl Printer<'_> {
@@ -82,7 +83,11 @@ impl Printer<'_> {
 
     pub(super) fn terminal_names(&self) -> Code {
         let mut code = Code::new();
-        code.list(self.grammar.terminals.iter().map(|token| escape::rust_string(&spoken(token))));
+        let name = |terminal| match self.has_captions {
+            true => names::name(self.grammar, terminal),
+            false => spoken(&self.grammar.terminals[terminal]),
+        };
+        code.list(self.grammar.terminals.ids().map(|it| escape::rust_string(&name(it))));
         code
     }
 

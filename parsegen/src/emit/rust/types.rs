@@ -80,6 +80,7 @@ impl Printer<'_> {
         code.open("(").list(values.stacks().map(|_| "yy_parser::Vec::new()")).close(")").close("}");
 
         self.add_token_functions(code);
+        self.add_push_missing(code);
         if let Some(stack) = values.stack(Terminal::ERROR) {
             let parameters = "yy_values: &mut Self::Values, yy_error: yy_parser::SyntaxError";
             code.line("").open(format!("fn push_error({parameters}) -> yy_parser::StackId {{"));
@@ -89,9 +90,7 @@ impl Printer<'_> {
         if self.settings.error_token.is_some() {
             let parameters = "yy_error: &mut yy_parser::SyntaxError, yy_token: &Self::Token";
             code.line("").open(format!("fn keep_token({parameters}) {{"));
-            code.line("let yy_token = <Self::Token as ::core::clone::Clone>::clone(yy_token);");
-            code.line("yy_error.token = yy_parser::Some(::core::convert::From::from(yy_token));");
-            code.close("}");
+            code.append(&self.keep_token()).close("}");
         }
 
         let parameters = "yy_stack: yy_parser::StackId, yy_above: yy_parser::usize";

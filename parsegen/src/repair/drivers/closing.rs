@@ -41,7 +41,7 @@ impl<T: Table> Site<'_, T> {
             let Some(state) = state.map(|state| state as usize) else { break path };
             for exit in first_exits[state]..first_exits[state + 1] {
                 let [left, length, start, end] = exits[exit as usize];
-                let (depth, next) = match (left, depth - length as usize) {
+                let (depth, next) = match (left, depth.saturating_sub(length as usize)) {
                     (ACCEPT, _) => (0, None),
                     (_, below) => {
                         (below + 1, Some(self.table.goto(state_at(below), left as usize)))

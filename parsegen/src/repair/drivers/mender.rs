@@ -11,10 +11,13 @@ const CREDIT_PER_TOKEN: u64 = 100;
 /// Before the end of the input, at most this many tokens are inserted to close what is open.
 const MOST_CLOSERS: usize = 50;
 
-/// The steps that the repairs of one parse have taken.
+/// What the repairs of one parse have been so far.
 #[derive(Clone, Copy, Default)]
 pub struct Mender {
+    /// The steps that they have taken.
     spent: u64,
+    /// How many tokens lay before the last error.
+    pub last_error: Option<usize>,
 }
 
 /// What is to be done about an error.
@@ -46,10 +49,18 @@ impl Mender {
         let expected = site.expected();
         let earned = |skipped: usize| FIRST_CREDIT + CREDIT_PER_TOKEN * (position + skipped) as u64;
         let credit = earned(0).saturating_sub(self.spent);
-        let cheapest = site.cheapest((credit / 2).min(MOST_STEPS as u64) as usize);
-        let can_pay = |skipped, steps| earned(skipped) >= self.spent + steps as u64;
+        let allowance = (credit / 2).min(MOST_STEPS as u64) as usize;
+        let follows_error = self.last_error.replace(position).is_some();
+        let cheapest = site.cheapest(allowance, follows_error);
         let error_rule = if cheapest.is_none() { site.error_rule() } else { None };
-        let (given_up, (mut changes, goes_on)) = match (cheapest, error_rule) {
+        let is_stuck =
+            cheapest.as_ref().map_or(error_rule.is_none(), |(_, lasts)| follows_error && !lasts);
+        // Where errors are truly dense, these searches are in vain. They leave credit for the others.
+        let escape =
+            if is_stuck && credit > FIRST_CREDIT / 2 { site.escape(allowance) } else { None };
+        let found = escape.or(cheapest.map(|(changes, _)| changes));
+        let can_pay = |skipped, steps| earned(skipped) >= self.spent + steps as u64;
+        let (given_up, (mut changes, goes_on)) = match (found, error_rule) {
             (Some(changes), _) => (0, (changes, true)),
             (_, Some((given_up, start))) => (given_up, site.skip_and_close(&start, true, can_pay)),
             _ => (0, site.skip_and_close(&site.fork(0), false, can_pay)),

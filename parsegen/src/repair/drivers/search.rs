@@ -1,9 +1,18 @@
 //~ Finds a cheapest repair, breadth first: all stacks after one edit, then all after two, and so on.
 //~ Ways that lead to the same stack at the same token are followed once.
+//~
+//~ A cheapest repair cannot help a parser that is in the wrong construct: after `return x` at the top
+//~ of a Lua file, each further statement is an error. An escape then opens one in which the input fits.
 use super::*; //~
 
 /// What it costs to keep a node, in the steps of a trial.
 const STEPS_PER_NODE: usize = 16;
+
+/// An error within this many tokens of another may well follow from it.
+const CASCADE: usize = 50;
+
+/// A coarse search deletes at most this many tokens.
+const MOST_COARSE_DELETIONS: usize = 5;
 
 /// Where some changes lead.
 struct Node {
@@ -25,9 +34,13 @@ struct Finish {
 
 struct Search<'a, 'b, T> {
     site: &'a mut Site<'b, T>,
+    /// It makes edits at the error alone, and takes stacks for the same if they have kept as much
+    /// of the one at the error and end in the same two states.
+    is_coarse: bool,
     nodes: Vec<Node>,
     seen: BTreeSet<u64>,
-    /// The number of edits to the nodes that are being added.
+    /// The nodes that were added last, and the number of edits to each of them.
+    level: core::ops::Range<usize>,
     cost: usize,
     /// The nodes that have read enough tokens.
     goals: Vec<usize>,
@@ -37,34 +50,74 @@ struct Search<'a, 'b, T> {
 }
 
 impl<T: Table> Site<'_, T> {
-    /// A cheapest repair, if one is found in about `allowance` steps.
-    pub fn cheapest(&mut self, allowance: usize) -> Option<Vec<Change>> {
-        let (limit, scratch) = (self.steps + allowance, self.fork(0));
-        let (nodes, seen, goals, finish) = Default::default();
-        let mut search = Search { site: self, nodes, seen, cost: 0, goals, finish, scratch };
-        search.add(0, 0, None);
-        let mut level = 0..1;
-        while search.goals.is_empty() && !level.is_empty() && !search.is_finished(search.cost + 1) {
-            search.cost += 1;
-            for node in level.clone() {
-                if search.site.steps < limit && search.nodes[node].is_open {
-                    search.try_edits(node);
-                }
+    /// A cheapest repair, if one is found in about `allowance` steps. If it `measures`, it also tells
+    /// whether the parser then reads past any cascade.
+    pub fn cheapest(&mut self, allowance: usize, measures: bool) -> Option<(Vec<Change>, bool)> {
+        let limit = self.steps + allowance;
+        let mut search = Search::new(self, false);
+        search.find_goals(limit);
+        match search.finish.take() {
+            None if search.goals.is_empty() => return None,
+            Some(Finish { cost, .. }) if cost > search.cost && !search.goals.is_empty() => {}
+            Some(Finish { node, closing, .. }) if closing.is_empty() => {
+                search.goals.insert(search.goals.partition_point(|&goal| goal < node), node);
             }
-            level = level.end..search.nodes.len();
+            Some(Finish { node, closing, .. }) => {
+                let insertions = closing.into_iter().map(Change::Insert);
+                return Some((
+                    search.changes_to(node).into_iter().chain(insertions).collect(),
+                    true,
+                ));
+            }
+            None => {}
         }
-        if !search.goals.is_empty() && !search.is_finished(search.cost) {
-            let best = search.furthest(allowance);
-            return Some(search.changes_to(best));
+        let (best, reach) = search.furthest(search.site.steps + allowance, measures);
+        Some((search.changes_to(best), reach >= CASCADE))
+    }
+
+    /// A repair after which the parser reads past any cascade, for a parser that an earlier mistake
+    /// has left in the wrong construct. That may take many insertions, so the search is a coarse one.
+    pub fn escape(&mut self, allowance: usize) -> Option<Vec<Change>> {
+        if self.guide.reach < CASCADE || (self.upcoming)(CASCADE) == END {
+            return None;
         }
-        let Finish { node, closing, .. } = search.finish.take()?;
-        let mut changes = search.changes_to(node);
-        changes.extend(closing.into_iter().map(Change::Insert));
-        Some(changes)
+        let limit = self.steps + allowance;
+        let mut search = Search::new(self, true);
+        loop {
+            search.find_goals(limit);
+            if search.goals.is_empty() {
+                return None;
+            }
+            if let (best, CASCADE..) = search.furthest(limit, true) {
+                return Some(search.changes_to(best));
+            }
+        }
     }
 }
 
-impl<T: Table> Search<'_, '_, T> {
+impl<'a, 'b, T: Table> Search<'a, 'b, T> {
+    fn new(site: &'a mut Site<'b, T>, is_coarse: bool) -> Self {
+        let ((nodes, seen, goals, finish), scratch) = (Default::default(), site.fork(0));
+        let mut search =
+            Self { site, is_coarse, nodes, seen, level: 0..1, cost: 0, goals, finish, scratch };
+        search.add(0, 0, None);
+        search
+    }
+
+    /// Adds one level after another, until there are goals or no more can be found before the steps
+    /// of the site reach `limit`.
+    fn find_goals(&mut self, limit: usize) {
+        while self.goals.is_empty() && !self.level.is_empty() && !self.is_finished(self.cost + 1) {
+            self.cost += 1;
+            for node in self.level.clone() {
+                if self.site.steps < limit && self.nodes[node].is_open {
+                    self.try_edits(node);
+                }
+            }
+            self.level = self.level.end..self.nodes.len();
+        }
+    }
+
     /// Whether a way to the end is known that costs at most `cost`.
     fn is_finished(&self, cost: usize) -> bool {
         self.finish.as_ref().is_some_and(|finish| finish.cost <= cost)
@@ -82,7 +135,8 @@ impl<T: Table> Search<'_, '_, T> {
                 }
             }
         }
-        if (self.site.upcoming)(position) != END {
+        let may_delete = !self.is_coarse || position < MOST_COARSE_DELETIONS;
+        if may_delete && (self.site.upcoming)(position) != END {
             self.scratch.copy(&self.nodes[node].fork);
             self.add_and_read_on(node, Change::Delete, position + 1);
         }
@@ -105,12 +159,20 @@ impl<T: Table> Search<'_, '_, T> {
     /// Adds a node for `scratch`, unless it is known. Tells whether to read on from it.
     fn add(&mut self, position: usize, kept: usize, origin: Option<(usize, Change)>) -> bool {
         let progress = position * (TOKENS_AFTER_REPAIR + 1) + kept;
-        if !self.seen.insert(self.scratch.fingerprint(progress)) {
+        let fingerprint = match self.is_coarse && kept == 0 {
+            true => {
+                Fork { own: self.scratch.own.last().copied().into_iter().collect(), ..self.scratch }
+                    .fingerprint(progress)
+            }
+            false => self.scratch.fingerprint(progress),
+        };
+        if !self.seen.insert(fingerprint) {
             return false;
         }
         self.site.steps += STEPS_PER_NODE + self.scratch.own.len();
         let (node, fork) = (self.nodes.len(), self.scratch.clone());
-        self.nodes.push(Node { fork, position, origin, is_open: true });
+        let is_open = kept < if self.is_coarse { 1 } else { TOKENS_AFTER_REPAIR };
+        self.nodes.push(Node { fork, position, origin, is_open });
         if kept == TOKENS_AFTER_REPAIR {
             self.goals.push(node);
             return false;
@@ -129,37 +191,51 @@ impl<T: Table> Search<'_, '_, T> {
         false
     }
 
-    /// The goal from which the parser reads furthest, and the first of several. All read on in
-    /// step, until only one is left.
-    fn furthest(&mut self, allowance: usize) -> usize {
-        let Self { site, nodes, goals: rivals, .. } = self;
-        let limit = site.steps + allowance;
-        for position in TOKENS_AFTER_REPAIR..site.guide.reach {
+    /// Takes the goals, and gives the one from which the parser reads furthest. All read on in step,
+    /// until only one is left. It also gives how far that got, which if it `measures` is exact up to
+    /// `CASCADE`. Of those that fail together, the one that leaves least open wins, and else the first.
+    fn furthest(&mut self, limit: usize, measures: bool) -> (usize, usize) {
+        let mut rivals = core::mem::take(&mut self.goals);
+        let Self { site, nodes, scratch, .. } = self;
+        let mut position = rivals.iter().map(|&it| nodes[it].position).min().unwrap_or_default();
+        let mut failed = Vec::new();
+        while position < site.guide.reach && site.steps <= limit {
             if position % 4 == 0 {
                 let mut stacks = BTreeSet::new();
-                rivals.retain(|&rival| {
-                    let Node { fork, position, .. } = &nodes[rival];
-                    stacks.insert(fork.fingerprint(*position))
-                });
+                rivals.retain(|&it| stacks.insert(nodes[it].fork.fingerprint(nodes[it].position)));
             }
-            if rivals.len() == 1 || site.steps > limit {
+            if rivals.len() == 1 && (!measures || position >= CASCADE) {
                 break;
             }
-            let (terminal, first) = ((site.upcoming)(position), rivals[0]);
+            let terminal = (site.upcoming)(position);
+            failed.clear();
             rivals.retain(|&rival| {
                 let node = &mut nodes[rival];
-                let has_passed = node.position > position;
-                node.position = node.position.max(position + 1);
-                has_passed || site.feed(&mut node.fork, terminal)
+                if node.position == position {
+                    scratch.copy(&node.fork);
+                    if !site.feed(scratch, terminal) {
+                        failed.push(rival);
+                        return false;
+                    }
+                    core::mem::swap(&mut node.fork, scratch);
+                    node.position += 1;
+                }
+                true
             });
             if rivals.is_empty() {
-                return first;
+                let left_open = |&rival: &usize| match site.steps <= limit {
+                    true => site.closing(&nodes[rival].fork).map_or(usize::MAX, |it| it.len()),
+                    false => usize::MAX,
+                };
+                rivals.extend(failed.into_iter().min_by_key(left_open));
+                break;
             }
             if terminal == END {
                 break;
             }
+            position += 1;
         }
-        rivals[0]
+        (rivals[0], position)
     }
 
     fn changes_to(&self, node: usize) -> Vec<Change> {

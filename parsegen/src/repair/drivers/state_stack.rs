@@ -1,7 +1,6 @@
 //~ The stack of a parser without actions, which tries each token and keeps what comes of that.
 use super::*; //~
 
-#[derive(Default)]
 pub struct StateStack {
     /// The states below the current one.
     pub below: Vec<State>,
@@ -10,6 +9,10 @@ pub struct StateStack {
 }
 
 impl StateStack {
+    pub fn new(top: State) -> Self {
+        Self { below: Vec::new(), top, scratch: Vec::new() }
+    }
+
     /// Lets `attempt` work on a fork, which becomes the stack if it succeeds. Tells whether it did.
     #[inline(always)]
     pub fn apply<T: Table>(

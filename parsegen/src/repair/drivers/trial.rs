@@ -52,11 +52,14 @@ impl<'a, T: Table> Trial<'a, T> {
     #[inline(always)]
     pub fn feed(&mut self, terminal: Terminal, mut observer: impl FnMut(State, Action)) -> bool {
         let table = self.table;
-        let last = self.reduce_while(|state| {
-            let action = table.action(state, terminal);
-            observer(state, action);
-            action
-        });
+        let last = self.reduce_while(
+            #[inline(always)]
+            |state| {
+                let action = table.action(state, terminal);
+                observer(state, action);
+                action
+            },
+        );
         if let Action::Shift(target) = last {
             self.own.push(core::mem::replace(&mut self.top, target));
         }

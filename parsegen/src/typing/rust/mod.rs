@@ -51,7 +51,7 @@ pub(crate) struct Typing {
     pub(crate) error_type: String,
     /// Those of the parser: of its values, its parameters and its error.
     pub(crate) generics: Generics,
-    /// Those of `Token`.
+    /// Those of the type of tokens.
     pub(crate) token_generics: Generics,
 }
 
@@ -67,7 +67,7 @@ pub(crate) fn check(
     let names_invalid = settings.token_type.is_some() || values.stack(Terminal::ERROR).is_some();
     let variants = names::variants(grammar, &settings.token_prefix, names_invalid, &mut faults);
     let patterns = patterns::read(grammar, settings, &variants, &mut faults);
-    let starts = starts::names(grammar, &mut faults);
+    let starts = starts::names(grammar, settings.lossless_tree, &mut faults);
     let binder = Binder::new(grammar, settings, &values);
     let bindings: IdVec<RuleId, _> =
         grammar.rules.ids().map(|rule| binder.bind(rule, &mut faults)).collect();
@@ -85,7 +85,10 @@ pub(crate) fn check(
     let types = settings.token_type.iter().map(|block| block.text.as_str()).chain(types);
     let types = types.chain(declared.map(parameters::written_type)).chain([error_type]);
     let generics = written.with_lifetimes_of(types);
-    let token_types: Vec<_> = grammar.terminals.ids().filter_map(|id| grammar.tag(id)).collect();
+    let token_types: Vec<_> = match &settings.token_type {
+        Some(block) => vec![block.text.as_str()],
+        None => grammar.terminals.ids().filter_map(|id| grammar.tag(id)).collect(),
+    };
     let token_generics = written.used_by(&token_types);
     for (block, what, help) in [
         (

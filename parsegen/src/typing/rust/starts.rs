@@ -12,11 +12,16 @@ pub(crate) struct StartNames {
     pub(crate) start: Start,
     pub(crate) parse: String,
     pub(crate) parse_recovering: String,
+    pub(crate) parse_tree: String,
     pub(crate) push_parser: String,
 }
 
 /// The names for each start symbol. An only one is not part of them: `parse`, not `parse_expr`.
-pub(super) fn names(grammar: &Grammar, faults: &mut Vec<Diagnostic>) -> Vec<StartNames> {
+pub(super) fn names(
+    grammar: &Grammar,
+    has_tree: bool,
+    faults: &mut Vec<Diagnostic>,
+) -> Vec<StartNames> {
     let (mut all, mut owners) = (Vec::new(), FxHashMap::default());
     for start in grammar.starts() {
         let words = start.selector.map_or(Vec::new(), |_| words(grammar.name(start.symbol)));
@@ -26,12 +31,14 @@ pub(super) fn names(grammar: &Grammar, faults: &mut Vec<Diagnostic>) -> Vec<Star
             start,
             parse: format!("parse{suffix}"),
             parse_recovering: format!("parse{suffix}_recovering"),
+            parse_tree: format!("parse{suffix}_tree"),
             push_parser: format!("{prefix}PushParser"),
         };
         let span = grammar.rules[start.rule].span;
         // With several, the first also goes by the names that an only one has.
-        let is_unfit =
-            ["", "_recovering"].contains(&&*suffix) || prefix.starts_with(char::is_numeric);
+        let is_unfit = ["", "_recovering"].contains(&&*suffix)
+            || has_tree && suffix == "_tree"
+            || prefix.starts_with(char::is_numeric);
         let own = [&names.parse, &names.parse_recovering, &names.push_parser];
         if start.selector.is_some() && is_unfit {
             let name = grammar.name(start.symbol);
@@ -40,8 +47,10 @@ pub(super) fn names(grammar: &Grammar, faults: &mut Vec<Diagnostic>) -> Vec<Star
                 own[0], own[2]
             );
             faults.push(Diagnostic::error(message).at(span).help("rename it"));
-        } else if let Some((name, other)) =
-            own.into_iter().find_map(|name| Some((name, owners.insert(name.clone(), span)?)))
+        } else if let Some((name, other)) = own
+            .into_iter()
+            .chain(has_tree.then_some(&names.parse_tree))
+            .find_map(|name| Some((name, owners.insert(name.clone(), span)?)))
         {
             let fault = Diagnostic::error(format!("two start symbols would have `{name}` in Rust"));
             faults.push(fault.at(span).at(other).help("rename one"));

@@ -10,6 +10,13 @@ pub struct SyntaxError {
     pub found: TokenKind,
     /// Exactly the tokens that could have come instead, in the order of the grammar.
     pub expected: Vec<TokenKind>,
+    //~ hole message_fields
+    /// What a message calls those, with a `%label` in the place of the tokens that it covers.
+    pub expected_names: Vec<&'static str>,
+    /// The edits that let the parser go on, in order. There are none if it does not repair, if an
+    /// `error` rule has taken over, or if the parse ends here.
+    pub repair: Vec<RepairEdit>,
+    //~ end
     //~ hole token_field
     /// The token with its value, unless the input has ended.
     pub token: Option<super::YyErrorToken>,
@@ -22,8 +29,12 @@ impl Eq for SyntaxError {}
 pub fn unexpected(terminal: Terminal, span: Span, expected: Vec<TokenKind>) -> Option<SyntaxError> {
     Some(SyntaxError {
         span,
-        found: *KINDS.iter().find(|&&kind| kind as Terminal == terminal)?,
+        found: kind_of(terminal)?,
         expected,
+        //~ hole no_message
+        expected_names: Vec::new(),
+        repair: Vec::new(),
+        //~ end
         //~ hole no_token
         token: None,
         //~ end
@@ -32,17 +43,24 @@ pub fn unexpected(terminal: Terminal, span: Span, expected: Vec<TokenKind>) -> O
 
 impl core::fmt::Display for SyntaxError {
     fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        core::write!(formatter, "unexpected {}", self.found)?;
-        for (index, kind) in self.expected.iter().enumerate() {
-            let joint = match index {
-                0 => ", expected",
-                _ if index + 1 == self.expected.len() => " or",
-                _ => ",",
-            };
-            core::write!(formatter, "{joint} {kind}")?;
-        }
-        Ok(())
+        hole!(write_error, write_by_kinds)(self, formatter)
     }
+}
+
+fn write_by_kinds(
+    error: &SyntaxError,
+    formatter: &mut core::fmt::Formatter<'_>,
+) -> core::fmt::Result {
+    core::write!(formatter, "unexpected {}", error.found)?;
+    for (index, kind) in error.expected.iter().enumerate() {
+        let joint = match index {
+            0 => ", expected",
+            _ if index + 1 == error.expected.len() => " or",
+            _ => ",",
+        };
+        core::write!(formatter, "{joint} {kind}")?;
+    }
+    Ok(())
 }
 
 impl core::error::Error for SyntaxError {}

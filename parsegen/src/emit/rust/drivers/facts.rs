@@ -1,4 +1,5 @@
 //~ What the drivers need to know of a grammar, beside its types and its tables.
+use super::*; //~
 
 pub type Span = super::YySpan;
 pub type DefaultError = super::YyDefaultError;
@@ -9,6 +10,8 @@ pub const MAX_DEPTH: usize = hole!(max_depth, 100);
 pub const TRACES: bool = hole!(traces, false);
 /// `%define parse.lac full`: no rule is reduced on a token that cannot be shifted in the end.
 pub const CORRECTS_LOOKAHEAD: bool = hole!(corrects_lookahead, false);
+/// `%define parse.recovery repair`.
+pub const REPAIRS: bool = hole!(repairs, false);
 /// Whether a rule has `error`.
 pub const RECOVERS: bool = hole!(recovers, false);
 /// Whether `error` has the `SyntaxError` as its value.
@@ -17,6 +20,12 @@ pub const ERROR_HAS_VALUE: bool = hole!(error_has_value, false);
 pub const READS_PAST_END: bool = hole!(reads_past_end, false);
 /// Whether anything needs the trail: a span, `$-n`, recovery, or a top-down engine.
 pub const KEEPS_TRAIL: bool = hole!(keeps_trail, true);
+
+/// Whether `terminal` is among those of `%trivia`.
+#[inline(always)]
+pub fn is_trivia(terminal: Terminal) -> bool {
+    hole!(is_trivia, terminal == UNREAD)
+}
 
 /// A token without its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -48,6 +57,11 @@ pub const TERMINAL_NAMES: &[&str] = &[
     "'+'",
     //~ end
 ];
+
+/// The kind of `terminal`, if it has one.
+pub fn kind_of(terminal: Terminal) -> Option<TokenKind> {
+    KINDS.binary_search_by_key(&terminal, |&kind| kind as Terminal).ok().map(|index| KINDS[index])
+}
 
 impl TokenKind {
     /// Every kind, in the order of the grammar.

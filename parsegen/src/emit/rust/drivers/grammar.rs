@@ -3,6 +3,8 @@ use super::*; //~
 
 extern crate alloc;
 
+pub use alloc::borrow::Cow;
+pub use alloc::collections::{BTreeSet, BinaryHeap, VecDeque};
 pub use alloc::vec::Vec;
 pub use core::convert::Infallible;
 pub use core::option::Option::{self, None, Some};
@@ -30,6 +32,11 @@ pub trait Grammar {
 
     /// Puts the value of `error` on its stack. Only a grammar with `ERROR_HAS_VALUE` is asked to.
     fn push_error(_values: &mut Self::Values, _error: SyntaxError) -> StackId {
+        NO_VALUE
+    }
+
+    /// Puts the `%missing` value of an inserted token on its stack, if it has one.
+    fn push_missing(_values: &mut Self::Values, _terminal: Terminal, _span: &Span) -> StackId {
         NO_VALUE
     }
 
@@ -87,3 +94,5 @@ pub const UNREAD: Terminal = TERMINAL_NAMES.len();
 pub type StackId = usize;
 /// Stands for the stack of a symbol that has no value.
 pub const NO_VALUE: StackId = 0;
+/// What `push_value` gives in a parser that repairs, if the token was made up and has no value yet.
+pub const MISSING: StackId = StackId::MAX;

@@ -35,7 +35,8 @@ where
     ))
 }
 
-/// Parses the tokens, and goes on after errors where the grammar's `error` rules allow.
+/// Parses the tokens, and goes on after errors: by repair if the grammar asks for it, and else where
+/// its `error` rules allow.
 #[allow(dead_code, private_bounds, private_interfaces, clippy::all)]
 pub fn parse_recovering<
     //~ hole generics

@@ -49,6 +49,32 @@ impl Engine for TopDown {
 
     #[cold]
     fn expected(&self) -> Vec<TokenKind> {
+        let (nonterminals, matched) = self.outlook();
+        let begins = |nonterminal: usize, terminal: Terminal| {
+            FIRST_SETS[nonterminal * UNREAD.div_ceil(8) + terminal / 8] >> (terminal % 8) & 1 == 1
+        };
+        let is_expected = |terminal| {
+            matched == Some(terminal) || nonterminals.iter().any(|&next| begins(next, terminal))
+        };
+        KINDS.iter().copied().filter(|&kind| is_expected(kind as Terminal)).collect()
+    }
+
+    fn places(&self, _terminal: Terminal, trail: &[Symbol]) -> Vec<usize> {
+        // A nonterminal with one rule is entered before its first token is read.
+        let read = trail.iter().rposition(Symbol::has_text).map_or(0, |last| last + 1);
+        let begun = &self.frames[self.frames.partition_point(|frame| frame.base < read)..];
+        let called = begun.iter().filter_map(|frame| match STEPS[frame.call] {
+            Step::Call(nonterminal) => Some(nonterminal as usize),
+            _ => None,
+        });
+        called.chain(self.outlook().0).collect()
+    }
+}
+
+impl TopDown {
+    /// The nonterminals that the last token read could have begun, and a terminal that it could
+    /// have been.
+    fn outlook(&self) -> (Vec<usize>, Option<Terminal>) {
         let mut nonterminals = self.passed.clone();
         let (mut at, mut frames) = (self.at, self.frames.iter());
         let mut after_call = || frames.next_back().expect("every rule has been called").call + 1;
@@ -68,13 +94,7 @@ impl Engine for TopDown {
                 Step::Reduce(_) => after_call(),
             };
         };
-        let begins = |nonterminal: usize, terminal: Terminal| {
-            FIRST_SETS[nonterminal * UNREAD.div_ceil(8) + terminal / 8] >> (terminal % 8) & 1 == 1
-        };
-        let is_expected = |terminal| {
-            matched == Some(terminal) || nonterminals.iter().any(|&next| begins(next, terminal))
-        };
-        KINDS.iter().copied().filter(|&kind| is_expected(kind as Terminal)).collect()
+        (nonterminals, matched)
     }
 }
 

@@ -1,15 +1,6 @@
 //~ The bottom-up engine, but for its loop, which is generated. Errors always go by the tables.
 use super::*; //~
 
-pub type State = u32;
-
-pub enum Action {
-    Shift(State),
-    Reduce(usize),
-    Accept,
-    Error,
-}
-
 /// Where the parser is. The generated loop keeps this in a local variable, and so in registers.
 #[derive(Clone, Copy)]
 pub struct Cursor {
@@ -22,10 +13,10 @@ pub struct Cursor {
 #[derive(Clone)]
 pub struct BottomUp {
     /// The states below the current one, up to the current depth. It never shrinks.
-    stack: Vec<State>,
+    pub stack: Vec<State>,
     /// The state and the depth at the last read or recovery. The loop begins there. So does the
     /// search for the expected tokens, which a reduction on a wrong token must not mislead.
-    checkpoint: (State, usize),
+    pub checkpoint: (State, usize),
     /// The top of the stack as it was then, from the top down, as far as it has been overwritten.
     overwritten: Vec<State>,
     /// Room for the trials of lookahead correction.
@@ -40,58 +31,15 @@ impl Engine for BottomUp {
 
     #[cold]
     fn expected(&self) -> Vec<TokenKind> {
-        let mut scratch = Vec::new();
-        let fits = |kind: &TokenKind| Trial::new(self, &mut scratch).feed(*kind as Terminal);
+        let mut own = Vec::new();
+        let fits = |kind: &TokenKind| self.trial(&mut own).feed(*kind as Terminal, |_, _| {});
         KINDS.iter().copied().filter(fits).collect()
     }
-}
 
-/// A fork of the stack at the checkpoint, on which tokens are tried without running actions.
-pub struct Trial<'a> {
-    engine: &'a BottomUp,
-    /// How many states at the bottom of the engine's stack the fork still shares.
-    shared: usize,
-    /// Its own states, above those.
-    own: &'a mut Vec<State>,
-}
-
-impl<'a> Trial<'a> {
-    #[inline]
-    pub fn new(engine: &'a BottomUp, scratch: &'a mut Vec<State>) -> Self {
-        let (state, depth) = engine.checkpoint;
-        scratch.clear();
-        scratch.push(state);
-        Self { engine, shared: depth, own: scratch }
-    }
-
-    /// Makes the reductions for `terminal` and shifts it. Tells whether that can be done.
-    pub fn feed(&mut self, terminal: Terminal) -> bool {
-        // With more new states than there are, empty rules would repeat for ever.
-        let most = self.own.len() + STATES;
-        while self.own.len() <= most {
-            match action(self.top(), terminal) {
-                Action::Shift(target) => {
-                    self.own.push(target);
-                    return true;
-                }
-                Action::Reduce(rule) => {
-                    let (left, length) = left_and_length(rule);
-                    self.shared -= length.saturating_sub(self.own.len());
-                    self.own.truncate(self.own.len().saturating_sub(length));
-                    self.own.push(goto(self.top(), left));
-                }
-                Action::Accept => return true,
-                Action::Error => return false,
-            }
-        }
-        false
-    }
-
-    #[inline]
-    fn top(&self) -> State {
-        let BottomUp { stack, checkpoint, overwritten, .. } = self.engine;
-        let state = self.own.last().or_else(|| overwritten.get(checkpoint.1 - self.shared));
-        state.copied().unwrap_or_else(|| stack[self.shared - 1])
+    fn places(&self, terminal: Terminal, _trail: &[Symbol]) -> Vec<usize> {
+        let mut states = Vec::new();
+        self.trial(&mut Vec::new()).feed(terminal, |state, _| states.push(state as usize));
+        states
     }
 }
 
@@ -101,7 +49,7 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
     pub fn resume(&mut self) -> Cursor {
         let (state, depth) = self.engine.checkpoint;
         // Lookahead correction must see a held token again, when a state asks for it.
-        let lookahead = if CORRECTS_LOOKAHEAD { UNREAD } else { self.input.take_held() };
+        let lookahead = if CORRECTS_LOOKAHEAD || REPAIRS { UNREAD } else { self.input.take_held() };
         Cursor { state, depth, lookahead }
     }
 
@@ -145,6 +93,11 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
         source: &mut impl Source<G::Token, L>,
     ) -> Outcome<Terminal> {
         self.engine.set_checkpoint(state, depth);
+        //~ hole repair
+        if REPAIRS && self.on_error == OnError::Recover {
+            return self.next_fitting(source);
+        }
+        //~ end
         if !CORRECTS_LOOKAHEAD {
             return self.take_token(source);
         }
@@ -152,7 +105,7 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
             UNREAD => self.take_token(source)?,
             held => held,
         };
-        if self.engine.would_shift(lookahead) {
+        if self.engine.depth_after(lookahead).is_some() {
             return Ok(lookahead);
         }
         Err(self.recover(Cursor { state, depth, lookahead }))
@@ -234,7 +187,7 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
 
     #[cold]
     #[inline(never)]
-    fn recover(&mut self, at: Cursor) -> Status {
+    pub fn recover(&mut self, at: Cursor) -> Status {
         stopped(self.syntax_error(at.lookahead).and_then(|lookahead| {
             self.input.held = lookahead;
             self.shift_error(at, 0, ParserSpan::start(&self.input.span))
@@ -254,7 +207,7 @@ impl<G: Grammar, L> Parser<G, L, BottomUp> {
 
     /// Pops states until one shifts `error`, and shifts it. The trail has `extra` symbols that have
     /// no state. If the symbols that are given up have no text, `error` begins `here`.
-    fn shift_error(&mut self, mut at: Cursor, extra: usize, here: Position) -> Outcome {
+    pub fn shift_error(&mut self, mut at: Cursor, extra: usize, here: Position) -> Outcome {
         let depth = at.depth;
         let target = loop {
             if let Action::Shift(target) = action(at.state, ERROR) {
@@ -286,10 +239,22 @@ impl BottomUp {
         }
     }
 
-    fn would_shift(&mut self, terminal: Terminal) -> bool {
-        let mut scratch = core::mem::take(&mut self.scratch);
-        let fits = Trial::new(self, &mut scratch).feed(terminal);
-        self.scratch = scratch;
-        fits
+    /// A fork of the stack at the checkpoint, which keeps its own states in `own`.
+    fn trial<'a>(&'a self, own: &'a mut Vec<State>) -> Trial<'a, Tables> {
+        let (state, depth) = self.checkpoint;
+        own.clear();
+        own.extend(self.overwritten.iter().rev());
+        Trial::new(&Tables, &self.stack[..depth - own.len()], own, state)
+    }
+
+    /// The depth at which `terminal` would be shifted, if it fits a checkpoint that was just set.
+    #[inline]
+    pub fn depth_after(&mut self, terminal: Terminal) -> Option<usize> {
+        let (state, depth) = self.checkpoint;
+        self.scratch.clear();
+        let mut trial = Trial::new(&Tables, &self.stack[..depth], &mut self.scratch, state);
+        let fits =
+            if REPAIRS { trial.take(terminal, |_, _| {}) } else { trial.feed(terminal, |_, _| {}) };
+        fits.then(|| trial.depth())
     }
 }

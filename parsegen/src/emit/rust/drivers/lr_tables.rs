@@ -23,7 +23,6 @@ static RULE_LEFTS: [u8; 2] = [0, 1];
 static RULE_LENGTHS: [u8; 2] = [2, 3];
 //~ end
 
-pub const STATES: usize = ACTION_BASES.len();
 /// The base of the states that act without a token.
 const NO_LOOKAHEAD: usize = hole!(no_lookahead, 4);
 
@@ -68,5 +67,35 @@ pub fn goto(below: State, left: usize) -> State {
         target(slot)
     } else {
         DEFAULT_GOTOS[left] as State
+    }
+}
+
+/// All these, for a `Trial`.
+pub struct Tables;
+
+impl Table for Tables {
+    #[inline(always)]
+    fn state_count(&self) -> usize {
+        ACTION_BASES.len()
+    }
+
+    #[inline(always)]
+    fn reads(&self, state: State) -> bool {
+        reads(state)
+    }
+
+    #[inline(always)]
+    fn action(&self, state: State, terminal: Terminal) -> Action {
+        action(state, terminal)
+    }
+
+    #[inline(always)]
+    fn left_and_length(&self, rule: usize) -> (usize, usize) {
+        left_and_length(rule)
+    }
+
+    #[inline(always)]
+    fn goto(&self, below: State, left: usize) -> State {
+        goto(below, left)
     }
 }

@@ -15,6 +15,7 @@ macro_rules! hole {
 }
 
 mod interface;
+mod tree_interface;
 
 /// In the output these are one module.
 #[path = "."]
@@ -27,14 +28,38 @@ mod yy_parser {
     mod ll1;
     mod ll1_tables;
     mod lr;
+    mod lr_repair;
     mod lr_tables;
+    mod messages;
     mod parser;
+    mod repairer;
     mod stacks;
     mod trace;
+    mod tree;
+    mod tree_builder;
+    mod tree_parser;
+    mod tree_tables;
 
     pub use self::{errors::*, facts::*, grammar::*, input::*, parser::*, stacks::*, trace::*};
     pub use self::{ll1::*, ll1_tables::*, lr::*, lr_tables::*};
+    pub use self::{lr_repair::*, messages::*, repairer::*};
+    pub use self::{tree::*, tree_builder::*, tree_parser::*, tree_tables::*};
     use super::{YyDefaultError, YyErrorToken, YySpan};
+    pub use crate::repair::drivers::{Action, State, StateStack, Table, Trial};
+    pub use crate::repair::drivers::{
+        Captions, Expectation, NamedEdit, expected_names, write_message,
+    };
+    pub use crate::repair::drivers::{Change, Guide, Mender, Mending, Site};
+
+    const NO_ENTRIES: Cow<'static, [u32]> = Cow::Borrowed(&[]);
+    const SAMPLE_GUIDE: Guide = Guide {
+        insertable: NO_ENTRIES,
+        first_exits: Cow::Borrowed(&[0; 7]),
+        exits: Cow::Borrowed(&[]),
+        endings: NO_ENTRIES,
+        openers: Cow::Borrowed(&[0; 6]),
+        reach: 0,
+    };
 }
 
 use yy_parser::{

@@ -34,6 +34,8 @@ pub trait Engine {
     fn new(beginning: usize) -> Self;
     /// The tokens that the parser would go on to shift, had it read one of them last.
     fn expected(&self) -> Vec<TokenKind>;
+    /// The states or the nonterminals that it would then pass on its way to `terminal`.
+    fn places(&self, terminal: Terminal, trail: &[Symbol]) -> Vec<usize>;
 }
 
 /// `L` is the scanner's error. `T`, `V` and `A` are always their defaults: a field with an associated
@@ -47,12 +49,15 @@ pub struct Parser<
     A = <G as Grammar>::Error,
 > {
     /// The lookahead token. Only its value is ever taken from here.
-    token: Option<T>,
+    pub token: Option<T>,
     pub input: Input,
     pub stacks: Stacks<G, V, A>,
     pub engine: E,
     pub errors: Vec<ParseError<L, A>>,
-    on_error: OnError,
+    //~ hole repairs_field
+    pub repairs: Repairs<T, L>,
+    //~ end
+    pub on_error: OnError,
     status: Status,
 }
 
@@ -63,6 +68,8 @@ pub struct Input {
     pub span: Span,
     /// A token that was read and is to be read again, or `UNREAD`.
     pub held: Terminal,
+    /// In a parse that repairs, the last token that was found to fit. Else `END`.
+    pub fitting: Terminal,
     /// How many tokens were read. The end counts once, however often it is read.
     count: usize,
     ended: bool,
@@ -82,10 +89,20 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
         let span = ParserSpan::between(Position::default(), Position::default());
         Self {
             token: None,
-            input: Input { span, held: UNREAD, count: 0, ended: false, resumed_at: None },
+            input: Input {
+                span,
+                held: UNREAD,
+                fitting: END,
+                count: 0,
+                ended: false,
+                resumed_at: None,
+            },
             stacks: Stacks::new(),
             engine: E::new(beginning),
             errors: Vec::new(),
+            //~ hole new_repairs
+            repairs: Repairs::new(),
+            //~ end
             on_error,
             status: Status::Waiting,
         }
@@ -128,7 +145,7 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
         if READS_PAST_END && self.input.ended {
             return Ok(END);
         }
-        let terminal = match source.next_token() {
+        let terminal = match Self::skip_trivia(source) {
             Next::Item(Ok(token), span) => {
                 let terminal = G::terminal(&token);
                 (self.token, self.input.span) = (Some(token), span);
@@ -142,6 +159,23 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
             }
             Next::Later => return Err(Status::Waiting),
         };
+        Ok(self.note_read(terminal))
+    }
+
+    /// What `source` has next that is no trivia.
+    #[inline(always)]
+    pub fn skip_trivia(source: &mut impl Source<G::Token, L>) -> Next<G::Token, L> {
+        loop {
+            match source.next_token() {
+                Next::Item(Ok(token), _) if is_trivia(G::terminal(&token)) => {}
+                next => return next,
+            }
+        }
+    }
+
+    /// Counts and traces the lookahead, which is `terminal`.
+    #[inline(always)]
+    pub fn note_read(&mut self, terminal: Terminal) -> Terminal {
         if RECOVERS {
             self.input.count += 1;
         }
@@ -152,7 +186,7 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
             let (name, span) = (TERMINAL_NAMES[terminal], &self.input.span);
             G::trace(core::format_args!("read {name} at {span:?}"));
         }
-        Ok(terminal)
+        terminal
     }
 
     /// Consumes the lookahead token. `push_value` is `G::push_value`, or a shortcut of it for the
@@ -163,9 +197,12 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
         push_value: impl FnOnce(&mut G::Values, &mut Option<G::Token>) -> StackId,
     ) {
         if TRACES {
-            Self::trace_token("shift", self.token.as_ref().map_or(END, G::terminal));
+            Self::trace_token("shift", self.token.as_ref().map_or(self.input.fitting, G::terminal));
         }
-        let stack = push_value(&mut self.stacks.values, &mut self.token);
+        let mut stack = push_value(&mut self.stacks.values, &mut self.token);
+        if REPAIRS && stack == MISSING {
+            stack = G::push_missing(&mut self.stacks.values, self.input.fitting, &self.input.span);
+        }
         self.stacks.track(&self.input.span, stack);
     }
 
@@ -224,6 +261,11 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
         // While tokens are dropped, `error` keeps the value of the error that began that.
         if is_reported || ERROR_HAS_VALUE && progress != Some(0) {
             let mut error = unexpected(lookahead, self.input.span.clone(), self.engine.expected());
+            //~ hole name_expected
+            if let Some(error) = &mut error {
+                error.expected_names = names_in(&self.engine, &self.stacks.trail, &error.expected);
+            }
+            //~ end
             if let (Some(error), Some(token)) = (&mut error, &self.token) {
                 G::keep_token(error, token);
             }
@@ -241,7 +283,7 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
     }
 
     /// How many tokens were shifted since the last recovery, if there was one.
-    fn progress(&self, lookahead: Terminal) -> Option<usize> {
+    pub fn progress(&self, lookahead: Terminal) -> Option<usize> {
         self.input.resumed_at.map(|count| self.next_count(lookahead).saturating_sub(count))
     }
 
@@ -280,15 +322,21 @@ impl<G: Grammar, L, E: Engine> Parser<G, L, E> {
         UNREAD
     }
 
-    fn trace_token(event: &str, terminal: Terminal) {
+    pub fn trace_token(event: &str, terminal: Terminal) {
         if TRACES {
             G::trace(core::format_args!("{event} {}", TERMINAL_NAMES[terminal]));
         }
     }
 }
 
-/// Between two pushes a parser holds no token, so tokens need not be `Clone`.
-impl<G: Grammar<Values: Clone, Error: Clone>, L: Clone, E: Clone> Clone for Parser<G, L, E> {
+/// Between two pushes a parser holds no token, so tokens need not be `Clone`, unless it repairs.
+impl<G, L: Clone, E: Clone> Clone for Parser<G, L, E>
+where
+    G: Grammar<Values: Clone, Error: Clone>,
+    //~ hole clone_bound
+    G::Token: Clone,
+    //~ end
+{
     fn clone(&self) -> Self {
         Self {
             token: None,
@@ -296,6 +344,9 @@ impl<G: Grammar<Values: Clone, Error: Clone>, L: Clone, E: Clone> Clone for Pars
             stacks: self.stacks.clone(),
             engine: self.engine.clone(),
             errors: self.errors.clone(),
+            //~ hole clone_repairs
+            repairs: self.repairs.clone(),
+            //~ end
             ..*self
         }
     }

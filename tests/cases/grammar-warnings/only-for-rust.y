@@ -1,0 +1,4 @@
+%trivia SPACE
+%label s "sentence"
+%%
+s: 'a' ;
