@@ -16,14 +16,15 @@ LONG        \[=*\[
 
 %%
 
-[[:space:]]+            ;
+[[:space:]]+            { Token::Space }
 "--"{LONG}              {
     let (_, length) = literal::long(&yy.bytes()[2..], yy.rest());
     yy.advance(length.unwrap_or(yy.rest().len()));
     length.ok_or("a long comment does not end")?;
+    Token::Comment
 }
 "--"(\[=*)?             |
-"--"([^[\r\n]|\[=*[^[=\r\n])[^\r\n]*    ;
+"--"([^[\r\n]|\[=*[^[=\r\n])[^\r\n]*    { Token::Comment }
 
 and                     { Token::And }
 break                   { Token::Break }

@@ -2,6 +2,8 @@
 %language "rust"
 %start chunk expression
 %define api.error.type {String}
+%define api.tree lossless
+%define parse.recovery repair
 
 %code {
 use std::borrow::Cow;
@@ -18,6 +20,10 @@ use crate::tree::*;
 %token WHILE "while"
 %token FLOOR_DIVIDE "//" SHIFT_LEFT "<<" SHIFT_RIGHT ">>" EQUAL "==" UNEQUAL "~=" AT_MOST "<="
 %token AT_LEAST ">=" DOUBLE_COLON "::" CONCATENATE ".." ELLIPSIS "..."
+%trivia SPACE COMMENT
+
+%label statement "statement" expression "expression" binary "operator" arguments "arguments"
+%missing { "?" } NAME
 
 %left "or"
 %left "and"

@@ -1,12 +1,21 @@
-//! Checks the Lua file on standard input. `--tree` prints its syntax tree, and `--expression` that
-//! of one expression.
+//! Checks the Lua file on standard input, and reports all its errors.
+//!
+//! | Flag | Prints |
+//! |---|---|
+//! | `--tree` | the abstract syntax tree, which actions build |
+//! | `--expression` | that of one expression |
+//! | `--lossless` | the tree that keeps every byte, which needs no action |
+//! | `--short` | each error on one line |
 
 use std::io::{self, Read};
 use std::process::ExitCode;
 use std::{env, thread};
 
+use report::Fault;
+
 mod check;
 mod literal;
+mod report;
 mod tree;
 mod parser {
     include!(concat!(env!("OUT_DIR"), "/lua.tab.rs"));
@@ -27,25 +36,35 @@ fn main() -> io::Result<ExitCode> {
 }
 
 fn run(text: &[u8]) -> ExitCode {
-    let mut scanner = scanner::Scanner::new(without_header(text));
+    let body = without_header(text);
+    let header = text.len() - body.len();
+    let tokens = scanner::Scanner::new(body);
+    let tokens = tokens.map(|(token, span)| (token, header + span.start..header + span.end));
     let has = |flag: &str| env::args_os().any(|argument| argument == flag);
-    let outcome = if has("--expression") {
-        parser::parse_expression(&mut scanner).map(|tree| {
-            println!("{tree:?}");
-            Vec::new()
-        })
+    let mut faults = Vec::new();
+    let errors = if has("--lossless") {
+        let (tree, errors) = parser::parse_chunk_tree(tokens, text.len());
+        print!("{tree:?}");
+        errors
+    } else if has("--expression") {
+        let parsed = parser::parse_expression_recovering(tokens);
+        parsed.value.iter().for_each(|tree| println!("{tree:?}"));
+        parsed.errors
     } else {
-        parser::parse_chunk(&mut scanner).map(|tree| {
+        let parsed = parser::parse_chunk_recovering(tokens);
+        // Thanks to repair there is a tree to check, even after syntax errors.
+        if let Some(tree) = &parsed.value {
             if has("--tree") {
                 println!("{tree:?}");
             }
-            check::faults(&tree)
-        })
+            let found = check::faults(tree).into_iter();
+            faults.extend(found.map(|(offset, message)| Fault::new(offset..offset + 1, message)));
+        }
+        parsed.errors
     };
-    let faults = outcome.unwrap_or_else(|error| vec![(error.span().start, error.to_string())]);
-    for (offset, message) in &faults {
-        eprintln!("{}: {message}", scanner.locate(*offset));
-    }
+    faults.extend(errors.iter().map(Fault::of));
+    faults.sort_by_key(|fault| fault.span.start);
+    report::print(&faults, text, has("--short"));
     ExitCode::from(u8::from(!faults.is_empty()))
 }
 
