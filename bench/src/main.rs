@@ -45,6 +45,9 @@ struct Options {
     /// A folder of C files for the scanners to read
     #[arg(long, value_name = "FOLDER", default_value = "/usr/include")]
     c_sources: PathBuf,
+    /// A folder of Lua files to parse, whole and broken
+    #[arg(long, value_name = "FOLDER")]
+    lua_sources: Option<PathBuf>,
     /// Draw the mean ratios with default options
     #[arg(long, value_name = "FILE.svg")]
     chart: Option<PathBuf>,

@@ -110,6 +110,10 @@ impl Peers {
         Self::of("logos", &[format!("--features={features}")], "logos")
     }
 
+    pub fn editors() -> Result<Self> {
+        Self::of("editors", &[], "peers")
+    }
+
     fn of(project: &str, arguments: &[String], library: &str) -> Result<Self> {
         let folder = cargo_build(&bench_folder().join(project), arguments)?;
         let path = folder.display();

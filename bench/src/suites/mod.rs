@@ -3,6 +3,7 @@
 mod c_parsers;
 mod c_scanners;
 mod conflicts;
+mod editors;
 mod generation;
 mod intc;
 mod language_server;
@@ -40,6 +41,10 @@ pub enum Suite {
     RustParsers,
     /// A C scanner and parser on JSON text, against flex with Bison
     JsonPair,
+    /// The repair of broken copies of the files of --lua-sources, against grmtools
+    Repair,
+    /// The syntax trees of the files of --lua-sources, against tree-sitter
+    Trees,
     /// The interpreter, against Lua 5.4
     Intc,
     /// parsegen itself, on the files of --grammar
@@ -67,6 +72,8 @@ impl Suite {
             Self::LacParsers => c_parsers::run_correcting(workshop, options),
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
+            Self::Repair => editors::run_repair(workshop, options),
+            Self::Trees => editors::run_trees(workshop, options),
             Self::Intc => intc::run(workshop, options),
             Self::Parsegen => generation::run_parsegen(workshop, options),
             Self::Lexgen => generation::run_lexgen(workshop, options),

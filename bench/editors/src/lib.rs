@@ -1,0 +1,3 @@
+//! The crates that `workloads/editors` uses.
+
+pub use {cfgrammar, lrlex, lrpar, lrtable, tree_sitter, tree_sitter_lua};
