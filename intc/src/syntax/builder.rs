@@ -11,6 +11,7 @@ use common::source::Span;
 use rustc_hash::FxHashSet;
 
 use super::ast::*;
+use super::damage::Damage;
 use super::{Lexeme, Token};
 use crate::limits::Limits;
 
@@ -20,6 +21,7 @@ type Location = Range<usize>;
 pub struct Builder<'a> {
     lexemes: &'a [Lexeme],
     limits: &'a Limits,
+    damage: Damage,
     /// The first token and the height of each node that has no parent yet.
     orphans: Vec<(usize, usize)>,
     pub items: Vec<Statement>,
@@ -37,12 +39,13 @@ pub fn append<T>(mut list: Vec<T>, item: T) -> Vec<T> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(lexemes: &'a [Lexeme], limits: &'a Limits) -> Self {
+    pub fn new(lexemes: &'a [Lexeme], limits: &'a Limits, damage: Damage) -> Self {
         let (orphans, items, skipped_names, parenthesised, literals, after_conditions) =
             Default::default();
         Self {
             lexemes,
             limits,
+            damage,
             orphans,
             items,
             skipped_names,
@@ -54,9 +57,20 @@ impl<'a> Builder<'a> {
     }
 
     /// Keeps a top-level item, so that it is checked even if the parse ends early.
-    pub fn add_item(&mut self, item: Statement) {
+    pub fn add_item(&mut self, item: Statement, location: Location) {
         self.orphans.clear();
+        let item = if self.damage.unbalances(&location) { self.broken(location) } else { item };
         self.items.push(item);
+    }
+
+    /// A statement, which is broken if repair has had to guess at a part of it.
+    pub fn statement(
+        &mut self,
+        kind: StatementKind,
+        location: Location,
+    ) -> Result<Statement, Diagnostic> {
+        let statement = self.node(kind, location.clone())?;
+        Ok(if self.damage.absorb(&location) { self.broken(location) } else { statement })
     }
 
     pub fn node<Kind>(&mut self, kind: Kind, location: Location) -> Result<Node<Kind>, Diagnostic> {
@@ -129,14 +143,18 @@ impl<'a> Builder<'a> {
         Node { kind: Box::new(StatementKind::Broken), span: self.span(location) }
     }
 
+    /// The word of a token. One that repair has inserted has no text.
     pub fn word(&self, location: Location) -> Word {
-        let lexeme = &self.lexemes[location.start];
-        Word { text: lexeme.text.clone(), span: lexeme.span }
+        match self.lexemes[location.clone()].first() {
+            Some(lexeme) => Word { text: lexeme.text.clone(), span: lexeme.span },
+            None => Word { text: Text::from(""), span: self.span(location) },
+        }
     }
 
-    /// The operator of a compound assignment.
+    /// The operator of a compound assignment, or any for one that repair has inserted.
     pub fn operator(&self, location: Location) -> Operator {
-        let symbol = self.lexemes[location.start].text.trim_end_matches('=');
+        let Some(lexeme) = self.lexemes[location].first() else { return Operator::Add };
+        let symbol = lexeme.text.trim_end_matches('=');
         let found = Operator::ALL.into_iter().find(|operator| operator.symbol() == symbol);
         found.expect("the scanner knows the same operators")
     }

@@ -1,9 +1,11 @@
 /* The grammar of C, with statements allowed at the top level.
 
    Locations are ranges of token numbers, which `tree` turns into places in the source.
-   `names` tells the token feed which identifiers are typedef names just now. */
+   `names` tells the token feed which identifiers are typedef names just now.
+   Repair mends most syntax errors. The `error` rules take over where it finds no way. */
 %language "rust"
 %expect 0
+%define parse.recovery repair
 %define api.token.derive {Clone, Copy, Debug, PartialEq, Eq}
 %define api.error.type {Diagnostic}
 %parse-param {tree: &mut Builder<'_>}
@@ -50,19 +52,19 @@ use super::type_names::{Mark, TypeNames};
 
 file
     : %empty
-    | file item                         { tree.add_item($2) }
+    | file item                         { tree.add_item($2, @2) }
     ;
 
 item <Statement>
     : statement
-    | declaration                       { tree.node(StatementKind::Declaration($1), @$)? }
+    | declaration                       { tree.statement(StatementKind::Declaration($1), @$)? }
     | function_head block {
         let (specifiers, declarator, mark) = $1;
         names.close(mark);
-        tree.node(StatementKind::Function { specifiers, declarator, body: $2 }, @$)?
+        tree.statement(StatementKind::Function { specifiers, declarator, body: $2 }, @$)?
     }
     | "_Static_assert" '(' conditional ',' string+ ')' ';'
-                                        { tree.node(StatementKind::StaticAssert($3, $5), @$)? }
+                                        { tree.statement(StatementKind::StaticAssert($3, $5), @$)? }
     ;
 
 function_head <(Vec<Specifier>, Declarator, Mark)>
@@ -77,41 +79,41 @@ function_head <(Vec<Specifier>, Declarator, Mark)>
 
 statement <Statement>
     : block
-    | expression? ';'                   { tree.node(StatementKind::Expression($1), @$)? }
-    | "echo" expression ';'             { tree.node(StatementKind::Echo($2), @$)? }
+    | expression? ';'                   { tree.statement(StatementKind::Expression($1), @$)? }
+    | "echo" expression ';'             { tree.statement(StatementKind::Echo($2), @$)? }
     | "if" condition statement %prec WITHOUT_ELSE
-                                        { tree.node(StatementKind::If($2, $3, None), @$)? }
+                                        { tree.statement(StatementKind::If($2, $3, None), @$)? }
     | "if" condition statement "else" statement
-                                        { tree.node(StatementKind::If($2, $3, Some($5)), @$)? }
-    | "switch" condition statement      { tree.node(StatementKind::Switch($2, $3), @$)? }
-    | "while" condition statement       { tree.node(StatementKind::While($2, $3), @$)? }
+                                        { tree.statement(StatementKind::If($2, $3, Some($5)), @$)? }
+    | "switch" condition statement      { tree.statement(StatementKind::Switch($2, $3), @$)? }
+    | "while" condition statement       { tree.statement(StatementKind::While($2, $3), @$)? }
     | "do" statement "while" condition ';'
-                                        { tree.node(StatementKind::DoWhile($2, $4), @$)? }
+                                        { tree.statement(StatementKind::DoWhile($2, $4), @$)? }
     | open_for for_start[start] expression?[test] ';' expression?[step] ')'
       statement[body] {
         tree.end_condition(@6);
         names.close($1);
-        tree.node(StatementKind::For { $start, $test, $step, $body }, @$)?
+        tree.statement(StatementKind::For { $start, $test, $step, $body }, @$)?
     }
-    | any_name ':' statement            { tree.node(StatementKind::Label($1, $3), @$)? }
-    | "case" conditional ':' statement  { tree.node(StatementKind::Case(Some($2), $4), @$)? }
-    | "default" ':' statement           { tree.node(StatementKind::Case(None, $3), @$)? }
-    | "goto" any_name ';'               { tree.node(StatementKind::Goto($2), @$)? }
-    | "break" ';'                       { tree.node(StatementKind::Break, @$)? }
-    | "continue" ';'                    { tree.node(StatementKind::Continue, @$)? }
-    | "return" expression? ';'          { tree.node(StatementKind::Return($2), @$)? }
-    | error ';'                         { yy.errok(); tree.broken(@$) }
+    | any_name ':' statement            { tree.statement(StatementKind::Label($1, $3), @$)? }
+    | "case" conditional ':' statement  { tree.statement(StatementKind::Case(Some($2), $4), @$)? }
+    | "default" ':' statement           { tree.statement(StatementKind::Case(None, $3), @$)? }
+    | "goto" any_name ';'               { tree.statement(StatementKind::Goto($2), @$)? }
+    | "break" ';'                       { tree.statement(StatementKind::Break, @$)? }
+    | "continue" ';'                    { tree.statement(StatementKind::Continue, @$)? }
+    | "return" expression? ';'          { tree.statement(StatementKind::Return($2), @$)? }
+    | error ';'                         { tree.broken(@$) }
     | error block %prec WITHOUT_ELSE    { tree.broken(@$) }
     | error block "else" statement      { tree.broken(@$) }
     ;
 
 block <Statement>
     : open_block item* '}'
-        { names.close($1); tree.node(StatementKind::Block($2), @$)? }
+        { names.close($1); tree.statement(StatementKind::Block($2), @$)? }
     | open_block item* error '}' {
         names.close($1);
         let items = append($2, tree.broken(@3));
-        tree.node(StatementKind::Block(items), @$)?
+        tree.statement(StatementKind::Block(items), @$)?
     }
     ;
 
@@ -120,8 +122,8 @@ open_for <Mark>: "for" '('              { names.open() } ;
 condition <Expr>: '(' expression ')'    { tree.end_condition(@3); $2 } ;
 
 for_start <Statement>
-    : expression? ';'                   { tree.node(StatementKind::Expression($1), @$)? }
-    | declaration                       { tree.node(StatementKind::Declaration($1), @$)? }
+    : expression? ';'                   { tree.statement(StatementKind::Expression($1), @$)? }
+    | declaration                       { tree.statement(StatementKind::Declaration($1), @$)? }
     ;
 
 /* Declarations. A name is in scope from the end of its declarator. */
@@ -180,7 +182,7 @@ unique_type <Specifier>
 members <Vec<Declaration>>
     : %empty                            { Vec::new() }
     | members member                    { append($1, $2) }
-    | members error ';'                 { yy.errok(); tree.broken(@2); $1 }
+    | members error ';'                 { tree.broken(@2); $1 }
     ;
 
 member <Declaration>

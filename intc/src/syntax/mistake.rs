@@ -3,7 +3,7 @@
 use common::diagnostic::Diagnostic;
 use common::source::{Source, Span};
 
-use super::parser::{SyntaxError, TokenKind};
+use super::parser::{RepairAction, RepairEdit, SyntaxError, TokenKind};
 use super::{Lexeme, Token};
 use crate::library;
 
@@ -16,21 +16,21 @@ pub fn explain(error: &SyntaxError, lexemes: &[Lexeme], source: &Source) -> Diag
             return fault;
         }
         let message = format!("expected {wanted}, found the end of the file");
-        return Diagnostic::error(message)
-            .label(previous.map_or(Span::default(), |last| last.span), "after this");
+        let last = previous.map_or(Span::default(), |last| last.span);
+        return with_opener(Diagnostic::error(message).label(last, "after this"), error, lexemes);
     };
     if let Some(fault) = never_valid(found) {
         return fault;
     }
-    let fault = Diagnostic::error(format!("expected {wanted}, found `{}`", found.text));
-    let Some(previous) = previous else { return fault.at(found.span) };
+    let fault = by_repair(error, &wanted, lexemes);
+    let Some(previous) = previous else { return fault };
     let same_line = source.line_at(previous.span.end) == source.line_at(found.span.start);
     let starts_item = at < 2 || ["{", "}", ";", "(", ","].contains(&&*lexemes[at - 2].text);
     if previous.is("(") && found.is("{") && expects_operand(&error.expected) {
         Diagnostic::error("statement expressions are not supported")
             .at(previous.span.to(found.span))
     } else if previous.is("echo") && starts_item {
-        fault.at(found.span).note("`echo` is a statement only in a script, a file without `main`")
+        fault.note("`echo` is a statement only in a script, a file without `main`")
     } else if previous.token == Token::Identifier
         && found.token == Token::Identifier
         && same_line
@@ -42,7 +42,45 @@ pub fn explain(error: &SyntaxError, lexemes: &[Lexeme], source: &Source) -> Diag
         Diagnostic::error(format!("expected `;` after `{}`", previous.text))
             .label(previous.span, "a `;` should follow")
     } else {
-        fault.at(found.span)
+        fault
+    }
+}
+
+/// Whether all that is wrong is a `;` at the end of a line.
+pub fn is_forgotten_semicolon(error: &SyntaxError, lexemes: &[Lexeme], source: &Source) -> bool {
+    let line = |at: usize| Some(source.line_at(lexemes.get(at)?.span.start));
+    let ends_line = error.span.start.checked_sub(1).and_then(line) != line(error.span.start);
+    let is_semicolon = |edit: &RepairEdit| {
+        (edit.action, edit.kind) == (RepairAction::Insert, TokenKind::Semicolon)
+    };
+    ends_line && matches!(&error.repair[..], [only] if is_semicolon(only))
+}
+
+/// The error at a token, by its repair if that is a plain one, and else by what was `wanted`.
+fn by_repair(error: &SyntaxError, wanted: &str, lexemes: &[Lexeme]) -> Diagnostic {
+    let found = &lexemes[error.span.start];
+    let is_closer =
+        |edit: &RepairEdit| edit.action == RepairAction::Insert && edit.opener.is_some();
+    let fault = match &error.repair[..] {
+        [only] if only.action == RepairAction::Delete => {
+            Diagnostic::error(format!("unexpected `{}`", found.text))
+                .label(found.span, format!("expected {wanted}"))
+        }
+        edits @ [_, ..] if edits.iter().all(|edit| is_closer(edit) && edit.offset == 0) => {
+            Diagnostic::error(format!("{error} before `{}`", found.text)).at(found.span)
+        }
+        _ => Diagnostic::error(format!("expected {wanted}, found `{}`", found.text)).at(found.span),
+    };
+    with_opener(fault, error, lexemes)
+}
+
+/// Points at the innermost bracket that the repair closes.
+fn with_opener(fault: Diagnostic, error: &SyntaxError, lexemes: &[Lexeme]) -> Diagnostic {
+    match error.repair.iter().find_map(|edit| Some((edit.name, edit.opener.as_ref()?))) {
+        Some((name, opener)) => {
+            fault.label(lexemes[opener.start].span, format!("{name} would close this"))
+        }
+        None => fault,
     }
 }
 

@@ -2,6 +2,7 @@
 
 pub mod ast;
 mod builder;
+mod damage;
 pub mod literal;
 mod mistake;
 pub mod old_style;
@@ -23,6 +24,7 @@ use rustc_hash::FxHashSet;
 
 use self::ast::{File, Form, Text};
 use self::builder::Builder;
+use self::damage::Damage;
 use self::parser::ParseError;
 pub use self::parser::Token;
 use self::type_names::TypeNames;
@@ -96,22 +98,31 @@ pub fn parse(
     source: &Source,
     limits: &Limits,
 ) -> (File, Vec<Diagnostic>) {
-    let mut builder = Builder::new(lexemes, limits);
-    let mut faults = Vec::new();
-    let errors = match check_brackets(lexemes, limits) {
-        Ok(()) => {
-            let feed = Feed { lexemes, next: 0, form, names: TypeNames::default() };
-            let parsed = parser::parse_recovering(feed, &mut builder);
-            if parsed.value.is_none() {
-                builder.broken(0..lexemes.len());
-            }
-            parsed.errors
+    let parse_around = |damage: Damage| {
+        let mut builder = Builder::new(lexemes, limits, damage);
+        let feed = Feed { lexemes, next: 0, form, names: TypeNames::default() };
+        let parsed = parser::parse_recovering(feed, &mut builder);
+        if parsed.value.is_none() {
+            builder.broken(0..lexemes.len());
         }
-        Err(fault) => {
-            faults.push(fault);
-            Vec::new()
-        }
+        (builder, parsed.errors)
     };
+    let mut faults = Vec::from_iter(check_brackets(lexemes, limits).err());
+    let (mut builder, errors) = match faults.is_empty() {
+        true => parse_around(Damage::default()),
+        false => (Builder::new(lexemes, limits, Damage::default()), Vec::new()),
+    };
+    // Actions see only the repaired tokens. Once the repairs are known, they can avoid those places.
+    let syntax_errors = errors.iter().filter_map(|error| match error {
+        ParseError::Syntax(error) => Some(error),
+        _ => None,
+    });
+    if syntax_errors.clone().next().is_some() {
+        builder = parse_around(Damage::of(syntax_errors.clone(), lexemes, source)).0;
+        syntax_errors
+            .flat_map(|error| &error.repair)
+            .for_each(|edit| _ = builder.broken(edit.span.clone()));
+    }
     let statements = if errors.is_empty() { Vec::new() } else { statement_numbers(lexemes) };
     let mut last_place = None;
     for error in errors {
@@ -120,6 +131,11 @@ pub fn parse(
         let statement = statements.get(error.span().start).or(statements.last());
         let place = (source.line_at(span.start), statement);
         let follows = last_place.replace(place) == Some(place);
+        // After a forgotten `;`, the next statement is one of its own.
+        if matches!(&error, ParseError::Syntax(it) if mistake::is_forgotten_semicolon(it, lexemes, source))
+        {
+            last_place = None;
+        }
         match error {
             ParseError::Syntax(_) if follows => {}
             ParseError::Syntax(error) => faults.push(mistake::explain(&error, lexemes, source)),
