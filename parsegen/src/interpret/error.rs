@@ -2,6 +2,7 @@
 
 use common::diagnostic::Diagnostic;
 
+use super::glr::Trouble;
 use super::{Repair, Token};
 use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::repair::drivers::Expectation;
@@ -17,11 +18,19 @@ pub(crate) struct Rejection {
     pub(crate) repair: Option<Repair>,
     /// The rule that the parser kept applying, if it went round without reading on.
     pub(super) endless: Option<RuleId>,
+    pub(super) trouble: Option<Trouble>,
 }
 
 impl Rejection {
     pub(crate) fn new(position: usize, expected: Vec<Terminal>) -> Self {
-        Self { position, expected, expectations: Vec::new(), repair: None, endless: None }
+        Self {
+            position,
+            expected,
+            expectations: Vec::new(),
+            repair: None,
+            endless: None,
+            trouble: None,
+        }
     }
 
     pub(super) fn repaired(repair: &Repair) -> Self {
@@ -32,6 +41,9 @@ impl Rejection {
 
     /// The error, at its place in the input.
     pub(crate) fn diagnostic(&self, grammar: &Grammar, tokens: &[Token]) -> Diagnostic {
+        if let Some(trouble) = self.trouble {
+            return trouble.diagnostic(grammar, tokens, self.position);
+        }
         let token = &tokens[self.position];
         let spoken = |token| spoken(grammar, token);
         if let Some(rule) = self.endless {

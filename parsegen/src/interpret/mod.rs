@@ -1,11 +1,12 @@
 //! The reference machine: runs a parser's table on an input, without compiling anything. It is the
 //! two pushdown automata of the textbooks (Aho, Lam, Sethi and Ullman, *Compilers*, 2006,
-//! algorithms 4.34 and 4.44), with yacc's recovery or with repair. Actions do not run.
+//! algorithms 4.34 and 4.44), with yacc's recovery or with repair. For a GLR parser it forks. Actions do not run.
 //!
 //! `--parse` shows its steps, the conflict reports replay their examples on it, and the tests hold
 //! generated parsers against it.
 
 mod error;
+mod glr;
 mod machine;
 mod recovery;
 mod repair;
@@ -23,6 +24,7 @@ use crate::grammar::{Grammar, RuleId, Terminal};
 use crate::repair::drivers::{Captions, Change, Expectation};
 use crate::tree::{NodeId, ParseTree};
 pub(crate) use error::Rejection;
+use glr::Outcome;
 pub(crate) use machine::{Direction, Halt, Machine, Move, Step, Table};
 pub(crate) use recovery::ErrorRules;
 use recovery::QUIET_TOKENS;
@@ -46,6 +48,8 @@ pub(crate) struct Mode<'a> {
     pub(crate) repairs: &'a [Repair],
     /// The labels for the messages of errors without a repair.
     pub(crate) captions: Option<&'a Captions>,
+    /// Whether to follow all the moves of a conflict, and not only the first.
+    pub(crate) forks: bool,
     pub(crate) cancel: Cancel,
 }
 
@@ -61,22 +65,24 @@ pub(crate) struct Run {
     pub(crate) is_finished: bool,
     /// Whether it was to recover from errors.
     pub(crate) recovers: bool,
+    /// Where a GLR parser would call a `%merge` function. The steps are those of one of its trees.
+    pub(crate) merges: Vec<usize>,
     stacks: Stacks,
 }
 
 /// Parses `tokens`, the last of which must be `$end`, or without recovery `$undefined`.
 pub(crate) fn run(grammar: &Grammar, table: Table, tokens: Vec<Token>, mode: &Mode) -> Run {
     let (machine, stack) = Machine::at_start(grammar, table);
-    let (steps, errors) = (Vec::new(), Vec::new());
-    let mut driver = Driver { machine, mode, stack, position: 0, quiet: 0, steps, errors };
+    let (steps, errors, forks) = Default::default();
+    let mut driver = Driver { machine, mode, stack, position: 0, quiet: 0, steps, errors, forks };
     let is_finished = driver.parse(&tokens);
     let direction = match table {
         Table::TopDown(_) => Direction::TopDown,
         Table::BottomUp(_) => Direction::BottomUp,
     };
-    let Driver { machine, steps, errors, .. } = driver;
+    let Driver { machine, steps, errors, forks: glr::Progress { merges, .. }, .. } = driver;
     let recovers = mode.error_rules.is_some();
-    Run { direction, tokens, steps, errors, is_finished, recovers, stacks: machine.stacks }
+    Run { direction, tokens, steps, errors, is_finished, recovers, merges, stacks: machine.stacks }
 }
 
 /// Feeds an input to the machine.
@@ -89,6 +95,7 @@ struct Driver<'a> {
     quiet: usize,
     steps: Vec<Step>,
     errors: Vec<Rejection>,
+    forks: glr::Progress,
 }
 
 impl Driver<'_> {
@@ -107,6 +114,12 @@ impl Driver<'_> {
             }
             if !self.mode.keeps_steps && !needs_parents {
                 self.stack = self.machine.stacks.keep_only(self.stack);
+            }
+            match self.mode.forks.then(|| self.fork(tokens)) {
+                Some(Outcome::OneStack) => continue,
+                Some(Outcome::Accepted) => return true,
+                Some(Outcome::Failed) => break,
+                Some(Outcome::Stuck) | None => {}
             }
             let (token, earlier_steps) = (tokens[self.position].terminal, self.steps.len());
             let record = recorder(self.mode, &mut self.steps, self.position);
@@ -138,7 +151,8 @@ impl Driver<'_> {
     }
 
     fn report(&mut self, endless: Option<RuleId>) {
-        let expected = self.machine.expected(self.stack);
+        let expected = self.forks.expected.take();
+        let expected = expected.unwrap_or_else(|| self.machine.expected(self.stack));
         let expectations = self.expectations(&expected);
         let error = Rejection::new(self.position, expected);
         self.errors.push(Rejection { expectations, endless, ..error });

@@ -45,7 +45,7 @@ impl<'a> Wording<'a> {
 
     /// The error, and one for each thing that its repair deletes and that is no token.
     pub(crate) fn diagnostics(&self, error: &Rejection) -> Vec<Diagnostic> {
-        if error.endless.is_some() {
+        if error.endless.is_some() || error.trouble.is_some() {
             return vec![error.diagnostic(self.grammar, self.tokens)];
         }
         let steps = error.repair.as_ref().map_or(&[][..], |repair| &repair.steps);

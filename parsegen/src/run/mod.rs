@@ -128,6 +128,11 @@ impl<'a> Input<'a> {
         self
     }
 
+    /// Whether the parse follows all the moves of a conflict. Repair takes only the first.
+    fn forks(&self, settings: &Settings) -> bool {
+        settings.glr && !settings.top_down && !self.repairs
+    }
+
     /// Gives nothing if the scanner is faulty.
     fn tokens(
         &self,
@@ -169,7 +174,8 @@ fn prepare(
         }
         ParseTables::BottomUp(tables) => tables.conflicts.len(),
     };
-    if conflicts > settings.expected_shift_reduce.map_or(0, |(count, _)| count) {
+    let expected = settings.expected_shift_reduce.map_or(0, |(count, _)| count);
+    if conflicts > expected && !input.forks(settings) {
         let message = "the table has conflicts, and the parse takes the first entry of each cell";
         let note = Diagnostic::new(Severity::Note, message);
         diagnostics.push(note.help("--show table lists them, and --show conflicts explains them"));
@@ -211,6 +217,7 @@ fn parse(
         keeps_steps: parts.steps || parts.tree,
         error_rules,
         repairs: &repairs,
+        forks: input.forks(&settings),
         captions: has_names.then_some(&captions.places),
         cancel,
     };
@@ -222,6 +229,10 @@ fn parse(
     } else {
         on_input.extend(run.errors.iter().map(|error| error.diagnostic(&grammar, &run.tokens)));
     }
+    on_input.extend(run.merges.first().map(|&first| {
+        let note = Diagnostic::new(Severity::Note, "%merge joins several trees, and this is one");
+        note.label(run.tokens[first].span, "they part here").help("--all-trees shows them all")
+    }));
     let tree = parts.tree.then(|| run.tree(&grammar, text)).flatten();
     Some(Record { grammar, run, tree, parts })
 }
