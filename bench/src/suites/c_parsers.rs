@@ -15,6 +15,7 @@ use crate::{Options, outside_grammar, sentences};
 type Generator = (&'static str, &'static str, &'static [&'static str]);
 
 const PUSH: &[&str] = &["-Dapi.push-pull=both"];
+const GLR: &[&str] = &["-S", "glr.c"];
 const CORRECTION: &[&str] = &["-Dparse.lac=full"];
 
 /// With default options, and in the table style.
@@ -26,6 +27,8 @@ const PULLING: [Generator; 3] = [
 const PUSHED: [Generator; 2] = [("parsegen", "parsegen", PUSH), ("Bison", "bison", PUSH)];
 const CORRECTING: [Generator; 2] =
     [("parsegen", "parsegen", CORRECTION), ("Bison", "bison", CORRECTION)];
+
+const SPLITTING: [Generator; 2] = [("parsegen", "parsegen", GLR), ("Bison", "bison", GLR)];
 
 /// A grammar, and what to parse with it.
 struct Workload {
@@ -52,6 +55,32 @@ pub fn run_pushed(workshop: &Workshop, options: &Options) -> Result<Report> {
 pub fn run_correcting(workshop: &Workshop, options: &Options) -> Result<Report> {
     let workloads = all_workloads(workshop, options)?;
     compare(workshop, options, "C parsers with parse.lac", &CORRECTING, workloads)
+}
+
+/// The small grammars, which never split, and two variants of `precedence.y` that do.
+pub fn run_glr(workshop: &Workshop, options: &Options) -> Result<Report> {
+    // A type is a name, so that `a * b` may open a declaration or an expression.
+    let untyped = fs::read_to_string(workload("c-parsers/precedence.y"))?
+        .replace("type: TYPE", "type: NAME")
+        .replace("| expression ';'", "| expression ';' %dprec 1")
+        .replace("| type NAME ';'", "| type NAME ';' %dprec 3");
+    // An assignment to a name is also a statement of its own, and so is parsed twice to its end.
+    let assignment = "| target '=' expression ';' %dprec 2 { $<hash>$ = MIX($<hash>1, $3, 57); }";
+    let twice = untyped.replace("| BREAK ';'", &format!("{assignment}\n| BREAK ';'"))
+        + "target: NAME { $<hash>$ = $1; } ;\n";
+    let mut workloads = own_workloads();
+    for (name, text) in [("untyped", untyped), ("assignments", twice)] {
+        workloads.push(Workload {
+            name: name.to_owned(),
+            grammar: workshop.input(&format!("{name}.y"), text)?.display().to_string(),
+            main: vec![
+                "-DCODES=\"untyped_codes.h\"".to_owned(),
+                workload("c-parsers/token_array.c"),
+            ],
+            inputs: sentences::SIZES.map(sentences::c_like),
+        });
+    }
+    compare(workshop, options, "GLR parsers in C", &SPLITTING, workloads)
 }
 
 fn compare(

@@ -37,6 +37,8 @@ pub enum Suite {
     PushParsers,
     /// C parsers with lookahead correction, against Bison's
     LacParsers,
+    /// GLR parsers in C, against Bison's
+    GlrParsers,
     /// Rust parsers on an array of tokens, against LALRPOP
     RustParsers,
     /// A C scanner and parser on JSON text, against flex with Bison
@@ -70,6 +72,7 @@ impl Suite {
             Self::LargeParsers => c_parsers::run_large(workshop, options),
             Self::PushParsers => c_parsers::run_pushed(workshop, options),
             Self::LacParsers => c_parsers::run_correcting(workshop, options),
+            Self::GlrParsers => c_parsers::run_glr(workshop, options),
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
             Self::Repair => editors::run_repair(workshop, options),
