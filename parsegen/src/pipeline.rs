@@ -82,6 +82,10 @@ pub(crate) fn read(
     if let Some(name) = &options.start {
         grammar.start_rule = diagnostics.ok(start_rule(&grammar, name))?;
     }
+    if settings.glr && settings.class.is_some() && grammar.starts().len() > 1 {
+        let what = "GLR parsers in C++ with several start symbols".to_owned();
+        settings.unsupported.push(Unsupported { what, span: None });
+    }
     if options.textbook {
         notation::as_in_textbooks(&mut grammar);
     }
@@ -261,6 +265,9 @@ pub(crate) fn emit(
         (Language::Rust, ParseTables::TopDown(table)) => emit::rust::MadeFrom::TopDown(sets, table),
         (_, ParseTables::BottomUp(tables)) => {
             return Some(match &settings.class {
+                Some(class) if settings.glr => {
+                    emit::c::emit_glr_class(source, grammar, (settings, class), names, tables)
+                }
                 Some(class) => {
                     emit::c::emit_class(source, grammar, (settings, class), names, tables)
                 }
@@ -286,7 +293,9 @@ pub(crate) fn finish(options: &Options, mut diagnostics: Diagnostics) -> Vec<Dia
 
 fn refusal(Unsupported { what, span }: &Unsupported) -> Diagnostic {
     let fault = Diagnostic::error(format!("parsegen does not generate {what}"))
-        .note("it generates LR parsers in C, C++ and Rust, LL(1) in C and Rust, and GLR in C")
+        .note(
+            "it generates LR parsers in C, C++ and Rust, LL(1) in C and Rust, and GLR in C and C++",
+        )
         .help("--show, --parse and the conflict reports work on this grammar all the same");
     span.iter().fold(fault, |fault, &span| fault.at(span))
 }

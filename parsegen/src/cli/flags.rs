@@ -129,7 +129,7 @@ pub(super) struct Flags {
     /// Act as POSIX yacc: write y.tab.c, and define tokens as macros
     #[arg(short, long, help_heading = PARSER)]
     yacc: bool,
-    /// The kind of parser, by the name of its skeleton in Bison: yacc.c or lalr1.cc
+    /// The kind of parser, by the name of its skeleton in Bison: yacc.c, lalr1.cc, glr.c, glr.cc or glr2.cc
     #[arg(short = 'S', long, value_name = "NAME", help_heading = PARSER)]
     skeleton: Option<String>,
 

@@ -218,6 +218,7 @@ impl Joiner<'_> {
             let count = last - base;
             let copied = if count == 0 { base..=base } else { positions };
             let (own_type, slot_type, member) = match self.grammar.settings.class {
+                Some(_) if self.grammar.settings.glr => ("yymx_location", "yymx_location", ""),
                 Some(_) => ("location_type", "struct { location_type location; }", ".location"),
                 None => ("YYLTYPE", "YYLTYPE", ""),
             };
@@ -330,7 +331,11 @@ impl Joiner<'_> {
 
 /// The C type of a variable `name` for values with `tag`, and the expression for its value.
 pub(super) fn c_variable(settings: &Settings, name: &str, tag: &str) -> (String, String) {
-    let any_value = if settings.class.is_some() { "value_type" } else { "YYSTYPE" }.to_owned();
+    let any_value = match settings.class {
+        Some(_) if settings.glr => "yymx_parser::value_type".to_owned(),
+        Some(_) => "value_type".to_owned(),
+        None => "YYSTYPE".to_owned(),
+    };
     match settings.value_type {
         _ if tag.is_empty() => (any_value, name.to_owned()),
         ValueType::Union | ValueType::Variant => (tag.to_owned(), name.to_owned()),

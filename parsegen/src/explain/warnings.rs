@@ -27,8 +27,7 @@ pub(crate) fn grammar_warnings(grammar: &Grammar, settings: &Settings) -> Vec<Di
 
 /// What the tables reveal: rules that are never reduced, and precedence that decides nothing.
 pub(super) fn table_warnings(parser: &LrParser, settings: &Settings) -> Vec<Diagnostic> {
-    // A GLR parser takes every action of a conflict.
-    let mut warnings = if settings.glr { Vec::new() } else { lost_rules(parser) };
+    let mut warnings = lost_rules(parser, settings);
     warnings.extend(unused_precedence(parser));
     warnings
 }
@@ -106,7 +105,7 @@ fn useless_parts(grammar: &Grammar) -> Vec<Diagnostic> {
     warnings
 }
 
-fn lost_rules(parser: &LrParser) -> Vec<Diagnostic> {
+fn lost_rules(parser: &LrParser, settings: &Settings) -> Vec<Diagnostic> {
     let LrParser { grammar, tables, .. } = *parser;
     let mut reduced = BitSet::of(grammar.rules.len(), grammar.starts().map(|start| start.rule));
     for row in &tables.rows {
@@ -122,6 +121,10 @@ fn lost_rules(parser: &LrParser) -> Vec<Diagnostic> {
     }
     for conflict in &tables.conflicts {
         for &rule in &conflict.reductions {
+            // A GLR parser takes every action of a conflict.
+            if settings.glr {
+                reduced.insert(rule);
+            }
             defeats[rule].get_or_insert((conflict.state, conflict.token));
         }
     }

@@ -9,6 +9,8 @@ pub(crate) struct ClassSettings {
     pub(crate) name: Option<String>,
     /// `api.token.constructor`: `yylex` returns a `symbol_type`.
     pub(crate) token_constructor: bool,
+    /// `%skeleton "glr2.cc"`, whose actions see other names than those of `glr.cc`.
+    pub(crate) is_glr2: bool,
     /// `api.value.automove`.
     pub(crate) automove: bool,
     /// `parse.assert`.

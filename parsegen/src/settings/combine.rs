@@ -104,9 +104,6 @@ pub(crate) fn combine(
         let span = place("lr.type");
         let top_down = Unsupported { what: "LL(1) parsers as C++ classes".to_owned(), span };
         settings.unsupported.extend(settings.top_down.then_some(top_down));
-        let glr =
-            Unsupported { what: "GLR parsers in C++".to_owned(), span: glr_directive(syntax) };
-        settings.unsupported.extend(settings.glr.then_some(glr));
     }
     settings
 }
@@ -157,12 +154,14 @@ impl Combiner<'_> {
         if let Some((name, span)) = chosen(&overrides.skeleton, TextDirective::Skeleton) {
             self.settings.glr = name.starts_with("glr");
             let is_class = name.ends_with(".cc") && self.settings.language == Language::C;
-            self.settings.class = is_class.then(ClassSettings::default);
+            self.settings.class = is_class
+                .then(|| ClassSettings { is_glr2: name == "glr2.cc", ..ClassSettings::default() });
             match name.as_str() {
                 "yacc.c" | "glr.c" => {}
-                "glr.cc" | "glr2.cc" => refuse("GLR parsers in C++".to_owned(), span),
-                "lalr1.cc" if is_class => {}
-                "lalr1.cc" => refuse("C++ classes with actions in Rust".to_owned(), span),
+                "lalr1.cc" | "glr.cc" | "glr2.cc" if is_class => {}
+                "lalr1.cc" | "glr.cc" | "glr2.cc" => {
+                    refuse("C++ classes with actions in Rust".to_owned(), span)
+                }
                 "lalr1.java" => refuse("Java parsers".to_owned(), span),
                 "lalr1.d" => refuse("D parsers".to_owned(), span),
                 _ => refuse(format!("custom skeletons such as {name}"), span),

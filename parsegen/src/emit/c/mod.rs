@@ -20,7 +20,7 @@ mod values;
 pub(crate) use cxx::emit as emit_class;
 pub(crate) use frame::Files;
 use frame::Frame;
-pub(crate) use glr::emit as emit_glr;
+pub(crate) use glr::{emit as emit_glr, emit_class as emit_glr_class};
 pub(crate) use ll1::emit as emit_top_down;
 pub(crate) use lr::emit;
 

@@ -128,7 +128,7 @@ pub(in crate::explain) fn describe(grammar: &Grammar, group: &Group) -> (String,
 
 /// What else can be done, beside the cure that was checked.
 pub(in crate::explain) fn ways_out(grammar: &Grammar, group: &Group) -> Vec<String> {
-    let glr = "a GLR parser follows both readings until the token decides. Bison makes one for `%glr-parser`; parsegen does not";
+    let glr = "a GLR parser follows both readings until the token decides; `%glr-parser` makes one in C or C++";
     match (group.cause, &group.cure) {
         (Cause::LateDecision(_), None) => vec![
             "merge the readings: write rules that match both as far as the deciding token, and let the action of the rule that has the token check what was matched".to_owned(),

@@ -76,7 +76,7 @@ pub(crate) fn emit(
     code.line("").append(&parse.fill());
     let (declarations, definitions) = class.start_functions();
     code.append(&definitions);
-    class.finish(declarations, code)
+    class.finish(declarations, Code::new(), code)
 }
 
 impl ValueSteps for Class<'_> {
@@ -165,7 +165,7 @@ impl Class<'_> {
             .map_or("yymx_untyped()".to_owned(), |tag| format!("(yymx_typed< {tag} >())"))
     }
 
-    fn have_one_type(&self, one: Symbol, other: Symbol) -> bool {
+    pub(in crate::emit::c) fn have_one_type(&self, one: Symbol, other: Symbol) -> bool {
         let tag = |symbol| self.frame.grammar.tag(symbol).map(without_spaces);
         tag(one) == tag(other)
     }

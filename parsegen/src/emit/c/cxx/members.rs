@@ -12,7 +12,7 @@ use crate::settings::ErrorMessages;
 
 common::driver! {
     struct Prologue = "drivers/prologue.cc" {
-        code_top, renames, early_prologue, header, late_prologue, code, shared_macros, variant_code,
+        code_top, renames, early_prologue, header, globals, most_depth, late_prologue, code, shared_macros, variant_code,
         other_code, located, own_location_type, translates,
     }
     struct Members = "drivers/members.cc" {
@@ -23,7 +23,7 @@ common::driver! {
 }
 
 impl Class<'_> {
-    pub(super) fn prologue(&self, header: &Code) -> Code {
+    pub(super) fn prologue(&self, header: &Code, globals: Code) -> Code {
         let frame @ Frame { settings, .. } = &self.frame;
         let is_split = !self.settings.token_constructor;
         let own = present([
@@ -42,6 +42,8 @@ impl Class<'_> {
             },
             early_prologue: frame.blocks(&settings.code.prologue),
             header: frame.header_inclusion().unwrap_or_else(|| header.clone()),
+            globals,
+            most_depth: sample_if(!settings.glr),
             late_prologue: frame.blocks(&settings.code.post_prologue),
             code: frame.blocks(&settings.code.unqualified),
             shared_macros: macros.fill(),
@@ -80,13 +82,13 @@ impl Class<'_> {
             worded_report: sample_if(self.words_reports()),
             printers: self.printers(),
             // Those of variants are in the header, since a `symbol_type` runs them.
-            destructors: if self.has_variants() { Code::new() } else { self.destructors() },
+            destructors: if self.destroys_in_header() { Code::new() } else { self.destructors() },
         };
         members.fill_edited(self.prefixes())
     }
 
     /// The statement that reports a syntax error at `yyla`, where the engine is at `place`.
-    pub(super) fn report(&self, place: &str) -> Code {
+    pub(in crate::emit::c) fn report(&self, place: &str) -> Code {
         let context = format!("context(*this, yyla, {place})");
         let location = if self.frame.settings.locations { "yyla.location, " } else { "" };
         match self.frame.settings.error_messages {

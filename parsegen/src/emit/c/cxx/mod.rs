@@ -27,13 +27,13 @@ pub(super) struct Class<'a> {
 
 impl Class<'_> {
     /// Puts an engine's pieces in their places: the `declarations` that it adds to the public members,
-    /// and the `definitions`, in the namespace. Those must include `parse`, and
+    /// the `globals` that the user's code sees, and the `definitions`, in the namespace. Those must include `parse`, and
     /// `context::expected_tokens` unless the messages are simple.
-    pub(super) fn finish(&self, declarations: Code, definitions: Code) -> Files {
+    pub(super) fn finish(&self, declarations: Code, globals: Code, definitions: Code) -> Files {
         let Frame { names, settings, .. } = self.frame;
         let header = self.header(declarations);
         let parts = [
-            self.prologue(&header),
+            self.prologue(&header, globals),
             self.open_namespace(),
             self.members(),
             definitions,
@@ -51,19 +51,19 @@ impl Class<'_> {
         self.settings.name.as_deref().unwrap_or("parser").into()
     }
 
-    fn namespace(&self) -> Vec<&str> {
+    pub(super) fn namespace(&self) -> Vec<&str> {
         match &self.settings.namespace[..] {
             [] => vec![self.frame.name_prefix()],
             names => names.iter().map(String::as_str).collect(),
         }
     }
 
-    fn open_namespace(&self) -> Code {
+    pub(super) fn open_namespace(&self) -> Code {
         let openings = self.namespace().into_iter().map(|name| format!("namespace {name} {{"));
         Vec::from_iter(openings).join(" ").into()
     }
 
-    fn close_namespace(&self) -> Code {
+    pub(super) fn close_namespace(&self) -> Code {
         let names = self.namespace();
         let closings = "} ".repeat(names.len());
         format!("{closings}// namespace {}", escape::comment(&names.join("::"))).into()
@@ -79,7 +79,7 @@ impl Class<'_> {
     }
 
     /// For `fill_edited`.
-    fn prefixes(&self) -> impl Fn(&str) -> String {
+    pub(super) fn prefixes(&self) -> impl Fn(&str) -> String {
         |driver| self.frame.with_prefixes(driver)
     }
 }

@@ -27,6 +27,12 @@ impl Class<'_> {
         self.has_variants() && self.settings.asserts
     }
 
+    /// Whether the end of every variant runs its `%destructor`. A GLR parser copies values, and so runs
+    /// it only for those that it discards.
+    pub(super) fn destroys_in_header(&self) -> bool {
+        self.has_variants() && !self.frame.settings.glr
+    }
+
     /// Defines `value_type`.
     pub(super) fn value_type(&self) -> Code {
         let frame = &self.frame;
@@ -71,7 +77,7 @@ impl Class<'_> {
             located: sample_if(frame.settings.locations),
             with_variants: sample_if(self.has_variants()),
             token_types: self.type_cases(self.tokens(), ""),
-            destructors: if_variants(Self::destructors),
+            destructors: if self.destroys_in_header() { self.destructors() } else { Code::new() },
             empty_kind: frame.empty_kind().into(),
             copy_value: either(
                 "yymx_on_token<yymx_copying>(yyother.kind_, this->value, yyother.value);",
@@ -109,7 +115,11 @@ impl Class<'_> {
     }
 
     /// The cases that run a `Job` with the type of each of `symbols`, whose kinds are in `scope`.
-    pub(super) fn type_cases(&self, symbols: impl Iterator<Item = Symbol>, scope: &str) -> Code {
+    pub(in crate::emit::c) fn type_cases(
+        &self,
+        symbols: impl Iterator<Item = Symbol>,
+        scope: &str,
+    ) -> Code {
         let mut code = Code::new();
         for (tag, symbols) in self.by_type(symbols) {
             for symbol in symbols {

@@ -1,6 +1,7 @@
-#if defined SAMPLE_GLR //~
+#if defined SAMPLE_CLASS //~
+#elif defined SAMPLE_GLR //~
 #include "glr/splits.c" //~
-#elif !defined SAMPLE_TOP_DOWN && !defined SAMPLE_CLASS //~
+#elif !defined SAMPLE_TOP_DOWN //~
 #include "lr/trial.c" //~
 #endif //~
 //~ Expected tokens, for either method. The engine's tables come before this, and define `yymx_progress`,

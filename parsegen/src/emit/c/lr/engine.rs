@@ -63,7 +63,7 @@ impl Engine {
         let passes_value = |rule| steps.passes_value(rule);
         let plan = Plan::new(grammar, tables, (settings.style, &costs), passes_value);
         let words = Words::new(&plan.tables);
-        let tests_codes = !steps.are_objects()
+        let tests_codes = !steps.names_tokens_by_kind()
             && frame.greatest_code() <= MOST_TESTED_CODE
             && grammar.terminals.len() <= MOST_TESTED_TOKENS;
         let (items, mut sets) = (Items::new(grammar, &tables.automaton), Sets::default());

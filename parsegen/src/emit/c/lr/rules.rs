@@ -23,6 +23,11 @@ pub(in crate::emit::c) trait ValueSteps {
     /// Whether the lookahead and the stack are those of a class.
     fn are_objects(&self) -> bool;
 
+    /// Whether the parser knows its lookahead by its kind alone, and not by its code.
+    fn names_tokens_by_kind(&self) -> bool {
+        self.are_objects()
+    }
+
     /// Whether `rule` only hands the value of its first symbol on.
     fn passes_value(&self, rule: RuleId) -> bool;
 

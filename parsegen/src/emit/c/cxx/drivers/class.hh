@@ -161,17 +161,6 @@ public:
         const void *yyplace_;
     };
     //~ end
-    //~ hole engine_members
-    //~ end
-
-private:
-#if YY_CPLUSPLUS >= 201103L
-    HOLE(name, parser)(const HOLE(name, parser) &) = delete;
-    HOLE(name, parser) &operator=(const HOLE(name, parser) &) = delete;
-#else
-    HOLE(name, parser)(const HOLE(name, parser) &);
-    HOLE(name, parser) &operator=(const HOLE(name, parser) &);
-#endif
 
     /// The kind of the token that has a code.
     static symbol_kind_type yytranslate_(int yycode) YY_NOEXCEPT
@@ -182,6 +171,20 @@ private:
         return YY_CAST(symbol_kind_type, yycode);
         //~ end
     }
+    //~ hole engine_members
+#ifdef SAMPLE_GLR
+#include "../../drivers/glr/members.hh"
+#endif
+    //~ end
+
+private:
+#if YY_CPLUSPLUS >= 201103L
+    HOLE(name, parser)(const HOLE(name, parser) &) = delete;
+    HOLE(name, parser) &operator=(const HOLE(name, parser) &) = delete;
+#else
+    HOLE(name, parser)(const HOLE(name, parser) &);
+    HOLE(name, parser) &operator=(const HOLE(name, parser) &);
+#endif
 
     //~ hole custom_report
     /// Reports a syntax error. The program defines this.

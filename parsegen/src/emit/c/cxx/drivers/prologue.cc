@@ -9,6 +9,8 @@
 //~ hole header
 #include "class.hh"
 //~ end
+//~ hole globals
+//~ end
 
 //~ hole late_prologue
 //~ end
@@ -22,11 +24,13 @@
 #  define YY_EXCEPTIONS 1
 # endif
 #endif
+//~ hole most_depth
 
 // Only the memory limits the stacks of a class.
 #ifndef YYMAXDEPTH
 # define YYMAXDEPTH 0x3FFFFFFF
 #endif
+//~ end
 
 //~ hole shared_macros
 #include "../../drivers/settings.c"

@@ -4,7 +4,7 @@
 /* Makes the plain stack the first of several. Tells whether there was memory for that. */
 static int yymx_begin_split(yymx_glr *yyglr)
 {
-    yymx_head yyfirst = {0, 1, 0, YYMX_NONE, 0};
+    yymx_stack_head yyfirst = {0, 1, 0, YYMX_NONE, 0};
     if (!yymx_reserve_nodes(yyglr, 2))
         return 0;
     yymx_add_node(yyglr, 0, YYMX_NONE); /* For the real lookahead, while actions see others. */
@@ -12,7 +12,7 @@ static int yymx_begin_split(yymx_glr *yyglr)
     yyfirst.yynode = yyglr->yybottom;
     YYMX_HEAD(0) = yyfirst;
     yyglr->yyhead_count = 1;
-    yyglr->yyturn = yyglr->yyactive = yyglr->yyhas_token = 0;
+    yyglr->yyturn = yyglr->yyactive = yyglr->yyhas_token = yyglr->yyeffort = 0;
     yyglr->yysnapshot = yyglr->yyopen = YYMX_NONE;
     return 1;
 }
@@ -21,7 +21,7 @@ static int yymx_begin_split(yymx_glr *yyglr)
 static inline int yymx_copy_lookahead(yymx_glr *yyglr, int yystate, int yybelow)
 {
     const int yynode = yymx_add_node(yyglr, yystate, yybelow);
-    YYMX_COPY_CELL(yyglr->yykind, yyglr->yycells, yynode, yyglr->yyahead, 0);
+    YYMX_COPY_CELL(yyglr->yycells, yynode, yyglr->yyahead, 0);
     YYMX_NODE(yynode).yykind = yyglr->yykind;
     return yynode;
 }
@@ -38,14 +38,41 @@ static inline int yymx_state_after(const yymx_glr *yyglr, int yyrule, int yybelo
     return YY_CAST(int, yymx_goto(yymx_gotos[yyrule], YYMX_STATE(YYMX_NODE(yybelow).yystate)));
 }
 
+/* The node with this state over yybelow that another stack has made since the last shift, if any. */
+static inline int yymx_find_twin(yymx_glr *yyglr, int yystate, int yybelow)
+{
+    int yynode = YYMX_NODE(yybelow).yyover, yyoldest = YYMX_NONE, yyother;
+    while (yynode != YYMX_NONE && YYMX_NODE(yynode).yyend == yyglr->yyposition) {
+        if (YYMX_NODE(yynode).yystate == yystate)
+            yyoldest = yynode;
+        yynode = YYMX_NODE(yynode).yybeside;
+    }
+    /* One that was made must still be on a stack, whose older nodes lie lower. */
+    for (yyother = 0; yyoldest != YYMX_NONE && yyother < yyglr->yyhead_count; ++yyother) {
+        yynode = yyother == yyglr->yyactive ? YYMX_NONE : YYMX_HEAD(yyother).yynode;
+        while (yynode >= yyoldest && YYMX_NODE(yynode).yyreadings != YYMX_NONE) {
+            if (YYMX_NODE(yynode).yybelow == yybelow && YYMX_NODE(yynode).yystate == yystate) {
+                YYDPRINTF((stderr, "Merging stack %d into stack %d.\n", yyglr->yyactive, yyother));
+                return yynode;
+            }
+            if (++yyglr->yysteps == 10000) {
+                yyglr->yysteps = 0;
+                ++yyglr->yyeffort;
+            }
+            yynode = YYMX_NODE(yynode).yybelow;
+        }
+    }
+    return YYMX_NONE;
+}
+
 /* Reduces on the active stack, and leaves the action for later. */
 static void yymx_defer(yymx_glr *yyglr, int yyrule)
 {
-    yymx_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
+    yymx_stack_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
     const int yybelow = yymx_descend(yyglr, yyhead->yynode, YYMX_LENGTH_OF(yyrule));
     const int yystate = yymx_state_after(yyglr, yyrule, yybelow);
     yymx_reading *yyreading = &YYMX_READING(yyglr->yyreading_count);
-    int yyother, yynode;
+    int yynode;
     YYDPRINTF((stderr, "Reduced stack %d by rule %d (line %d); action deferred.  Now in state %d.\n",
                yyglr->yyactive, yyrule - 1, YY_CAST(int, yyrline[yyrule]), yystate));
     yyreading->yyrule = yyrule;
@@ -55,20 +82,14 @@ static void yymx_defer(yymx_glr *yyglr, int yyrule)
         yyglr->yysnapshot = yymx_copy_lookahead(yyglr, 0, YYMX_NONE);
     yyreading->yylookahead = yyreading->yycode == YYMX_EMPTY ? YYMX_NONE : yyglr->yysnapshot;
 
-    /* Another stack may have made the same node since the last shift. */
-    for (yyother = 0; yyother < yyglr->yyhead_count; ++yyother) {
-        yynode = yyother == yyglr->yyactive ? YYMX_NONE : YYMX_HEAD(yyother).yynode;
-        while (yynode != YYMX_NONE && yynode != yybelow && YYMX_NODE(yynode).yyreadings != YYMX_NONE) {
-            if (YYMX_NODE(yynode).yybelow == yybelow && YYMX_NODE(yynode).yystate == yystate) {
-                YYDPRINTF((stderr, "Merging stack %d into stack %d.\n", yyglr->yyactive, yyother));
-                yymx_kill_active(yyglr);
-                goto yyadd_reading;
-            }
-            yynode = YYMX_NODE(yynode).yybelow;
-        }
+    yynode = yymx_find_twin(yyglr, yystate, yybelow);
+    if (yynode != YYMX_NONE) {
+        yymx_kill_active(yyglr);
+    } else {
+        yynode = yyhead->yynode = yymx_add_node(yyglr, yystate, yybelow);
+        YYMX_NODE(yynode).yybeside = YYMX_NODE(yybelow).yyover;
+        YYMX_NODE(yybelow).yyover = yynode;
     }
-    yynode = yyhead->yynode = yymx_add_node(yyglr, yystate, yybelow);
-yyadd_reading:
     yyreading->yyolder = YYMX_NODE(yynode).yyreadings;
     YYMX_NODE(yynode).yyreadings = yyglr->yyreading_count++;
 }
@@ -96,9 +117,9 @@ static yymx_request yymx_begin_test(yymx_glr *yyglr, int yyrule)
 /* Takes the copies back, and pops the rule's right side from the active stack. */
 static void yymx_end_test(yymx_glr *yyglr)
 {
-    yymx_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
+    yymx_stack_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
     for (; yyglr->yytop > yyglr->yyplain_top; --yyglr->yytop)
-        YYMX_DROP_CELL(YYMX_SYMBOL_OF(yyglr->yystates[yyglr->yytop]), yyglr->yystack, yyglr->yytop);
+        YYMX_DROP_CELL(yyglr->yystack, yyglr->yytop);
     yyhead->yynode = yymx_descend(yyglr, yyhead->yynode, YYMX_LENGTH_OF(yyglr->yyrule));
     yyglr->yysnapshot = YYMX_NONE;
 }
@@ -106,10 +127,10 @@ static void yymx_end_test(yymx_glr *yyglr)
 /* The predicate holds, and its rule's value is on top of the plain stack. */
 static void yymx_pass_test(yymx_glr *yyglr)
 {
-    yymx_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
+    yymx_stack_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
     const int yynode = yymx_add_node(yyglr, 0, YYMX_NONE);
     YYMX_NODE(yynode).yykind = YY_CAST(int, yyr1[yyglr->yyrule]);
-    YYMX_MOVE_CELL(YYMX_NODE(yynode).yykind, yyglr->yycells, yynode, yyglr->yystack, yyglr->yytop);
+    YYMX_MOVE_CELL(yyglr->yycells, yynode, yyglr->yystack, yyglr->yytop);
     --yyglr->yytop;
     yymx_end_test(yyglr);
     YYMX_NODE(yynode).yybelow = yyhead->yynode;
@@ -119,7 +140,7 @@ static void yymx_pass_test(yymx_glr *yyglr)
 
 static void yymx_fail_test(yymx_glr *yyglr)
 {
-    const yymx_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
+    const yymx_stack_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
     YY_USE(yyhead);
     YYDPRINTF((stderr, "Parse on stack %d rejected by rule %d (line %d).\n", yyglr->yyactive,
                yyglr->yyrule - 1, YY_CAST(int, yyrline[yyglr->yyrule])));
@@ -151,7 +172,7 @@ static yymx_request yymx_accept_active(yymx_glr *yyglr)
 static yymx_request yymx_reduce_all(yymx_glr *yyglr)
 {
     while (yyglr->yyturn < yyglr->yyhead_count) {
-        yymx_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
+        yymx_stack_head *yyhead = &YYMX_HEAD(yyglr->yyactive);
         int yyaction = 0;
         if (yyhead->yynode != YYMX_NONE && !yyhead->yybranch) {
             const int yystate = YYMX_NODE(yyhead->yynode).yystate;
@@ -178,10 +199,11 @@ static yymx_request yymx_reduce_all(yymx_glr *yyglr)
                 yyaction = yymx_split_lists[yyhead->yybranch];
                 yyhead->yybranch = 0;
             } else {
-                yymx_head yynew = *yyhead;
+                yymx_stack_head yynew = *yyhead;
                 if (!yymx_reserve_nodes(yyglr, 1))
                     return YYMX_EXHAUSTED;
-                YYDPRINTF((stderr, "Splitting off stack %d from %d.\n", yyglr->yyhead_count, yyglr->yyactive));
+                YYDPRINTF((stderr, "Splitting off stack %d from %d.\n",
+                           yyglr->yyhead_count, yyglr->yyactive));
                 yynew.yybranch = 0;
                 yynew.yyorigin = yyglr->yyactive;
                 yyglr->yyactive = yyglr->yyhead_count++;
@@ -191,7 +213,7 @@ static yymx_request yymx_reduce_all(yymx_glr *yyglr)
         if (yyaction == YYMX_ACCEPT_RULE)
             return yymx_accept_active(yyglr);
         if (yyaction > 0) {
-            if (!yymx_reserve_nodes(yyglr, YYMX_LENGTH_OF(yyaction) + 2))
+            if (!yymx_reserve_nodes(yyglr, YYMX_LENGTH_OF(yyaction) + 2) || yyglr->yyeffort > YYMX_MOST_ITEMS)
                 return YYMX_EXHAUSTED;
             if (yymx_reaches[yyaction])
                 return yymx_begin_test(yyglr, yyaction);
@@ -213,7 +235,7 @@ static void yymx_remove_dead(yymx_glr *yyglr)
 {
     int yystack, yycount = 0;
     for (yystack = 0; yystack < yyglr->yyhead_count; ++yystack) {
-        const yymx_head *yyhead = &YYMX_HEAD(yystack);
+        const yymx_stack_head *yyhead = &YYMX_HEAD(yystack);
         /* A predicate may have changed the token that a stack was about to shift. */
         if (yyhead->yynode != YYMX_NONE && YYMX_SYMBOL_OF(yyhead->yytarget) != yyglr->yykind) {
             yyglr->yyactive = yystack;
@@ -250,14 +272,14 @@ static yymx_request yymx_advance(yymx_glr *yyglr YYMX_MORE_PARAMETERS)
             return YYMX_EXHAUSTED;
         ++yyglr->yyposition;
         for (yystack = 0; yystack < yyglr->yyhead_count; ++yystack) {
-            yymx_head *yyhead = &YYMX_HEAD(yystack);
+            yymx_stack_head *yyhead = &YYMX_HEAD(yystack);
             YYDPRINTF((stderr, "On stack %d, ", yystack));
             YYMX_TRACE_CELL("shifting", yyglr->yykind, yyglr->yyahead, 0);
             yyhead->yynode = yymx_copy_lookahead(yyglr, yyhead->yytarget, yyhead->yynode);
             yyhead->yyhas_looked = 0;
             YYDPRINTF((stderr, "Stack %d now in state %d\n", yystack, yyhead->yytarget));
         }
-        YYMX_DROP_CELL(yyglr->yykind, yyglr->yyahead, 0);
+        YYMX_DROP_CELL(yyglr->yyahead, 0);
         yyglr->yycode = YYMX_EMPTY;
         yyglr->yykind = YYMX_EMPTY_KIND;
         yyglr->yysnapshot = YYMX_NONE;

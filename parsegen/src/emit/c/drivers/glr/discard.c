@@ -25,7 +25,7 @@ static void yymx_discard_node(yymx_glr *yyglr, const char *yytitle, int yynode Y
         if (yyglr->yyopen == yyouter)
             return;
         ++YYMX_OPEN.yydone;
-        yynode = yymx_part(yyglr, YYMX_OPEN_LENGTH - YYMX_OPEN.yydone);
+        yynode = yymx_nth_part(yyglr, YYMX_OPEN_LENGTH - YYMX_OPEN.yydone);
     }
 }
 
@@ -37,7 +37,8 @@ static void yymx_give_up_node(yymx_glr *yyglr YYMX_MORE_PARAMETERS)
     YYMX_OPEN.yyreadings = YYMX_NONE;
     yymx_close_node(yyglr);
     if (yykind != YYMX_EMPTY_KIND)
-        YYMX_DISCARD_CELL("Cleanup: discarding incompletely merged value for", yykind, yyglr->yycells, yynode);
+        YYMX_DISCARD_CELL("Cleanup: discarding incompletely merged value for",
+                          yykind, yyglr->yycells, yynode);
 }
 
 /* Leaves one stack with no open node, and the real lookahead in its place. If an action yyhas_failed,
@@ -58,9 +59,10 @@ static void yymx_break_off(yymx_glr *yyglr, int yyhas_failed YYMX_MORE_PARAMETER
         yymx_give_up_node(yyglr YYMX_MORE_ARGUMENTS);
     while (yyglr->yyopen != YYMX_NONE) {
         for (yyindex = YYMX_OPEN_LENGTH - 1; yyindex >= YYMX_OPEN.yydone; --yyindex)
-            yymx_discard_node(yyglr, "Cleanup: popping", yymx_part(yyglr, yyindex) YYMX_MORE_ARGUMENTS);
+            yymx_discard_node(yyglr, "Cleanup: popping", yymx_nth_part(yyglr, yyindex) YYMX_MORE_ARGUMENTS);
         for (; yyindex >= 0; --yyindex) {
-            YYMX_LOCATED(YYMX_LOCATION(yyglr->yycells, yyglr->yylowest) = YYMX_LOCATION(yyglr->yystack, yyglr->yytop);)
+            YYMX_LOCATED(YYMX_LOCATION(yyglr->yycells, yyglr->yylowest) =
+                             YYMX_LOCATION(yyglr->yystack, yyglr->yytop);)
             yymx_discard_top(yyglr, "Cleanup: popping" YYMX_MORE_ARGUMENTS);
         }
         yymx_give_up_node(yyglr YYMX_MORE_ARGUMENTS);
@@ -103,11 +105,5 @@ static void yymx_wind_up(yymx_glr *yyglr YYMX_MORE_PARAMETERS)
     yymx_end_split(yyglr);
     while (yyglr->yytop > 0)
         yymx_discard_top(yyglr, "Cleanup: popping" YYMX_MORE_ARGUMENTS);
-    YYMX_RELEASE(yyglr->yystates);
-    YYMX_COUNTED(YYMX_RELEASE(yyglr->yyends);)
-    YYMX_RELEASE(yyglr->yynodes);
-    YYMX_RELEASE(yyglr->yyreadings);
-    YYMX_RELEASE(yyglr->yyheads);
-    yymx_release_store(&yyglr->yystack);
-    yymx_release_store(&yyglr->yycells);
+    yymx_release(yyglr);
 }

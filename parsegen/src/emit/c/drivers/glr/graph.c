@@ -1,5 +1,5 @@
 #ifndef SAMPLE_CLASS //~
-#include "store.c" //~
+#include "values.c" //~
 #endif //~
 //~ The data of a GLR parser.
 /* While there is one stack, the parser is an LR parser with a plain stack. At a conflict it splits:
@@ -30,6 +30,31 @@
 # define YYMX_COUNTED(Code)
 #endif
 
+/* A store is an array of cells, each with room for a value and a location. */
+typedef struct {
+    yymx_stored *yyvalues;
+    YYMX_LOCATED(yymx_location *yylocations;)
+} yymx_store;
+
+#define YYMX_VALUE(Store, Cell) ((Store).yyvalues[Cell])
+#define YYMX_LOCATION(Store, Cell) ((Store).yylocations[Cell])
+#define YYMX_COPY_CELL(To, ToCell, From, FromCell) \
+    do { \
+        YYMX_VALUE(To, ToCell) = YYMX_VALUE(From, FromCell); \
+        YYMX_LOCATED(YYMX_LOCATION(To, ToCell) = YYMX_LOCATION(From, FromCell);) \
+    } while (0)
+#define YYMX_MOVE_CELL(To, ToCell, From, FromCell) \
+    do { \
+        YYMX_TAKE(YYMX_VALUE(To, ToCell), YYMX_VALUE(From, FromCell)); \
+        YYMX_LOCATED(YYMX_LOCATION(To, ToCell) = YYMX_LOCATION(From, FromCell);) \
+    } while (0)
+#define YYMX_DROP_CELL(Store, Cell) YYMX_DROP(YYMX_VALUE(Store, Cell))
+#define YYMX_TRACE_CELL(YYTitle, YYKind, YYStore, YYCell) \
+    YY_SYMBOL_PRINT(YYTitle, YYKind, &YYMX_VALUE(YYStore, YYCell), &YYMX_LOCATION(YYStore, YYCell))
+/* Runs the %destructor, and drops the value. */
+#define YYMX_DISCARD_CELL(YYTitle, YYKind, YYStore, YYCell) \
+    YYMX_DESTRUCT(YYTitle, YYKind, &YYMX_VALUE(YYStore, YYCell), &YYMX_LOCATION(YYStore, YYCell))
+
 /* A symbol on one or more stacks. */
 typedef struct {
     int yystate;
@@ -37,6 +62,8 @@ typedef struct {
     int yyend;      /* The number of tokens up to its end. */
     int yykind;     /* That of the symbol in its cell, or the empty kind while that is vacant. */
     int yyreadings; /* The newest. A token has none, nor has what the plain stack held. */
+    int yyover;     /* The newest node that a reduction has put over it, */
+    int yybeside;   /* and the one before this over its own node below. */
     int yyabove;    /* Its successor on the stack that is left. */
     /* While the node is open, a walk is within one of its readings. */
     int yyopen_reading;
@@ -61,7 +88,7 @@ typedef struct {
     int yybranch;     /* While it splits, its place in yymx_split_lists, and else 0. */
     int yyorigin;     /* The stack that waits for this one, which has just split off. */
     int yytarget;     /* The state into which it will shift. */
-} yymx_head;
+} yymx_stack_head;
 
 typedef struct {
     /* The plain stack. yyparse keeps its own top, and tells it only before it calls on these functions. */
@@ -80,7 +107,7 @@ typedef struct {
     yymx_node *yynodes;
     yymx_store yycells;
     yymx_reading *yyreadings;
-    yymx_head *yyheads;
+    yymx_stack_head *yyheads;
     int yynode_count, yyreading_count, yyhead_count, yyroom;
     int yybottom;
 
@@ -89,6 +116,7 @@ typedef struct {
     int yyactive;     /* That one, or one that has split off it. */
     int yyhas_token;  /* Whether yyparse has just been asked for the lookahead. */
     int yylast_dead;  /* The top of the stack that died last. */
+    int yysteps, yyeffort; /* The nodes that searches for a twin have passed: units, and tens of thousands. */
     int yyplain_top;  /* That of the plain stack, under what a predicate is shown. */
 
     /* Once one stack is left. */
@@ -100,8 +128,11 @@ typedef struct {
 
     int yyrule;      /* The rule whose action yyparse is asked to run. */
     int yyambiguous; /* The node whose location an ambiguity has. */
+#ifdef SAMPLE_CLASS //~
     //~ hole host
+    yymx_parser *yyhost;
     //~ end
+#endif //~
 } yymx_glr;
 
 /* What the functions below ask of yyparse. */
@@ -131,6 +162,13 @@ static int yymx_next_room(int yyroom, int yyneeded)
     return yyneeded > yymost ? 0 : yyroom < yymost ? yyroom : yymost;
 }
 
+static int yymx_grow_store(yymx_store *yystore, int yyused, int yyroom)
+{
+    YYMX_GROW(yymx_stored, yystore->yyvalues, yyused, yyroom);
+    YYMX_LOCATED(YYMX_GROW(yymx_location, yystore->yylocations, yyused, yyroom);)
+    return 1;
+}
+
 static int yymx_grow_stack(yymx_glr *yyglr, int yyneeded)
 {
     const int yyused = yyglr->yytop + 1;
@@ -139,7 +177,8 @@ static int yymx_grow_stack(yymx_glr *yyglr, int yyneeded)
         return 0;
     YYMX_GROW(yy_state_t, yyglr->yystates, yyused, yyroom);
     YYMX_COUNTED(YYMX_GROW(int, yyglr->yyends, yyused, yyroom);)
-    YYMX_GROW_STORE(yyglr->yystack, yyused, yyroom, yycell ? YYMX_SYMBOL_OF(yyglr->yystates[yycell]) : YYMX_EMPTY_KIND);
+    if (!yymx_grow_store(&yyglr->yystack, yyused, yyroom))
+        return 0;
     yyglr->yystack_room = yyroom;
     return 1;
 }
@@ -158,8 +197,9 @@ static int yymx_grow_graph(yymx_glr *yyglr, int yyneeded)
         return 0;
     YYMX_GROW(yymx_node, yyglr->yynodes, yyglr->yynode_count, yyroom);
     YYMX_GROW(yymx_reading, yyglr->yyreadings, yyglr->yyreading_count, yyroom);
-    YYMX_GROW(yymx_head, yyglr->yyheads, yyglr->yyhead_count, yyroom);
-    YYMX_GROW_STORE(yyglr->yycells, yyglr->yynode_count, yyroom, YYMX_NODE(yycell).yykind);
+    YYMX_GROW(yymx_stack_head, yyglr->yyheads, yyglr->yyhead_count, yyroom);
+    if (!yymx_grow_store(&yyglr->yycells, yyglr->yynode_count, yyroom))
+        return 0;
     yyglr->yyroom = yyroom;
     return 1;
 }
@@ -173,6 +213,19 @@ static inline int yymx_reserve_nodes(yymx_glr *yyglr, int yycount)
     return YYMX_MOSTLY(yyused + yycount <= yyglr->yyroom) || yymx_grow_graph(yyglr, yyused + yycount);
 }
 
+static void yymx_release(yymx_glr *yyglr)
+{
+    YYMX_RELEASE(yyglr->yystates);
+    YYMX_RELEASE(yyglr->yystack.yyvalues);
+    YYMX_LOCATED(YYMX_RELEASE(yyglr->yystack.yylocations);)
+    YYMX_COUNTED(YYMX_RELEASE(yyglr->yyends);)
+    YYMX_RELEASE(yyglr->yynodes);
+    YYMX_RELEASE(yyglr->yycells.yyvalues);
+    YYMX_LOCATED(YYMX_RELEASE(yyglr->yycells.yylocations);)
+    YYMX_RELEASE(yyglr->yyreadings);
+    YYMX_RELEASE(yyglr->yyheads);
+}
+
 /* A node without a value or a reading, which ends at the last token shifted. */
 static inline int yymx_add_node(yymx_glr *yyglr, int yystate, int yybelow)
 {
@@ -181,7 +234,7 @@ static inline int yymx_add_node(yymx_glr *yyglr, int yystate, int yybelow)
     yynode->yybelow = yybelow;
     yynode->yyend = yyglr->yyposition;
     yynode->yykind = YYMX_EMPTY_KIND;
-    yynode->yyreadings = yynode->yyopen_reading = YYMX_NONE;
+    yynode->yyreadings = yynode->yyover = yynode->yyopen_reading = YYMX_NONE;
     return yyglr->yynode_count++;
 }
 
@@ -201,7 +254,7 @@ static inline int yymx_descend(yymx_glr *yyglr, int yynode, int yycount)
     for (; yycount > 0; --yycount) {
         if (yynode == yyglr->yybottom) {
             YYMX_NODE(yynode).yykind = YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate);
-            YYMX_MOVE_CELL(YYMX_NODE(yynode).yykind, yyglr->yycells, yynode, yyglr->yystack, yyglr->yytop);
+            YYMX_MOVE_CELL(yyglr->yycells, yynode, yyglr->yystack, yyglr->yytop);
             --yyglr->yytop;
             yymx_add_bottom(yyglr, YYMX_NODE(yynode).yyend);
             YYMX_NODE(yynode).yybelow = yyglr->yybottom;
@@ -224,12 +277,12 @@ static inline void yymx_push_node(yymx_glr *yyglr, int yynode, int yyneeded_agai
 {
     const int yytop = yyglr->yytop + 1;
     if (!YYMX_HOLDS_VALUE(yynode)) {
-        YYMX_BLANK_CELL(YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate), yyglr->yystack, yytop);
+        YYMX_BLANK(YYMX_VALUE(yyglr->yystack, yytop), YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate));
         YYMX_LOCATED(YYMX_LOCATION(yyglr->yystack, yytop) = YYMX_LOCATION(yyglr->yystack, yytop - 1);)
     } else if (yyneeded_again) {
-        YYMX_COPY_CELL(YYMX_NODE(yynode).yykind, yyglr->yystack, yytop, yyglr->yycells, yynode);
+        YYMX_COPY_CELL(yyglr->yystack, yytop, yyglr->yycells, yynode);
     } else {
-        YYMX_MOVE_CELL(YYMX_NODE(yynode).yykind, yyglr->yystack, yytop, yyglr->yycells, yynode);
+        YYMX_MOVE_CELL(yyglr->yystack, yytop, yyglr->yycells, yynode);
         YYMX_NODE(yynode).yykind = YYMX_EMPTY_KIND;
     }
     yyglr->yytop = yytop;
@@ -260,7 +313,7 @@ static void yymx_end_split(yymx_glr *yyglr)
 {
     while (yyglr->yynode_count > 0) {
         --yyglr->yynode_count;
-        YYMX_DROP_CELL(YYMX_NODE(yyglr->yynode_count).yykind, yyglr->yycells, yyglr->yynode_count);
+        YYMX_DROP_CELL(yyglr->yycells, yyglr->yynode_count);
     }
     yyglr->yyreading_count = 0;
 }
@@ -287,7 +340,7 @@ static inline void yymx_close_node(yymx_glr *yyglr)
 #define YYMX_IS_OPEN(Node) (YYMX_NODE(Node).yyopen_reading != YYMX_NONE)
 
 /* The node of a symbol of the open reading's right side, counted from 0. */
-static inline int yymx_part(const yymx_glr *yyglr, int yyindex)
+static inline int yymx_nth_part(const yymx_glr *yyglr, int yyindex)
 {
     int yynode = YYMX_OPEN_READING.yylast;
     int yyafter;

@@ -1,73 +1,23 @@
-#ifndef SAMPLE_CLASS //~
 #include "steps.c" //~
-#endif //~
 //~ The parsing function of a GLR parser: the table loop and direct code of an LR parser, what a
 //~ split asks of it, and recovery.
-/* What actions may say. */
-#define YYACCEPT goto yyacceptlab
-#define YYABORT goto yyabortlab
-#define YYERROR goto yyerrorlab
-#define YYNOMEM goto yyexhaustedlab
-#define YYRECOVERING() (yyerrstatus != 0)
-#define yyerrok (yyerrstatus = 0)
-#define YYBACKUP(Token, Value) \
-    do { \
-        YYMX_COMPLAIN(YY_("syntax error: cannot back up")); \
-        YYERROR; \
-    } while (0)
-
-#define YYMX_DEPTH YY_CAST(int, yyssp - yyglr->yystates)
-#define YYMX_STORE_TOP() (yyglr->yytop = YYMX_DEPTH)
-#define YYMX_KIND_OF_CHAR (yychar == YYMX_EMPTY ? YYMX_EMPTY_KIND : YYTRANSLATE(yychar))
-#define YYMX_TELL_LOOKAHEAD() (yyglr->yycode = yychar, yyglr->yykind = YYMX_KIND_OF_CHAR)
-
-/* Whether the action at hand is a predicate of one of several stacks, or was deferred. */
-#define YYMX_IS_SPLIT YYMX_RARELY(yyacts_in_split)
-
-/* Reads a token unless there is one. */
-#define YYMX_FETCH() \
-    do { \
-        if (yychar == YYMX_EMPTY) { \
-            YYDPRINTF((stderr, "Reading a token\n")); \
-            yychar = YYMX_LEX(); \
-        } \
-        YYMX_INSPECT(); \
-    } while (0)
-#define YYMX_INSPECT() \
-    do { \
-        if (yychar <= 0) { \
-            yychar = 0; \
-            YYDPRINTF((stderr, "Now at end of input.\n")); \
-        } else { \
-            YYMX_TRACE_CELL("Next token is", YYTRANSLATE(yychar), yyglr->yyahead, 0); \
-        } \
-    } while (0)
-
-/* For the table loop, which also serves parsers that show their stack and correct the lookahead. */
-#define YYMX_TRACE_STACK() ((void) 0)
-#define YYMX_LAC_CHECK() ((void) 0)
-#define YYMX_LAC_FORGET(Cause) ((void) 0)
-#if API_DEBUG
-# define YYMX_TRACE_REDUCTION() \
-    do { \
-        if (YYMX_TRACING && yyaction > YYMX_ACCEPT_RULE) { \
-            YYMX_STORE_TOP(); \
-            yymx_trace_reduction(yyglr, YY_CAST(int, yyaction) YYMX_MORE_ARGUMENTS); \
-        } \
-    } while (0)
-#else
-# define YYMX_TRACE_REDUCTION() ((void) 0)
-#endif
-
 //~ hole direct_steps
 #include "../lr/direct.c"
 //~ end
 
+#ifdef SAMPLE_CLASS //~
+static int yymx_parse(yymx_parser &yyparser, int *count) //~
+#else //~
 HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
+#endif //~
 {
     YYMX_LOOKAHEAD_VARIABLES
-    YYMX_GLR_VARIABLES
+    static yymx_glr yyunused;
+    yymx_glr yyglr[1];
+    /* The tops of the plain stack. */
     yy_state_t *yyssp;
+    yymx_stored *yyvsp;
+    YYMX_LOCATED(yymx_location *yylsp;)
     /* A push from here on needs the table loop: the stack is nearly full, or recovery counts. */
     const yy_state_t *yylimit;
 #if YYPURE
@@ -79,35 +29,57 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
     yymx_number yyrow, yyentry, yyaction; /* From the tables. */
     int yyheld = 0;      /* The code of the lookahead before an action, which may change it. */
     int yyn = 0, yylen = 0; /* The rule at hand, and its length. */
-    int yyacts_in_split = 0;
+    int yyis_acting = 0, yyacts_in_split = 0;
     int yyis_stuck = 0;  /* Whether a syntax error waits for the deferred actions. */
     yymx_request yyrequest;
     int yyresult;
-    YYMX_LOCATED(YYLTYPE yyrule_location;) /* @$ before the action. */
-    YYMX_RANGE_VARIABLE                    /* What `error` will span. */
+    yymx_stored yyval;
+    YYMX_LOCATED(yymx_location yyloc;)
+    YYMX_LOCATED(yymx_location yyrule_location;)  /* @$ before the action. */
+    YYMX_LOCATED(yymx_location yyerror_range[3];) /* What `error` will span, as a right side of two. */
 
-    YYMX_PREPARE();
+    *yyglr = yyunused;
+    yyglr->yyahead.yyvalues = &yylval;
+    YYMX_LOCATED(yyglr->yyahead.yylocations = &yylloc;)
+#ifdef SAMPLE_CLASS //~
+    //~ hole in_class
+    yyglr->yyhost = &yyparser;
+    const yymx_releaser<yymx_glr, yymx_release> yyreleaser = {yyglr};
+    //~ end
+#endif //~
     yyglr->yytop = -1;
     yynerrs = 0;
     yychar = YYMX_EMPTY;
     YYDPRINTF((stderr, "Starting parse\n"));
-    if (!yymx_reserve_slots(yyglr, 1)) {
-        yyresult = 2;
-        goto yyreturnlab;
+    if (!yymx_reserve_slots(yyglr, 2)) {
+        YYMX_COMPLAIN(YY_("memory exhausted"));
+        yymx_release(yyglr);
+        return 2;
     }
     yyglr->yystates[yyglr->yytop = 0] = 0;
     YYMX_COUNTED(yyglr->yyends[0] = 0;)
     YYMX_LOAD_TOP();
     //~ hole initial_action
     //~ end
-    YYMX_FILL_CELL(YYMX_EMPTY_KIND, 0);
+    YYMX_FILL(*yyvsp, YYMX_EMPTY_KIND);
+    YYMX_LOCATED(*yylsp = yylloc;)
     YYMX_WITH_GOAL(yychar = yygoal->yyselector; --yyglr->yyposition;)
+#ifdef SAMPLE_CLASS //~
+//~ hole in_class
+
+#if YY_EXCEPTIONS
+yycaught:
+    try {
+    if (yyis_acting)
+        YYERROR;
+#endif
+//~ end
+#endif //~
 
     /* The plain stack has changed out of the table loop's sight. */
 yygo_on: YYMX_COLD_LABEL;
     YYMX_LOAD_TOP();
     YYMX_FORGET_KEY();
-    yylimit = yyerrstatus ? yyglr->yystates : yyglr->yystates + (yyglr->yystack_room - 2);
     yytop = YYMX_STATE(*yyssp);
 
 //~ hole table_loop
@@ -121,7 +93,7 @@ yyinspect_token: YYMX_COLD_LABEL;
     YYMX_INSPECT();
     if (yychar == YYMX_ERROR_CODE) {
         YYMX_STORE_TOP();
-        YYMX_LOCATED(YYMX_RANGE(1) = yylloc;)
+        YYMX_LOCATED(yyerror_range[1] = yylloc;)
         goto yyrecover;
     }
     yykey = YYMX_KEY(YYMX_IN_RANGE(yychar) ? yychar : YYERRCODE);
@@ -133,7 +105,6 @@ yymake_room: YYMX_COLD_LABEL;
     if (!yymx_reserve_slots(yyglr, 1))
         goto yyout_of_memory;
     YYMX_LOAD_TOP();
-    yylimit = yyerrstatus ? yyglr->yystates : yyglr->yystates + (yyglr->yystack_room - 2);
     goto yytable_state;
 
 yyno_rule:
@@ -203,12 +174,16 @@ yyreduced_in_split:
     /* A syntax error. From here on, the top of the plain stack is that of yyglr. */
 yyerrlab: YYMX_COLD_LABEL;
     YYMX_LOAD_TOP();
-    YYMX_LOCATED(YYMX_RANGE(1) = yylloc;)
+    YYMX_LOCATED(yyerror_range[1] = yylloc;)
     if (yyerrstatus == 0) {
         const yymx_progress yyplace = yyssp;
+#ifndef SAMPLE_CLASS //~
+        //~ hole in_c
         const int yytoken = YYMX_KIND_OF_CHAR;
-        YY_USE(yyplace);
         YY_USE(yytoken);
+        //~ end
+#endif //~
+        YY_USE(yyplace);
         yylen = 0;
         YYMX_REPORT();
         ++yynerrs;
@@ -217,8 +192,8 @@ yyerrlab: YYMX_COLD_LABEL;
 
 yyerrorlab: YYMX_COLD_LABEL;
     YYMX_ABANDON_RULE();
-    YYMX_STORE_TOP();
-    YYMX_LOCATED(YYMX_RANGE(1) = yyrule_location;)
+    yyerrok;
+    YYMX_LOCATED(yyerror_range[1] = yyrule_location;)
     if (yyacts_in_split) {
         int yynode;
         yyacts_in_split = 0;
@@ -229,13 +204,13 @@ yyerrorlab: YYMX_COLD_LABEL;
         }
         /* The nodes that have no location yet get that of the error. */
         for (yynode = yyglr->yylowest; yynode != YYMX_NONE; yynode = YYMX_NODE(yynode).yyabove) {
-            YYMX_LOCATED(if (!YYMX_HOLDS_VALUE(yynode)) YYMX_LOCATION(yyglr->yycells, yynode) = yyrule_location;)
+            YYMX_LOCATED(if (!YYMX_HOLDS_VALUE(yynode))
+                             YYMX_LOCATION(yyglr->yycells, yynode) = yyrule_location;)
         }
         yymx_break_off(yyglr, 1 YYMX_MORE_ARGUMENTS);
         yychar = yyglr->yycode;
-        while (yyerrstatus != 3 && yyglr->yylowest != YYMX_NONE
-               && !yymx_after_error(YYMX_NODE(yyglr->yyhighest).yystate)) {
-            YYMX_LOCATED(YYMX_RANGE(1) = YYMX_LOCATION(yyglr->yycells, yyglr->yyhighest);)
+        while (yyglr->yylowest != YYMX_NONE && !yymx_after_error(YYMX_NODE(yyglr->yyhighest).yystate)) {
+            YYMX_LOCATED(yyerror_range[1] = YYMX_LOCATION(yyglr->yycells, yyglr->yyhighest);)
             yymx_discard_highest(yyglr, "Error: popping" YYMX_MORE_ARGUMENTS);
         }
         if (!yymx_flatten(yyglr YYMX_MORE_ARGUMENTS))
@@ -250,7 +225,8 @@ yyrecover: YYMX_COLD_LABEL;
             if (yychar == 0)
                 goto yyfail;
             if (yychar != YYMX_EMPTY) {
-                YYMX_LOCATED(YYMX_RANGE(1) = YYMX_LOCATION(yyglr->yystack, yyglr->yytop); YYMX_RANGE(2) = yylloc;)
+                YYMX_LOCATED(yyerror_range[1] = YYMX_LOCATION(yyglr->yystack, yyglr->yytop);)
+                YYMX_LOCATED(yyerror_range[2] = yylloc;)
                 YYMX_LOCATED(YYLLOC_DEFAULT(YYMX_LOCATION(yyglr->yystack, yyglr->yytop), yyerror_range, 2);)
                 YYMX_DISCARD_CELL("Error: discarding", YYTRANSLATE(yychar), yyglr->yyahead, 0);
                 yychar = YYMX_EMPTY;
@@ -265,21 +241,25 @@ yyrecover: YYMX_COLD_LABEL;
     while ((yyn = yymx_after_error(yyglr->yystates[yyglr->yytop])) == 0) {
         if (yyglr->yytop == 0)
             goto yyfail;
-        YYMX_LOCATED(YYMX_RANGE(1) = YYMX_LOCATION(yyglr->yystack, yyglr->yytop);)
+        YYMX_LOCATED(yyerror_range[1] = YYMX_LOCATION(yyglr->yystack, yyglr->yytop);)
         yymx_discard_top(yyglr, "Error: popping" YYMX_MORE_ARGUMENTS);
     }
     if (!yymx_reserve_slots(yyglr, 1))
         goto yyout_of_memory;
-    YYMX_FILL_CELL(YYMX_ERROR_KIND, yyglr->yytop + 1);
     yyglr->yystates[++yyglr->yytop] = YY_CAST(yy_state_t, yyn);
+    YYMX_FILL(YYMX_VALUE(yyglr->yystack, yyglr->yytop), YYMX_ERROR_KIND);
     YYMX_COUNTED(yyglr->yyends[yyglr->yytop] = yyglr->yyends[yyglr->yytop - 1];)
-    YYMX_LOCATED(YYMX_RANGE(2) = yylloc;)
+    YYMX_LOCATED(yyerror_range[2] = yylloc;)
     YYMX_LOCATED(YYLLOC_DEFAULT(YYMX_LOCATION(yyglr->yystack, yyglr->yytop), yyerror_range, 2);)
     YYMX_TRACE_CELL("Shifting", YYMX_ERROR_KIND, yyglr->yystack, yyglr->yytop);
     goto yygo_on;
 
     /* The ends of a parse. An action that ends it answers for its own right side. */
 yyacceptlab:
+    YYMX_KEEP_LABEL(yyerrorlab);
+    YYMX_KEEP_LABEL(yyacceptlab);
+    YYMX_KEEP_LABEL(yyabortlab);
+    YYMX_KEEP_LABEL(yyexhaustedlab);
     yyresult = 0;
     goto yyended_by_action;
 yyabortlab:
@@ -289,16 +269,17 @@ yyexhaustedlab:
     yyresult = 2;
 yyended_by_action:
     YYMX_ABANDON_RULE();
-    YYMX_STORE_TOP();
     goto yyreturnlab;
 yyaccept:
     YYMX_STORE_TOP();
+#ifndef SAMPLE_CLASS //~
     //~ hole last_value
     if (yygoal->yyvalue) {
         *yygoal->yyvalue = YYMX_VALUE(yyglr->yystack, 2);
         yyglr->yytop = 0;
     }
     //~ end
+#endif //~
     yyresult = 0;
     goto yyreturnlab;
 yyfail:
@@ -318,11 +299,21 @@ yyreturnlab:
     if (yychar != YYMX_EMPTY)
         YYMX_DISCARD_CELL("Cleanup: discarding lookahead", YYTRANSLATE(yychar), yyglr->yyahead, 0);
     yymx_wind_up(yyglr YYMX_MORE_ARGUMENTS);
+#ifdef SAMPLE_CLASS //~
+//~ hole in_class
+#if YY_EXCEPTIONS
+    } catch (const syntax_error &yyexc) {
+        if (!yyis_acting)
+            throw;
+        YYDPRINTF((stderr, "Caught exception: %s\n", yyexc.what()));
+        yyparser.error(yyexc);
+        goto yycaught;
+    }
+#endif
+//~ end
+#endif //~
     YY_USE(yynerrs);
+    YY_USE(yyis_acting);
     YYMX_WITH_GOAL(yygoal->yyerrors = yynerrs;)
-    YYMX_KEEP_LABEL(yyerrorlab);
-    YYMX_KEEP_LABEL(yyacceptlab);
-    YYMX_KEEP_LABEL(yyabortlab);
-    YYMX_KEEP_LABEL(yyexhaustedlab);
     return yyresult;
 }

@@ -14,8 +14,9 @@ static void yymx_trace_reduction(yymx_glr *yyglr, int yyrule YYMX_MORE_PARAMETER
     for (yypart = 1; yypart <= yylength; ++yypart) {
         const int yyslot = yyglr->yytop - yylength + yypart;
         const int yykind = YYMX_SYMBOL_OF(yyglr->yystates[yyslot]);
+        const int yyabove = yylength - yypart;
         YYMX_WRITE((stderr, "   $%d ", yypart));
-        if (yytests && !YYMX_HOLDS_VALUE(yymx_descend(yyglr, YYMX_HEAD(yyglr->yyactive).yynode, yylength - yypart)))
+        if (yytests && !YYMX_HOLDS_VALUE(yymx_descend(yyglr, YYMX_HEAD(yyglr->yyactive).yynode, yyabove)))
             YYMX_WRITE((stderr, "= nterm %s () (unresolved)\n", YYMX_NAME(yykind)));
         else
             YYMX_TRACE_CELL("=", yykind, yyglr->yystack, yyslot);
@@ -49,7 +50,7 @@ static void yymx_write_tree(yymx_glr *yyglr, int yynode, int yyreading)
             --yydepth;
             continue;
         }
-        yynode = yymx_part(yyglr, YYMX_OPEN.yydone++);
+        yynode = yymx_nth_part(yyglr, YYMX_OPEN.yydone++);
         if (YYMX_HAS_PARTS(yynode)) {
             yymx_open_node(yyglr, yynode, YYMX_NODE(yynode).yyreadings);
             yymx_write_node(yyglr, yynode, YYMX_OPEN_READING.yyrule, ++yydepth);
@@ -76,7 +77,7 @@ static int yymx_locate(yymx_glr *yyglr, int yynode YYMX_MORE_PARAMETERS)
     while (yyglr->yyopen != yyouter) {
         const int yylength = YYMX_OPEN_LENGTH;
         if (YYMX_OPEN.yydone < yylength) {
-            yynode = yymx_part(yyglr, YYMX_OPEN.yydone++);
+            yynode = yymx_nth_part(yyglr, YYMX_OPEN.yydone++);
             if (!YYMX_HOLDS_VALUE(yynode))
                 YYMX_LOCATION(yyglr->yycells, yynode) = YYMX_LOCATION(yyglr->yystack, yybefore);
             if (YYMX_HAS_PARTS(yynode))
@@ -85,8 +86,9 @@ static int yymx_locate(yymx_glr *yyglr, int yynode YYMX_MORE_PARAMETERS)
             yynode = yyglr->yyopen;
             for (yyindex = 0; yyindex < yylength; ++yyindex)
                 YYMX_LOCATION(yyglr->yystack, yybefore + 1 + yyindex) =
-                    YYMX_LOCATION(yyglr->yycells, yymx_part(yyglr, yyindex));
-            YYLLOC_DEFAULT(YYMX_LOCATION(yyglr->yycells, yynode), YYMX_RIGHT_SIDE(yyglr->yystack, yybefore), yylength);
+                    YYMX_LOCATION(yyglr->yycells, yymx_nth_part(yyglr, yyindex));
+            YYLLOC_DEFAULT(YYMX_LOCATION(yyglr->yycells, yynode),
+                           (yyglr->yystack.yylocations + yybefore), yylength);
             yymx_close_node(yyglr);
         }
         YYMX_LOCATION(yyglr->yystack, yybefore) = YYMX_LOCATION(yyglr->yycells, yynode);

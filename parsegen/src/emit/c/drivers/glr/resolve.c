@@ -1,9 +1,9 @@
 #include "reports.c" //~
-static YYSTYPE merge(YYSTYPE one, YYSTYPE other) { return one + other; } //~
+#define merge(One, Other) (Other) //~
 //~ From the stack that is left to the plain stack. Each action exists once, in yyparse, which runs a
 //~ deferred one when its right side stands on the plain stack as it would in an LR parser.
 /* Joins the value of a second reading with that of the first, by the %merge of its rule. */
-static void yymx_merge(int yyrule, YYSTYPE *yyfirst, YYSTYPE *yysecond)
+static void yymx_merge(int yyrule, yymx_stored *yyfirst, yymx_stored *yysecond)
 {
     YY_USE(yyfirst);
     YY_USE(yysecond);
@@ -38,9 +38,7 @@ static void yymx_unite_nodes(yymx_glr *yyglr, int yyone, int yyother)
 {
     if (YYMX_HOLDS_VALUE(yyone) || YYMX_HOLDS_VALUE(yyother)) {
         const int yyfrom = YYMX_HOLDS_VALUE(yyone) ? yyone : yyother, yyto = yyone + yyother - yyfrom;
-        YYMX_DROP_CELL(YYMX_NODE(yyto).yykind, yyglr->yycells, yyto);
-        YYMX_NODE(yyto).yykind = YYMX_EMPTY_KIND;
-        YYMX_COPY_CELL(YYMX_NODE(yyfrom).yykind, yyglr->yycells, yyto, yyglr->yycells, yyfrom);
+        YYMX_COPY_CELL(yyglr->yycells, yyto, yyglr->yycells, yyfrom);
         YYMX_NODE(yyto).yykind = YYMX_NODE(yyfrom).yykind;
     } else {
         /* Both lists run from the newest to the oldest, and may have their end in common. */
@@ -103,10 +101,8 @@ static yymx_request yymx_choose(yymx_glr *yyglr, int yynode YYMX_MORE_PARAMETERS
 /* Sets the real lookahead aside, since a deferred action sees that of its own time. */
 static void yymx_begin_resolving(yymx_glr *yyglr)
 {
-    YYMX_MOVE_CELL(yyglr->yykind, yyglr->yycells, 0, yyglr->yyahead, 0);
-    YYMX_NODE(0).yykind = yyglr->yykind;
+    YYMX_MOVE_CELL(yyglr->yycells, 0, yyglr->yyahead, 0);
     yyglr->yyheld_code = yyglr->yycode;
-    yyglr->yykind = YYMX_EMPTY_KIND;
     yyglr->yysnapshot = YYMX_NONE;
     yyglr->yyresolving = 1;
     yyglr->yymerging = 0;
@@ -114,11 +110,8 @@ static void yymx_begin_resolving(yymx_glr *yyglr)
 
 static void yymx_end_resolving(yymx_glr *yyglr)
 {
-    YYMX_DROP_CELL(yyglr->yykind, yyglr->yyahead, 0);
     yyglr->yycode = yyglr->yyheld_code;
-    yyglr->yykind = YYMX_NODE(0).yykind;
-    YYMX_MOVE_CELL(yyglr->yykind, yyglr->yyahead, 0, yyglr->yycells, 0);
-    YYMX_NODE(0).yykind = YYMX_EMPTY_KIND;
+    YYMX_MOVE_CELL(yyglr->yyahead, 0, yyglr->yycells, 0);
     yyglr->yyresolving = 0;
 }
 
@@ -129,10 +122,7 @@ static inline void yymx_recall_lookahead(yymx_glr *yyglr)
     yyglr->yycode = YYMX_OPEN_READING.yycode;
     if (yynode == YYMX_NONE || yynode == yyglr->yysnapshot)
         return;
-    YYMX_DROP_CELL(yyglr->yykind, yyglr->yyahead, 0);
-    yyglr->yykind = YYMX_EMPTY_KIND;
-    YYMX_COPY_CELL(YYMX_NODE(yynode).yykind, yyglr->yyahead, 0, yyglr->yycells, yynode);
-    yyglr->yykind = YYMX_NODE(yynode).yykind;
+    YYMX_COPY_CELL(yyglr->yyahead, 0, yyglr->yycells, yynode);
     yyglr->yysnapshot = yynode;
 }
 
@@ -158,7 +148,7 @@ static yymx_request yymx_resolve(yymx_glr *yyglr YYMX_MORE_PARAMETERS)
                 yyglr->yyrule = YYMX_OPEN_READING.yyrule;
                 return YYMX_RUN_ACTION;
             }
-            yynode = yymx_part(yyglr, YYMX_OPEN.yydone);
+            yynode = yymx_nth_part(yyglr, YYMX_OPEN.yydone);
         }
         if (YYMX_HAS_PARTS(yynode)) {
             const yymx_request yyrequest = yymx_choose(yyglr, yynode YYMX_MORE_ARGUMENTS);
@@ -190,7 +180,7 @@ static void yymx_take_value(yymx_glr *yyglr)
         yymx_close_node(yyglr);
         yymx_count_pushed(yyglr);
         if (yyglr->yymerging) {
-            YYMX_COPY_CELL(yykind, yyglr->yycells, yynode, yyglr->yystack, yytop);
+            YYMX_COPY_CELL(yyglr->yycells, yynode, yyglr->yystack, yytop);
             YYMX_NODE(yynode).yykind = yykind;
         }
         return;
@@ -198,9 +188,9 @@ static void yymx_take_value(yymx_glr *yyglr)
     --yyglr->yytop;
     if (YYMX_HOLDS_VALUE(yynode)) {
         yymx_merge(yyglr->yyrule, &YYMX_VALUE(yyglr->yycells, yynode), &YYMX_VALUE(yyglr->yystack, yytop));
-        YYMX_DROP_CELL(yykind, yyglr->yystack, yytop);
+        YYMX_DROP_CELL(yyglr->yystack, yytop);
     } else {
-        YYMX_MOVE_CELL(yykind, yyglr->yycells, yynode, yyglr->yystack, yytop);
+        YYMX_MOVE_CELL(yyglr->yycells, yynode, yyglr->yystack, yytop);
         YYMX_OPEN.yykind = yykind;
     }
     while (yynext != YYMX_NONE && yymx_dprecs[YYMX_READING(yynext).yyrule] != yymx_dprecs[yyglr->yyrule])

@@ -1,4 +1,6 @@
+#ifndef SAMPLE_CLASS //~
 #include "../lr/tables.c" //~
+#endif //~
 //~ The tables that a GLR parser has beside those of an LR parser.
 /* Where a state has several actions on a token, its row has an error, and these tables have a list:
    the rules for which a new stack splits off, 0, and then the action of the stack itself. Here an
@@ -60,7 +62,7 @@ static int yymx_after_error(int yystate)
 }
 
 /* A token is expected if the state on top has an action for it by name. */
-static int yymx_expects(yymx_progress yytop, int yykind)
+YY_ATTRIBUTE_UNUSED static int yymx_expects(yymx_progress yytop, int yykind)
 {
     return yymx_own_action(*yytop, yykind, 0) != 0;
 }

@@ -1,28 +1,76 @@
 #include "discard.c" //~
-//~ The steps on the plain stack that move values in C. They stand in for those of ../lr/steps.c.
-#define YYMX_GLR_VARIABLES \
-    static yymx_glr yymx_unused; \
-    yymx_glr yyglr[1]; \
-    YYSTYPE *yyvsp; \
-    YYSTYPE yyval; \
-    YYMX_LOCATED(YYLTYPE *yylsp; YYLTYPE yyloc;)
-
-#define YYMX_PREPARE() \
+//~ The steps on the plain stack, as macros for the table loop, for direct code and for actions. They
+//~ stand in for those of ../lr/steps.c.
+/* What actions may say. */
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+/* As in Bison's GLR parsers, this also ends a recovery that is under way. */
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYRECOVERING() (yyerrstatus != 0)
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = YYMX_EMPTY)
+#define YYBACKUP(Token, Value) \
     do { \
-        *yyglr = yymx_unused; \
-        yyglr->yyahead.yyvalues = &yylval; \
-        YYMX_LOCATED(yyglr->yyahead.yylocations = &yylloc;) \
+        YYMX_COMPLAIN(YY_("syntax error: cannot back up")); \
+        YYERROR; \
     } while (0)
 
+#define YYMX_DEPTH YY_CAST(int, yyssp - yyglr->yystates)
+#define YYMX_STORE_TOP() (yyglr->yytop = YYMX_DEPTH)
 #define YYMX_LOAD_TOP() \
     do { \
         yyssp = yyglr->yystates + yyglr->yytop; \
         yyvsp = yyglr->yystack.yyvalues + yyglr->yytop; \
         YYMX_LOCATED(yylsp = yyglr->yystack.yylocations + yyglr->yytop;) \
+        yylimit = yyglr->yystates + (yyerrstatus ? 0 : yyglr->yystack_room - 2); \
     } while (0)
+#define YYMX_KIND_OF_CHAR (yychar == YYMX_EMPTY ? YYMX_EMPTY_KIND : YYTRANSLATE(yychar))
+#define YYMX_TELL_LOOKAHEAD() (yyglr->yycode = yychar, yyglr->yykind = YYMX_KIND_OF_CHAR)
+
+/* Whether the action at hand is a predicate of one of several stacks, or was deferred. */
+#define YYMX_IS_SPLIT YYMX_RARELY(yyacts_in_split)
+
+/* Reads a token unless there is one. */
+#define YYMX_FETCH() \
+    do { \
+        if (yychar == YYMX_EMPTY) { \
+            YYDPRINTF((stderr, "Reading a token\n")); \
+            yychar = YYMX_LEX(); \
+        } \
+        YYMX_INSPECT(); \
+    } while (0)
+#define YYMX_INSPECT() \
+    do { \
+        if (yychar <= 0) { \
+            yychar = 0; \
+            YYDPRINTF((stderr, "Now at end of input.\n")); \
+        } else { \
+            YYMX_TRACE_CELL("Next token is", YYTRANSLATE(yychar), yyglr->yyahead, 0); \
+        } \
+    } while (0)
+
+/* For the table loop, which also serves parsers that show their stack and correct the lookahead. */
+#define YYMX_TRACE_STACK() ((void) 0)
+#define YYMX_LAC_CHECK() ((void) 0)
+#define YYMX_LAC_FORGET(Cause) ((void) 0)
+#if API_DEBUG
+# define YYMX_TRACE_REDUCTION() \
+    do { \
+        if (YYMX_TRACING && yyaction > YYMX_ACCEPT_RULE) { \
+            YYMX_STORE_TOP(); \
+            yymx_trace_reduction(yyglr, YY_CAST(int, yyaction) YYMX_MORE_ARGUMENTS); \
+        } \
+    } while (0)
+#else
+# define YYMX_TRACE_REDUCTION() ((void) 0)
+#endif
 
 #define YYPOPSTACK(Count) \
     do { \
+        int yyslot; \
+        for (yyslot = 0; yyslot < (Count); ++yyslot) \
+            YYMX_DROP(yyvsp[-yyslot]); \
         yyssp -= (Count); \
         yyvsp -= (Count); \
         YYMX_LOCATED(yylsp -= (Count);) \
@@ -34,37 +82,36 @@
         yyn = (Rule); \
         yylen = (Length); \
         yyheld = yychar; \
-        yyval = (Length) ? yyvsp[1 - (Length)] : yymx_no_value; \
+        YYMX_START_RESULT(Rule, Length); \
         YYMX_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc;) \
+        yyis_acting = 1; \
     } while (0)
 
 /* Puts them in the place of the first symbol. The right side is still to be popped. */
 #define YYMX_END_RULE(Length) \
     do { \
-        yyvsp[1 - (Length)] = yyval; \
+        yyis_acting = 0; \
+        YYMX_TAKE(yyvsp[1 - (Length)], yyval); \
         YYMX_LOCATED(yylsp[1 - (Length)] = yyloc;) \
         YYMX_COUNTED(yyglr->yyends[YYMX_DEPTH + 1 - (Length)] = yyglr->yyposition;) \
     } while (0)
 
-/* Pops the right side of an action that has ended the parse or raised an error. */
-#define YYMX_ABANDON_RULE() YYPOPSTACK(yylen)
+/* Pops the right side of an action that has raised an error or ended the parse. */
+#define YYMX_ABANDON_RULE() \
+    do { \
+        yyis_acting = 0; \
+        YYMX_DROP(yyval); \
+        YYPOPSTACK(yylen); \
+        YYMX_STORE_TOP(); \
+    } while (0)
 
 /* Pushes yytop with the lookahead, which is then used up. */
 #define YYMX_PUSH_TOKEN() \
     do { \
         *++yyssp = YY_CAST(yy_state_t, yytop); \
-        *++yyvsp = yylval; \
+        YYMX_TAKE(*++yyvsp, yylval); \
         YYMX_LOCATED(*++yylsp = yylloc;) \
         YYMX_COUNTED(yyglr->yyends[YYMX_DEPTH] = ++yyglr->yyposition;) \
         yychar = YYMX_EMPTY; \
         YYMX_FORGET_KEY(); \
     } while (0)
-
-/* A cell that stands for no value of the user's starts as a copy of the lookahead. */
-#define YYMX_FILL_CELL(Kind, Cell) YYMX_COPY_CELL(Kind, yyglr->yystack, Cell, yyglr->yyahead, 0)
-
-/* Right sides of two, for the location of `error`. */
-#define YYMX_RANGE_VARIABLE YYMX_LOCATED(YYLTYPE yyerror_range[3];)
-#define YYMX_RANGE(Index) yyerror_range[Index]
-
-#define yyclearin (yychar = YYMX_EMPTY)

@@ -17,7 +17,7 @@ yytable_reading_state:
     if (!YYMX_LACKS_KEY && !YYMX_TRACING)
         goto yytable_token;
 yyneed_token:
-#ifndef SAMPLE_CLASS //~
+#if !defined SAMPLE_CLASS || defined SAMPLE_GLR //~
 //~ hole in_c
 #if YYPUSH
     if (yychar == YYMX_EMPTY) {
@@ -67,7 +67,7 @@ yytable_action_found:
             YYMX_LAC_CHECK();
         goto yytable_reduce;
     }
-#ifndef SAMPLE_CLASS //~
+#if !defined SAMPLE_CLASS || defined SAMPLE_GLR //~
 //~ hole in_c
     YY_SYMBOL_PRINT("Shifting", YYMX_KIND_OF_KEY, &yylval, &yylloc);
     yytop = yyaction - YYMX_LAST_RULE;
@@ -112,7 +112,7 @@ yytable_reduce:
 yyreduced:
     //~ hole leaves_if_split
     //~ end
-#ifndef SAMPLE_CLASS //~
+#if !defined SAMPLE_CLASS || defined SAMPLE_GLR //~
 //~ hole in_c
     if (YYMX_RARELY(yychar != yyheld)) {
         YYMX_FORGET_KEY();
@@ -170,7 +170,7 @@ yyend_0: /* value */
         YYMX_READ();
     if (yykey != 0) { yyrow = 4; goto yytable_token; }
     yytop = YYMX_TARGET(1);
-#ifndef SAMPLE_CLASS
+#if !defined SAMPLE_CLASS || defined SAMPLE_GLR
     YYMX_SHIFT();
 #endif
     goto yyaccept;
