@@ -116,7 +116,10 @@ impl<'a> Wording<'a> {
                 (Span { start: at, end: at }, text)
             };
             match edits.last_mut().filter(|last| last.span.end == span.start) {
-                Some(last) => (last.span.end, last.text) = (span.end, last.text.clone() + &text),
+                Some(last) => {
+                    last.span.end = span.end;
+                    last.text.push_str(&text);
+                }
                 None => edits.push(Edit::new(span, text)),
             }
         }
