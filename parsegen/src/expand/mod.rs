@@ -46,7 +46,7 @@ pub(crate) struct Expanded {
     pub(crate) draft: Draft,
     /// The new nonterminals that the handlers of `<*>` and `<>` do not reach: those that have no value,
     /// even in a C grammar without types, and those whose variant has a type that the user never named.
-    pub(crate) valueless: FxHashSet<String>,
+    pub(crate) exempt: FxHashSet<String>,
 }
 
 /// Gives `None` after an error that leaves nothing to expand, or past `max_symbols`.
@@ -72,8 +72,8 @@ pub(crate) fn expand(
     let name = |&id: &EntryId| instantiated.symbols.name(id).to_owned();
     let is_built = |it: &&Production| it.author == Author::Operator && instantiated.has_variants();
     let built = instantiated.productions.iter().filter(is_built).map(|it| &it.left);
-    let valueless = instantiated.valueless.iter().chain(built).map(name).collect();
-    Some(Expanded { draft: plain::draft(&variants).0, valueless })
+    let exempt = instantiated.valueless.iter().chain(built).map(name).collect();
+    Some(Expanded { draft: plain::draft(&variants).0, exempt })
 }
 
 index_type! {

@@ -9,11 +9,11 @@ use crate::resolve::TypeHandlers;
 use crate::syntax::Handler;
 
 /// Gives the symbols that have no handler of their own those of their types, and warns of the
-/// handlers that reach no symbol. The nonterminals in `valueless` get none.
+/// handlers that reach no symbol. The nonterminals in `exempt` get no default.
 pub(super) fn assign(
     draft: &mut Draft,
     by_type: &TypeHandlers,
-    valueless: &FxHashSet<String>,
+    exempt: &FxHashSet<String>,
 ) -> Vec<Diagnostic> {
     if by_type.is_empty() {
         return Vec::new();
@@ -25,9 +25,8 @@ pub(super) fn assign(
     for (number, (name, value)) in terminals.chain(nonterminals).enumerate() {
         let tag = value.tag.as_ref().map(|tag| tag.text.clone());
         // `<*>` and `<>` reach only the user's symbols, and those only if they have a value.
-        let takes_default = !name.starts_with('$')
-            && number != Terminal::ERROR.index()
-            && !valueless.contains(name);
+        let takes_default =
+            !name.starts_with('$') && number != Terminal::ERROR.index() && !exempt.contains(name);
         let default = takes_default.then(|| if tag.is_some() { "*" } else { "" }.to_owned());
         let missing = (number < token_count).then_some(Handler::Missing);
         for handler in [Handler::Destructor, Handler::Printer].into_iter().chain(missing) {

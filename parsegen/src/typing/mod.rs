@@ -23,11 +23,11 @@ use crate::settings::Settings;
 pub(crate) fn check(
     source: &Source,
     resolved: &Resolved,
-    Expanded { mut draft, valueless }: Expanded,
+    Expanded { mut draft, exempt }: Expanded,
     settings: &Settings,
     diagnostics: &mut Diagnostics,
 ) -> Draft {
-    let mut found = handlers::assign(&mut draft, &resolved.type_handlers, &valueless);
+    let mut found = handlers::assign(&mut draft, &resolved.type_handlers, &exempt);
     if settings.language == Language::C {
         found.extend(c::check(source, &draft, resolved.has_types));
         found.extend(mergers::check(&draft).into_iter().filter(|_| settings.glr));

@@ -4,6 +4,13 @@
 %parse-param {const char *cursor}
 %lex-param {cursor}
 
+%code requires {
+#include <string>
+
+// The templates of the class must not capture such names.
+typedef std::string Other;
+typedef int Job;
+}
 %code {
 static int yylex(yy::parser::value_type *value, const char *&cursor)
 {
@@ -15,9 +22,9 @@ static int yylex(yy::parser::value_type *value, const char *&cursor)
 }
 }
 
-%token <std::string> LETTER
-%nterm <std::string> word
-%nterm <int> count
+%token <Other> LETTER
+%nterm <Other> word
+%nterm <Job> count
 %destructor { std::cout << "drop " << $$ << '\n'; } word
 %start line word count
 

@@ -10,8 +10,7 @@ use common::source::Source;
 use super::super::lr::{Engine, ValueSteps};
 use super::super::{Files, Frame};
 use super::Class;
-use super::values::without_spaces;
-use crate::grammar::{Attribute, Grammar, RuleId, Start, Symbol, Terminal};
+use crate::grammar::{Attribute, Grammar, RuleId, Start, Symbol, Tag, Terminal};
 use crate::lr;
 use crate::settings::{ClassSettings, ErrorMessages, OutputNames, Settings, ValueType};
 
@@ -166,7 +165,7 @@ impl Class<'_> {
     }
 
     pub(in crate::emit::c) fn have_one_type(&self, one: Symbol, other: Symbol) -> bool {
-        let tag = |symbol| self.frame.grammar.tag(symbol).map(without_spaces);
+        let tag = |symbol| self.frame.grammar.tag(symbol).map(Tag::key);
         tag(one) == tag(other)
     }
 

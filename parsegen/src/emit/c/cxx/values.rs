@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::super::frame::digit;
 use super::super::names::present;
 use super::Class;
-use crate::grammar::{Symbol, Terminal, ValueInfo};
+use crate::grammar::{Symbol, Tag, ValueInfo};
 use crate::settings::ValueType;
 
 common::driver! {
@@ -114,7 +114,7 @@ impl Class<'_> {
         )
     }
 
-    /// The cases that run a `Job` with the type of each of `symbols`, whose kinds are in `scope`.
+    /// The cases that run a `yymx_job` with the type of each of `symbols`, whose kinds are in `scope`.
     pub(in crate::emit::c) fn type_cases(
         &self,
         symbols: impl Iterator<Item = Symbol>,
@@ -125,7 +125,7 @@ impl Class<'_> {
             for symbol in symbols {
                 code.line(format!("case {scope}{}:", self.kind(symbol)));
             }
-            code.line(format!("    return Job::template run< {tag} >(yyvalue, yyother);"));
+            code.line(format!("    return yymx_job::template run< {tag} >(yyvalue, yyother);"));
         }
         code
     }
@@ -186,7 +186,7 @@ impl Class<'_> {
     }
 
     fn tokens(&self) -> impl Iterator<Item = Symbol> + use<> {
-        self.frame.grammar.terminals.ids().map(|token: Terminal| token.into())
+        self.frame.grammar.terminals.ids().map(Symbol::from)
     }
 
     /// Each type among `symbols`, with those that have it.
@@ -194,14 +194,9 @@ impl Class<'_> {
         let mut types: IndexMap<String, (&str, Vec<Symbol>)> = IndexMap::new();
         for symbol in symbols {
             if let Some(tag) = self.frame.grammar.tag(symbol) {
-                types.entry(without_spaces(tag)).or_insert((tag, Vec::new())).1.push(symbol);
+                types.entry(Tag::key(tag)).or_insert((tag, Vec::new())).1.push(symbol);
             }
         }
         types.into_values().collect()
     }
-}
-
-/// What two spellings of one type have in common.
-pub(super) fn without_spaces(tag: &str) -> String {
-    tag.split_whitespace().collect()
 }

@@ -21,26 +21,26 @@ template <typename T> struct yymx_typed {
 };
 
 // Like yymx_on_token, for any symbol.
-template <typename Job> void yymx_on_symbol(int yykind, yymx_value &yyvalue, yymx_value &yyother)
+template <typename yymx_job> void yymx_on_symbol(int yykind, yymx_value &yyvalue, yymx_value &yyother)
 {
     switch (yykind) {
     //~ hole symbol_types
     case yymx_parser::symbol_kind::S_value:
-        return Job::template run< std::string >(yyvalue, yyother);
+        return yymx_job::template run< std::string >(yyvalue, yyother);
     //~ end
     default:
-        return yymx_parser::yymx_on_token<Job>(yykind, yyvalue, yyother);
+        return yymx_parser::yymx_on_token<yymx_job>(yykind, yyvalue, yyother);
     }
 }
 
-template <typename Job, bool yyis_token> struct yymx_type_of {
+template <typename yymx_job, bool yyis_token> struct yymx_type_of {
     explicit yymx_type_of(int yykind) : yykind_(yykind) {}
     void move(yymx_value &yyto, yymx_value &yyfrom) const
     {
         if (yyis_token)
-            yymx_parser::yymx_on_token<Job>(yykind_, yyto, yyfrom);
+            yymx_parser::yymx_on_token<yymx_job>(yykind_, yyto, yyfrom);
         else
-            yymx_on_symbol<Job>(yykind_, yyto, yyfrom);
+            yymx_on_symbol<yymx_job>(yykind_, yyto, yyfrom);
     }
 
     int yykind_;
@@ -54,7 +54,7 @@ struct yymx_rehousing {
     }
 };
 
-#define YYMX_TYPE_OF(Job, Kind) (yymx_type_of<Job, false>(Kind))
+#define YYMX_TYPE_OF(yymx_job, Kind) (yymx_type_of<yymx_job, false>(Kind))
 #define YYMX_TYPE_OF_TOKEN(Kind) (yymx_type_of<yymx_parser::yymx_moving, true>(Kind))
 
 // Ends the life of the value of a symbol.
@@ -66,7 +66,7 @@ inline void yymx_drop(int yykind, yymx_slot &yysym)
 //~ end
 #else //~
 //~ hole without_variants
-#define YYMX_TYPE_OF(Job, Kind) yymx_untyped()
+#define YYMX_TYPE_OF(yymx_job, Kind) yymx_untyped()
 #define YYMX_TYPE_OF_TOKEN(Kind) yymx_untyped()
 
 inline void yymx_drop(int, yymx_slot &yysym) { yysym.value = yymx_value(); }

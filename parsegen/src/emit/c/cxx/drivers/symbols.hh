@@ -34,15 +34,15 @@ struct yymx_destroying {
 };
 
 /// Does one of those with the type of a kind of token, if it has one.
-template <typename Job, typename Other>
-static void yymx_on_token(int yykind, value_type &yyvalue, Other &yyother)
+template <typename yymx_job, typename yymx_other>
+static void yymx_on_token(int yykind, value_type &yyvalue, yymx_other &yyother)
 {
     YY_USE(yyvalue);
     YY_USE(yyother);
     switch (yykind) {
     //~ hole token_types
     case symbol_kind::S_WORD:
-        return Job::template run< std::string >(yyvalue, yyother);
+        return yymx_job::template run< std::string >(yyvalue, yyother);
     //~ end
     default:
         return;

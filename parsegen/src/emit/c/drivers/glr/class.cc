@@ -53,14 +53,14 @@ struct yymx_stored : yymx_parser::value_type {
     ~yymx_stored() { yydrop(); }
 
     // Does a job with the type of a kind of symbol, if it has one.
-    template <typename Job, typename Other> static void yyon(int yysymbol, yybase &yyvalue, Other &yyother)
+    template <typename yymx_job, typename yymx_other> static void yyon(int yysymbol, yybase &yyvalue, yymx_other &yyother)
     {
         YY_USE(yyvalue);
         YY_USE(yyother);
         switch (yysymbol) {
         //~ hole symbol_types
         case yymx_parser::symbol_kind::S_value:
-            return Job::template run< std::string >(yyvalue, yyother);
+            return yymx_job::template run< std::string >(yyvalue, yyother);
         //~ end
         default:
             return;
@@ -89,10 +89,10 @@ struct yymx_stored : yymx_parser::value_type {
 private:
     yymx_stored(const yymx_stored &);
 
-    template <typename Job, typename Other> void yyfill(int yysymbol, Other &yyother)
+    template <typename yymx_job, typename yymx_other> void yyfill(int yysymbol, yymx_other &yyother)
     {
         yydrop();
-        yyon<Job>(yysymbol, *this, yyother);
+        yyon<yymx_job>(yysymbol, *this, yyother);
         yykind = yysymbol;
     }
 };
