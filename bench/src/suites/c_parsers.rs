@@ -72,7 +72,10 @@ pub fn run_glr(workshop: &Workshop, options: &Options) -> Result<Report> {
     for (name, text) in [("untyped", untyped), ("assignments", twice)] {
         workloads.push(Workload {
             name: name.to_owned(),
-            grammar: workshop.input(&format!("{name}.y"), text)?.display().to_string(),
+            grammar: workshop
+                .input(&format!("{name}.y"), format!("%glr-parser\n{text}"))?
+                .display()
+                .to_string(),
             main: vec![
                 "-DCODES=\"untyped_codes.h\"".to_owned(),
                 workload("c-parsers/token_array.c"),

@@ -53,7 +53,7 @@ impl Kind {
     /// The number that the file demands. To give one is to demand none of the other kind.
     fn expected(self, settings: &Settings) -> Option<(usize, Span)> {
         let shift_reduce = settings.expected_shift_reduce;
-        let reduce_reduce = settings.expected_reduce_reduce.filter(|_| settings.glr);
+        let reduce_reduce = settings.expected_reduce_reduce.filter(|_| settings.splits);
         let (own, other) = match self {
             Self::ShiftReduce => (shift_reduce, reduce_reduce),
             Self::ReduceReduce => (reduce_reduce, shift_reduce),
@@ -64,7 +64,7 @@ impl Kind {
     /// The same for one rule.
     fn expected_in(self, rule: &DraftRule, settings: &Settings) -> Option<usize> {
         let shift_reduce = rule.expected.shift_reduce;
-        let reduce_reduce = rule.expected.reduce_reduce.filter(|_| settings.glr);
+        let reduce_reduce = rule.expected.reduce_reduce.filter(|_| settings.splits);
         match self {
             Self::ShiftReduce => shift_reduce.or(reduce_reduce.map(|_| 0)),
             Self::ReduceReduce => reduce_reduce.or(shift_reduce.map(|_| 0)),
@@ -75,7 +75,7 @@ impl Kind {
 /// Holds each rule against its own `%expect`, after a warning if `%expect-rr` is ignored.
 pub(super) fn check_rules(parser: &LrParser, settings: &Settings) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
-    if let Some((_, span)) = settings.expected_reduce_reduce.filter(|_| !settings.glr) {
+    if let Some((_, span)) = settings.expected_reduce_reduce.filter(|_| !settings.splits) {
         let ignored = Diagnostic::warning("%expect-rr applies only to GLR parsers");
         diagnostics.push(ignored.category("other").label(span, "this is ignored"));
     }

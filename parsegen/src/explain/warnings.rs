@@ -122,7 +122,7 @@ fn lost_rules(parser: &LrParser, settings: &Settings) -> Vec<Diagnostic> {
     for conflict in &tables.conflicts {
         for &rule in &conflict.reductions {
             // A GLR parser takes every action of a conflict.
-            if settings.glr {
+            if settings.splits {
                 reduced.insert(rule);
             }
             defeats[rule].get_or_insert((conflict.state, conflict.token));

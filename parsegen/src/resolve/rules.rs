@@ -181,7 +181,7 @@ impl Resolver<'_> {
             let warning = Diagnostic::warning("only mid-rule actions can be typed").at(tag.span);
             self.warn("other", warning);
         }
-        if self.settings.glr {
+        if self.settings.splits {
             return;
         }
         for Word { text, span } in &whole.glr_directives {

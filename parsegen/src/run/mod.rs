@@ -130,7 +130,7 @@ impl<'a> Input<'a> {
 
     /// Whether the parse follows all the moves of a conflict. Repair takes only the first.
     fn forks(&self, settings: &Settings) -> bool {
-        settings.glr && !settings.top_down && !self.repairs
+        settings.splits && !settings.top_down && !self.repairs
     }
 
     /// Gives nothing if the scanner is faulty.

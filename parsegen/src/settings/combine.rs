@@ -85,6 +85,8 @@ pub(crate) fn combine(
     }
     settings.style = overrides.style.unwrap_or(settings.style);
     overrides.method.into_iter().for_each(|method| settings.set_method(method));
+    settings.splits = settings.glr
+        && switch_place(syntax, Switch::NondeterministicParser).or(glr_directive(syntax)).is_some();
     let place = |variable| definitions.get(variable).and_then(|it| it.span);
     let not_with_glr = [
         (settings.language == Language::Rust, "GLR parsers in Rust", glr_directive(syntax)),
@@ -110,8 +112,13 @@ pub(crate) fn combine(
 
 /// Where `%glr-parser` is.
 fn glr_directive(syntax: &Syntax) -> Option<Span> {
-    let is_glr = |it: &&Declaration| matches!(it.kind, DeclarationKind::Switch(Switch::GlrParser));
-    syntax.declarations.iter().find(is_glr).map(|it| it.span)
+    switch_place(syntax, Switch::GlrParser)
+}
+
+fn switch_place(syntax: &Syntax, wanted: Switch) -> Option<Span> {
+    let is_it =
+        |it: &&Declaration| matches!(it.kind, DeclarationKind::Switch(own) if own == wanted);
+    syntax.declarations.iter().find(is_it).map(|it| it.span)
 }
 
 struct Combiner<'a> {

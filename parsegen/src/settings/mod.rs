@@ -43,6 +43,8 @@ pub(crate) struct Settings {
     pub(crate) expected_reduce_reduce: Option<(usize, Span)>,
     /// `%glr-parser`, or a GLR skeleton.
     pub(crate) glr: bool,
+    /// Whether the parser follows every action of a conflict. As in Bison, a skeleton alone does not say so.
+    pub(crate) splits: bool,
     /// What the file asks for and no emitter offers. It stops generation, and nothing else.
     pub(crate) unsupported: Vec<Unsupported>,
 

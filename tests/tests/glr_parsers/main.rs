@@ -11,6 +11,7 @@ fn main() {
         .test(options::the_recorded_transcripts_hold)
         .test(random::the_reference_machine_agrees)
         .test(long_and_endless_splits_end_within_the_limit)
+        .test(a_skeleton_alone_settles_conflicts_as_yacc_does)
         .test(the_drivers_of_the_class_compile_as_they_stand)
         // These need Bison.
         .ignored()
@@ -80,6 +81,21 @@ fn long_and_endless_splits_end_within_the_limit() {
     );
     let printed = scratch.run("sh", &["-c", "ulimit -s 512 && ./parser"], "").success();
     assert_matches_file(&printed, &path.with_extension("out"));
+}
+
+fn a_skeleton_alone_settles_conflicts_as_yacc_does() {
+    let scratch = Scratch::new();
+    let grammar = "%code { int yylex(void); void yyerror(const char *); }\n%%\n\
+        s: a 'x' 'y' | b 'x' 'z'; a: %empty; b: %empty;\n%%\nconst char *next = \"xz\";\n\
+        int yylex(void) { return *next++; }\nvoid yyerror(const char *message) { (void) message; }\n\
+        int main(void) { return yyparse(); }\n";
+    for (directive, status) in [("%skeleton \"glr.c\"", 1), ("%glr-parser", 0)] {
+        scratch.write("g.y", format!("{directive} {grammar}")).parsegen(&["g.y"]).success();
+        scratch.cc(&["g.tab.c", "-o", "parser"]).success();
+        let _ = scratch.run("./parser", &[], "").exits(status);
+        let _ =
+            scratch.run(Scratch::tool("parsegen"), &["--parse", "-", "g.y"], "x z").exits(status);
+    }
 }
 
 /// It includes all the others.

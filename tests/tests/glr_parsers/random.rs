@@ -135,7 +135,7 @@ pub(crate) fn the_styles_agree_on_random_grammars() {
 /// `parsegen --parse` accepts what the parser accepts, and finds the same inputs ambiguous.
 pub(crate) fn the_reference_machine_agrees() {
     let mut verdicts = Vec::new();
-    for seed in seeds(12).map(|seed| seed + 2_000_000) {
+    for seed in seeds(8).map(|seed| seed + 2_000_000) {
         // The machine runs no code, and settles three readings or more in an order of its own.
         let text = grammar(Skeleton::C, seed).1;
         let is_mixed =

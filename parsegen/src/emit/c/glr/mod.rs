@@ -54,9 +54,12 @@ struct Parts {
 impl Parts {
     fn new(frame: &Frame, tables: &lr::Tables, steps: &dyn ValueSteps, signature: Code) -> Self {
         let Frame { grammar, settings, .. } = frame;
+        let mut tables = tables.clone();
+        tables.conflicts.retain(|_| settings.splits);
+        let tables = tables.with_splits();
         let Engine { tables: mut arrays, direct_steps, table_loop, .. } =
-            Engine::with_steps(frame, &tables.clone().with_splits(), steps);
-        arrays.line("").append(&tables::splits(frame, tables));
+            Engine::with_steps(frame, &tables, steps);
+        arrays.line("").append(&tables::splits(frame, &tables));
 
         let longest = grammar.rules.iter().map(|rule| rule.right.len()).max().unwrap_or(0);
         let reports = Reports {
