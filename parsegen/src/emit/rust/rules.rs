@@ -18,6 +18,10 @@ const LINTS_OF_ACTIONS: &str = "\
     clippy::ptr_arg, clippy::result_large_err, clippy::too_many_arguments,
     clippy::explicit_auto_deref, clippy::type_complexity, clippy::vec_box";
 
+/// If the actions have more bytes of code than this, each stays a function of its own. Inlined, those
+/// of a Solidity grammar take rustc 70% longer, and run no faster.
+const MOST_INLINED_CODE: usize = 24 << 10;
+
 impl Printer<'_> {
     /// Whether reducing by `rule` leaves the values and the trail as they are.
     pub(super) fn is_silent(&self, id: RuleId) -> bool {
@@ -71,9 +75,17 @@ impl Printer<'_> {
 
     pub(super) fn add_rules_and_actions(&self, code: &mut Code) {
         let (mut rules, mut actions) = (Code::new(), Code::new());
+        let words = self.typing.bindings.iter().flatten().flat_map(|it| it.text.split_whitespace());
+        let is_large = words.map(str::len).sum::<usize>() > MOST_INLINED_CODE;
         for rule in self.rules_with_code() {
             let heading = self.rule_comment(rule);
-            self.add_rule(rule, rules.line("").line(&heading));
+            let is_apart = is_large && self.typing.bindings[rule].is_some();
+            rules.line("").line(&heading).line(if is_apart {
+                "#[inline(never)]"
+            } else {
+                "#[inline]"
+            });
+            self.add_rule(rule, &mut rules);
             if let Some(bindings) = &self.typing.bindings[rule] {
                 self.add_action(rule, bindings, actions.line("").line(&heading));
             }
@@ -109,7 +121,6 @@ impl Printer<'_> {
         let parameters: String =
             self.passed(id).map(|it| format!(", {}", it.declaration())).collect();
         let result = if fallible { " -> yy_parser::Outcome" } else { "" };
-        code.line("#[inline]");
         code.open(format!("fn rule_{id}(yy: &mut yy_parser::Stacks<Self>{parameters}){result} {{"));
         if self.settings.trace {
             let text = escape::rust_string(&format!("reduce {}", self.grammar.rule_text(id)));
