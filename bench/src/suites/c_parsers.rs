@@ -31,13 +31,13 @@ const CORRECTING: [Generator; 2] =
 const SPLITTING: [Generator; 2] = [("parsegen", "parsegen", GLR), ("Bison", "bison", GLR)];
 
 /// A grammar, and what to parse with it.
-struct Workload {
-    name: String,
-    grammar: String,
+pub(super) struct Workload {
+    pub(super) name: String,
+    pub(super) grammar: String,
     /// The compiler's arguments that add a `main`.
-    main: Vec<String>,
+    pub(super) main: Vec<String>,
     /// The whole input, and a tenth of it.
-    inputs: [Vec<u8>; 2],
+    pub(super) inputs: [Vec<u8>; 2],
 }
 
 pub fn run_small(workshop: &Workshop, options: &Options) -> Result<Report> {
@@ -118,7 +118,7 @@ fn all_workloads(workshop: &Workshop, options: &Options) -> Result<Vec<Workload>
     Ok(own_workloads().into_iter().chain(outside_workloads(workshop, options)?).collect())
 }
 
-fn own_workloads() -> Vec<Workload> {
+pub(super) fn own_workloads() -> Vec<Workload> {
     let own = |name: &str, codes, sentence: fn(usize) -> Vec<u8>| Workload {
         name: name.to_owned(),
         grammar: workload(&format!("c-parsers/{name}.y")),

@@ -3,6 +3,7 @@
 mod c_parsers;
 mod c_scanners;
 mod conflicts;
+mod cxx_parsers;
 mod editors;
 mod generation;
 mod intc;
@@ -37,6 +38,8 @@ pub enum Suite {
     PushParsers,
     /// C parsers with lookahead correction, against Bison's
     LacParsers,
+    /// C++ parser classes, against Bison's
+    CxxParsers,
     /// GLR parsers in C, against Bison's
     GlrParsers,
     /// Rust parsers on an array of tokens, against LALRPOP
@@ -73,6 +76,7 @@ impl Suite {
             Self::PushParsers => c_parsers::run_pushed(workshop, options),
             Self::LacParsers => c_parsers::run_correcting(workshop, options),
             Self::GlrParsers => c_parsers::run_glr(workshop, options),
+            Self::CxxParsers => cxx_parsers::run(workshop, options),
             Self::RustParsers => rust_parsers::run(workshop, options),
             Self::JsonPair => c_parsers::run_pair(workshop, options),
             Self::Repair => editors::run_repair(workshop, options),
