@@ -116,8 +116,8 @@ impl Viewer<'_> {
         match view {
             View::Table => with_tables(&|reports| Ok(reports.table(format))),
             View::Conflicts => with_tables(&|reports| Ok(reports.conflicts(format))),
-            View::Report => with_tables(&|reports| Ok(reports.text(Details::default(), false))),
-            View::FullReport => with_tables(&|reports| Ok(reports.text(all_details, true))),
+            View::Report => with_tables(&|reports| reports.text(Details::default(), false)),
+            View::FullReport => with_tables(&|reports| reports.text(all_details, true)),
             View::Xml => with_tables(&|reports| reports.xml()),
             View::Graph => with_tables(&|reports| Ok(reports.graph())),
             View::Html => with_tables(&|reports| Ok(reports.page())),

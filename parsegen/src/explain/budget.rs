@@ -1,5 +1,7 @@
 //! Bounds a search by its steps, not by the clock, so that a report is the same on every run.
 
+use std::cell::Cell;
+
 /// The steps that are left.
 #[derive(Debug)]
 pub(super) struct Budget(usize);
@@ -30,5 +32,28 @@ impl Budget {
         let outcome = search(&mut loan);
         self.0 -= lent - loan.0;
         outcome
+    }
+}
+
+/// Bounds the size of examples. Each begins at the start symbol, so a grammar of `n` rules can have
+/// `n` conflicts with examples of `n` symbols. Those of a usual size take no room.
+#[derive(Debug, Default)]
+pub(super) struct Room {
+    taken: Cell<usize>,
+}
+
+impl Room {
+    /// In the symbols of a stack, or the nodes of a tree.
+    pub(super) const USUAL_SIZE: usize = 200;
+    const CAPACITY: usize = 200_000;
+
+    pub(super) fn take(&self, size: usize) {
+        if size > Self::USUAL_SIZE {
+            self.taken.set(self.taken.get() + size);
+        }
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        self.taken.get() > Self::CAPACITY
     }
 }

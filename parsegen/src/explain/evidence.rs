@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::LrParser;
-use super::budget::{Budget, OutOfSteps};
+use super::budget::{Budget, OutOfSteps, Room};
 use super::conflict_pair::{Choice, ConflictPair, complete, conflict_pairs};
 use super::example::{Derivation, Ending, Parting, Paths, Shortest, follow_both, two_parses};
 use super::lookahead::tokens_needed;
@@ -46,6 +46,8 @@ pub(super) enum Finding {
     Needless(RuleId),
     /// The steps ran out, and the stack is only the shortest that reaches the state.
     Unexamined,
+    /// The stack is very deep, as too many others were. Only its top is known.
+    TooDeep,
 }
 
 impl Evidence {
@@ -62,15 +64,28 @@ impl Evidence {
             _ => None,
         }
     }
+
+    /// Those that a search has made: of one input, or of two that part.
+    pub(super) fn found_parses(&self) -> Option<&[Derivation; 2]> {
+        self.parses().or(self.parting().map(|it| &it.parses))
+    }
 }
 
 pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> Vec<Evidence> {
     let exact = exact_lookaheads(parser);
     let mut budget = Budget::new(STACK_STEPS.1);
-    let reach = |conflict| {
+    let (for_stacks, for_trees) = (Room::default(), Room::default());
+    let reach = |conflict: ConflictPair| {
+        if for_stacks.is_full() {
+            let stack = paths.top_of_stack(conflict.state, Room::USUAL_SIZE);
+            if stack.len() == Room::USUAL_SIZE {
+                return Evidence { conflict, stack, finding: Finding::TooDeep };
+            }
+        }
         let search = |steps: &mut _| find_stack(parser, shortest, paths, &exact, conflict, steps);
         let unexamined = |OutOfSteps| (paths.stack(conflict.state), Finding::Unexamined);
         let (stack, finding) = budget.lend(STACK_STEPS.0, search).unwrap_or_else(unexamined);
+        for_stacks.take(stack.len());
         Evidence { conflict, stack, finding }
     };
     let mut all: Vec<Evidence> =
@@ -91,13 +106,13 @@ pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> V
             Ending::Parting(parting) => Finding::Parted(Box::new(parting)),
         })
     };
-    round(parser, &mut all, AMBIGUITY_STEPS[0], ambiguity);
-    round(parser, &mut all, LOOKAHEAD_STEPS, lookahead);
+    round(parser, &mut all, &for_trees, AMBIGUITY_STEPS[0], ambiguity);
+    round(parser, &mut all, &for_trees, LOOKAHEAD_STEPS, lookahead);
     let size = parser.grammar.rules.len().clamp(FULL_SIZE / 20, FULL_SIZE);
     let scaled = |(each, total)| (each / FULL_SIZE * size, total / FULL_SIZE * size);
-    round(parser, &mut all, scaled(AMBIGUITY_STEPS[1]), ambiguity);
-    round(parser, &mut all, FORK_STEPS, fork);
-    round(parser, &mut all, scaled(AMBIGUITY_STEPS[2]), ambiguity);
+    round(parser, &mut all, &for_trees, scaled(AMBIGUITY_STEPS[1]), ambiguity);
+    round(parser, &mut all, &for_trees, FORK_STEPS, fork);
+    round(parser, &mut all, &for_trees, scaled(AMBIGUITY_STEPS[2]), ambiguity);
     all
 }
 
@@ -107,6 +122,7 @@ pub(super) fn gather(parser: &LrParser, shortest: &Shortest, paths: &Paths) -> V
 fn round(
     parser: &LrParser,
     all: &mut [Evidence],
+    room: &Room,
     (each, total): (usize, usize),
     search: impl Fn(&Evidence, &mut Budget) -> Option<Finding>,
 ) {
@@ -119,12 +135,20 @@ fn round(
         open.partition(|one| seen.insert(one.conflict.choices));
     rest.retain(|one| one.parting().is_none());
     let (mut budget, mut failures) = (Budget::new(total), FxHashMap::default());
-    for evidence in firsts.into_iter().chain(rest).take_while(|_| !parser.is_cancelled()) {
+    let turns = firsts.into_iter().chain(rest);
+    for evidence in turns.take_while(|_| !parser.is_cancelled() && !room.is_full()) {
         let failed: &mut usize = failures.entry(evidence.conflict.choices).or_default();
         // A search that is cheap beside the whole round is always worth trying.
         if budget.spend(1).is_ok() && (*failed < PATIENCE || *failed * each < total / 20) {
             match budget.lend(each, |steps| search(evidence, steps)) {
-                Some(finding) => evidence.finding = finding,
+                Some(finding) => {
+                    evidence.finding = finding;
+                    evidence
+                        .found_parses()
+                        .into_iter()
+                        .flatten()
+                        .for_each(|it| room.take(it.size()));
+                }
                 None => *failed += 1,
             }
         }

@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 
 use super::LrParser;
+use super::budget::Room;
 use super::cause::Cause;
 use super::conflict_pair::{Choice, ConflictPair, complete};
 use super::cure::{self, CombinedCure, Cure, Trials};
@@ -14,6 +15,8 @@ pub(super) struct Explanations<'a> {
     pub(super) parser: LrParser<'a>,
     pub(super) shortest: Shortest<'a>,
     paths: Paths<'a>,
+    /// For the parses that are made only to be shown.
+    room: Room,
     /// In the order of their rules in the file.
     pub(super) groups: Vec<Group>,
     /// The cures that work together, as one.
@@ -52,19 +55,28 @@ impl<'a> Explanations<'a> {
             Some((index, group.cure.as_ref()?, group.conflicts().collect()))
         });
         let combined = cure::combine(parser.grammar, &mut trials, &parts.collect::<Vec<_>>());
-        Self { parser: *parser, shortest, paths, groups, combined }
+        Self { parser: *parser, shortest, paths, room: Room::default(), groups, combined }
+    }
+
+    /// Whether [`parses`](Self::parses) would give none, for want of room.
+    pub(super) fn omits_parses(&self, evidence: &Evidence) -> bool {
+        let is_too_deep = matches!(evidence.finding, Finding::TooDeep);
+        is_too_deep || self.room.is_full() && evidence.found_parses().is_none()
     }
 
     /// For each move, a parse that needs it. That of a needless reduction is from another state.
     pub(super) fn parses(&self, evidence: &Evidence) -> [Option<Derivation>; 2] {
-        if let Some(parses) = evidence.parses().or(evidence.parting().map(|it| &it.parses)) {
+        if let Some(parses) = evidence.found_parses() {
             return parses.clone().map(Some);
+        }
+        if self.omits_parses(evidence) {
+            return [None, None];
         }
         let (conflict, shortest) = (evidence.conflict, &self.shortest);
         let on = |stack: &[Symbol], one| {
             continuation(shortest, stack, &conflict.items(&self.parser, one), conflict.token)
         };
-        Derivation::narrowed(conflict.choices.map(|one| {
+        let parses = conflict.choices.map(|one| {
             on(&evidence.stack, one).or_else(|| match (&evidence.finding, one) {
                 (Finding::Apart, Choice::Reduce(rule)) => {
                     let stack = evidence::own_stack(shortest, &self.paths, &conflict, rule)?;
@@ -75,7 +87,9 @@ impl<'a> Explanations<'a> {
                 }
                 _ => None,
             })
-        }))
+        });
+        parses.iter().flatten().for_each(|parse| self.room.take(parse.size()));
+        Derivation::narrowed(parses)
     }
 }
 
@@ -86,7 +100,7 @@ impl Group {
         let obscurity = |evidence: &Evidence| match &evidence.finding {
             Finding::Ambiguous(parses) => (0, parses[0].leaves(parses[0].top).0.len().max(SHORT)),
             Finding::Parted(parting) => (1, evidence.stack.len() + parting.shared.len()),
-            Finding::Unexamined => (3, 0),
+            Finding::Unexamined | Finding::TooDeep => (3, 0),
             _ => (2, evidence.stack.len()),
         };
         let lead = (0..members.len()).min_by_key(|&index| {

@@ -17,7 +17,7 @@ use super::phrase::counted;
 use super::{GrammarFile, LrParser, cause, wording};
 use crate::grammar::Grammar;
 use crate::report::document::{Document, render};
-use crate::report::spelling::{name, names, rules_json};
+use crate::report::spelling::{name, names, rules_json, tail};
 use crate::report::tree;
 
 /// Later reports get one line each. JSON has them all.
@@ -140,10 +140,15 @@ fn entry(
     let reaches = |(input, point): &(Vec<_>, usize)| {
         first.parses().is_some() || input[..*point] == first.stack[..]
     };
-    let (example, position) = (parses.iter().flatten().map(Derivation::input).find(reaches))
-        .unwrap_or_else(|| ([&first.stack[..], &[token.into()]].concat(), first.stack.len()));
-    let prefix =
-        |it: &&Evidence| (name(grammar, it.conflict.token), names(grammar, it.stack.clone()));
+    let stack = |evidence: &Evidence| match evidence.finding {
+        Finding::TooDeep => tail(grammar, evidence.stack.iter().rev().copied()),
+        _ => names(grammar, evidence.stack.iter().copied()),
+    };
+    let (example, position) = match parses.iter().flatten().map(Derivation::input).find(reaches) {
+        Some((input, position)) => (names(grammar, input), position),
+        None => ([stack(first), vec![name(grammar, token)]].concat(), stack(first).len()),
+    };
+    let prefix = |it: &&Evidence| (name(grammar, it.conflict.token), stack(it));
     let action = |one: Choice| match one {
         Choice::Shift => json!({"action": "shift"}),
         Choice::Reduce(rule) => json!({"action": "reduce", "rule": rule.index()}),
@@ -163,7 +168,7 @@ fn entry(
         "state": state.index(),
         "tokens": names(grammar, members.iter().map(|evidence| evidence.conflict.token)),
         "kind": first.conflict.kind().name(),
-        "example": names(grammar, example),
+        "example": example,
         "position": position,
         "cause": cause,
         "category": group.cause.name(),

@@ -33,10 +33,14 @@ pub(super) fn report(
     file: Option<&GrammarFile>,
 ) -> ConflictReport {
     let (grammar, lead) = (explanations.parser.grammar, group.lead());
+    let is_bare = explanations.omits_parses(lead);
     let readings = readings(explanations, group);
     let (title, cause) = cause::describe(grammar, group);
     let captioned = |(number, reading): (usize, &Reading)| {
-        (format!("({number}) {}", caption(explanations, lead, reading)), reading.parse.clone())
+        (
+            format!("({number}) {}", caption(explanations, lead, reading, is_bare)),
+            reading.parse.clone(),
+        )
     };
     let cell = |conflict: ConflictPair| Cell {
         kind: conflict.kind().name(),
@@ -47,7 +51,7 @@ pub(super) fn report(
     ConflictReport {
         headline: format!("{}: {title}", tally(grammar, group)),
         labels: labels(explanations, group, &readings),
-        situation: situation(grammar, lead, readings.len()),
+        situation: situation(grammar, lead, readings.len(), is_bare),
         state: Some(lead.conflict.state),
         token: lead.conflict.token,
         readings: (1..).zip(&readings).map(captioned).collect(),
@@ -144,7 +148,8 @@ fn labels(explanations: &Explanations, group: &Group, readings: &[Reading]) -> V
     labels
 }
 
-fn situation(grammar: &Grammar, evidence: &Evidence, moves: usize) -> String {
+/// A report that `is_bare` had no room for its examples.
+fn situation(grammar: &Grammar, evidence: &Evidence, moves: usize, is_bare: bool) -> String {
     let ConflictPair { state, token, .. } = evidence.conflict;
     let token = quoted(grammar, token);
     let stack = tail(grammar, evidence.stack.iter().rev().copied()).join(" ");
@@ -153,7 +158,10 @@ fn situation(grammar: &Grammar, evidence: &Evidence, moves: usize) -> String {
     let moves = if moves == 2 { "two" } else { "three" };
     let choice =
         format!("{when} (state {state}), with {token} next, the parser has {moves} moves.");
+    let left_out = "The examples are left out, because too many of them are very long.";
     let verdict = match evidence.finding {
+        Finding::TooDeep => left_out.into(),
+        _ if is_bare => left_out.into(),
         Finding::Ambiguous(_) => {
             "The grammar is ambiguous: one input has a parse with each.".into()
         }
@@ -184,7 +192,12 @@ fn action(grammar: &Grammar, conflict: &ConflictPair, one: Choice) -> String {
     }
 }
 
-fn caption(explanations: &Explanations, evidence: &Evidence, reading: &Reading) -> String {
+fn caption(
+    explanations: &Explanations,
+    evidence: &Evidence,
+    reading: &Reading,
+    is_bare: bool,
+) -> String {
     let (LrParser { grammar, tables, .. }, conflict) = (explanations.parser, &evidence.conflict);
     let own = reading.action;
     let outcome = match conflict.chosen(tables) {
@@ -202,7 +215,7 @@ fn caption(explanations: &Explanations, evidence: &Evidence, reading: &Reading) 
         (&Finding::Needless(rule), Some(_)) if own == Choice::Reduce(rule) => {
             "; it is right only elsewhere, as in"
         }
-        (&Finding::Needless(rule), None) if own == Choice::Reduce(rule) => {
+        (&Finding::Needless(rule), None) if own == Choice::Reduce(rule) && !is_bare => {
             "; it is never right before this token"
         }
         _ => "",
@@ -238,7 +251,7 @@ fn loss(explanations: &Explanations, evidence: &Evidence, readings: &[Reading]) 
         Finding::Decided(_) | Finding::Parted(_) | Finding::Open | Finding::Apart => Some(format!(
             "so the parser never builds {numbers}, and may reject input that needs it"
         )),
-        Finding::Needless(_) | Finding::Unexamined => None,
+        Finding::Needless(_) | Finding::Unexamined | Finding::TooDeep => None,
     }
 }
 

@@ -41,7 +41,7 @@ pub(super) fn files(
         add(
             &requests.text_path,
             "output",
-            reports.text(requests.details, requests.counterexamples),
+            reports.text(requests.details, requests.counterexamples)?,
         );
     }
     if let Some(chosen) = &requests.graph {

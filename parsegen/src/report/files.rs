@@ -2,11 +2,13 @@
 
 use common::choice::Format;
 use common::diagnostic::Diagnostic;
+use common::index::IdVec;
 use common::source::Source;
 
 use super::output::{Details, Report, Xml};
 use super::{graph, html, sets, table};
 use crate::explain::{self, LrParser, top_down};
+use crate::grammar::{Rule, RuleId};
 use crate::pipeline::{Analysis, ParseTables, Specification};
 
 /// A grammar with its tables, as the reports take it.
@@ -59,9 +61,14 @@ impl<'a> Reports<'a> {
     }
 
     /// The `.output` report. Bison has no LL(1), so that one has the sets, then the table.
-    pub(crate) fn text(&self, details: Details, explains_conflicts: bool) -> String {
+    pub(crate) fn text(
+        &self,
+        details: Details,
+        explains_conflicts: bool,
+    ) -> Result<String, Diagnostic> {
         let (mut parts, has_conflicts) = match &self.parser {
             Parser::BottomUp(parser) => {
+                check_size(parser)?;
                 (vec![report(parser, details).to_string()], !parser.tables.conflicts.is_empty())
             }
             Parser::TopDown(parser) => {
@@ -70,7 +77,7 @@ impl<'a> Reports<'a> {
             }
         };
         parts.extend((explains_conflicts && has_conflicts).then(|| self.conflicts(Format::Text)));
-        parts.join("\n\n")
+        Ok(parts.join("\n\n"))
     }
 
     /// An LL(1) parser has no automaton to draw, so its graph is the table.
@@ -100,4 +107,21 @@ impl<'a> Reports<'a> {
 
 fn report<'a>(parser: &LrParser<'a>, details: Details) -> Report<'a> {
     Report { grammar: parser.grammar, tables: parser.tables, options: parser.options, details }
+}
+
+/// The `.output` report spells out a rule for each of its items, as Bison's does, so it grows with
+/// the square of a rule's length.
+fn check_size(LrParser { grammar, tables, .. }: &LrParser) -> Result<(), Diagnostic> {
+    const MOST_BYTES: u64 = 200_000_000;
+    let width = |rule: &Rule| rule.right.iter().map(|&it| grammar.name(it).len() as u64 + 1).sum();
+    let widths: IdVec<RuleId, u64> = grammar.rules.iter().map(width).collect();
+    let items = tables.automaton.states.iter().flat_map(|state| &state.kernel);
+    if items.map(|item| widths[item.rule]).sum::<u64>() <= MOST_BYTES {
+        return Ok(());
+    }
+    let longest = grammar.rules.ids().max_by_key(|&rule| widths[rule]).unwrap_or(RuleId::ACCEPT);
+    let message = format!("the report would pass the limit of {} MB", MOST_BYTES / 1_000_000);
+    Err(Diagnostic::error(message)
+        .label(grammar.rules[longest].span, "this is the longest rule")
+        .help("--show states and --html cut long rules short"))
 }

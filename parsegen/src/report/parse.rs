@@ -4,7 +4,9 @@ use common::choice::Format;
 use serde_json::{Value, json};
 
 use super::document::{Cell, Document, render};
-use super::spelling::{self, MOST_SYMBOLS, head, name, names, rules_json, tail, word};
+use super::spelling::{
+    self, MOST_SYMBOLS, head, json_text_with, name, names, rules_json, tail, word,
+};
 use super::tree::{self, Side};
 use crate::grammar::{Grammar, Symbol, Terminal};
 use crate::interpret::{Direction, Move, Rejection, RepairStep, Run, Step};
@@ -29,6 +31,7 @@ pub(crate) fn show(
     let view = View { grammar, run, tree, parts };
     match (tree, format) {
         (Some(tree), Format::Dot) => tree::dot(grammar, tree),
+        (_, Format::Json) => json_text_with(&view.json(), |key| view.long_list(key)),
         _ => render(format, || view.json(), || view.document()),
     }
 }
@@ -117,6 +120,18 @@ impl View<'_> {
         document
     }
 
+    /// The lists that [`json`](Self::json) leaves null.
+    fn long_list(&self, key: &str) -> Option<Box<dyn Iterator<Item = Value> + '_>> {
+        Some(match key {
+            "steps" => Box::new(self.run.steps.iter().map(|step| self.step_json(step))),
+            "derivation" => {
+                let forms = tree::derivation(self.grammar, self.tree?, self.side()).into_iter();
+                Box::new(forms.map(|(rule, form)| json!({"rule": rule.index(), "form": form})))
+            }
+            _ => return None,
+        })
+    }
+
     fn json(&self) -> Value {
         let grammar = self.grammar;
         let mut json = json!({"accepted": self.run.is_accepted()});
@@ -124,13 +139,11 @@ impl View<'_> {
             json["rules"] = rules_json(grammar);
         }
         if self.parts.steps {
-            json["steps"] = self.run.steps.iter().map(|step| self.step_json(step)).collect();
+            json["steps"] = Value::Null;
         }
         if let Some(tree) = self.tree {
             json["tree"] = tree::json(grammar, tree);
-            let forms = tree::derivation(grammar, tree, self.side()).into_iter();
-            json["derivation"] =
-                forms.map(|(rule, form)| json!({"rule": rule.index(), "form": form})).collect();
+            json["derivation"] = Value::Null;
         }
         if let Some(first) = self.run.errors.first() {
             json = self.with_error(json, first);

@@ -1,5 +1,6 @@
 //! How the views write symbols, sets, rules and items.
 
+use common::encoding::printable;
 use serde_json::{Value, json};
 
 use crate::grammar::{Grammar, RuleId, Symbol, Terminal};
@@ -108,21 +109,44 @@ pub(crate) fn rules_json(grammar: &Grammar) -> Value {
 /// JSON with a line for each member of `object`, and for each member of those that hold lists or
 /// objects in their turn.
 pub(crate) fn json_text(object: &Value) -> String {
+    json_text_with(object, |_| None::<std::iter::Empty<Value>>)
+}
+
+/// The same, with the items that `long_list` gives for a key in place of its value. They are made
+/// and written one at a time, because a [`Value`] takes ten times the room of its text.
+pub(crate) fn json_text_with<Items: Iterator<Item = Value>>(
+    object: &Value,
+    long_list: impl Fn(&str) -> Option<Items>,
+) -> String {
+    fn add_lines(text: &mut String, [open, close]: [char; 2], lines: impl Iterator<Item = String>) {
+        text.push(open);
+        let mut is_empty = true;
+        for line in lines {
+            text.extend([if is_empty { "" } else { "," }, "\n    ", &printable(&line)]);
+            is_empty = false;
+        }
+        text.push_str(if is_empty { "" } else { "\n  " });
+        text.push(close);
+    }
     let nested = |value: &Value| value.is_array() || value.is_object();
-    let block = |lines: Vec<String>| format!("\n    {}\n  ", lines.join(",\n    "));
-    let member = |(key, value): (&String, &Value)| {
-        let value = match value {
-            Value::Array(items) if items.iter().any(nested) => {
-                format!("[{}]", block(items.iter().map(Value::to_string).collect()))
+    let mut text = String::from("{\n");
+    for (index, (key, value)) in object.as_object().into_iter().flatten().enumerate() {
+        text.extend([
+            if index == 0 { "  " } else { ",\n  " },
+            &printable(&json!(key).to_string()),
+            ": ",
+        ]);
+        match (long_list(key), value) {
+            (Some(items), _) => add_lines(&mut text, ['[', ']'], items.map(|it| it.to_string())),
+            (_, Value::Array(items)) if items.iter().any(nested) => {
+                add_lines(&mut text, ['[', ']'], items.iter().map(Value::to_string));
             }
-            Value::Object(members) if !members.is_empty() => {
+            (_, Value::Object(members)) => {
                 let line = |(key, value): (&String, &Value)| format!("{}: {value}", json!(key));
-                format!("{{{}}}", block(members.iter().map(line).collect()))
+                add_lines(&mut text, ['{', '}'], members.iter().map(line));
             }
-            _ => value.to_string(),
-        };
-        format!("  {}: {value}", json!(key))
-    };
-    let members: Vec<String> = object.as_object().into_iter().flatten().map(member).collect();
-    common::encoding::printable(&format!("{{\n{}\n}}\n", members.join(",\n")))
+            _ => text += &printable(&value.to_string()),
+        }
+    }
+    text + "\n}\n"
 }

@@ -21,6 +21,8 @@ fn main() {
         .test(expected_conflicts_are_explained_only_on_request)
         .test(expect_counts_the_first_follow_cells_of_ll1)
         .test(exponential_derivations_give_short_reports)
+        .test(very_long_examples_are_left_out_in_the_end)
+        .test(a_report_that_would_fill_the_memory_is_refused)
         .and(cures::suite())
         .and(pages::suite())
         .and(random::suite())
@@ -111,4 +113,26 @@ fn exponential_derivations_give_short_reports() {
         let said = messages(&grammar, "-Wcounterexamples -Wno-other", 0);
         assert!(said.contains("(2) reduce by `b: %empty`") && said.len() < 20_000, "{said}");
     }
+}
+
+/// Each of 13 conflicts lies below a stack of 20,000 symbols.
+fn very_long_examples_are_left_out_in_the_end() {
+    let choices: Vec<String> = (0..13).map(|n| format!("T{n} a{n} X | T{n} X")).collect();
+    let tokens: String = (0..13).map(|n| format!(" T{n}")).collect();
+    let empty: String = (0..13).map(|n| format!("a{n}: %empty ;\n")).collect();
+    let (prefix, choices) = ("X ".repeat(20_000), choices.join(" | "));
+    let grammar = format!("%token X{tokens}\n%%\ns: {prefix} t ;\nt: {choices} ;\n{empty}");
+    let scratch = Scratch::new();
+    let found = view(scratch.write("g.y", grammar), "g.y", "conflicts", "lalr");
+    let [first, .., last] = array(&found["conflicts"]) else { panic!("{found}") };
+    assert_eq!(array(&found["conflicts"]).len(), 13);
+    assert_eq!(array(&first["choices"][0]["parse"]["input"]).len(), 20_002);
+    assert_eq!((&last["choices"][0]["parse"], &last["example"][0]), (&Value::Null, &json!("…")));
+}
+
+fn a_report_that_would_fill_the_memory_is_refused() {
+    let name = "A".repeat(50);
+    let grammar = format!("%token {name}\n%%\ns: {} ;\n", format!("{name} ").repeat(2_500));
+    let said = messages(&grammar, "--verbose --diagnostics short", 1);
+    assert_eq!(said, "g.y:3:4: error: the report would pass the limit of 200 MB\n");
 }

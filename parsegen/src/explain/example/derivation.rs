@@ -129,6 +129,11 @@ impl Derivation {
         events.skip_while(|&event| event != Event::Point).filter_map(piece).collect()
     }
 
+    /// The number of its nodes.
+    pub(in crate::explain) fn size(&self) -> usize {
+        self.tree.nodes.len()
+    }
+
     /// For each node, the number of leaves under it.
     pub(in crate::explain) fn widths(&self) -> IdVec<NodeId, usize> {
         let mut widths: IdVec<NodeId, usize> = IdVec::new();

@@ -74,8 +74,13 @@ impl<'a> Paths<'a> {
 
     /// The shortest stack that has `state` on top.
     pub(in crate::explain) fn stack(&self, state: LrState) -> Vec<Symbol> {
+        self.top_of_stack(state, usize::MAX)
+    }
+
+    /// The last `count` symbols of that stack, or all.
+    pub(in crate::explain) fn top_of_stack(&self, state: LrState, count: usize) -> Vec<Symbol> {
         let before = |&state: &LrState| Some(self.nearest[state]?.1);
-        let states = std::iter::successors(Some(state), before);
+        let states = std::iter::successors(Some(state), before).take(count);
         let mut stack: Vec<_> = states.map_while(|it| self.state(it).accessing_symbol).collect();
         stack.reverse();
         stack
