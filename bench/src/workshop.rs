@@ -23,7 +23,13 @@ impl Workshop {
         let tools = match tools {
             Some(tools) => tools.canonicalize().context("no such folder of tools")?,
             None => {
-                let packages = ["muskox-lexgen", "muskox-parsegen", "muskox-intc", "muskox-lsp"];
+                let packages = [
+                    "muskox-lexgen",
+                    "muskox-parsegen",
+                    "muskox-calc",
+                    "muskox-intc",
+                    "muskox-lsp",
+                ];
                 let arguments = packages.map(|name| format!("--package={name}"));
                 cargo_build(&bench_folder().join(".."), &arguments)?
             }
@@ -43,7 +49,7 @@ impl Workshop {
         arguments: impl IntoIterator<Item = S>,
     ) -> Command {
         let mut command = Command::new(match program {
-            "lexgen" | "parsegen" | "intc" | "muskox-lsp" => self.tools.join(program),
+            "lexgen" | "parsegen" | "calc" | "intc" | "muskox-lsp" => self.tools.join(program),
             _ if program.starts_with("./") => self.path(program),
             _ => program.into(),
         });

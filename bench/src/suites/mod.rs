@@ -10,6 +10,7 @@ mod intc;
 mod language_server;
 mod rust_parsers;
 mod rust_scanners;
+mod tool_growth;
 
 use crate::Options;
 use crate::report::Report;
@@ -60,6 +61,8 @@ pub enum Suite {
     Conflicts,
     /// The language server while the files of --grammar are edited, against a check by Bison
     LanguageServer,
+    /// Every command and view, on generated files at two sizes
+    ToolGrowth,
 }
 
 impl Suite {
@@ -86,6 +89,7 @@ impl Suite {
             Self::Lexgen => generation::run_lexgen(workshop, options),
             Self::Conflicts => conflicts::run(workshop, options),
             Self::LanguageServer => language_server::run(workshop, options),
+            Self::ToolGrowth => tool_growth::run(workshop, options).map(|()| Report::new("")),
         }
     }
 }
