@@ -2,7 +2,8 @@
 //~ Syntax errors, for either method.
 //~
 //~ The engine reports an error with YYMX_REPORT(), which sees `yyplace` and `yytoken`, and leaves
-//~ through YYNOMEM when memory runs out. It is a macro since `yyerror` may be one too.
+//~ through YYNOMEM when memory runs out. It is a macro since `yyerror` may be one too. Its
+//~ function declares YYMX_MESSAGE_BUFFER.
 /* Where a syntax error was found. */
 typedef struct {
     yymx_progress yyplace;
@@ -35,6 +36,7 @@ YY_ATTRIBUTE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yy
 //~ hole custom_report
 static int yyreport_syntax_error(const yypcontext_t *yyctx YYMX_MORE_PARAMETERS);
 
+#define YYMX_MESSAGE_BUFFER
 #define YYMX_REPORT() \
     do { \
         YYMX_DECLARE_CONTEXT(); \
@@ -42,9 +44,12 @@ static int yyreport_syntax_error(const yypcontext_t *yyctx YYMX_MORE_PARAMETERS)
             YYNOMEM; \
     } while (0)
 static int yyreport_syntax_error(const yypcontext_t *yyctx, int *count) { return *count = !yyctx; } //~
+#undef YYMX_MESSAGE_BUFFER //~
 #undef YYMX_REPORT //~
 //~ end
 //~ hole simple_report
+#define YYMX_MESSAGE_BUFFER
 #define YYMX_REPORT() YYMX_COMPLAIN(YY_("syntax error"))
+#undef YYMX_MESSAGE_BUFFER //~
 #undef YYMX_REPORT //~
 //~ end

@@ -114,9 +114,9 @@ static int yymx_write_message(YYPTRDIFF_T *yyroom, char **yyto, const yypcontext
 #define yysyntax_error(YYRoom, YYTo, YYContext) \
     yymx_write_message(YYRoom, YYTo, YYContext YYMX_MORE_ARGUMENTS)
 
+#define YYMX_MESSAGE_BUFFER char yymsgbuf[128];
 #define YYMX_REPORT() \
     do { \
-        char yymsgbuf[128]; \
         char *yymsg = yymsgbuf; \
         YYPTRDIFF_T yymsg_alloc = YYSIZEOF(yymsgbuf); \
         int yyoutcome; \

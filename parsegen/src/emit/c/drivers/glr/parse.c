@@ -180,6 +180,7 @@ yyerrlab: YYMX_COLD_LABEL;
 #ifndef SAMPLE_CLASS //~
         //~ hole in_c
         const int yytoken = YYMX_KIND_OF_CHAR;
+        YYMX_MESSAGE_BUFFER
         YY_USE(yytoken);
         //~ end
 #endif //~

@@ -62,6 +62,7 @@ static int yymx_fail(yymx_parser *yymx_self, int yyat YYMX_MORE_PARAMETERS)
     yymx_self->yyposition = yyat;
     if (yymx_self->yyquiet == 0) {
         yymx_progress yyplace = yymx_self;
+        YYMX_MESSAGE_BUFFER
         YY_USE(yyplace);
         ++yynerrs;
         YYMX_REPORT();

@@ -93,6 +93,7 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
     YYMX_LOCATED(YYLTYPE yyrule_location;) /* @$ before the action. */
     YYMX_LOCATED(YYLTYPE yyerror_range[3];) /* What `error` will span, as a right side of two. */
     YYMX_LAC_VARIABLE
+    YYMX_MESSAGE_BUFFER
 
     YY_USE(yystate);
     YY_USE(yyr1);
