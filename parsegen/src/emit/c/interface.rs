@@ -57,7 +57,7 @@ impl Frame<'_> {
     /// The head of the function that pulls tokens, which `drivers/starts.c` may have to wrap.
     pub(super) fn pull_signature(&self) -> Code {
         match self.has_several_starts() {
-            true => "static int yymx_parse_goal(yymx_goal *yygoal YYMX_MORE_PARAMETERS)".into(),
+            true => "static int yymx_parse_goal(yymx_goal *yymx_aim YYMX_MORE_PARAMETERS)".into(),
             false => "int yyparse(YYMX_PARAMETERS)".into(),
         }
     }

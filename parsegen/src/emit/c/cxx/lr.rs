@@ -137,7 +137,7 @@ impl ValueSteps for Class<'_> {
     }
 
     fn passing(&self) -> Code {
-        "YYMX_HAND_ON(); YYMX_POP(yylen - 1); goto yyreduced;".into()
+        "YYMX_HAND_ON(); YYMX_POP(yylen - 1); goto yymx_reduced;".into()
     }
 
     fn shift_argument(&self, tokens: &[Terminal]) -> String {

@@ -70,7 +70,7 @@ int yypull_parse(yypstate *yyps YYMX_MORE_PARAMETERS)
     return yyresult;
 }
 
-HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal YYMX_MORE_PARAMETERS))
+HOLE(signature, int yymx_parse_goal(yymx_goal *yymx_aim YYMX_MORE_PARAMETERS))
 {
     yypstate *yyps = yypstate_new();
     int yyresult;
@@ -84,9 +84,9 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal YYMX_MORE_PARAMETERS))
         YYMX_COMPLAIN(YY_("memory exhausted"));
         return 2;
     }
-    YYMX_WITH_GOAL(YYMX_GOAL_OF(yyps) = *yygoal;)
+    YYMX_WITH_GOAL(YYMX_GOAL_OF(yyps) = *yymx_aim;)
     yyresult = yypull_parse(yyps YYMX_MORE_ARGUMENTS);
-    YYMX_WITH_GOAL(*yygoal = YYMX_GOAL_OF(yyps);)
+    YYMX_WITH_GOAL(*yymx_aim = YYMX_GOAL_OF(yyps);)
     yypstate_delete(yyps);
     return yyresult;
 }

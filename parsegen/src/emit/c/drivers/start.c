@@ -7,14 +7,14 @@ HOLE(result_type, yyparse_value_t) HOLE(parse, yyparse_value)(YYMX_PARAMETERS)
 {
     static HOLE(result_type, yyparse_value_t) yyblank;
     HOLE(result_type, yyparse_value_t) yyresult = yyblank;
-    yymx_goal yygoal = {HOLE(selector, NUMBER), YY_NULLPTR, 0};
+    yymx_goal yymx_aim = {HOLE(selector, NUMBER), YY_NULLPTR, 0};
     //~ hole takes_value
     static YYSTYPE yyblank_value;
     YYSTYPE yyvalue = yyblank_value;
-    yygoal.yyvalue = &yyvalue;
+    yymx_aim.yyvalue = &yyvalue;
     //~ end
-    yyresult.yystatus = yymx_parse_goal(&yygoal YYMX_MORE_ARGUMENTS);
-    yyresult.yynerrs = yygoal.yyerrors;
+    yyresult.yystatus = yymx_parse_goal(&yymx_aim YYMX_MORE_ARGUMENTS);
+    yyresult.yynerrs = yymx_aim.yyerrors;
     //~ hole returns_value
     yyresult.yyvalue = HOLE(member, yyvalue);
     //~ end

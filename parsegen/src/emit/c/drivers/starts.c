@@ -5,8 +5,8 @@
 /* Parses the first start symbol. */
 int yyparse(YYMX_PARAMETERS)
 {
-    yymx_goal yygoal = {YYMX_FIRST_SELECTOR, YY_NULLPTR, 0};
-    return yymx_parse_goal(&yygoal YYMX_MORE_ARGUMENTS);
+    yymx_goal yymx_aim = {YYMX_FIRST_SELECTOR, YY_NULLPTR, 0};
+    return yymx_parse_goal(&yymx_aim YYMX_MORE_ARGUMENTS);
 }
 //~ end
 //~ hole functions

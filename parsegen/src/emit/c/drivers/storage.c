@@ -21,9 +21,9 @@ int yynerrs;
 /* In place of the arguments that a pure push parser has. */
 # define YYMX_PUSHED_VARIABLES \
     const int yypushed_char = yychar; \
-    YYSTYPE yygiven_val = yylval; \
-    YYSTYPE *yypushed_val = &yygiven_val; \
-    YYMX_LOCATED(YYLTYPE yygiven_loc = yylloc; YYLTYPE *yypushed_loc = &yygiven_loc;)
+    YYSTYPE yymx_given_val = yylval; \
+    YYSTYPE *yypushed_val = &yymx_given_val; \
+    YYMX_LOCATED(YYLTYPE yymx_given_loc = yylloc; YYLTYPE *yypushed_loc = &yymx_given_loc;)
 #endif
 
 //~ hole goal

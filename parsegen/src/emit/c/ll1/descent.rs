@@ -92,7 +92,7 @@ struct Printer<'a> {
 impl Printer<'_> {
     fn head(&self, procedure: &Procedure) -> String {
         let Function { name, is_shared, .. } = &self.functions[procedure.nonterminals[0]];
-        let next = if *is_shared { "int yynext, " } else { "" };
+        let next = if *is_shared { "int yymx_next, " } else { "" };
         format!("static int {name}({next}{PARAMETERS})")
     }
 
@@ -107,18 +107,18 @@ impl Printer<'_> {
         let resumed: Vec<Position> = positions.filter(|at| self.resumed.contains(at)).collect();
         code.line("").line(head).open("{");
         if !resumed.is_empty() {
-            code.line("const int yydepth = yymx_self->yycalls;");
+            code.line("const int yymx_depth = yymx_self->yycalls;");
         }
-        code.line("YYMX_VARIABLES").dedent().append(body).open("yyunwind:");
+        code.line("YYMX_VARIABLES").dedent().append(body).open("yymx_unwind:");
         if !resumed.is_empty() {
-            code.open("if (yystatus == YYMX_RESUMING && yymx_self->yycalls == yydepth) {");
+            code.open("if (yymx_status == YYMX_RESUMING && yymx_self->yycalls == yymx_depth) {");
             code.line("switch (yymx_self->yyposition) {");
             for at in resumed {
-                code.line(format!("case {at}: goto yyat{at};"));
+                code.line(format!("case {at}: goto yymx_at{at};"));
             }
             code.line("default: break;").line("}").close("}");
         }
-        code.line("return yystatus;").close("}");
+        code.line("return yymx_status;").close("}");
     }
 
     fn body(&self, procedure: &Procedure) -> Code {
@@ -133,7 +133,7 @@ impl Printer<'_> {
             for &left in &procedure.nonterminals {
                 self.choose(
                     left,
-                    code.open(format!("if (yynext == {}) {{", self.frame.kind(left))),
+                    code.open(format!("if (yymx_next == {}) {{", self.frame.kind(left))),
                 );
                 code.close("}");
             }
@@ -197,7 +197,7 @@ impl Printer<'_> {
 
     fn label(&self, at: Position, code: &mut Code) {
         if self.resumed.contains(&at) {
-            code.dedent().line(format!("yyat{at}:")).indent();
+            code.dedent().line(format!("yymx_at{at}:")).indent();
         }
     }
 
@@ -228,7 +228,7 @@ impl Printer<'_> {
             Instruction::Repeat(next) => {
                 code.line(format!("YYMX_RETIRE({});", self.plan.kept_slots[next]));
                 if self.functions[next].is_shared {
-                    code.line(format!("yynext = {};", frame.kind(next)));
+                    code.line(format!("yymx_next = {};", frame.kind(next)));
                 }
                 code.line("continue;")
             }

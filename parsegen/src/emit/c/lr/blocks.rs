@@ -58,7 +58,7 @@ impl<'a> Printer<'a> {
 
     /// The label at which a block goes on after its action.
     pub(super) fn end_label(&self, id: BlockId) -> String {
-        format!("yyend_{}", self.stand_in(id))
+        format!("yymx_end_{}", self.stand_in(id))
     }
 
     /// The block that is printed for `id`.
@@ -76,8 +76,8 @@ impl<'a> Printer<'a> {
         let terminals = self.frame.grammar.terminals.ids();
         let states: Vec<usize> = (0..self.graph.states.len()).collect();
         let (token, array, below) = match self.purpose {
-            Purpose::Parse { tests_codes: true } => ("yykey", "yymx_code_sets", "yyssp[-1]"),
-            Purpose::Parse { tests_codes: false } => ("yykey", "yymx_kind_sets", "yyssp[-1]"),
+            Purpose::Parse { tests_codes: true } => ("yymx_key", "yymx_code_sets", "yyssp[-1]"),
+            Purpose::Parse { tests_codes: false } => ("yymx_key", "yymx_kind_sets", "yyssp[-1]"),
             Purpose::Trial => ("yykind", "yymx_kind_sets", "yybelow"),
         };
         let tokens: Vec<usize> = match self.purpose {
@@ -91,7 +91,7 @@ impl<'a> Printer<'a> {
 
         let entrances = self.entrances(
             Key {
-                expression: if self.purpose == Purpose::Trial { "yytop" } else { "*yyssp" },
+                expression: if self.purpose == Purpose::Trial { "yymx_top" } else { "*yyssp" },
                 ..state
             },
             sets,
@@ -166,7 +166,7 @@ impl<'a> Printer<'a> {
                     code.line("YYMX_READ();");
                 }
                 code.line(match next.to {
-                    Destination::TableAction => "goto yytable_shifted;".to_owned(),
+                    Destination::TableAction => "goto yymx_table_shifted;".to_owned(),
                     to => self.follow(&to.into(), *reads),
                 });
             }
@@ -194,7 +194,10 @@ impl<'a> Printer<'a> {
                 if let Some(left) = left.filter(|_| choice.looks_up) {
                     let (base, below) =
                         (self.plan.tables.goto_bases[left.index()], state.expression);
-                    look_up(&mut cases, format!("{base}, YYMX_STATE({below}), yytable_goto_found"));
+                    look_up(
+                        &mut cases,
+                        format!("{base}, YYMX_STATE({below}), yymx_table_goto_found"),
+                    );
                 }
                 code.append(&sets.choose(state, choice.tests.as_ref(), &cases));
             }
@@ -226,7 +229,7 @@ impl<'a> Printer<'a> {
         if choice.looks_up {
             let base = self.plan.tables.action_bases[states[0].index()];
             let kind = if self.purpose == Purpose::Trial { "yykind" } else { "YYMX_KIND_OF_KEY" };
-            look_up(&mut cases, format!("{base}, {kind}, yytable_action_found"));
+            look_up(&mut cases, format!("{base}, {kind}, yymx_table_action_found"));
         }
         sets.choose(token, choice.tests.as_ref(), &cases)
     }
@@ -237,10 +240,10 @@ impl<'a> Printer<'a> {
         let shifts =
             edge.block().is_some_and(|to| matches!(self.graph.blocks[to], Block::Shift { .. }));
         let mut statements = Vec::from_iter(edge.state.map(|state| match state {
-            NextState::Known(state) if shifts || is_trial => format!("yytop = {state};"),
+            NextState::Known(state) if shifts || is_trial => format!("yymx_top = {state};"),
             NextState::Known(state) => format!("*yyssp = {state};"),
             NextState::InRowOf(state) => {
-                format!("yytop = YYMX_TARGET({});", self.plan.tables.action_bases[state.index()])
+                format!("yymx_top = YYMX_TARGET({});", self.plan.tables.action_bases[state.index()])
             }
         }));
         statements.extend(skips(edge));
@@ -251,16 +254,19 @@ impl<'a> Printer<'a> {
                 _ => self.to_table(&[], has_token),
             },
             Destination::TableReduce(rule) if !is_trial => {
-                format!("goto yyrule_{};", rules::number(rule))
+                format!("goto yymx_rule_{};", rules::number(rule))
             }
             Destination::TableReduce(rule) => {
-                format!("yyaction = {}; goto yytable_rule;", rules::number(rule))
+                format!("yymx_action = {}; goto yymx_table_rule;", rules::number(rule))
             }
             Destination::TableGoto(left) => {
-                format!("yyrow = {}; goto yytable_goto;", self.words.gotos.words[left.index()])
+                format!(
+                    "yymx_row = {}; goto yymx_table_goto;",
+                    self.words.gotos.words[left.index()]
+                )
             }
             Destination::Accept if is_trial => "return 1;".to_owned(),
-            Destination::Accept => "goto yyaccept;".to_owned(),
+            Destination::Accept => "goto yymx_accept;".to_owned(),
         });
         statements.join(" ")
     }
@@ -269,16 +275,16 @@ impl<'a> Printer<'a> {
     /// `states`, or any if there are none.
     fn to_table(&self, states: &[LrState], has_token: bool) -> String {
         let row = |state: &LrState| self.words.rows.words[state.index()];
-        let label = if has_token { "yytable_token" } else { "yytable_reading_state" };
+        let label = if has_token { "yymx_table_token" } else { "yymx_table_reading_state" };
         match states {
-            _ if self.purpose == Purpose::Trial => "goto yytable_token;".to_owned(),
+            _ if self.purpose == Purpose::Trial => "goto yymx_table_token;".to_owned(),
             [first, ..]
                 if self.plan.tables.reads(*first)
                     && states.iter().all(|it| row(it) == row(first)) =>
             {
-                format!("yyrow = {}; goto {label};", row(first))
+                format!("yymx_row = {}; goto {label};", row(first))
             }
-            _ => "yytop = YYMX_STATE(*yyssp); goto yytable_state;".to_owned(),
+            _ => "yymx_top = YYMX_STATE(*yyssp); goto yymx_table_state;".to_owned(),
         }
     }
 
@@ -292,12 +298,12 @@ impl<'a> Printer<'a> {
     fn label(&self, id: BlockId, has_token: bool) -> String {
         match &self.graph.blocks[id] {
             Block::Test { states, may_lack_token: true, .. } if !has_token => {
-                format!("yystate_{}", states[0])
+                format!("yymx_state_{}", states[0])
             }
-            Block::Test { states, .. } => format!("yytest_{}", states[0]),
-            Block::Shift { .. } => format!("yyshift_{id}"),
-            Block::Reduce { rule, .. } => format!("yyrule_{}", rules::number(*rule)),
-            Block::Goto { .. } => format!("yygoto_{id}"),
+            Block::Test { states, .. } => format!("yymx_test_{}", states[0]),
+            Block::Shift { .. } => format!("yymx_shift_{id}"),
+            Block::Reduce { rule, .. } => format!("yymx_rule_{}", rules::number(*rule)),
+            Block::Goto { .. } => format!("yymx_goto_{id}"),
         }
     }
 }

@@ -89,15 +89,15 @@ impl Engine {
             begins_rules: sample_if(!has_code),
             ends_rules: sample_if(!has_code || steps.are_objects()),
             rules,
-            other_rules: if has_code { "goto yyno_rule;".into() } else { steps.passing() },
-            leaves_if_split: in_glr("if (YYMX_IS_SPLIT)\n    goto yyreduced_in_split;"),
+            other_rules: if has_code { "goto yymx_no_rule;".into() } else { steps.passing() },
+            leaves_if_split: in_glr("if (YYMX_IS_SPLIT)\n    goto yymx_reduced_in_split;"),
             blocks,
             in_c: sample_if(!steps.are_objects()),
             in_class: sample_if(steps.are_objects()),
         };
         let direct = Direct {
             key_of_code: if tests_codes { "Code" } else { "YYMX_KIND(Code)" }.into(),
-            kind_of_key: if tests_codes { "YYMX_KIND(yykey)" } else { "yykey" }.into(),
+            kind_of_key: if tests_codes { "YYMX_KIND(yymx_key)" } else { "yymx_key" }.into(),
             direct_steps: sample_if(has_code),
             or_split: in_glr(" || YYMX_IS_SPLIT"),
         };

@@ -108,7 +108,7 @@ pub(super) fn cases(
         let is_entered =
             entered.contains(&block.map_or(Destination::TableReduce(rule), Destination::Block));
         if is_entered || steps.has_own_code(rule) {
-            let label = if is_entered { format!(" yyrule_{number}:") } else { String::new() };
+            let label = if is_entered { format!(" yymx_rule_{number}:") } else { String::new() };
             code.open(format!("case {number}:{label} {}", frame.remark(rule)));
             code.line(format!("YYMX_BEGIN_RULE({number}, {length});")).append(&reduction).dedent();
         } else {
@@ -117,7 +117,7 @@ pub(super) fn cases(
     }
     for ((length, reduction), labels) in without_action {
         labels.chunks(LABELS_IN_A_LINE).for_each(|labels| _ = code.line(labels.join(" ")));
-        code.indent().line(format!("YYMX_BEGIN_RULE(YY_CAST(int, yyaction), {length});"));
+        code.indent().line(format!("YYMX_BEGIN_RULE(YY_CAST(int, yymx_action), {length});"));
         code.append(&reduction).dedent();
     }
     code

@@ -16,23 +16,23 @@ int HOLE(name, parser)::HOLE(signature, parse())
     symbol_type yyla;
     yymx_slot yylhs;
     YYMX_LOCATED(yymx_slot yyerror_range[3];) // What `error` will span, as a right side of two.
-    int yyacting = 0;                         // The rule whose value is in yylhs.
+    int yymx_acting = 0;                         // The rule whose value is in yylhs.
 
     // The stacks of states and of slots: the bottom of one, and the tops of both.
-    yymx_stacks yystacks(200);
-    yy_state_t *yyss = &yystacks.yystates[0];
+    yymx_stacks yymx_own_stacks(200);
+    yy_state_t *yyss = &yymx_own_stacks.yystates[0];
     yy_state_t *yyssp = yyss;
-    yymx_slot *yyvsp = yystacks.yyslots;
-    yymx_sweeper yysweeper(yystacks, yyvsp, yylhs, yyacting);
+    yymx_slot *yyvsp = yymx_own_stacks.yyslots;
+    yymx_sweeper yymx_sweeping(yymx_own_stacks, yyvsp, yylhs, yymx_acting);
     // A push from here on needs the table loop: the stack is nearly full, or recovery counts.
-    const yy_state_t *yylimit = yyss + (yystacks.yystates.size() - 2);
+    const yy_state_t *yymx_limit = yyss + (yymx_own_stacks.yystates.size() - 2);
 
     int yynerrs_ = 0;
     int yyerrstatus = 0;  // The tokens to shift before another error is reported.
-    yymx_number yytop = 0;   // The state on top, or the one to push. Direct code leaves it stale.
-    yymx_number yykey = YYMX_ERROR_KIND;
-    yymx_number yyrow = 0, yyentry = 0, yyaction = 0; // From the tables.
-    int yyheld = 0;        // The kind of the lookahead before an action, which may change it.
+    yymx_number yymx_top = 0;   // The state on top, or the one to push. Direct code leaves it stale.
+    yymx_number yymx_key = YYMX_ERROR_KIND;
+    yymx_number yymx_row = 0, yymx_entry = 0, yymx_action = 0; // From the tables.
+    int yymx_held = 0;        // The kind of the lookahead before an action, which may change it.
     int yyn = 0, yylen = 0; // The rule and its length.
     int yyresult = 0;
     YYMX_LAC_VARIABLE
@@ -50,7 +50,7 @@ int HOLE(name, parser)::HOLE(signature, parse())
         //~ end
 
         // A syntax_error is caught only from the scanner and the actions, and so from this part.
-    yyrecovered:
+    yymx_recovered:
 #if YY_EXCEPTIONS
         try
 #endif
@@ -60,41 +60,41 @@ int HOLE(name, parser)::HOLE(signature, parse())
         //~ end
 
             // The token by which the scanner reports an error, or any while the trace is on.
-        yyinspect_token: YYMX_COLD_LABEL;
-            YYMX_TRACE_SYMBOL("Next token is", yykey, yyla);
+        yymx_inspect_token: YYMX_COLD_LABEL;
+            YYMX_TRACE_SYMBOL("Next token is", yymx_key, yyla);
             if (!YYMX_LACKS_KEY)
-                goto yytable_retry;
+                goto yymx_table_retry;
             yyla.kind_ = YYMX_UNDEFINED_KIND;
             YYMX_LOCATED(yyerror_range[1].location = yyla.location;)
-            goto yyrecover;
+            goto yyerrlab1;
 
             // One slot is always kept free.
-        yymake_room: YYMX_COLD_LABEL;
+        yymx_make_room: YYMX_COLD_LABEL;
             {
                 const size_t yydepth = YY_CAST(size_t, yyssp - yyss);
-                if (yydepth + 1 >= yystacks.yystates.size())
-                    yystacks.yygrow(yydepth + 1);
-                yyss = &yystacks.yystates[0];
+                if (yydepth + 1 >= yymx_own_stacks.yystates.size())
+                    yymx_own_stacks.yygrow(yydepth + 1);
+                yyss = &yymx_own_stacks.yystates[0];
                 yyssp = yyss + yydepth;
-                yyvsp = yystacks.yyslots + yydepth;
+                yyvsp = yymx_own_stacks.yyslots + yydepth;
             }
-            yylimit = yyerrstatus ? yyss : yyss + (yystacks.yystates.size() - 2);
-            goto yytable_state;
+            yymx_limit = yyerrstatus ? yyss : yyss + (yymx_own_stacks.yystates.size() - 2);
+            goto yymx_table_state;
         }
 #if YY_EXCEPTIONS
         catch (const syntax_error &yyexc) {
             YYCDEBUG << "Caught exception: " << yyexc.what() << '\n';
             error(yyexc);
-            if (yyacting)
+            if (yymx_acting)
                 YYERROR;
             YYMX_LOCATED(yyerror_range[1].location = yyla.location;)
-            goto yyrecover;
+            goto yyerrlab1;
         }
 #endif
 
-    yyno_rule:
-        if (yyaction == 1)
-            goto yyaccept;
+    yymx_no_rule:
+        if (yymx_action == 1)
+            goto yymx_accept;
 
         // A syntax error.
     yyerrlab: YYMX_COLD_LABEL;
@@ -106,11 +106,11 @@ int HOLE(name, parser)::HOLE(signature, parse())
         if (yyerrstatus == 3 && !yyla.empty()) {
             // Nothing was shifted since `error`: this token is of no use.
             if (yyla.kind_ == 0)
-                goto yyfail;
+                goto yymx_fail;
             yymx_discard("Error: discarding", yyla.kind_, yyla);
             yyla.clear();
         }
-        goto yyrecover;
+        goto yyerrlab1;
 
     yyerrorlab: YYMX_COLD_LABEL;
         YYMX_DROP_RESULT();
@@ -118,13 +118,13 @@ int HOLE(name, parser)::HOLE(signature, parse())
         YYMX_TRACE_STACK();
 
         // Pops to a state that shifts `error`, and shifts it.
-    yyrecover: YYMX_COLD_LABEL;
+    yyerrlab1: YYMX_COLD_LABEL;
         yyerrstatus = 3;
-        yylimit = yyss;
+        yymx_limit = yyss;
         YYMX_FORGET_KEY();
-        while ((yyaction = yymx_listed(yymx_rows[*yyssp], YYMX_ERROR_KIND)) <= YYMX_LAST_RULE) {
+        while ((yymx_action = yymx_listed(yymx_rows[*yyssp], YYMX_ERROR_KIND)) <= YYMX_LAST_RULE) {
             if (yyssp == yyss)
-                goto yyfail;
+                goto yymx_fail;
             YYMX_LOCATED(yyerror_range[1].location = yyvsp->location;)
             yymx_discard("Error: popping", yystos[*yyssp], *yyvsp);
             YYMX_POP(1);
@@ -141,24 +141,24 @@ int HOLE(name, parser)::HOLE(signature, parse())
             YYMX_PUSH(HOLE(error_type, yymx_untyped()), yyerror_token);
             yyerror_token.by_kind::clear();
         }
-        yytop = yyaction - YYMX_LAST_RULE;
-        *yyssp = YY_CAST(yy_state_t, yytop);
-        goto yyrecovered;
+        yymx_top = yymx_action - YYMX_LAST_RULE;
+        *yyssp = YY_CAST(yy_state_t, yymx_top);
+        goto yymx_recovered;
 
         // The ends of a parse. An action that ends it answers for its own right side.
-    yyaccept:
+    yymx_accept:
         //~ hole last_value
         //~ end
         yylen = 0;
     yyacceptlab:
         yyresult = 0;
         goto yyreturn;
-    yyfail:
+    yymx_fail:
         yylen = 0;
     yyabortlab:
         yyresult = 1;
         goto yyreturn;
-    yyout_of_memory:
+    yymx_out_of_memory:
         yylen = 0;
     yyexhaustedlab:
         error(HOLE(location_of_lookahead, yyla.location, )YY_("memory exhausted"));
@@ -179,7 +179,7 @@ int HOLE(name, parser)::HOLE(signature, parse())
         YYMX_KEEP_LABEL(yyerrorlab);
         YYMX_KEEP_LABEL(yyacceptlab);
         YYMX_KEEP_LABEL(yyabortlab);
-        YYMX_KEEP_LABEL(yyout_of_memory);
+        YYMX_KEEP_LABEL(yymx_out_of_memory);
         YYMX_KEEP_LABEL(yyexhaustedlab);
     }
 #if YY_EXCEPTIONS

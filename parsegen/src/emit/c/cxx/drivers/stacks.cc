@@ -134,8 +134,8 @@ private:
 // destructor were a call, the variables that it refers to could not stay in registers.
 class yymx_sweeper {
 public:
-    YYMX_ALWAYS_INLINE yymx_sweeper(yymx_stacks &yystacks, yymx_slot *&yyvsp, yymx_slot &yylhs, int &yyacting)
-        : yystacks_(yystacks), yyvsp_(yyvsp), yylhs_(yylhs), yyacting_(yyacting)
+    YYMX_ALWAYS_INLINE yymx_sweeper(yymx_stacks &yymx_own_stacks, yymx_slot *&yyvsp, yymx_slot &yylhs, int &yymx_acting)
+        : yystacks_(yymx_own_stacks), yyvsp_(yyvsp), yylhs_(yylhs), yyacting_(yymx_acting)
     {
         ::new (YY_CAST(void *, yyvsp)) yymx_slot();
     }
@@ -148,11 +148,11 @@ public:
     }
 
 private:
-    static void yysweep(yymx_stacks &yystacks, yymx_slot *yyvsp)
+    static void yysweep(yymx_stacks &yymx_own_stacks, yymx_slot *yyvsp)
     {
-        const ptrdiff_t yydepth = yyvsp - yystacks.yyslots;
-        yymx_pop(&yystacks.yystates[0] + yydepth, yyvsp, yydepth);
-        yystacks.yyslots->~yymx_slot();
+        const ptrdiff_t yydepth = yyvsp - yymx_own_stacks.yyslots;
+        yymx_pop(&yymx_own_stacks.yystates[0] + yydepth, yyvsp, yydepth);
+        yymx_own_stacks.yyslots->~yymx_slot();
     }
 
     yymx_stacks &yystacks_;
@@ -163,7 +163,7 @@ private:
 
 // For actions that say yystack_[0].value, where 0 is the top.
 struct yymx_stack_view {
-    yymx_stack_view(yymx_slot *yytop, ptrdiff_t yysize) : yytop_(yytop), yysize_(yysize) {}
+    yymx_stack_view(yymx_slot *yymx_top, ptrdiff_t yysize) : yytop_(yymx_top), yysize_(yysize) {}
     yymx_slot &operator[](ptrdiff_t yydown) const { return yytop_[-yydown]; }
     ptrdiff_t size() const { return yysize_; }
 

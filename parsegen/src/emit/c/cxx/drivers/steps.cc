@@ -11,19 +11,19 @@ using yy::yy_state_t; //~
 #define yyerrok (yyerrstatus = 0)
 #define yyerrstatus_ yyerrstatus
 #define yyclearin (yyla.clear())
-#define yystack_ yymx_stack_view(yyvsp, yyvsp - yystacks.yyslots + 1)
+#define yystack_ yymx_stack_view(yyvsp, yyvsp - yymx_own_stacks.yyslots + 1)
 
 // What the trials of lookahead correction say.
 #define yymx_expects yymx_trier(*this).yymx_expects
 #define yysymbol_kind_t symbol_kind_type
 #define yysymbol_name symbol_name
 
-// Choices are made by yykey, the kind of the lookahead. That of `error` means that there is none
+// Choices are made by yymx_key, the kind of the lookahead. That of `error` means that there is none
 // yet, or that it needs a closer look.
-#define YYMX_KIND_OF_KEY yykey
-#define YYMX_TAKE_KEY() (yykey = YY_CAST(yymx_number, yyla.kind_))
-#define YYMX_FORGET_KEY() (yykey = YYMX_ERROR_KIND)
-#define YYMX_LACKS_KEY (yykey == YYMX_ERROR_KIND)
+#define YYMX_KIND_OF_KEY yymx_key
+#define YYMX_TAKE_KEY() (yymx_key = YY_CAST(yymx_number, yyla.kind_))
+#define YYMX_FORGET_KEY() (yymx_key = YYMX_ERROR_KIND)
+#define YYMX_LACKS_KEY (yymx_key == YYMX_ERROR_KIND)
 
 #define YYMX_READ() \
     do { \
@@ -31,7 +31,7 @@ using yy::yy_state_t; //~
             yymx_scan(yyla); \
         YYMX_TAKE_KEY(); \
         if (YYMX_RARELY(YYMX_LACKS_KEY) || YYMX_TRACING) \
-            goto yyinspect_token; \
+            goto yymx_inspect_token; \
     } while (0)
 
 // Each slot up to yyvsp holds a value of the symbol of its state, whenever anything can throw.
@@ -39,11 +39,11 @@ using yy::yy_state_t; //~
     (::new (YY_CAST(void *, yyvsp + 1)) yymx_slot(Type, Slot), ++yyvsp, ++yyssp)
 #define YYMX_POP(Count) (yymx_pop(yyssp, yyvsp, Count), yyvsp -= (Count), yyssp -= (Count))
 
-// Pushes yytop with the lookahead, which is then used up.
+// Pushes yymx_top with the lookahead, which is then used up.
 #define YYMX_PUSH_TOKEN(Type) \
     do { \
         YYMX_PUSH(Type, yyla); \
-        *yyssp = YY_CAST(yy_state_t, yytop); \
+        *yyssp = YY_CAST(yy_state_t, yymx_top); \
         yyla.by_kind::clear(); \
         YYMX_FORGET_KEY(); \
         YYMX_LAC_FORGET("shift"); \
@@ -56,19 +56,19 @@ using yy::yy_state_t; //~
     do { \
         yyn = (Rule); \
         yylen = (Length); \
-        yyheld = yyla.kind_; \
+        yymx_held = yyla.kind_; \
         YYMX_LOCATE(Length) \
     } while (0)
 
-// An action finds in $$ a new variant, or else a copy of $1. That lives in yylhs while yyacting.
+// An action finds in $$ a new variant, or else a copy of $1. That lives in yylhs while yymx_acting.
 #define YYMX_BEGIN_ACTION(Type) \
     do { \
         YYMX_LOCATED(yyerror_range[1].location = yylhs.location;) \
         YYMX_WITHOUT_VARIANTS(yylhs.value = yyvsp[yylen ? 1 - yylen : 0].value;) \
         (Type).build(yylhs.value); \
-        yyacting = yyn; \
+        yymx_acting = yyn; \
     } while (0)
-#define YYMX_DROP_RESULT() (yyacting ? yymx_drop(yyr1[yyacting], yylhs) : void(), yyacting = 0)
+#define YYMX_DROP_RESULT() (yymx_acting ? yymx_drop(yyr1[yymx_acting], yylhs) : void(), yymx_acting = 0)
 
 // A rule that only hands $1 on leaves it in its slot.
 #define YYMX_HAND_ON() \
@@ -93,23 +93,23 @@ using yy::yy_state_t; //~
         yyvsp -= (Count); \
         yyssp -= (Count); \
     } while (0)
-#define YYMX_PUSH_RESULT(Type) (yylen = 0, YYMX_PUSH(Type, yylhs), yyacting = 0)
+#define YYMX_PUSH_RESULT(Type) (yylen = 0, YYMX_PUSH(Type, yylhs), yymx_acting = 0)
 
 // The other steps of direct code.
-#define YYMX_TARGET(Base) (YYMX_ACTION(YYMX_ENTRY(Base, yykey)) - YYMX_LAST_RULE)
+#define YYMX_TARGET(Base) (YYMX_ACTION(YYMX_ENTRY(Base, yymx_key)) - YYMX_LAST_RULE)
 
 #define YYMX_SHIFT(Type) \
     do { \
-        if (YYMX_RARELY(yyssp >= yylimit)) \
-            goto yytable_retry; \
+        if (YYMX_RARELY(yyssp >= yymx_limit)) \
+            goto yymx_table_retry; \
         YYMX_PUSH_TOKEN(Type); \
     } while (0)
 
 #define YYMX_REDUCE(Length) \
     do { \
-        if (YYMX_TRACING || YYMX_RARELY(yyla.kind_ != yyheld) \
-            || ((Length) == 0 && YYMX_RARELY(yyssp >= yylimit))) \
-            goto yyreduced; \
+        if (YYMX_TRACING || YYMX_RARELY(yyla.kind_ != yymx_held) \
+            || ((Length) == 0 && YYMX_RARELY(yyssp >= yymx_limit))) \
+            goto yymx_reduced; \
     } while (0)
 
 #if 0 YYMX_LOCATED(|| YYMX_OWN_LOCATION_RULE)
@@ -124,19 +124,19 @@ using yy::yy_state_t; //~
 # define YYMX_TRACE_STACK() do { if (YYMX_TRACING) yymx_print_stack(*yycdebug_, yyss, yyssp); } while (0)
 # define YYMX_TRACE_REDUCTION() \
     do { \
-        if (!YYMX_TRACING || yyaction <= 1) \
+        if (!YYMX_TRACING || yymx_action <= 1) \
             break; \
-        *yycdebug_ << "Reducing stack by rule " << yyaction - 1 << " (line " << +yyrline[yyaction] << "):\n"; \
-        for (int yyslot = 1 - yyr2[yyaction]; yyslot <= 0; ++yyslot) { \
-            *yycdebug_ << "   $" << yyslot + yyr2[yyaction]; \
+        *yycdebug_ << "Reducing stack by rule " << yymx_action - 1 << " (line " << +yyrline[yymx_action] << "):\n"; \
+        for (int yyslot = 1 - yyr2[yymx_action]; yyslot <= 0; ++yyslot) { \
+            *yycdebug_ << "   $" << yyslot + yyr2[yymx_action]; \
             yymx_print(" =", yystos[yyssp[yyslot]], yyvsp[yyslot]); \
         } \
     } while (0)
 
-static void yymx_print_stack(std::ostream &yyo, const yy_state_t *yybottom, const yy_state_t *yytop)
+static void yymx_print_stack(std::ostream &yyo, const yy_state_t *yybottom, const yy_state_t *yymx_top)
 {
     yyo << "Stack now";
-    while (yybottom <= yytop)
+    while (yybottom <= yymx_top)
         yyo << ' ' << *yybottom++;
     yyo << '\n';
 }

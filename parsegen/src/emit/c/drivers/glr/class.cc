@@ -143,8 +143,8 @@ template <typename T> bool yymx_grow(T *&yyarray, int yyused, int yyroom)
 
 // Frees the arrays of a parse that an exception ends.
 template <typename Glr, void (*yyrelease)(Glr *)> struct yymx_releaser {
-    ~yymx_releaser() { yyrelease(yyglr); }
-    Glr *yyglr;
+    ~yymx_releaser() { yyrelease(yymx_self); }
+    Glr *yymx_self;
 };
 
 // The members of the class take a symbol in one piece. This borrows a value for them, and gives it back.
@@ -198,15 +198,15 @@ struct yymx_writer {
     std::ostream *yystream;
 };
 
-# define YYMX_TRACING YYMX_RARELY(yyglr->yyhost->debug_level() || yydebug)
-# define YYMX_WRITE(Arguments) (yymx_writer(yyglr->yyhost->debug_stream())).operator() Arguments
+# define YYMX_TRACING YYMX_RARELY(yymx_self->yyhost->debug_level() || yydebug)
+# define YYMX_WRITE(Arguments) (yymx_writer(yymx_self->yyhost->debug_stream())).operator() Arguments
 # define YYDPRINTF(Arguments) do { if (YYMX_TRACING) YYMX_WRITE(Arguments); } while (0)
 # define YYMX_NAME(Kind) std::string(yymx_parser::symbol_name(YY_CAST(yysymbol_kind_t, Kind))).c_str()
 # define YY_SYMBOL_PRINT(YYTitle, YYKind, YYValue, YYPlace) \
     do { \
         YYMX_USE_PARAMETERS \
         if (YYMX_TRACING) \
-            yyglr->yyhost->yymx_show(YYTitle, YYMX_SYMBOL(YYKind, *(YYValue), *(YYPlace))); \
+            yymx_self->yyhost->yymx_show(YYTitle, YYMX_SYMBOL(YYKind, *(YYValue), *(YYPlace))); \
     } while (0)
 #else
 # define YYMX_TRACING 0
@@ -219,7 +219,7 @@ struct yymx_writer {
         YYMX_USE_PARAMETERS \
         YY_USE(YYTitle); \
         YY_SYMBOL_PRINT(YYTitle, YYKind, YYValue, YYPlace); \
-        yyglr->yyhost->yymx_destruct(YYMX_SYMBOL(YYKind, *(YYValue), *(YYPlace))); \
+        yymx_self->yyhost->yymx_destruct(YYMX_SYMBOL(YYKind, *(YYValue), *(YYPlace))); \
         YYMX_DROP(*(YYValue)); \
     } while (0)
 

@@ -95,7 +95,7 @@ typedef struct {
     yy_state_t *yystates;
     yymx_store yystack;
     YYMX_COUNTED(int *yyends;)
-    int yytop, yystack_room;
+    int yymx_top, yystack_room;
     int yyposition; /* The number of tokens shifted. */
 
     /* The lookahead: a store of one cell, with the code and the kind of the token in it. */
@@ -146,9 +146,9 @@ typedef enum {
     YYMX_EXHAUSTED
 } yymx_request;
 
-#define YYMX_NODE(Node) (yyglr->yynodes[Node])
-#define YYMX_READING(Reading) (yyglr->yyreadings[Reading])
-#define YYMX_HEAD(Stack) (yyglr->yyheads[Stack])
+#define YYMX_NODE(Node) (yymx_self->yynodes[Node])
+#define YYMX_READING(Reading) (yymx_self->yyreadings[Reading])
+#define YYMX_HEAD(Stack) (yymx_self->yyheads[Stack])
 #define YYMX_SYMBOL_OF(State) YY_CAST(int, yystos[State])
 #define YYMX_LENGTH_OF(Rule) YY_CAST(int, yyr2[Rule])
 #define YYMX_HOLDS_VALUE(Node) (YYMX_NODE(Node).yykind != YYMX_EMPTY_KIND)
@@ -169,95 +169,95 @@ static int yymx_grow_store(yymx_store *yystore, int yyused, int yyroom)
     return 1;
 }
 
-static int yymx_grow_stack(yymx_glr *yyglr, int yyneeded)
+static int yymx_grow_stack(yymx_glr *yymx_self, int yyneeded)
 {
-    const int yyused = yyglr->yytop + 1;
-    const int yyroom = yymx_next_room(yyglr->yystack_room, yyneeded);
+    const int yyused = yymx_self->yymx_top + 1;
+    const int yyroom = yymx_next_room(yymx_self->yystack_room, yyneeded);
     if (!yyroom)
         return 0;
-    YYMX_GROW(yy_state_t, yyglr->yystates, yyused, yyroom);
-    YYMX_COUNTED(YYMX_GROW(int, yyglr->yyends, yyused, yyroom);)
-    if (!yymx_grow_store(&yyglr->yystack, yyused, yyroom))
+    YYMX_GROW(yy_state_t, yymx_self->yystates, yyused, yyroom);
+    YYMX_COUNTED(YYMX_GROW(int, yymx_self->yyends, yyused, yyroom);)
+    if (!yymx_grow_store(&yymx_self->yystack, yyused, yyroom))
         return 0;
-    yyglr->yystack_room = yyroom;
+    yymx_self->yystack_room = yyroom;
     return 1;
 }
 
 /* Makes room for yycount more slots on the plain stack. Tells whether it could. */
-static inline int yymx_reserve_slots(yymx_glr *yyglr, int yycount)
+static inline int yymx_reserve_slots(yymx_glr *yymx_self, int yycount)
 {
-    const int yyneeded = yyglr->yytop + 1 + yycount;
-    return YYMX_MOSTLY(yyneeded <= yyglr->yystack_room) || yymx_grow_stack(yyglr, yyneeded);
+    const int yyneeded = yymx_self->yymx_top + 1 + yycount;
+    return YYMX_MOSTLY(yyneeded <= yymx_self->yystack_room) || yymx_grow_stack(yymx_self, yyneeded);
 }
 
-static int yymx_grow_graph(yymx_glr *yyglr, int yyneeded)
+static int yymx_grow_graph(yymx_glr *yymx_self, int yyneeded)
 {
-    const int yyroom = yymx_next_room(yyglr->yyroom, yyneeded);
+    const int yyroom = yymx_next_room(yymx_self->yyroom, yyneeded);
     if (!yyroom)
         return 0;
-    YYMX_GROW(yymx_node, yyglr->yynodes, yyglr->yynode_count, yyroom);
-    YYMX_GROW(yymx_reading, yyglr->yyreadings, yyglr->yyreading_count, yyroom);
-    YYMX_GROW(yymx_stack_head, yyglr->yyheads, yyglr->yyhead_count, yyroom);
-    if (!yymx_grow_store(&yyglr->yycells, yyglr->yynode_count, yyroom))
+    YYMX_GROW(yymx_node, yymx_self->yynodes, yymx_self->yynode_count, yyroom);
+    YYMX_GROW(yymx_reading, yymx_self->yyreadings, yymx_self->yyreading_count, yyroom);
+    YYMX_GROW(yymx_stack_head, yymx_self->yyheads, yymx_self->yyhead_count, yyroom);
+    if (!yymx_grow_store(&yymx_self->yycells, yymx_self->yynode_count, yyroom))
         return 0;
-    yyglr->yyroom = yyroom;
+    yymx_self->yyroom = yyroom;
     return 1;
 }
 
 /* Makes room for yycount more nodes, readings and stacks. Tells whether it could. */
-static inline int yymx_reserve_nodes(yymx_glr *yyglr, int yycount)
+static inline int yymx_reserve_nodes(yymx_glr *yymx_self, int yycount)
 {
-    int yyused = yyglr->yynode_count;
-    yyused = yyused < yyglr->yyreading_count ? yyglr->yyreading_count : yyused;
-    yyused = yyused < yyglr->yyhead_count ? yyglr->yyhead_count : yyused;
-    return YYMX_MOSTLY(yyused + yycount <= yyglr->yyroom) || yymx_grow_graph(yyglr, yyused + yycount);
+    int yyused = yymx_self->yynode_count;
+    yyused = yyused < yymx_self->yyreading_count ? yymx_self->yyreading_count : yyused;
+    yyused = yyused < yymx_self->yyhead_count ? yymx_self->yyhead_count : yyused;
+    return YYMX_MOSTLY(yyused + yycount <= yymx_self->yyroom) || yymx_grow_graph(yymx_self, yyused + yycount);
 }
 
-static void yymx_release(yymx_glr *yyglr)
+static void yymx_release(yymx_glr *yymx_self)
 {
-    YYMX_RELEASE(yyglr->yystates);
-    YYMX_RELEASE(yyglr->yystack.yyvalues);
-    YYMX_LOCATED(YYMX_RELEASE(yyglr->yystack.yylocations);)
-    YYMX_COUNTED(YYMX_RELEASE(yyglr->yyends);)
-    YYMX_RELEASE(yyglr->yynodes);
-    YYMX_RELEASE(yyglr->yycells.yyvalues);
-    YYMX_LOCATED(YYMX_RELEASE(yyglr->yycells.yylocations);)
-    YYMX_RELEASE(yyglr->yyreadings);
-    YYMX_RELEASE(yyglr->yyheads);
+    YYMX_RELEASE(yymx_self->yystates);
+    YYMX_RELEASE(yymx_self->yystack.yyvalues);
+    YYMX_LOCATED(YYMX_RELEASE(yymx_self->yystack.yylocations);)
+    YYMX_COUNTED(YYMX_RELEASE(yymx_self->yyends);)
+    YYMX_RELEASE(yymx_self->yynodes);
+    YYMX_RELEASE(yymx_self->yycells.yyvalues);
+    YYMX_LOCATED(YYMX_RELEASE(yymx_self->yycells.yylocations);)
+    YYMX_RELEASE(yymx_self->yyreadings);
+    YYMX_RELEASE(yymx_self->yyheads);
 }
 
 /* A node without a value or a reading, which ends at the last token shifted. */
-static inline int yymx_add_node(yymx_glr *yyglr, int yystate, int yybelow)
+static inline int yymx_add_node(yymx_glr *yymx_self, int yystate, int yybelow)
 {
-    yymx_node *yynode = &YYMX_NODE(yyglr->yynode_count);
+    yymx_node *yynode = &YYMX_NODE(yymx_self->yynode_count);
     yynode->yystate = yystate;
     yynode->yybelow = yybelow;
-    yynode->yyend = yyglr->yyposition;
+    yynode->yyend = yymx_self->yyposition;
     yynode->yykind = YYMX_EMPTY_KIND;
     yynode->yyreadings = yynode->yyover = yynode->yyopen_reading = YYMX_NONE;
-    return yyglr->yynode_count++;
+    return yymx_self->yynode_count++;
 }
 
 /* Makes the top of the plain stack the bottom of the tree. Without a count of tokens, all that
    matters is that it ends before yyend. */
-static void yymx_add_bottom(yymx_glr *yyglr, int yyend)
+static void yymx_add_bottom(yymx_glr *yymx_self, int yyend)
 {
-    yyglr->yybottom = yymx_add_node(yyglr, yyglr->yystates[yyglr->yytop], YYMX_NONE);
-    YYMX_COUNTED(yyend = yyglr->yyends[yyglr->yytop] + 1;)
-    YYMX_NODE(yyglr->yybottom).yyend = yyend - 1;
+    yymx_self->yybottom = yymx_add_node(yymx_self, yymx_self->yystates[yymx_self->yymx_top], YYMX_NONE);
+    YYMX_COUNTED(yyend = yymx_self->yyends[yymx_self->yymx_top] + 1;)
+    YYMX_NODE(yymx_self->yybottom).yyend = yyend - 1;
 }
 
 /* The node yycount places below one. Each slot of the plain stack that this passes becomes a node,
    for which there must be room. */
-static inline int yymx_descend(yymx_glr *yyglr, int yynode, int yycount)
+static inline int yymx_descend(yymx_glr *yymx_self, int yynode, int yycount)
 {
     for (; yycount > 0; --yycount) {
-        if (yynode == yyglr->yybottom) {
+        if (yynode == yymx_self->yybottom) {
             YYMX_NODE(yynode).yykind = YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate);
-            YYMX_MOVE_CELL(yyglr->yycells, yynode, yyglr->yystack, yyglr->yytop);
-            --yyglr->yytop;
-            yymx_add_bottom(yyglr, YYMX_NODE(yynode).yyend);
-            YYMX_NODE(yynode).yybelow = yyglr->yybottom;
+            YYMX_MOVE_CELL(yymx_self->yycells, yynode, yymx_self->yystack, yymx_self->yymx_top);
+            --yymx_self->yymx_top;
+            yymx_add_bottom(yymx_self, YYMX_NODE(yynode).yyend);
+            YYMX_NODE(yynode).yybelow = yymx_self->yybottom;
         }
         yynode = YYMX_NODE(yynode).yybelow;
     }
@@ -265,82 +265,82 @@ static inline int yymx_descend(yymx_glr *yyglr, int yynode, int yycount)
 }
 
 /* Gives the top slot of the plain stack the state of a node. */
-static inline void yymx_stand_for(yymx_glr *yyglr, int yynode)
+static inline void yymx_stand_for(yymx_glr *yymx_self, int yynode)
 {
-    yyglr->yystates[yyglr->yytop] = YY_CAST(yy_state_t, YYMX_NODE(yynode).yystate);
-    YYMX_COUNTED(yyglr->yyends[yyglr->yytop] = YYMX_NODE(yynode).yyend;)
+    yymx_self->yystates[yymx_self->yymx_top] = YY_CAST(yy_state_t, YYMX_NODE(yynode).yystate);
+    YYMX_COUNTED(yymx_self->yyends[yymx_self->yymx_top] = YYMX_NODE(yynode).yyend;)
 }
 
 /* Puts a node on the plain stack, which must have room. Its value is moved unless it is needed
    again. If it has none, the slot gets a blank one. */
-static inline void yymx_push_node(yymx_glr *yyglr, int yynode, int yyneeded_again)
+static inline void yymx_push_node(yymx_glr *yymx_self, int yynode, int yyneeded_again)
 {
-    const int yytop = yyglr->yytop + 1;
+    const int yymx_top = yymx_self->yymx_top + 1;
     if (!YYMX_HOLDS_VALUE(yynode)) {
-        YYMX_BLANK(YYMX_VALUE(yyglr->yystack, yytop), YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate));
-        YYMX_LOCATED(YYMX_LOCATION(yyglr->yystack, yytop) = YYMX_LOCATION(yyglr->yystack, yytop - 1);)
+        YYMX_BLANK(YYMX_VALUE(yymx_self->yystack, yymx_top), YYMX_SYMBOL_OF(YYMX_NODE(yynode).yystate));
+        YYMX_LOCATED(YYMX_LOCATION(yymx_self->yystack, yymx_top) = YYMX_LOCATION(yymx_self->yystack, yymx_top - 1);)
     } else if (yyneeded_again) {
-        YYMX_COPY_CELL(yyglr->yystack, yytop, yyglr->yycells, yynode);
+        YYMX_COPY_CELL(yymx_self->yystack, yymx_top, yymx_self->yycells, yynode);
     } else {
-        YYMX_MOVE_CELL(yyglr->yystack, yytop, yyglr->yycells, yynode);
+        YYMX_MOVE_CELL(yymx_self->yystack, yymx_top, yymx_self->yycells, yynode);
         YYMX_NODE(yynode).yykind = YYMX_EMPTY_KIND;
     }
-    yyglr->yytop = yytop;
-    yymx_stand_for(yyglr, yynode);
+    yymx_self->yymx_top = yymx_top;
+    yymx_stand_for(yymx_self, yynode);
 }
 
 /* Runs the %destructor of the top of the plain stack, and pops it. */
-static void yymx_discard_top(yymx_glr *yyglr, const char *yytitle YYMX_MORE_PARAMETERS)
+static void yymx_discard_top(yymx_glr *yymx_self, const char *yytitle YYMX_MORE_PARAMETERS)
 {
-    const int yytop = yyglr->yytop--;
-    YYMX_DISCARD_CELL(yytitle, YYMX_SYMBOL_OF(yyglr->yystates[yytop]), yyglr->yystack, yytop);
+    const int yymx_top = yymx_self->yymx_top--;
+    YYMX_DISCARD_CELL(yytitle, YYMX_SYMBOL_OF(yymx_self->yystates[yymx_top]), yymx_self->yystack, yymx_top);
 }
 
 /* Makes the stack with this top the one that is left. */
-static void yymx_keep_stack(yymx_glr *yyglr, int yynode)
+static void yymx_keep_stack(yymx_glr *yymx_self, int yynode)
 {
-    yyglr->yyhighest = yynode;
-    yyglr->yylowest = YYMX_NONE;
-    for (; yynode != yyglr->yybottom; yynode = YYMX_NODE(yynode).yybelow) {
-        YYMX_NODE(yynode).yyabove = yyglr->yylowest;
-        yyglr->yylowest = yynode;
+    yymx_self->yyhighest = yynode;
+    yymx_self->yylowest = YYMX_NONE;
+    for (; yynode != yymx_self->yybottom; yynode = YYMX_NODE(yynode).yybelow) {
+        YYMX_NODE(yynode).yyabove = yymx_self->yylowest;
+        yymx_self->yylowest = yynode;
     }
-    yyglr->yyhead_count = 0;
+    yymx_self->yyhead_count = 0;
 }
 
 /* Forgets the nodes. Their arrays stay, for the next split. */
-static void yymx_end_split(yymx_glr *yyglr)
+static void yymx_end_split(yymx_glr *yymx_self)
 {
-    while (yyglr->yynode_count > 0) {
-        --yyglr->yynode_count;
-        YYMX_DROP_CELL(yyglr->yycells, yyglr->yynode_count);
+    while (yymx_self->yynode_count > 0) {
+        --yymx_self->yynode_count;
+        YYMX_DROP_CELL(yymx_self->yycells, yymx_self->yynode_count);
     }
-    yyglr->yyreading_count = 0;
+    yymx_self->yyreading_count = 0;
 }
 
 /* Begins a walk within one reading of a node. */
-static inline void yymx_open_node(yymx_glr *yyglr, int yynode, int yyreading)
+static inline void yymx_open_node(yymx_glr *yymx_self, int yynode, int yyreading)
 {
     YYMX_NODE(yynode).yyopen_reading = yyreading;
-    YYMX_NODE(yynode).yyparent = yyglr->yyopen;
+    YYMX_NODE(yynode).yyparent = yymx_self->yyopen;
     YYMX_NODE(yynode).yydone = 0;
-    yyglr->yyopen = yynode;
+    yymx_self->yyopen = yynode;
 }
 
-static inline void yymx_close_node(yymx_glr *yyglr)
+static inline void yymx_close_node(yymx_glr *yymx_self)
 {
-    YYMX_NODE(yyglr->yyopen).yyopen_reading = YYMX_NONE;
-    yyglr->yyopen = YYMX_NODE(yyglr->yyopen).yyparent;
+    YYMX_NODE(yymx_self->yyopen).yyopen_reading = YYMX_NONE;
+    yymx_self->yyopen = YYMX_NODE(yymx_self->yyopen).yyparent;
 }
 
 /* The innermost open node, its open reading, and the length of that. */
-#define YYMX_OPEN YYMX_NODE(yyglr->yyopen)
+#define YYMX_OPEN YYMX_NODE(yymx_self->yyopen)
 #define YYMX_OPEN_READING YYMX_READING(YYMX_OPEN.yyopen_reading)
 #define YYMX_OPEN_LENGTH YYMX_LENGTH_OF(YYMX_OPEN_READING.yyrule)
 #define YYMX_IS_OPEN(Node) (YYMX_NODE(Node).yyopen_reading != YYMX_NONE)
 
 /* The node of a symbol of the open reading's right side, counted from 0. */
-static inline int yymx_nth_part(const yymx_glr *yyglr, int yyindex)
+static inline int yymx_nth_part(const yymx_glr *yymx_self, int yyindex)
 {
     int yynode = YYMX_OPEN_READING.yylast;
     int yyafter;

@@ -34,11 +34,11 @@ static inline int yymx_split_list(int yystate, int yykind)
 /* What the row of a state has for a kind of token, or else yydefault. */
 static inline int yymx_row_action(int yystate, int yykind, int yydefault)
 {
-    const yymx_number yyrow = yymx_rows[yystate], yycolumn = YY_CAST(yymx_number, yykind);
-    const int yyaction = YY_CAST(int, yymx_listed(yyrow, yycolumn));
-    if (YYMX_COLUMN(YYMX_ENTRY(YYMX_BASE(yyrow), yycolumn)) != yycolumn)
+    const yymx_number yymx_row = yymx_rows[yystate], yycolumn = YY_CAST(yymx_number, yykind);
+    const int yymx_action = YY_CAST(int, yymx_listed(yymx_row, yycolumn));
+    if (YYMX_COLUMN(YYMX_ENTRY(YYMX_BASE(yymx_row), yycolumn)) != yycolumn)
         return yydefault;
-    return yyaction > YYMX_LAST_RULE ? YYMX_LAST_RULE - yyaction : yyaction;
+    return yymx_action > YYMX_LAST_RULE ? YYMX_LAST_RULE - yymx_action : yymx_action;
 }
 
 #define YYMX_DEFAULT_OF(State) YY_CAST(int, YYMX_DEFAULT_RULE(yymx_rows[State]))
@@ -57,12 +57,12 @@ static int yymx_own_action(int yystate, int yykind, int yydefault)
 /* The state into which a state shifts `error`, or 0. */
 static int yymx_after_error(int yystate)
 {
-    int yyaction = yymx_own_action(yystate, YYMX_ERROR_KIND, 0);
-    return yyaction < 0 ? -yyaction : 0;
+    int yymx_action = yymx_own_action(yystate, YYMX_ERROR_KIND, 0);
+    return yymx_action < 0 ? -yymx_action : 0;
 }
 
 /* A token is expected if the state on top has an action for it by name. */
-YY_ATTRIBUTE_UNUSED static int yymx_expects(yymx_progress yytop, int yykind)
+YY_ATTRIBUTE_UNUSED static int yymx_expects(yymx_progress yymx_top, int yykind)
 {
-    return yymx_own_action(*yytop, yykind, 0) != 0;
+    return yymx_own_action(*yymx_top, yykind, 0) != 0;
 }

@@ -16,20 +16,20 @@
         YYERROR; \
     } while (0)
 
-#define YYMX_DEPTH YY_CAST(int, yyssp - yyglr->yystates)
-#define YYMX_STORE_TOP() (yyglr->yytop = YYMX_DEPTH)
+#define YYMX_DEPTH YY_CAST(int, yyssp - yymx_self->yystates)
+#define YYMX_STORE_TOP() (yymx_self->yymx_top = YYMX_DEPTH)
 #define YYMX_LOAD_TOP() \
     do { \
-        yyssp = yyglr->yystates + yyglr->yytop; \
-        yyvsp = yyglr->yystack.yyvalues + yyglr->yytop; \
-        YYMX_LOCATED(yylsp = yyglr->yystack.yylocations + yyglr->yytop;) \
-        yylimit = yyglr->yystates + (yyerrstatus ? 0 : yyglr->yystack_room - 2); \
+        yyssp = yymx_self->yystates + yymx_self->yymx_top; \
+        yyvsp = yymx_self->yystack.yyvalues + yymx_self->yymx_top; \
+        YYMX_LOCATED(yylsp = yymx_self->yystack.yylocations + yymx_self->yymx_top;) \
+        yymx_limit = yymx_self->yystates + (yyerrstatus ? 0 : yymx_self->yystack_room - 2); \
     } while (0)
 #define YYMX_KIND_OF_CHAR (yychar == YYMX_EMPTY ? YYMX_EMPTY_KIND : YYTRANSLATE(yychar))
-#define YYMX_TELL_LOOKAHEAD() (yyglr->yycode = yychar, yyglr->yykind = YYMX_KIND_OF_CHAR)
+#define YYMX_TELL_LOOKAHEAD() (yymx_self->yycode = yychar, yymx_self->yykind = YYMX_KIND_OF_CHAR)
 
 /* Whether the action at hand is a predicate of one of several stacks, or was deferred. */
-#define YYMX_IS_SPLIT YYMX_RARELY(yyacts_in_split)
+#define YYMX_IS_SPLIT YYMX_RARELY(yymx_acts_in_split)
 
 /* Reads a token unless there is one. */
 #define YYMX_FETCH() \
@@ -46,7 +46,7 @@
             yychar = 0; \
             YYDPRINTF((stderr, "Now at end of input.\n")); \
         } else { \
-            YYMX_TRACE_CELL("Next token is", YYTRANSLATE(yychar), yyglr->yyahead, 0); \
+            YYMX_TRACE_CELL("Next token is", YYTRANSLATE(yychar), yymx_self->yyahead, 0); \
         } \
     } while (0)
 
@@ -57,9 +57,9 @@
 #if API_DEBUG
 # define YYMX_TRACE_REDUCTION() \
     do { \
-        if (YYMX_TRACING && yyaction > YYMX_ACCEPT_RULE) { \
+        if (YYMX_TRACING && yymx_action > YYMX_ACCEPT_RULE) { \
             YYMX_STORE_TOP(); \
-            yymx_trace_reduction(yyglr, YY_CAST(int, yyaction) YYMX_MORE_ARGUMENTS); \
+            yymx_trace_reduction(yymx_self, YY_CAST(int, yymx_action) YYMX_MORE_ARGUMENTS); \
         } \
     } while (0)
 #else
@@ -81,37 +81,37 @@
     do { \
         yyn = (Rule); \
         yylen = (Length); \
-        yyheld = yychar; \
+        yymx_held = yychar; \
         YYMX_START_RESULT(Rule, Length); \
-        YYMX_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc;) \
-        yyis_acting = 1; \
+        YYMX_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yymx_rule_location = yyloc;) \
+        yymx_is_acting = 1; \
     } while (0)
 
 /* Puts them in the place of the first symbol. The right side is still to be popped. */
 #define YYMX_END_RULE(Length) \
     do { \
-        yyis_acting = 0; \
+        yymx_is_acting = 0; \
         YYMX_TAKE(yyvsp[1 - (Length)], yyval); \
         YYMX_LOCATED(yylsp[1 - (Length)] = yyloc;) \
-        YYMX_COUNTED(yyglr->yyends[YYMX_DEPTH + 1 - (Length)] = yyglr->yyposition;) \
+        YYMX_COUNTED(yymx_self->yyends[YYMX_DEPTH + 1 - (Length)] = yymx_self->yyposition;) \
     } while (0)
 
 /* Pops the right side of an action that has raised an error or ended the parse. */
 #define YYMX_ABANDON_RULE() \
     do { \
-        yyis_acting = 0; \
+        yymx_is_acting = 0; \
         YYMX_DROP(yyval); \
         YYPOPSTACK(yylen); \
         YYMX_STORE_TOP(); \
     } while (0)
 
-/* Pushes yytop with the lookahead, which is then used up. */
+/* Pushes yymx_top with the lookahead, which is then used up. */
 #define YYMX_PUSH_TOKEN() \
     do { \
-        *++yyssp = YY_CAST(yy_state_t, yytop); \
+        *++yyssp = YY_CAST(yy_state_t, yymx_top); \
         YYMX_TAKE(*++yyvsp, yylval); \
         YYMX_LOCATED(*++yylsp = yylloc;) \
-        YYMX_COUNTED(yyglr->yyends[YYMX_DEPTH] = ++yyglr->yyposition;) \
+        YYMX_COUNTED(yymx_self->yyends[YYMX_DEPTH] = ++yymx_self->yyposition;) \
         yychar = YYMX_EMPTY; \
         YYMX_FORGET_KEY(); \
     } while (0)

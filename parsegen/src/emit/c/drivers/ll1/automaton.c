@@ -24,38 +24,38 @@ static const unsigned char yymx_lengths[2] = {2, 1};
 /* The predictive pushdown automaton. */
 static int yymx_run(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
 {
-    int yyat = yymx_self->yyposition;
+    int yymx_at = yymx_self->yyposition;
     YYMX_VARIABLES
     for (;;) {
-        int yyoperand, yystart;
-        yyoperand = yymx_operands[yyat];
-        switch (yymx_operations[yyat]) {
+        int yymx_operand, yymx_start;
+        yymx_operand = yymx_operands[yymx_at];
+        switch (yymx_operations[yymx_at]) {
         case YYMX_CALL:
-            YYMX_ENTER_RULE(yyat);
-            goto yypredict;
+            YYMX_ENTER_RULE(yymx_at);
+            goto yymx_predict;
         case YYMX_REPEAT:
-            YYMX_RETIRE(yymx_kept_slots[yyoperand]);
-            goto yypredict;
+            YYMX_RETIRE(yymx_kept_slots[yymx_operand]);
+            goto yymx_predict;
         case YYMX_PREDICT:
-        yypredict:
-            YYMX_TRACE_PREDICTION(YYNTOKENS + yyoperand);
-            yystart = yymx_defaults[yyoperand];
-            if (yymx_reads[yyoperand]) {
-                YYMX_LOOK(yyoperand);
-                if (yymx_columns[yymx_bases[yyoperand] + yytoken] == yytoken)
-                    yystart = yymx_cases[yymx_bases[yyoperand] + yytoken];
-                if (YYMX_RARELY(!yystart))
-                    YYMX_FAIL(yyoperand);
-                YYMX_PASS(YYNTOKENS + yyoperand);
+        yymx_predict:
+            YYMX_TRACE_PREDICTION(YYNTOKENS + yymx_operand);
+            yymx_start = yymx_defaults[yymx_operand];
+            if (yymx_reads[yymx_operand]) {
+                YYMX_LOOK(yymx_operand);
+                if (yymx_columns[yymx_bases[yymx_operand] + yytoken] == yytoken)
+                    yymx_start = yymx_cases[yymx_bases[yymx_operand] + yytoken];
+                if (YYMX_RARELY(!yymx_start))
+                    YYMX_FAIL(yymx_operand);
+                YYMX_PASS(YYNTOKENS + yymx_operand);
             }
-            yyat = yystart;
+            yymx_at = yymx_start;
             continue;
         case YYMX_MATCH:
-            if (YYMX_RECOVERS && yyoperand == YYMX_ERROR_KIND)
-                YYMX_EXPECT_ERROR(yyat);
+            if (YYMX_RECOVERS && yymx_operand == YYMX_ERROR_KIND)
+                YYMX_EXPECT_ERROR(yymx_at);
             else
-                YYMX_EXPECT(yyoperand, yyat);
-            ++yyat;
+                YYMX_EXPECT(yymx_operand, yymx_at);
+            ++yymx_at;
             continue;
         case YYMX_ACCEPT:
             YYACCEPT;
@@ -63,9 +63,9 @@ static int yymx_run(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
             break;
         }
 
-        YYMX_BEGIN_RULE(yymx_lengths[yyoperand],
-                       yymx_operations[yyat] == YYMX_ACT ? yyat : yymx_lefts[yyoperand]);
-        switch (yyoperand) {
+        YYMX_BEGIN_RULE(yymx_lengths[yymx_operand],
+                       yymx_operations[yymx_at] == YYMX_ACT ? yymx_at : yymx_lefts[yymx_operand]);
+        switch (yymx_operand) {
         //~ hole actions
         case 1:
             { ++*count; }
@@ -74,17 +74,17 @@ static int yymx_run(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
         default:
             break;
         }
-        YYMX_END_RULE(YYNTOKENS + yymx_lefts[yyoperand], yymx_lengths[yyoperand]);
-        if (yymx_operations[yyat] == YYMX_REDUCE) {
+        YYMX_END_RULE(YYNTOKENS + yymx_lefts[yymx_operand], yymx_lengths[yymx_operand]);
+        if (yymx_operations[yymx_at] == YYMX_REDUCE) {
             YYMX_END_LOOP();
-            yyat = yymx_self->yyframes[--yymx_self->yycalls].yycall;
+            yymx_at = yymx_self->yyframes[--yymx_self->yycalls].yycall;
         }
-        ++yyat;
+        ++yymx_at;
         continue;
 
-    yyunwind:
-        if (yystatus != YYMX_RESUMING)
-            return yystatus;
-        yyat = yymx_self->yyposition;
+    yymx_unwind:
+        if (yymx_status != YYMX_RESUMING)
+            return yymx_status;
+        yymx_at = yymx_self->yyposition;
     }
 }

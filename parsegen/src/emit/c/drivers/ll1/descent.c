@@ -4,9 +4,9 @@
 #define YYMX_DESCEND(Call, At) \
     do { \
         YYMX_ENTER_RULE(At); \
-        yystatus = (Call); \
-        if (YYMX_RARELY(yystatus != YYMX_FINISHED)) \
-            goto yyunwind; \
+        yymx_status = (Call); \
+        if (YYMX_RARELY(yymx_status != YYMX_FINISHED)) \
+            goto yymx_unwind; \
         --yymx_self->yycalls; \
     } while (0)
 
@@ -18,8 +18,8 @@ static int yymx_parse_value(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
     YYMX_BEGIN_RULE(1, 1);
     YYMX_END_RULE(YYSYMBOL_value, 1);
     return YYMX_FINISHED;
-yyunwind:
-    return yystatus;
+yymx_unwind:
+    return yymx_status;
 }
 
 static int yymx_run(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
@@ -28,7 +28,7 @@ static int yymx_run(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
     YYMX_DESCEND(yymx_parse_value(yymx_self YYMX_MORE_ARGUMENTS), 2);
     YYMX_EXPECT(YYSYMBOL_YYEOF, 3);
     YYACCEPT;
-yyunwind:
-    return yystatus;
+yymx_unwind:
+    return yymx_status;
 }
 //~ end

@@ -17,7 +17,7 @@ static int yymx_begin(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
     YYDPRINTF((stderr, "Starting parse\n"));
     //~ hole initial_action
     //~ end
-    YYMX_WITH_GOAL(yychar = yymx_self->yygoal.yyselector;)
+    YYMX_WITH_GOAL(yychar = yymx_self->yymx_aim.yyselector;)
     YYMX_WITH_GOAL(yymx_self->yyposition = yymx_start_positions[yychar - YYMX_FIRST_SELECTOR];)
     yymx_self->yyvs[0] = yylval;
     YYMX_LOCATED(yymx_self->yyls[0] = yylloc;)
@@ -29,16 +29,16 @@ static int yymx_begin(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
 static void yymx_wind_up(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
 {
     /* The input is accepted if `$end` is on the stack, after the selector and the start symbol. */
-    YYMX_WITH_GOAL(if (yymx_self->yygoal.yyvalue && yymx_self->yyheight == 3 && !yymx_self->yycalls) {
-        *yymx_self->yygoal.yyvalue = yymx_self->yyvs[2];
+    YYMX_WITH_GOAL(if (yymx_self->yymx_aim.yyvalue && yymx_self->yyheight == 3 && !yymx_self->yycalls) {
+        *yymx_self->yymx_aim.yyvalue = yymx_self->yyvs[2];
         yymx_self->yyheight = 0;
     })
-    YYMX_WITH_GOAL(yymx_self->yygoal.yyerrors = yynerrs;)
+    YYMX_WITH_GOAL(yymx_self->yymx_aim.yyerrors = yynerrs;)
     if (yychar != YYMX_EMPTY)
         YYMX_DESTRUCT("Cleanup: discarding lookahead", YYTRANSLATE(yychar), &yylval, &yylloc);
     yymx_discard(yymx_self, 0, "Cleanup: popping" YYMX_MORE_ARGUMENTS);
-    if (yymx_self->yyheap)
-        YYFREE(yymx_self->yyheap);
+    if (yymx_self->yymx_heap)
+        YYFREE(yymx_self->yymx_heap);
 }
 
 #if YYPUSH
@@ -48,8 +48,8 @@ struct yypstate {
     yymx_parser yyparser;
 };
 
-#define YYMX_GOAL_OF(State) ((State)->yyparser.yygoal)
-#define YYMX_HEAP_OF(State) ((State)->yyparser.yyheap)
+#define YYMX_GOAL_OF(State) ((State)->yyparser.yymx_aim)
+#define YYMX_HEAP_OF(State) ((State)->yyparser.yymx_heap)
 #define YYMX_PLACE_OF(State) (&(State)->yyparser)
 
 static void yymx_prepare(yypstate *yyps)
@@ -67,7 +67,7 @@ HOLE(push_signature, int yypush_parse(yypstate *yyps SAMPLE_PUSHED, int *count))
         yyresult = yymx_begin(yymx_self YYMX_MORE_ARGUMENTS);
         YYMX_LOCATED(if (yypushed_loc) yymx_self->yyls[0] = *yypushed_loc;)
         yychar = YYMX_EMPTY;
-        YYMX_WITH_GOAL(yychar = yymx_self->yygoal.yyselector;)
+        YYMX_WITH_GOAL(yychar = yymx_self->yymx_aim.yyselector;)
         /* Runs up to the first read, so that no action sees a token before its time. */
         if (yyresult == YYMX_FINISHED)
             yyresult = yymx_run(yymx_self YYMX_MORE_ARGUMENTS);
@@ -88,17 +88,17 @@ HOLE(push_signature, int yypush_parse(yypstate *yyps SAMPLE_PUSHED, int *count))
     return yyresult;
 }
 #else
-HOLE(pull_signature, int yymx_parse_goal(yymx_goal *yygoal YYMX_MORE_PARAMETERS))
+HOLE(pull_signature, int yymx_parse_goal(yymx_goal *yymx_aim YYMX_MORE_PARAMETERS))
 {
     yymx_parser yyparser;
     int yyresult;
     yymx_reset(&yyparser);
-    YYMX_WITH_GOAL(yyparser.yygoal = *yygoal;)
+    YYMX_WITH_GOAL(yyparser.yymx_aim = *yymx_aim;)
     yyresult = yymx_begin(&yyparser YYMX_MORE_ARGUMENTS);
     if (yyresult == YYMX_FINISHED)
         yyresult = yymx_run(&yyparser YYMX_MORE_ARGUMENTS);
     yymx_wind_up(&yyparser YYMX_MORE_ARGUMENTS);
-    YYMX_WITH_GOAL(*yygoal = yyparser.yygoal;)
+    YYMX_WITH_GOAL(*yymx_aim = yyparser.yymx_aim;)
     return yyresult;
 }
 #endif

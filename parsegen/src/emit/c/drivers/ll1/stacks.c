@@ -14,7 +14,7 @@ static void yymx_reset(yymx_parser *yymx_self)
     yymx_self->yyquiet = yymx_self->yyerror_ahead = 0;
     yymx_self->yyheight = yymx_self->yycalls = 0;
     yymx_self->yyroom = YYINITDEPTH;
-    yymx_self->yyheap = YY_NULLPTR;
+    yymx_self->yymx_heap = YY_NULLPTR;
     yymx_self->yyvs = yymx_self->yyfirst_vs;
     yymx_self->yykinds = yymx_self->yyfirst_kinds;
     YYMX_LOCATED(yymx_self->yyls = yymx_self->yyfirst_ls;)
@@ -45,9 +45,9 @@ static int yymx_grow(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
     YYMX_LOCATED(YYMX_MOVE(YYLTYPE, yymx_self->yyls, yyblock + yylocations_at);)
     yydepth = yymx_self->yycalls - 1;
     YYMX_MOVE(yymx_frame, yymx_self->yyframes, yyblock + yyframes_at);
-    if (yymx_self->yyheap)
-        YYFREE(yymx_self->yyheap);
-    yymx_self->yyheap = yyblock;
+    if (yymx_self->yymx_heap)
+        YYFREE(yymx_self->yymx_heap);
+    yymx_self->yymx_heap = yyblock;
     yymx_self->yyroom = yyroom;
     YYDPRINTF((stderr, "Stack size increased to %d\n", yyroom));
     return 1;
@@ -59,10 +59,10 @@ static void yymx_discard(yymx_parser *yymx_self, int yyheight,
 {
     YY_USE(yytitle);
     while (yymx_self->yyheight > yyheight) {
-        int yytop = yymx_self->yyheight--;
-        YYMX_LOCATED(yymx_self->yyerror_start = yymx_self->yyls[yytop];)
-        YYMX_DESTRUCT(yytitle, yymx_self->yykinds[yytop], &yymx_self->yyvs[yytop],
-                     &yymx_self->yyls[yytop]);
+        int yymx_top = yymx_self->yyheight--;
+        YYMX_LOCATED(yymx_self->yyerror_start = yymx_self->yyls[yymx_top];)
+        YYMX_DESTRUCT(yytitle, yymx_self->yykinds[yymx_top], &yymx_self->yyvs[yymx_top],
+                     &yymx_self->yyls[yymx_top]);
     }
 }
 

@@ -15,7 +15,7 @@ enum { YYMX_FINISHED = -32767, YYMX_RESUMING };
     do { \
         ++yynerrs; \
         YYMX_LOCATED(yymx_self->yyerror_start = yyloc;) \
-        YYMX_UNWIND(yymx_recover(yymx_self, yyfallback YYMX_MORE_ARGUMENTS)); \
+        YYMX_UNWIND(yymx_recover(yymx_self, yymx_fallback YYMX_MORE_ARGUMENTS)); \
     } while (0)
 #define YYRECOVERING() (yymx_self->yyquiet != 0)
 #define yyerrok (yymx_self->yyquiet = 0)
@@ -38,28 +38,28 @@ enum { YYMX_FINISHED = -32767, YYMX_RESUMING };
 # define YYMX_PASS(Kind) ((void) 0)
 #endif
 
-/* Gives up symbols, from position yyat outwards, until `error` can come next. */
-static int yymx_recover(yymx_parser *yymx_self, int yyat YYMX_MORE_PARAMETERS)
+/* Gives up symbols, from position yymx_at outwards, until `error` can come next. */
+static int yymx_recover(yymx_parser *yymx_self, int yymx_at YYMX_MORE_PARAMETERS)
 {
     int yyheight = yymx_self->yyheight;
     yymx_self->yyquiet = 3;
-    while (!yymx_resumes[yyat]) {
+    while (!yymx_resumes[yymx_at]) {
         if (yymx_self->yycalls == 0)
             YYABORT;
-        yyat = yymx_self->yyframes[--yymx_self->yycalls].yycall;
+        yymx_at = yymx_self->yyframes[--yymx_self->yycalls].yycall;
         yyheight = yymx_self->yyframes[yymx_self->yycalls].yybase;
     }
-    yymx_discard(yymx_self, yyheight - yymx_discards[yyat], "Error: popping" YYMX_MORE_ARGUMENTS);
-    yymx_self->yyposition = yymx_resumes[yyat];
+    yymx_discard(yymx_self, yyheight - yymx_discards[yymx_at], "Error: popping" YYMX_MORE_ARGUMENTS);
+    yymx_self->yyposition = yymx_resumes[yymx_at];
     yymx_self->yyerror_ahead = 1;
     return YYMX_RESUMING;
 }
 
-/* The step at yyat has no use for the lookahead. */
-static int yymx_fail(yymx_parser *yymx_self, int yyat YYMX_MORE_PARAMETERS)
+/* The step at yymx_at has no use for the lookahead. */
+static int yymx_fail(yymx_parser *yymx_self, int yymx_at YYMX_MORE_PARAMETERS)
 {
     int yytoken = YYTRANSLATE(yychar);
-    yymx_self->yyposition = yyat;
+    yymx_self->yyposition = yymx_at;
     if (yymx_self->yyquiet == 0) {
         yymx_progress yyplace = yymx_self;
         YYMX_MESSAGE_BUFFER
@@ -75,7 +75,7 @@ static int yymx_fail(yymx_parser *yymx_self, int yyat YYMX_MORE_PARAMETERS)
         YYMX_DESTRUCT("Error: discarding", yytoken, &yylval, &yylloc);
         yychar = YYMX_EMPTY;
     }
-    return yymx_recover(yymx_self, yyat YYMX_MORE_ARGUMENTS);
+    return yymx_recover(yymx_self, yymx_at YYMX_MORE_ARGUMENTS);
 }
 
 /* Takes in the token that has just come into yychar. */
@@ -92,9 +92,9 @@ static inline void yymx_receive(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
     YY_SYMBOL_PRINT("Next token is", YYTRANSLATE(yychar), &yylval, &yylloc);
 }
 
-/* Opens a parsing function, which must have the label yyunwind even if it cannot fail. */
+/* Opens a parsing function, which must have the label yymx_unwind even if it cannot fail. */
 #define YYMX_VARIABLES \
-    YY_ATTRIBUTE_UNUSED int yystatus, yytoken, yyfallback; \
+    YY_ATTRIBUTE_UNUSED int yymx_status, yytoken, yymx_fallback; \
     YY_ATTRIBUTE_UNUSED YYSTYPE yyval; \
     YY_ATTRIBUTE_UNUSED YYSTYPE *yyvsp; \
     YYMX_LOCATED(YY_ATTRIBUTE_UNUSED YYLTYPE yyloc; YY_ATTRIBUTE_UNUSED YYLTYPE *yylsp;) \
@@ -103,8 +103,8 @@ static inline void yymx_receive(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
 
 #define YYMX_UNWIND(Status) \
     do { \
-        yystatus = (Status); \
-        goto yyunwind; \
+        yymx_status = (Status); \
+        goto yymx_unwind; \
     } while (0)
 #define YYMX_FAIL(At) YYMX_UNWIND(yymx_fail(yymx_self, At YYMX_MORE_ARGUMENTS))
 
@@ -190,7 +190,7 @@ static inline void yymx_receive(yymx_parser *yymx_self YYMX_MORE_PARAMETERS)
    action fails at the position Fallback. */
 #define YYMX_BEGIN_RULE(Length, Fallback) \
     do { \
-        yyfallback = (Fallback); \
+        yymx_fallback = (Fallback); \
         yyvsp = yymx_self->yyvs + yymx_self->yyheight; \
         yyval = yyvsp[1 - (Length)]; \
         YYMX_LOCATED(yylsp = yymx_self->yyls + yymx_self->yyheight;) \

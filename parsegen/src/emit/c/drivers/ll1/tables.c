@@ -42,7 +42,7 @@ typedef struct {
     YYMX_LOCATED(YYLTYPE yylocation;)
     int yyerror_count;
 #endif
-    YYMX_WITH_GOAL(yymx_goal yygoal;)
+    YYMX_WITH_GOAL(yymx_goal yymx_aim;)
     int yyposition;    /* Where the parser last read a token or failed, or where it resumes. */
     int yyquiet;       /* How many tokens to match before another error is reported. */
     int yyerror_ahead; /* Whether `error` stands before the lookahead. */
@@ -63,7 +63,7 @@ typedef struct {
 
     /* The size of each stack, and where they all lie: here at first, later on the heap. */
     int yyroom;
-    char *yyheap;
+    char *yymx_heap;
     YYSTYPE yyfirst_vs[YYINITDEPTH];
     int yyfirst_kinds[YYINITDEPTH];
     YYMX_LOCATED(YYLTYPE yyfirst_ls[YYINITDEPTH];)
@@ -78,7 +78,7 @@ typedef const yymx_parser *yymx_progress;
 /* A token is expected if it can begin what was just passed over as empty, or what is to come. */
 static int yymx_expects(yymx_progress yymx_self, int yykind)
 {
-    int yyat = yymx_self->yyposition;
+    int yymx_at = yymx_self->yyposition;
     int yycalls = yymx_self->yycalls;
 #if YYMX_NAMES_EXPECTED
     int yyleft;
@@ -86,18 +86,18 @@ static int yymx_expects(yymx_progress yymx_self, int yykind)
         if (yymx_self->yypassed[yyleft] == yymx_self->yyclock && YYMX_BEGINS(yyleft, yykind))
             return 1;
 #endif
-    for (;; ++yyat) {
-        int yystep = yymx_operations[yyat];
-        int yyoperand = yymx_operands[yyat];
+    for (;; ++yymx_at) {
+        int yystep = yymx_operations[yymx_at];
+        int yymx_operand = yymx_operands[yymx_at];
         if (yystep == YYMX_MATCH)
-            return yyoperand == yykind;
+            return yymx_operand == yykind;
         if (yystep != YYMX_ACT && yystep != YYMX_REDUCE) {
-            if (YYMX_BEGINS(yyoperand, yykind))
+            if (YYMX_BEGINS(yymx_operand, yykind))
                 return 1;
-            if (!yymx_empty_rules[yyoperand])
+            if (!yymx_empty_rules[yymx_operand])
                 return 0;
         }
         if (yystep != YYMX_ACT && yystep != YYMX_CALL)
-            yyat = yymx_self->yyframes[--yycalls].yycall;
+            yymx_at = yymx_self->yyframes[--yycalls].yycall;
     }
 }

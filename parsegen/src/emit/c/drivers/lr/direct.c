@@ -2,12 +2,12 @@
 #include "steps.c" //~
 #endif //~
 //~ The macros of the table loop and of direct code that do not depend on how values are kept.
-/* Choices are made by yykey: the code of the lookahead or its kind. The key of `error` means that
+/* Choices are made by yymx_key: the code of the lookahead or its kind. The key of `error` means that
    there is none yet, or that it needs a closer look. */
 #define YYMX_KEY(Code) YY_CAST(yymx_number, HOLE(key_of_code, Code))
-#define YYMX_KIND_OF_KEY YY_CAST(yymx_number, HOLE(kind_of_key, YYMX_KIND(yykey)))
-#define YYMX_FORGET_KEY() (yykey = YYMX_KEY(YYMX_ERROR_CODE))
-#define YYMX_LACKS_KEY (yykey == YYMX_KEY(YYMX_ERROR_CODE))
+#define YYMX_KIND_OF_KEY YY_CAST(yymx_number, HOLE(kind_of_key, YYMX_KIND(yymx_key)))
+#define YYMX_FORGET_KEY() (yymx_key = YYMX_KEY(YYMX_ERROR_CODE))
+#define YYMX_LACKS_KEY (yymx_key == YYMX_KEY(YYMX_ERROR_CODE))
 #define YYMX_IS_ODD(Code) (YYMX_RARELY(!YYMX_IN_RANGE(Code) || (Code) == YYMX_ERROR_CODE) || YYMX_TRACING)
 //~ hole direct_steps
 
@@ -15,40 +15,40 @@
    an error, a shift during recovery or into a full stack, a lookahead that an action has changed,
    and every step while the trace is on. The loop hands back at a rule that has a block.
 
-   yystate_N   reads a token if there is none, and from yytest_N on does what state N does
-   yyshift_N   shifts into yytop
-   yyrule_N    runs the action of rule N
-   yyend_N     pops the right side of a rule
-   yygoto_N    chooses the state on top by the one below */
+   yymx_state_N   reads a token if there is none, and from yymx_test_N on does what state N does
+   yymx_shift_N   shifts into yymx_top
+   yymx_rule_N    runs the action of rule N
+   yymx_end_N     pops the right side of a rule
+   yymx_goto_N    chooses the state on top by the one below */
 
 /* The state into which the lookahead is shifted, by the row at this base. */
 #define YYMX_TARGET(Base) (YYMX_ACTION(YYMX_ENTRY(Base, YYMX_KIND_OF_KEY)) - YYMX_LAST_RULE)
 
 #define YYMX_SHIFT() \
     do { \
-        if (YYMX_RARELY(yyssp >= yylimit)) \
-            goto yytable_retry; \
+        if (YYMX_RARELY(yyssp >= yymx_limit)) \
+            goto yymx_table_retry; \
         YYMX_PUSH_TOKEN(); \
     } while (0)
 
 #define YYMX_REDUCE(Length) \
     do { \
-        if (YYMX_TRACING || YYMX_RARELY(yychar != yyheld)HOLE(or_split, ) \
-            || ((Length) == 0 && YYMX_RARELY(yyssp >= yylimit))) \
-            goto yyreduced; \
+        if (YYMX_TRACING || YYMX_RARELY(yychar != yymx_held)HOLE(or_split, ) \
+            || ((Length) == 0 && YYMX_RARELY(yyssp >= yymx_limit))) \
+            goto yymx_reduced; \
         YYPOPSTACK((Length) - 1); \
     } while (0)
 
 #if YYPUSH
-# define YYMX_READ() goto yyneed_token
+# define YYMX_READ() goto yymx_need_token
 #else
 # define YYMX_READ() \
     do { \
         if (YYMX_MOSTLY(yychar == YYMX_EMPTY)) \
             yychar = YYMX_LEX(); \
         if (YYMX_IS_ODD(yychar)) \
-            goto yyinspect_token; \
-        yykey = YYMX_KEY(yychar); \
+            goto yymx_inspect_token; \
+        yymx_key = YYMX_KEY(yychar); \
     } while (0)
 #endif
 
@@ -59,11 +59,11 @@
             yychar = YYMX_LEX(); \
         if (YYMX_IS_ODD(yychar)) { \
             yychar = yychar < 0 ? 0 : yychar; \
-            yytop = yymx_goto(Row, YYMX_STATE(yyssp[-1])); \
-            *yyssp = YY_CAST(yy_state_t, yytop); \
-            goto yytable_state; \
+            yymx_top = yymx_goto(Row, YYMX_STATE(yyssp[-1])); \
+            *yyssp = YY_CAST(yy_state_t, yymx_top); \
+            goto yymx_table_state; \
         } \
-        yykey = YYMX_KEY(yychar); \
+        yymx_key = YYMX_KEY(yychar); \
     } while (0)
 
 /* Direct code skips the rules that only pass a value on, but the grammar's own YYLLOC_DEFAULT must

@@ -6,13 +6,13 @@ struct yypstate {
     int yynerrs;
     int yyerrstatus;
     int yynew; /* 1 before a parse has taken its first token, 2 after its end, and else 0. */
-    YYMX_WITH_GOAL(yymx_goal yygoal;)
+    YYMX_WITH_GOAL(yymx_goal yymx_aim;)
     yy_state_t *yyssp;
     YYSTYPE *yyvsp;
     YYMX_LOCATED(YYLTYPE *yylsp;)
-    const yy_state_t *yylimit;
+    const yy_state_t *yymx_limit;
     YYPTRDIFF_T yystacksize;
-    char *yyheap;
+    char *yymx_heap;
     yy_state_t *yyss;
     YYSTYPE *yyvs;
     YYMX_LOCATED(YYLTYPE *yyls;)
@@ -21,8 +21,8 @@ struct yypstate {
     YYMX_LOCATED(YYLTYPE yylsa[YYINITDEPTH];)
 };
 
-# define YYMX_GOAL_OF(State) ((State)->yygoal)
-# define YYMX_HEAP_OF(State) ((State)->yyheap)
+# define YYMX_GOAL_OF(State) ((State)->yymx_aim)
+# define YYMX_HEAP_OF(State) ((State)->yymx_heap)
 # define YYMX_PLACE_OF(State) ((State)->yyssp)
 
 static void yymx_prepare(yypstate *yyps)
@@ -30,8 +30,8 @@ static void yymx_prepare(yypstate *yyps)
     yyps->yynerrs = yyps->yyerrstatus = 0;
     yyps->yynew = 1;
     yyps->yystacksize = YYINITDEPTH;
-    yyps->yyheap = YY_NULLPTR;
-    yyps->yylimit = yyps->yyssp = yyps->yyss = yyps->yyssa;
+    yyps->yymx_heap = YY_NULLPTR;
+    yyps->yymx_limit = yyps->yyssp = yyps->yyss = yyps->yyssa;
     yyps->yyvsp = yyps->yyvs = yyps->yyvsa;
     YYMX_LOCATED(yyps->yylsp = yyps->yyls = yyps->yylsa;)
     yyps->yyss[0] = 0;
@@ -42,9 +42,9 @@ static void yymx_prepare(yypstate *yyps)
 #  define extern_nerrs (yyps->extern_nerrs)
 # endif
 # define yyerrstatus (yyps->yyerrstatus)
-# define yylimit (yyps->yylimit)
+# define yymx_limit (yyps->yymx_limit)
 # define yystacksize (yyps->yystacksize)
-# define yyheap (yyps->yyheap)
+# define yymx_heap (yyps->yymx_heap)
 # define yyss (yyps->yyss)
 # define yyvs (yyps->yyvs)
 # define yyls (yyps->yyls)
@@ -53,13 +53,13 @@ static void yymx_prepare(yypstate *yyps)
 #if YYPUSH //~
 int yypush_parse(yypstate *yyps SAMPLE_PUSHED, int *count) //~
 #else //~
-HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
+HOLE(signature, int yymx_parse_goal(yymx_goal *yymx_aim, int *count))
 #endif //~
 {
     YYMX_LOOKAHEAD_VARIABLES
 #if YYPUSH
     YYMX_PUSHED_VARIABLES
-    YYMX_WITH_GOAL(yymx_goal *yygoal = &yyps->yygoal;)
+    YYMX_WITH_GOAL(yymx_goal *yymx_aim = &yyps->yymx_aim;)
     yy_state_t *yyssp = yyps->yyssp;
     YYSTYPE *yyvsp = yyps->yyvsp;
     YYMX_LOCATED(YYLTYPE *yylsp = yyps->yylsp;)
@@ -73,24 +73,24 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
     YYSTYPE *yyvsp = yyvs;
     YYMX_LOCATED(YYLTYPE yylsa[YYINITDEPTH]; YYLTYPE *yyls = yylsa; YYLTYPE *yylsp = yyls;)
     YYPTRDIFF_T yystacksize = YYINITDEPTH;
-    char *yyheap = YY_NULLPTR;
+    char *yymx_heap = YY_NULLPTR;
     /* A push from here on needs the table loop: the stack is nearly full, or recovery counts. */
-    const yy_state_t *yylimit = yyss + (YYINITDEPTH > 2 ? YYINITDEPTH - 2 : 0);
+    const yy_state_t *yymx_limit = yyss + (YYINITDEPTH > 2 ? YYINITDEPTH - 2 : 0);
     int yyerrstatus = 0; /* The tokens to shift before another error is reported. */
 # if YYPURE
     int yynerrs = 0;
 # endif
 #endif
-    yymx_number yytop = 0; /* The state on top, or the one to push. Direct code leaves it stale. */
-    yymx_number yykey;     /* The lookahead, as choices see it. */
-    yymx_number yyrow, yyentry, yyaction; /* From the tables. */
-    int yyheld = 0;     /* The code of the lookahead before an action, which may change it. */
+    yymx_number yymx_top = 0; /* The state on top, or the one to push. Direct code leaves it stale. */
+    yymx_number yymx_key;     /* The lookahead, as choices see it. */
+    yymx_number yymx_row, yymx_entry, yymx_action; /* From the tables. */
+    int yymx_held = 0;     /* The code of the lookahead before an action, which may change it. */
     /* Bison's names for the state, the kind, the rule and its length. Actions may read them. */
     int yystate = 0, yytoken = 0, yyn = 0, yylen = 0;
     int yyresult;
     YYSTYPE yyval;
     YYMX_LOCATED(YYLTYPE yyloc;)
-    YYMX_LOCATED(YYLTYPE yyrule_location;) /* @$ before the action. */
+    YYMX_LOCATED(YYLTYPE yymx_rule_location;) /* @$ before the action. */
     YYMX_LOCATED(YYLTYPE yyerror_range[3];) /* What `error` will span, as a right side of two. */
     YYMX_LAC_VARIABLE
     YYMX_MESSAGE_BUFFER
@@ -101,7 +101,7 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
 #if YYPUSH
     YYMX_LOCATED(if (!yypushed_loc) yypushed_loc = &yylloc;)
     if (YYMX_MOSTLY(!yyps->yynew))
-        goto yytake_token;
+        goto yymx_take_token;
     yynerrs = 0;
 #endif
     yychar = YYMX_EMPTY;
@@ -110,7 +110,7 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
     *yyssp = 0;
     //~ hole initial_action
     //~ end
-    YYMX_WITH_GOAL(yychar = yygoal->yyselector;)
+    YYMX_WITH_GOAL(yychar = yymx_aim->yyselector;)
     *yyvsp = yylval;
     YYMX_LOCATED(*yylsp = HOLE(first_location, yylloc);)
 
@@ -119,24 +119,24 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yygoal, int *count))
 //~ end
 
     /* A code out of range or the error code, or any token while the trace is on. */
-yyinspect_token: YYMX_COLD_LABEL;
-    yyrow = yymx_rows[*yyssp];
+yymx_inspect_token: YYMX_COLD_LABEL;
+    yymx_row = yymx_rows[*yyssp];
     if (yychar <= 0) {
         yychar = 0;
         YYDPRINTF((stderr, "Now at end of input.\n"));
     } else if (yychar == YYMX_ERROR_CODE) {
         yychar = YYERRCODE;
         YYMX_LOCATED(yyerror_range[1] = yylloc;)
-        goto yyrecover;
+        goto yyerrlab1;
     } else {
         YY_SYMBOL_PRINT("Next token is", YYTRANSLATE(yychar), &yylval, &yylloc);
     }
-    yykey = YYMX_KEY(YYMX_IN_RANGE(yychar) ? yychar : YYERRCODE);
-    goto yytable_token;
+    yymx_key = YYMX_KEY(YYMX_IN_RANGE(yychar) ? yychar : YYERRCODE);
+    goto yymx_table_token;
 
     /* One slot is always kept free. This stands here, and not in a function, since yyoverflow and
        YYMALLOC may name the parameters. */
-yymake_room: YYMX_COLD_LABEL;
+yymx_make_room: YYMX_COLD_LABEL;
     if (YYMX_RARELY(yyssp - yyss >= yystacksize - 1)) {
         YYPTRDIFF_T yydepth = yyssp - yyss;
         yylen = 0;
@@ -163,34 +163,34 @@ yymake_room: YYMX_COLD_LABEL;
             char *yyblock;
             YYMX_LOCATED(yybytes = yylocations_at + yyslots * sizeof *yyls;)
             if (yyroom <= yystacksize)
-                goto yyout_of_memory;
+                goto yymx_out_of_memory;
             yyblock = YY_CAST(char *, YYMALLOC(yybytes));
             if (!yyblock)
-                goto yyout_of_memory;
+                goto yymx_out_of_memory;
             YYMX_MOVE(YYSTYPE, yyvs, yyblock);
             YYMX_MOVE(yy_state_t, yyss, yyblock + yystates_at);
             YYMX_LOCATED(YYMX_MOVE(YYLTYPE, yyls, yyblock + yylocations_at);)
-            if (yyheap)
-                YYFREE(yyheap);
-            yyheap = yyblock;
+            if (yymx_heap)
+                YYFREE(yymx_heap);
+            yymx_heap = yyblock;
             yystacksize = yyroom;
         }
 #else
-        goto yyout_of_memory;
+        goto yymx_out_of_memory;
 #endif
         yyssp = yyss + yydepth;
         yyvsp = yyvs + yydepth;
         YYMX_LOCATED(yylsp = yyls + yydepth;)
         YYDPRINTF((stderr, "Stack size increased to %ld\n", YY_CAST(long, yystacksize)));
         if (yydepth >= yystacksize - 1)
-            goto yyfail;
+            goto yymx_fail;
     }
-    yylimit = yyerrstatus ? yyss : yyss + (yystacksize - 2);
-    goto yytable_state;
+    yymx_limit = yyerrstatus ? yyss : yyss + (yystacksize - 2);
+    goto yymx_table_state;
 
-yyno_rule:
-    if (yyaction == 1)
-        goto yyaccept;
+yymx_no_rule:
+    if (yymx_action == 1)
+        goto yymx_accept;
 
     /* A syntax error. */
 yyerrlab: YYMX_COLD_LABEL;
@@ -207,54 +207,54 @@ yyerrlab: YYMX_COLD_LABEL;
     if (yyerrstatus == 3) {
         /* Nothing was shifted since `error`: this token is of no use. */
         if (yychar == 0)
-            goto yyfail;
+            goto yymx_fail;
         if (yychar > 0) {
             YYMX_DESTRUCT("Error: discarding", yytoken, &yylval, &yylloc);
             yychar = YYMX_EMPTY;
         }
     }
-    goto yyrecover;
+    goto yyerrlab1;
 
 yyerrorlab:
-    YYMX_LOCATED(yyerror_range[1] = yyrule_location;)
+    YYMX_LOCATED(yyerror_range[1] = yymx_rule_location;)
     ++yynerrs;
     YYPOPSTACK(yylen);
     YYMX_TRACE_STACK();
 
     /* Pops to a state that shifts `error`, and shifts it. */
-yyrecover: YYMX_COLD_LABEL;
+yyerrlab1: YYMX_COLD_LABEL;
     yyerrstatus = 3;
-    yylimit = yyss;
+    yymx_limit = yyss;
     YYMX_FORGET_KEY();
-    while ((yyaction = yymx_listed(yymx_rows[*yyssp], YYMX_ERROR_KIND)) <= YYMX_LAST_RULE) {
+    while ((yymx_action = yymx_listed(yymx_rows[*yyssp], YYMX_ERROR_KIND)) <= YYMX_LAST_RULE) {
         if (yyssp == yyss)
-            goto yyfail;
+            goto yymx_fail;
         YYMX_LOCATED(yyerror_range[1] = *yylsp;)
         YYMX_DESTRUCT("Error: popping", yystos[*yyssp], yyvsp, yylsp);
         YYPOPSTACK(1);
         YYMX_TRACE_STACK();
     }
     YYMX_LAC_FORGET("error recovery");
-    yytop = yyaction - YYMX_LAST_RULE;
-    *++yyssp = YY_CAST(yy_state_t, yytop);
+    yymx_top = yymx_action - YYMX_LAST_RULE;
+    *++yyssp = YY_CAST(yy_state_t, yymx_top);
     *++yyvsp = yylval;
     YYMX_LOCATED(yyerror_range[2] = yylloc; ++yylsp; YYLLOC_DEFAULT(*yylsp, yyerror_range, 2);)
     YY_SYMBOL_PRINT("Shifting", YYMX_ERROR_KIND, yyvsp, yylsp);
-    goto yyentered;
+    goto yymx_entered;
 
     /* The ends of a parse. An action that ends it answers for its own right side, of yylen symbols. */
-yyaccept:
+yymx_accept:
     yylen = 0;
-    YYMX_WITH_GOAL(if (yygoal->yyvalue) { *yygoal->yyvalue = yyvs[2]; yylen = 3; })
+    YYMX_WITH_GOAL(if (yymx_aim->yyvalue) { *yymx_aim->yyvalue = yyvs[2]; yylen = 3; })
 yyacceptlab:
     yyresult = 0;
     goto yyreturnlab;
-yyfail:
+yymx_fail:
     yylen = 0;
 yyabortlab:
     yyresult = 1;
     goto yyreturnlab;
-yyout_of_memory:
+yymx_out_of_memory:
     yylen = 0;
 yyexhaustedlab:
     YYMX_COMPLAIN(YY_("memory exhausted"));
@@ -269,23 +269,23 @@ yyreturnlab:
         YYPOPSTACK(1);
     }
     YY_USE(yynerrs);
-    YYMX_WITH_GOAL(yygoal->yyerrors = yynerrs;)
+    YYMX_WITH_GOAL(yymx_aim->yyerrors = yynerrs;)
 #if YYPUSH
     yyerrstatus = 0;
     yyps->yynew = 2;
-yysuspend:
+yymx_suspend:
     yyps->yyssp = yyssp;
     yyps->yyvsp = yyvsp;
     YYMX_LOCATED(yyps->yylsp = yylsp;)
 #else
-    if (yyheap)
-        YYFREE(yyheap);
+    if (yymx_heap)
+        YYFREE(yymx_heap);
 #endif
     YYMX_KEEP_LABEL(yyerrlab);
     YYMX_KEEP_LABEL(yyerrorlab);
     YYMX_KEEP_LABEL(yyacceptlab);
     YYMX_KEEP_LABEL(yyabortlab);
-    YYMX_KEEP_LABEL(yyout_of_memory);
+    YYMX_KEEP_LABEL(yymx_out_of_memory);
     YYMX_KEEP_LABEL(yyexhaustedlab);
     return yyresult;
 }
@@ -295,9 +295,9 @@ yysuspend:
 #  undef extern_nerrs
 # endif
 # undef yyerrstatus
-# undef yylimit
+# undef yymx_limit
 # undef yystacksize
-# undef yyheap
+# undef yymx_heap
 # undef yyss
 # undef yyvs
 # undef yyls

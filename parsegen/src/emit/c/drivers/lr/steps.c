@@ -1,11 +1,11 @@
 #include "../messages.c" //~
 //~ The steps of an LR parser that move values, as macros for the loop, for direct code and for actions.
 #if API_DEBUG
-static void yymx_trace_stack(const yy_state_t *yybottom, const yy_state_t *yytop YYMX_MORE_PARAMETERS)
+static void yymx_trace_stack(const yy_state_t *yybottom, const yy_state_t *yymx_top YYMX_MORE_PARAMETERS)
 {
     YYMX_USE_PARAMETERS
     YYFPRINTF(stderr, "Stack now");
-    while (yybottom <= yytop)
+    while (yybottom <= yymx_top)
         YYFPRINTF(stderr, " %d", *yybottom++);
     YYFPRINTF(stderr, "\n");
 }
@@ -34,7 +34,7 @@ static void yy_reduce_print(yy_state_t *yyssp, YYSTYPE *yyvsp, HOLE(locations, Y
 # define YY_REDUCE_PRINT(Rule) ((void) 0)
 #endif
 #define YYMX_TRACE_STACK() YY_STACK_PRINT(yyss, yyssp)
-#define YYMX_TRACE_REDUCTION() YY_REDUCE_PRINT(YY_CAST(int, yyaction))
+#define YYMX_TRACE_REDUCTION() YY_REDUCE_PRINT(YY_CAST(int, yymx_action))
 
 /* What actions may say. */
 #define YYACCEPT goto yyacceptlab
@@ -54,7 +54,7 @@ static void yy_reduce_print(yy_state_t *yyssp, YYSTYPE *yyvsp, HOLE(locations, Y
         yylval = (Value); \
         YYPOPSTACK(yylen); \
         YYMX_LAC_FORGET("YYBACKUP"); \
-        goto yyresume; \
+        goto yymx_resume; \
     } while (0)
 
 #define YYPOPSTACK(Count) \
@@ -71,9 +71,9 @@ static void yy_reduce_print(yy_state_t *yyssp, YYSTYPE *yyvsp, HOLE(locations, Y
         yytoken = YY_CAST(int, YYMX_KIND_OF_KEY); \
         yyn = (Rule); \
         yylen = (Length); \
-        yyheld = yychar; \
+        yymx_held = yychar; \
         yyval = yyvsp[1 - (Length)]; \
-        YYMX_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yyrule_location = yyloc;) \
+        YYMX_LOCATED(YYLLOC_DEFAULT(yyloc, (yylsp - (Length)), (Length)); yymx_rule_location = yyloc;) \
     } while (0)
 
 /* Puts them in the place of the first symbol. The right side is still to be popped. */
@@ -83,10 +83,10 @@ static void yy_reduce_print(yy_state_t *yyssp, YYSTYPE *yyvsp, HOLE(locations, Y
         YYMX_LOCATED(yylsp[1 - (Length)] = yyloc;) \
     } while (0)
 
-/* Pushes yytop with the lookahead, which is then used up. */
+/* Pushes yymx_top with the lookahead, which is then used up. */
 #define YYMX_PUSH_TOKEN() \
     do { \
-        *++yyssp = YY_CAST(yy_state_t, yytop); \
+        *++yyssp = YY_CAST(yy_state_t, yymx_top); \
         *++yyvsp = yylval; \
         YYMX_LOCATED(*++yylsp = yylloc;) \
         yychar = YYMX_EMPTY; \

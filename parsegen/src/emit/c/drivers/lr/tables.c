@@ -54,27 +54,27 @@ typedef HOLE(word_type, size_t) yymx_number;
 #define YYMX_COLUMN(Entry) YYMX_LOW(Entry, HOLE(entry_shift, 3))
 
 /* The action that a state has for a kind of token by name, or else 0. */
-static yymx_number yymx_listed(yymx_number yyrow, yymx_number yykind)
+static yymx_number yymx_listed(yymx_number yymx_row, yymx_number yykind)
 {
-    yymx_number yyentry = YYMX_ENTRY(YYMX_BASE(yyrow), yykind);
-    return YYMX_COLUMN(yyentry) == yykind ? YYMX_ACTION(yyentry) : 0;
+    yymx_number yymx_entry = YYMX_ENTRY(YYMX_BASE(yymx_row), yykind);
+    return YYMX_COLUMN(yymx_entry) == yykind ? YYMX_ACTION(yymx_entry) : 0;
 }
 
 /* The state that a row of gotos has for the state yybelow. */
-static inline yymx_number yymx_goto(yymx_number yyrow, yymx_number yybelow)
+static inline yymx_number yymx_goto(yymx_number yymx_row, yymx_number yybelow)
 {
-    yymx_number yyentry = YYMX_ENTRY(YYMX_HIGH(yyrow, HOLE(goto_shift, 2)), yybelow);
-    if (YYMX_COLUMN(yyentry) == yybelow)
-        return YYMX_ACTION(yyentry) - YYMX_LAST_RULE;
-    return YYMX_LOW(yyrow, HOLE(goto_shift, 2));
+    yymx_number yymx_entry = YYMX_ENTRY(YYMX_HIGH(yymx_row, HOLE(goto_shift, 2)), yybelow);
+    if (YYMX_COLUMN(yymx_entry) == yybelow)
+        return YYMX_ACTION(yymx_entry) - YYMX_LAST_RULE;
+    return YYMX_LOW(yymx_row, HOLE(goto_shift, 2));
 }
 
 /* For direct code: hands the table loop the entry that the row at Base has, if there is one. */
 #define YYMX_LOOK_UP(Base, Column, Found) \
     do { \
         YYMX_FORGET_MEMORY(); \
-        yyentry = YYMX_ENTRY(Base, Column); \
-        if (YYMX_COLUMN(yyentry) == (Column)) \
+        yymx_entry = YYMX_ENTRY(Base, Column); \
+        if (YYMX_COLUMN(yymx_entry) == (Column)) \
             goto Found; \
     } while (0)
 

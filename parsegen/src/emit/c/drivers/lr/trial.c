@@ -5,9 +5,9 @@
 #if !SAMPLE_CORRECTS //~
 //~ hole without_correction
 /* A token is expected if the state on top has an action for it by name. */
-static int yymx_expects(yymx_progress yytop, int yykind)
+static int yymx_expects(yymx_progress yymx_top, int yykind)
 {
-    return yymx_listed(yymx_rows[*yytop], YY_CAST(yymx_number, yykind)) != 0;
+    return yymx_listed(yymx_rows[*yymx_top], YY_CAST(yymx_number, yykind)) != 0;
 }
 
 #define YYMX_LAC_VARIABLE
@@ -49,8 +49,8 @@ static int yymx_trial_grow(yymx_trial *yytrial, YYPTRDIFF_T yycount)
     return 1;
 }
 
-/* The stack of a trial is the real one below yykept, then yycount states of its own, then yytop.
-   An empty rule need not push yytop if the real stack has it in that place. */
+/* The stack of a trial is the real one below yykept, then yycount states of its own, then yymx_top.
+   An empty rule need not push yymx_top if the real stack has it in that place. */
 #define YYMX_TRIAL_BELOW YYMX_STATE(yycount ? yytrial->yystates[yycount - 1] : yykept[-1])
 #define YYMX_TRIAL_POP(Length) \
     do { \
@@ -58,12 +58,12 @@ static int yymx_trial_grow(yymx_trial *yytrial, YYPTRDIFF_T yycount)
             yycount -= (Length) - 1; \
             yykept += yycount < 0 ? yycount : 0; \
             yycount = yycount < 0 ? 0 : yycount; \
-        } else if (yycount == 0 && yykept <= yyreal_top && YYMX_STATE(*yykept) == yytop) { \
+        } else if (yycount == 0 && yykept <= yyreal_top && YYMX_STATE(*yykept) == yymx_top) { \
             ++yykept; \
         } else { \
             if (YYMX_RARELY(yycount + 1 >= yytrial->yyroom) && !yymx_trial_grow(yytrial, yycount)) \
                 return YYENOMEM; \
-            yytrial->yystates[yycount++] = YY_CAST(yy_state_t, yytop); \
+            yytrial->yystates[yycount++] = YY_CAST(yy_state_t, yymx_top); \
         } \
     } while (0)
 
@@ -72,51 +72,51 @@ static inline int yymx_trial_run(yymx_trial *yytrial, yymx_progress yyreal_top, 
 {
     yymx_progress yykept = yyreal_top;
     YYPTRDIFF_T yycount = 0;
-    yymx_number yytop = YYMX_STATE(*yykept);
-    yymx_number yyrow, yyentry, yyaction, yybelow;
-    YYMX_KEEP_LABEL(yytable_token);
-    YYMX_KEEP_LABEL(yytable_rule);
-    YYMX_KEEP_LABEL(yytable_goto);
-    YYMX_KEEP_LABEL(yytable_action_found);
-    YYMX_KEEP_LABEL(yytable_goto_found);
+    yymx_number yymx_top = YYMX_STATE(*yykept);
+    yymx_number yymx_row, yymx_entry, yymx_action, yybelow;
+    YYMX_KEEP_LABEL(yymx_table_token);
+    YYMX_KEEP_LABEL(yymx_table_rule);
+    YYMX_KEEP_LABEL(yymx_table_goto);
+    YYMX_KEEP_LABEL(yymx_table_action_found);
+    YYMX_KEEP_LABEL(yymx_table_goto_found);
     for (;;) {
         if (!YYMX_TRACING) {
             //~ hole entrances
             //~ end
         }
-    yytable_token:
-        yyrow = yymx_rows[yytop];
-        yyentry = YYMX_ENTRY(YYMX_BASE(yyrow), yykind);
-        yyaction = YYMX_DEFAULT_RULE(yyrow);
-        if (YYMX_COLUMN(yyentry) == yykind) {
-        yytable_action_found:
-            yyaction = YYMX_ACTION(yyentry);
+    yymx_table_token:
+        yymx_row = yymx_rows[yymx_top];
+        yymx_entry = YYMX_ENTRY(YYMX_BASE(yymx_row), yykind);
+        yymx_action = YYMX_DEFAULT_RULE(yymx_row);
+        if (YYMX_COLUMN(yymx_entry) == yykind) {
+        yymx_table_action_found:
+            yymx_action = YYMX_ACTION(yymx_entry);
         }
-        if (yyaction > YYMX_LAST_RULE) {
-            YYDPRINTF((stderr, " S%d\n", YY_CAST(int, yyaction - YYMX_LAST_RULE)));
+        if (yymx_action > YYMX_LAST_RULE) {
+            YYDPRINTF((stderr, " S%d\n", YY_CAST(int, yymx_action - YYMX_LAST_RULE)));
             return 1;
         }
-        if (yyaction == 0) {
+        if (yymx_action == 0) {
             YYDPRINTF((stderr, " Err\n"));
             return 0;
         }
-    yytable_rule:
-        YYDPRINTF((stderr, " R%d", YY_CAST(int, yyaction) - 1));
-        YYMX_TRIAL_POP(yyr2[yyaction]);
-        yyrow = yymx_gotos[yyaction];
-    yytable_goto:
+    yymx_table_rule:
+        YYDPRINTF((stderr, " R%d", YY_CAST(int, yymx_action) - 1));
+        YYMX_TRIAL_POP(yyr2[yymx_action]);
+        yymx_row = yymx_gotos[yymx_action];
+    yymx_table_goto:
         yybelow = YYMX_TRIAL_BELOW;
-        yytop = yymx_goto(yyrow, yybelow);
-        YYDPRINTF((stderr, " G%d", YY_CAST(int, yytop)));
+        yymx_top = yymx_goto(yymx_row, yybelow);
+        YYDPRINTF((stderr, " G%d", YY_CAST(int, yymx_top)));
         continue;
-    yytable_goto_found:
-        yytop = YYMX_ACTION(yyentry) - YYMX_LAST_RULE;
+    yymx_table_goto_found:
+        yymx_top = YYMX_ACTION(yymx_entry) - YYMX_LAST_RULE;
     }
 //~ hole blocks
 //~ end
 }
 
-static int yymx_expects(yymx_progress yytop, int yykind)
+static int yymx_expects(yymx_progress yymx_top, int yykind)
 {
     yymx_trial yytrial;
     int yyverdict;
@@ -128,34 +128,34 @@ static int yymx_expects(yymx_progress yytop, int yykind)
     }
     yytrial.yystates = yytrial.yyfirst;
     yytrial.yyroom = HOLE(room, 20);
-    yyverdict = yymx_trial_run(&yytrial, yytop, YY_CAST(yymx_number, yykind));
+    yyverdict = yymx_trial_run(&yytrial, yymx_top, YY_CAST(yymx_number, yykind));
     if (yytrial.yystates != yytrial.yyfirst)
         YYFREE(yytrial.yystates);
     return yyverdict;
 }
 
 /* Whether the lookahead has been tried. */
-#define YYMX_LAC_VARIABLE int yytried = 0;
+#define YYMX_LAC_VARIABLE int yymx_tried = 0;
 
 /* For direct code. The table loop repeats a trial that fails, and handles the error. */
 #define YYMX_LAC_GUARD() \
     do { \
-        if (!yytried && YYMX_RARELY(yymx_expects(yyssp, YY_CAST(int, YYMX_KIND_OF_KEY)) != 1)) \
-            goto yytable_retry; \
-        yytried = 1; \
+        if (!yymx_tried && YYMX_RARELY(yymx_expects(yyssp, YY_CAST(int, YYMX_KIND_OF_KEY)) != 1)) \
+            goto yymx_table_retry; \
+        yymx_tried = 1; \
     } while (0)
 
 #define YYMX_LAC_CHECK() \
     do { \
         int yyverdict; \
-        if (yytried) \
+        if (yymx_tried) \
             break; \
         YYDPRINTF((stderr, "LAC: initial context established for %s\n", \
                    yysymbol_name(YY_CAST(yysymbol_kind_t, YYMX_KIND_OF_KEY)))); \
-        yytried = 1; \
+        yymx_tried = 1; \
         yyverdict = yymx_expects(yyssp, YY_CAST(int, YYMX_KIND_OF_KEY)); \
         if (yyverdict == YYENOMEM) \
-            goto yyout_of_memory; \
+            goto yymx_out_of_memory; \
         if (!yyverdict) \
             goto yyerrlab; \
     } while (0)
@@ -169,9 +169,9 @@ static int yymx_expects(yymx_progress yytop, int yykind)
 
 #define YYMX_LAC_FORGET(Cause) \
     do { \
-        if (yytried) \
+        if (yymx_tried) \
             YYDPRINTF((stderr, "LAC: initial context discarded due to " Cause "\n")); \
-        yytried = 0; \
+        yymx_tried = 0; \
     } while (0)
 //~ end
 #endif //~
