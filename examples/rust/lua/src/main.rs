@@ -16,6 +16,8 @@ use report::Fault;
 mod check;
 mod literal;
 mod report;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod parser {
     include!(concat!(env!("OUT_DIR"), "/lua.tab.rs"));
