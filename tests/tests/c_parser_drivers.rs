@@ -17,7 +17,8 @@ fn main() {
     let folders = ["", "lr", "glr", "ll1"].map(|name| fs::read_dir(folder.join(name)).unwrap());
     let paths = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
     // An `.inc` is the middle of a function, and is checked with the driver that includes it.
-    let is_whole = |path: &PathBuf| path.extension().is_some_and(|it| it != "inc");
+    // The C++ of GLR parsers is checked by their own tests.
+    let is_whole = |path: &PathBuf| path.extension().is_some_and(|it| it == "c" || it == "h");
     let mut drivers: Vec<PathBuf> = paths.filter(is_whole).collect();
     drivers.sort();
     Suite::new().files(drivers, compiles).run()

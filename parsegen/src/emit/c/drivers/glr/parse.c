@@ -48,6 +48,14 @@ HOLE(signature, int yymx_parse_goal(yymx_goal *yymx_aim, int *count))
     //~ end
 #endif //~
     yymx_self->yymx_top = -1;
+#if !YYPURE
+    {
+        /* As in Bison's GLR parsers, the globals keep nothing of an earlier parse. */
+        YYMX_LOCATED(static yymx_location yyfirst YYMX_AT_FIRST_COLUMN;)
+        YYMX_LOCATED(yylloc = yyfirst;)
+        yylval = yymx_no_value;
+    }
+#endif
     yynerrs = 0;
     yychar = YYMX_EMPTY;
     YYDPRINTF((stderr, "Starting parse\n"));
