@@ -222,12 +222,12 @@ void Parser::error(const std::string &message)
 }
 
 #if CUSTOM
-void Parser::report_syntax_error(const context &context) const
+void Parser::report_syntax_error(const context &found) const
 {
     symbol_kind_type kinds[6];
-    const int count = context.expected_tokens(kinds, 6);
-    std::cout << "unwanted " << (context.lookahead().empty() ? "nothing" : context.lookahead().name())
-              << AT(context.location()) << ", " << context.expected_tokens(YY_NULLPTR, 0) << " wanted:";
+    const int count = found.expected_tokens(kinds, 6);
+    std::cout << "unwanted " << (found.lookahead().empty() ? "nothing" : found.lookahead().name())
+              << AT(found.location()) << ", " << found.expected_tokens(YY_NULLPTR, 0) << " wanted:";
     for (int index = 0; index < count; ++index)
         std::cout << ' ' << symbol_name(kinds[index]);
     std::cout << '\n';
@@ -237,16 +237,17 @@ void Parser::report_syntax_error(const context &context) const
 int main()
 {
     int calls = 0;
-#if PARAMETERS
-    const std::string tag = "tag";
-    Parser parser(&calls, tag);
-#else
-    Parser parser;
-#endif
     for (std::string text; std::getline(std::cin, text);) {
         std::cout << "\n> " << text << '\n';
         line = text.c_str();
         cursor = line + std::strspn(line, "!T");
+        /* A new parser, since the trace of Bison's would mention the last trial of the parse before. */
+#if PARAMETERS
+        const std::string tag = "tag";
+        Parser parser(&calls, tag);
+#else
+        Parser parser;
+#endif
 #if TRACED
         parser.set_debug_stream(std::cout);
         parser.set_debug_level(*line == 'T');
