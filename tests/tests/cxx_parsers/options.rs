@@ -1,8 +1,8 @@
 //! One grammar under the combinations of the class's options, on good and broken input, under
 //! AddressSanitizer.
 //!
-//! The seeds walk through the combinations. The first 192 meet every combination of values,
-//! locations, error mode, lookahead correction and traces; the first 55,296 meet all.
+//! The seeds walk through the combinations. Any 192 in a row meet every combination of values,
+//! locations, error mode, lookahead correction and traces; 55,296 meet all.
 
 use harness::{STYLES, Scratch, assert_matches_file, repository, seeds};
 use pretty_assertions::assert_eq;
@@ -172,7 +172,8 @@ pub fn the_recorded_transcript_holds() {
 }
 
 pub fn sample() -> impl Iterator<Item = (String, u64)> {
-    seeds(4).map(|seed| (seed.to_string(), seed))
+    // From here on, four seeds meet custom reports, and lookahead correction in a trace.
+    seeds(4).map(|seed| seed + 4).map(|seed| (seed.to_string(), seed))
 }
 
 /// Each seed takes one style, and five in a row take direct code four times.

@@ -21,7 +21,7 @@ common::driver! {
     }
     struct Direct = "../drivers/lr/direct.c" { key_of_code, kind_of_key, direct_steps, or_split }
     pub(in crate::emit::c) struct Trial = "../drivers/lr/trial.c" {
-        without_correction, with_correction, room, entrances, blocks,
+        without_correction, with_correction, room, entrances, blocks, in_c,
     }
     struct Loop = "../drivers/lr/loop.inc" {
         state_entrances, begins_rules, rules, other_rules, ends_rules, leaves_if_split, blocks,
@@ -115,6 +115,7 @@ impl Engine {
             room: settings.lac_initial_capacity.unwrap_or(LAC_CAPACITY).max(1).to_string().into(),
             entrances,
             blocks,
+            in_c: sample_if(!steps.are_objects()),
         };
         let automaton = automaton(frame, tables, (&plan, &words), &items, sets.arrays());
         Self {

@@ -122,10 +122,13 @@ static int yymx_expects(yymx_progress yymx_top, int yykind)
     int yyverdict;
     YYDPRINTF((stderr, "LAC: checking lookahead %s:",
                yysymbol_name(YY_CAST(yysymbol_kind_t, yykind))));
+    //~ Bison's class has no such shortcut, and a trace shows the difference.
+    //~ hole in_c
     if (yykind == YYMX_UNDEFINED_KIND) {
         YYDPRINTF((stderr, " Always Err\n"));
         return 0;
     }
+    //~ end
     yytrial.yystates = yytrial.yyfirst;
     yytrial.yyroom = HOLE(room, 20);
     yyverdict = yymx_trial_run(&yytrial, yymx_top, YY_CAST(yymx_number, yykind));
