@@ -92,11 +92,12 @@ impl Frame<'_> {
             }
         }
         if self.is_pushed() {
-            code.line(format!("{};", self.push_signature(yy, &upper)));
+            // Under a prefix, a header has no name that opens with `yy`.
+            code.line(format!("{};", self.push_head(yy, &upper, [""; 4])));
         }
         if settings.push_pull == PushPull::Both {
             let more = after_commas(parameters.clone());
-            code.line(format!("int {yy}pull_parse({yy}pstate *yyps{more});"));
+            code.line(format!("int {yy}pull_parse({yy}pstate *{more});"));
         }
         if settings.push_pull != PushPull::Push {
             code.line(format!("int {yy}parse({});", parameter_list(parameters.clone())));
@@ -105,17 +106,29 @@ impl Frame<'_> {
         code
     }
 
-    /// The head of `yypush_parse`, with these replacements for `yy` and `YY`.
-    pub(super) fn push_signature(&self, yy: &str, upper: &str) -> String {
-        let value = format!("{upper}STYPE const *yypushed_val");
-        let location = format!("{upper}LTYPE *yypushed_loc");
+    /// The head of the definition of `yypush_parse`.
+    pub(super) fn push_signature(&self) -> String {
+        self.push_head("yy", "YY", ["yyps", " yypushed_char", "yypushed_val", "yypushed_loc"])
+    }
+
+    /// A head of `yypush_parse`, with these replacements for `yy` and `YY`, and these names of
+    /// parameters.
+    fn push_head(
+        &self,
+        yy: &str,
+        upper: &str,
+        [state, token, value, location]: [&str; 4],
+    ) -> String {
+        let token = format!("int{token}");
+        let value = format!("{upper}STYPE const *{value}");
+        let location = format!("{upper}LTYPE *{location}");
         let pushed = present([
-            ("int yypushed_char", self.is_pure()),
+            (token.as_str(), self.is_pure()),
             (&value, self.is_pure()),
             (&location, self.is_pure() && self.settings.locations),
         ]);
         let more = after_commas(pushed.chain(declarations(&self.settings.parse_parameters)));
-        format!("int {yy}push_parse({yy}pstate *yyps{more})")
+        format!("int {yy}push_parse({yy}pstate *{state}{more})")
     }
 
     /// The parameters in the prototypes of `yylex` and `yyerror`.

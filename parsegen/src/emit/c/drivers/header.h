@@ -71,7 +71,7 @@ enum { YYPUSH_MORE = 4 };
 typedef struct extern_pstate extern_pstate;
 
 extern_pstate *extern_pstate_new(void);
-void extern_pstate_delete(extern_pstate *yyps);
+void extern_pstate_delete(extern_pstate *);
 //~ end
 //~ hole declarations
 int yyparse(int *count);

@@ -47,7 +47,7 @@ pub(crate) fn emit(
         },
         pull_signature: frame.pull_signature(),
         initial_action: frame.initial_action(["yylval", "yylloc"]),
-        push_signature: frame.push_signature("yy", "YY").into(),
+        push_signature: frame.push_signature().into(),
     };
     let mut engine = common::paste!("../drivers/ll1/stacks.c");
     engine.line("").append(&common::paste!("../drivers/ll1/steps.c"));

@@ -35,7 +35,7 @@ pub(crate) fn emit(
     let location = if frame.is_pushed() { "*yypushed_loc" } else { "yylloc" };
     let parse = Parse {
         signature: match frame.is_pushed() {
-            true => frame.push_signature("yy", "YY").into(),
+            true => frame.push_signature().into(),
             false => frame.pull_signature(),
         },
         initial_action: frame.initial_action(["yylval", location]),
