@@ -77,7 +77,7 @@ fn code_mixed_with_tables_parses_as_tables_alone_do() {
         let [(parser, mixed), (_, tables)] = ["auto", "table"].map(|style| ours(seed, style));
         let states = parser.lines().find_map(|line| line.strip_prefix("#define YYNSTATES "));
         assert!(states.unwrap().parse::<usize>().unwrap() > 3_000);
-        assert!(parser.contains("YYMX_LOOK_UP(") && parser.contains("\nyyshift_"));
+        assert!(parser.contains("YYMX_LOOK_UP(") && parser.contains("\nyymx_shift_"));
         assert!(tables.lines().filter(|line| !line.contains("syntax error")).count() > 200);
         assert_same(&tables, &mixed, seed);
     }
