@@ -40,7 +40,10 @@ fn each_line_that_gets_a_warning_gets_one_of_that_category_from_bison() {
         };
         stderr.lines().filter_map(warning).collect::<std::collections::BTreeSet<_>>()
     };
-    for case in cases("grammar-warnings", "y") {
+    // Bison lacks the directives of that case.
+    let shared =
+        cases("grammar-warnings", "y").into_iter().filter(|it| !it.ends_with("only-for-rust.y"));
+    for case in shared {
         let scratch = Scratch::new();
         let name = scratch.copy(&case);
         for level in ["-Wother", "-Wall", "-Wyacc,dangling-alias"] {
