@@ -26,7 +26,7 @@ static int yylex(yy::parser::value_type *value, const char *&cursor)
 %nterm <Other> word
 %nterm <Job> count
 %destructor { std::cout << "drop " << $$ << '\n'; } word
-%start line word count
+%start line word count LETTER
 
 %%
 
@@ -40,13 +40,14 @@ void yy::parser::error(const std::string &message) { std::cout << message << '\n
 
 int main()
 {
-    std::string word = "none";
+    std::string word = "none", letter;
     int count = -1;
     const int statuses[] = {
         yy::parser("a.").parse(), yy::parser("b.").parse_line(), yy::parser("cd").parse_word(&word),
         yy::parser("e+").parse_word(&word), yy::parser("f").parse_word(), yy::parser("++").parse_count(&count),
+        yy::parser("g").parse_LETTER(&letter),
     };
     for (const int status : statuses)
         std::cout << status;
-    std::cout << ' ' << word << ' ' << count << '\n';
+    std::cout << ' ' << word << ' ' << count << ' ' << letter << '\n';
 }

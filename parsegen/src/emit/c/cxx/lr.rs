@@ -196,7 +196,7 @@ impl Class<'_> {
                 declarations
                     .line("\n/// These parse one start symbol, and give its value if they accept.");
             }
-            let name = self.frame.grammar.name(start.symbol).replace(['.', '-'], "_");
+            let name = self.frame.grammar.start_identifier(start).unwrap_or_default();
             let (parameter, target) = match self.result_type(start) {
                 Some(result) => (format!("{result} *yyvalue = YY_NULLPTR"), "yyvalue"),
                 None => (String::new(), "YY_NULLPTR"),
