@@ -13,10 +13,14 @@ impl Choices {
         Self(bytes.len())
     }
 
-    pub fn pick<T: Copy>(&mut self, options: &[T]) -> T {
+    pub fn below(&mut self, bound: usize) -> usize {
         // Knuth's 64-bit congruential generator, whose high bits are the good ones.
         self.0 = self.0.wrapping_mul(6364136223846793005_u64 as usize).wrapping_add(1);
-        options[(self.0 >> (usize::BITS - 16)) % options.len()]
+        (self.0 >> (usize::BITS - 16)) % bound.max(1)
+    }
+
+    pub fn pick<T: Copy>(&mut self, options: &[T]) -> T {
+        options[self.below(options.len())]
     }
 
     pub fn format(&mut self) -> Format {
@@ -40,4 +44,11 @@ pub fn render(diagnostics: &[Diagnostic], source: &Source) {
 pub fn conclude<T>(result: Option<T>, diagnostics: &[Diagnostic], source: &Source) {
     assert!(result.is_some() || diagnostics.iter().any(Diagnostic::is_error), "a silent failure");
     render(diagnostics, source);
+}
+
+/// Makes each fix of the first few `diagnostics`, on its own.
+pub fn apply_fixes(diagnostics: &[Diagnostic], source: &Source) {
+    for fix in diagnostics.iter().take(3).flat_map(|it| &it.fixes) {
+        drop(source.apply(&fix.edits));
+    }
 }

@@ -1,20 +1,26 @@
 //! The entry points for `fuzz/`. Limits are low, so that a slow input is a finding.
 
-use common::fuzzing::{Choices, conclude};
+use std::convert::Infallible;
 
-use crate::{Construction, Notation, Options, Show, Source, Style, View};
+use common::fuzzing::{Choices, apply_fixes, conclude};
+
+use crate::{Construction, Language, Notation, Options, Show, Source, Style, View};
 
 fn options() -> Options {
     Options::default().max_nfa_states(5000).max_states(500)
 }
 
-/// Checks and generates a scanner, and interprets it on its own text.
+/// Checks and generates a scanner, and interprets it on the end of its own text.
 pub fn scanner(bytes: &[u8]) {
     let (source, mut choices) = (Source::from_bytes("a.l", bytes), Choices::new(bytes));
     let options = options().style(choices.pick(&[Style::Direct, Style::Table]));
+    let options = if choices.below(4) == 0 { options.language(Language::Rust) } else { options };
     let generated = crate::generate(&source, &options);
     assert_eq!(crate::check(&source, &options).has_errors(), generated.has_errors());
-    crate::run(&source, &options, bytes).matches().take(200).count();
+    let run = crate::run(&source, &options, &bytes[bytes.len().saturating_sub(200)..]);
+    let Ok(_) =
+        run.steps(choices.below(4) == 0).write(choices.format(), |_| Ok::<_, Infallible>(()));
+    apply_fixes(&generated.diagnostics, &source);
     conclude(generated.scanner, &generated.diagnostics, &source);
 }
 
@@ -30,9 +36,11 @@ pub fn automaton(bytes: &[u8]) {
             Show::Minimal,
             Show::Regex,
             Show::Grammar,
+            Show::Equivalence,
         ]))
         .construction(choices.pick(&constructions))
-        .format(choices.format());
+        .format(choices.format())
+        .word(choices.pick(&["", "abb", "0110", "a é\n"]));
         let shown = crate::view(
             &source,
             &options().notation(notation).textbook(choices.pick(&[false, true])),
