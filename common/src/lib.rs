@@ -27,6 +27,8 @@ pub mod fuzzing;
 pub mod grid;
 pub mod index;
 pub mod latex;
+#[cfg(feature = "cli")]
+pub mod memory_limit;
 pub mod notation;
 pub mod packing;
 pub mod progress;

@@ -15,7 +15,7 @@ const CLEAR_LINE: &str = "\r\x1B[K";
 /// Does `work`, which must print nothing. If it lasts, a line like `building the tables... 2.4 s`
 /// stands on standard error until it ends.
 pub fn during<T>(activity: &str, work: impl FnOnce() -> T) -> T {
-    if !io::stderr().is_terminal() || std::env::var_os("TERM").is_some_and(|kind| kind == "dumb") {
+    if !is_shown() {
         return work();
     }
     thread::scope(|scope| {
@@ -24,6 +24,19 @@ pub fn during<T>(activity: &str, work: impl FnOnce() -> T) -> T {
         let _ = thread::Builder::new().spawn_scoped(scope, move || show(activity, &ended));
         work()
     })
+}
+
+/// Takes the line away. None is drawn while the result is kept.
+pub fn interrupt() -> io::StderrLock<'static> {
+    let lock = io::stderr().lock();
+    if is_shown() {
+        terminal::eprint(CLEAR_LINE);
+    }
+    lock
+}
+
+fn is_shown() -> bool {
+    io::stderr().is_terminal() && std::env::var_os("TERM").is_none_or(|kind| kind != "dumb")
 }
 
 fn show(activity: &str, ended: &Receiver<()>) {

@@ -27,6 +27,7 @@ pub fn script(bytes: &[u8]) {
         &units,
         &load,
         &render,
+        || (),
         Folders::default(),
         &Options::parse_from(words),
     );

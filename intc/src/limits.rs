@@ -19,7 +19,7 @@ pub struct Limits {
     pub call_depth: usize,
 
     /// The most memory that the program may use
-    #[arg(long = "max-memory", value_name = "MIB", default_value_t = 1024)]
+    #[arg(long = "max-memory", value_name = "MIB", default_value_t = common::memory_limit::MAX_MEMORY)]
     pub memory: u64,
 
     /// The most that brackets, macro calls, types and #include may nest

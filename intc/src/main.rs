@@ -37,6 +37,7 @@ use std::process::ExitCode;
 use std::thread;
 
 use common::diagnostic::Diagnostic;
+use common::memory_limit::{MAX_MEMORY, MemoryLimit};
 use common::source::Span;
 use common::{encoding, files, terminal};
 
@@ -108,7 +109,13 @@ fn interpret(options: &Options) -> u8 {
     };
     let report =
         |faults: &[Diagnostic], source: &_| terminal::report(faults, source, options.diagnostics);
-    match pipeline::interpret(&mut source, &units, &load, &report, folders, options) {
+    // A program that runs has a limit of its own, which may be lower.
+    let (mib, script) =
+        (options.limits.memory.max(MAX_MEMORY), files::display_name(options.script()));
+    let memory_limit = MemoryLimit::enforce(mib, script, options.diagnostics, REJECTED);
+    let before_the_run = || drop(memory_limit);
+    match pipeline::interpret(&mut source, &units, &load, &report, before_the_run, folders, options)
+    {
         Outcome::Rejected => REJECTED,
         Outcome::Stopped => STOPPED,
         Outcome::Exit(status) => status,

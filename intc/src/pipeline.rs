@@ -35,6 +35,7 @@ pub fn interpret(
     units: &[(&Path, Span)],
     load: Loader,
     report: Reporter,
+    before_the_run: impl FnOnce(),
     folders: Folders,
     options: &Options,
 ) -> Outcome {
@@ -97,13 +98,14 @@ pub fn interpret(
         }
         None if !passes(faults) => Outcome::Rejected,
         None if options.check => Outcome::Exit(0),
-        None => run(&program, source, report, folders, options).map_or_else(
-            |fault| {
+        None => {
+            before_the_run();
+            let stopped = |fault| {
                 report(&[fault], source);
                 Outcome::Stopped
-            },
-            Outcome::Exit,
-        ),
+            };
+            run(&program, source, report, folders, options).map_or_else(stopped, Outcome::Exit)
+        }
     }
 }
 

@@ -21,8 +21,8 @@ impl Fuser<'_> {
             Operand::Constant(address) => {
                 self.push(Operand::Constant(pointer::plus(address, offset)))
             }
-            Operand::Slot(slot, skip) if let Ok(skip) = u32::try_from(u64::from(skip) + offset) => {
-                self.push(Operand::Slot(slot, skip));
+            Operand::Slot(slot, skip) if offset <= u64::from(u32::MAX - skip) => {
+                self.push(Operand::Slot(slot, skip + offset as u32));
             }
             Operand::Slot(..) => {
                 let left = self.slot(record);

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ArgAction, ArgMatches, CommandFactory, FromArgMatches, Parser};
 use common::choice::{DiagnosticFormat, Language, Style};
+use common::memory_limit::{self, MemoryLimit};
 use common::{command, deep_stack, files, terminal};
 
 use super::flex_flags;
@@ -66,6 +67,9 @@ pub(super) struct Arguments {
     /// The states of the DFA
     #[arg(long, value_name = "N", default_value_t = Limits::DFA_STATES, help_heading = "Limits")]
     max_states: usize,
+    /// The memory, in MiB [default: 1024, times the factor by which another limit is raised]
+    #[arg(long, value_name = "N", help_heading = "Limits")]
+    max_memory: Option<u64>,
 
     #[command(flatten)]
     pub views: Views,
@@ -105,6 +109,17 @@ impl Persona {
 }
 
 impl Arguments {
+    pub fn limit_memory(&self) -> MemoryLimit {
+        let others = [
+            (self.max_nfa_states, Limits::NFA_STATES),
+            (self.max_states, Limits::DFA_STATES),
+            (self.max_file_size as usize, files::MAX_FILE_SIZE as usize),
+        ];
+        let mib = self.max_memory.unwrap_or_else(|| memory_limit::default_beside(&others));
+        let subject = self.files.first().map_or("lexgen".to_owned(), |it| files::display_name(it));
+        MemoryLimit::enforce(mib, subject, self.diagnostics, 1)
+    }
+
     /// The arguments of this process. It exits after a fault in them, `--help` or `--generate`.
     pub fn of_this_process(persona: Persona) -> Self {
         let definition = || flex_flags::add_to(Self::command());

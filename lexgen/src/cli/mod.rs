@@ -58,6 +58,7 @@ fn run(arguments: &Arguments, persona: Persona) -> Result<(), Failure> {
     let mut flags = arguments.options.presets.defaults.iter();
     flags.try_for_each(|flag| settings.apply(flag)).map_err(Failure::CommandLine)?;
     if arguments.views.are_wanted() {
+        let _memory_limit = arguments.limit_memory();
         return views::run(arguments);
     }
     generate(arguments, &read_source(arguments)?)
@@ -92,12 +93,14 @@ fn report(
 }
 
 fn generate(arguments: &Arguments, source: &Source) -> Result<(), Failure> {
+    let memory_limit = arguments.limit_memory();
     let Generated { diagnostics, mut scanner, header, backup, statistics } =
         progress::during("building the scanner", || crate::generate(source, &arguments.options));
     report(arguments, source, &diagnostics)?;
     if arguments.trace {
         views::trace(arguments, source)?;
     }
+    drop(memory_limit);
     let printed = scanner.take_if(|file| file.path == Path::new("-"));
     let outputs: Vec<_> = [scanner, header, backup].into_iter().flatten().collect();
     files::write_all(&outputs, &inputs(arguments), HeldSignals::hold)?;

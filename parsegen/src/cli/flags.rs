@@ -1,12 +1,13 @@
 //! The flags: ours first, then Bison's.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Parser, ValueEnum};
 use common::choice::{DiagnosticFormat, Style};
 use common::diagnostic::Colour;
-use common::files::MAX_FILE_SIZE;
+use common::files::{self, MAX_FILE_SIZE};
+use common::memory_limit::{self, MemoryLimit};
 
 use super::persona::Persona;
 use super::report_parts::{ReportParts, ReportWord};
@@ -16,9 +17,11 @@ use crate::lr::{MAX_STATES, TableOptions};
 use crate::notation::MAX_NESTING;
 use crate::report::output::Details;
 use crate::settings::{FileSettings, Method, Overrides, Settings, Warnings};
+use crate::step_limit::MAX_STEPS;
+use crate::transform::MAX_SYMBOLS;
 
 const EXAMPLES: &str = "\
-Turns a Bison grammar into an LL(1) or LR parser, in C or in Rust.
+Turns a Bison grammar into an LL(1), LR or GLR parser, in C, C++ or Rust.
 
 Examples:
   parsegen -d calc.y                   write calc.tab.c and calc.tab.h
@@ -69,6 +72,9 @@ pub(super) struct Flags {
     /// The largest file to read, in MiB
     #[arg(long, value_name = "MIB", default_value_t = MAX_FILE_SIZE, help_heading = LIMITS)]
     pub(super) max_file_size: u64,
+    /// The most memory, in MiB [default: 1024, times the factor by which another limit is raised]
+    #[arg(long, value_name = "MIB", help_heading = LIMITS)]
+    max_memory: Option<u64>,
 
     /// Write the parser to FILE
     #[arg(short, long, alias = "output-file", value_name = "FILE", help_heading = OUTPUT)]
@@ -251,6 +257,17 @@ impl Flags {
             _ if word == off || word == Feature::None => Some(false),
             _ => None,
         })
+    }
+
+    pub(super) fn limit_memory(&self, input: &Path, options: &Options) -> MemoryLimit {
+        let others = [
+            (self.max_states, MAX_STATES),
+            (options.max_symbols, MAX_SYMBOLS),
+            (options.max_steps, MAX_STEPS),
+            (self.max_file_size as usize, MAX_FILE_SIZE as usize),
+        ];
+        let mib = self.max_memory.unwrap_or_else(|| memory_limit::default_beside(&others));
+        MemoryLimit::enforce(mib, files::display_name(input), self.diagnostic_format(), 1)
     }
 
     pub(super) fn syntax_only(&self) -> bool {

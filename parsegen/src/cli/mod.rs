@@ -61,6 +61,7 @@ pub fn main() -> ExitCode {
 fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagnostic> {
     let source = &files::read_source(input, flags.max_file_size)?;
     let options = &flags.options(persona);
+    let memory_limit = flags.limit_memory(input, options);
     if let Some(path) = &flags.workbench.parse {
         return parse::run(path, source, flags, options).map(exit_code);
     }
@@ -88,6 +89,7 @@ fn run(input: &Path, flags: &Flags, persona: Persona) -> Result<ExitCode, Diagno
     if flags.lists_fixes() {
         terminal::eprint(&fixes::list(source, &diagnostics));
     }
+    drop(memory_limit);
     if flags.update {
         fixes::update(input, source, &diagnostics)?;
     }

@@ -56,7 +56,7 @@ pub(super) struct WorkbenchFlags {
     /// Print the grammar after these steps, in order
     #[arg(long, value_name = "STEPS", value_delimiter = ',')]
     transform: Vec<Transformation>,
-    /// The most symbols that a step of --transform may write
+    /// The most symbols that operators, rules with parameters or a step of --transform may write
     #[arg(long, value_name = "N", default_value_t = MAX_SYMBOLS, help_heading = "Limits")]
     max_symbols: usize,
     /// The most steps of a search for trees, sentences or rounds

@@ -16,8 +16,8 @@ use super::explanations::{Explanations, Group};
 use super::phrase::counted;
 use super::{GrammarFile, LrParser, cause, wording};
 use crate::grammar::Grammar;
-use crate::report::document::{Document, render};
-use crate::report::spelling::{name, names, rules_json, tail};
+use crate::report::document::Document;
+use crate::report::spelling::{json_text_with, name, names, rules_json, tail};
 use crate::report::tree;
 
 /// Later reports get one line each. JSON has them all.
@@ -26,8 +26,10 @@ const MOST_DRAWN: usize = 200;
 /// Every conflict that precedence does not settle, expected or not.
 pub(crate) fn show(parser: &LrParser, source: &Source, format: Format) -> String {
     let explanations = Explanations::new(parser);
-    let document = || document(parser.grammar, source, worded(&explanations, None));
-    render(format, || json(&explanations), document)
+    match format {
+        Format::Json => json(&explanations),
+        _ => document(parser.grammar, source, worded(&explanations, None)).print(format),
+    }
 }
 
 /// The reports as data, for the HTML page.
@@ -99,30 +101,28 @@ pub(super) fn document(
     document
 }
 
-fn json(explanations: &Explanations) -> Value {
-    let mut conflicts = Vec::new();
-    for (number, group) in explanations.groups.iter().enumerate() {
-        let (_, cause) = cause::describe(explanations.parser.grammar, group);
-        let mut places: IndexMap<_, Vec<&Evidence>> = IndexMap::new();
+fn json(explanations: &Explanations) -> String {
+    let (grammar, groups) = (explanations.parser.grammar, &explanations.groups);
+    let mut places: IndexMap<_, Vec<&Evidence>> = IndexMap::new();
+    for (number, group) in groups.iter().enumerate() {
         for evidence in &group.members {
-            places
-                .entry((evidence.conflict.state, evidence.conflict.choices))
-                .or_default()
-                .push(evidence);
-        }
-        for ((state, _), members) in places {
-            conflicts.push((state, entry(explanations, (number, group), &cause, members)));
+            let ConflictPair { state, choices, .. } = evidence.conflict;
+            places.entry((state, number, choices)).or_default().push(evidence);
         }
     }
-    conflicts.sort_by_key(|(state, _)| *state);
-    let conflicts: Value = conflicts.into_iter().map(|(_, entry)| entry).collect();
-    let grammar = explanations.parser.grammar;
-    let mut json = json!({"conflicts": conflicts, "rules": rules_json(grammar)});
+    places.sort_by_cached_key(|&(state, ..), _| state);
+    let causes = Vec::from_iter(groups.iter().map(|group| cause::describe(grammar, group).1));
+    let entries = || {
+        places.iter().map(|(&(_, number, _), members)| {
+            entry(explanations, (number, &groups[number]), &causes[number], members.clone())
+        })
+    };
+    let mut json = json!({"conflicts": null, "rules": rules_json(grammar)});
     if let Some(combined) = &explanations.combined {
         json["combined_cure"] = cure_json(grammar, &combined.cure);
         json["combined_cure"]["reports"] = combined.reports.iter().map(|index| index + 1).collect();
     }
-    json
+    json_text_with(&json, |key| (key == "conflicts").then(entries))
 }
 
 /// The conflicts of one state, one pair of moves and one cause. The example is for the first token.

@@ -60,23 +60,27 @@ pub(crate) fn render(
     json: impl FnOnce() -> Value,
     document: impl FnOnce() -> Document,
 ) -> String {
-    let paragraphs = |print: fn(Block) -> String, blocks: Vec<Block>| {
-        blocks.into_iter().map(print).collect::<Vec<_>>().join("\n")
-    };
-    match format {
-        Format::Json => json_text(&json()),
-        Format::Markdown => paragraphs(markdown, document().blocks),
-        Format::Latex => paragraphs(latex, document().blocks),
-        Format::Dot => format!(
-            "digraph view {{\n  node [shape=plain, fontname=\"{FONT}\"]\n  view [label=<\
-             <table border=\"0\" cellspacing=\"6\">\n{}\n  </table>>]\n}}\n",
-            paragraphs(dot_row, document().blocks)
-        ),
-        _ => paragraphs(text, document().blocks),
-    }
+    if format == Format::Json { json_text(&json()) } else { document().print(format) }
 }
 
 impl Document {
+    /// In any format but JSON, which has a shape of its own for each view.
+    pub(crate) fn print(self, format: Format) -> String {
+        let paragraphs = |print: fn(Block) -> String| {
+            self.blocks.into_iter().map(print).collect::<Vec<_>>().join("\n")
+        };
+        match format {
+            Format::Markdown => paragraphs(markdown),
+            Format::Latex => paragraphs(latex),
+            Format::Dot => format!(
+                "digraph view {{\n  node [shape=plain, fontname=\"{FONT}\"]\n  view [label=<\
+                 <table border=\"0\" cellspacing=\"6\">\n{}\n  </table>>]\n}}\n",
+                paragraphs(dot_row)
+            ),
+            _ => paragraphs(text),
+        }
+    }
+
     pub(super) fn heading(&mut self, text: impl Into<String>) {
         self.blocks.push(Block::Heading(text.into()));
     }

@@ -3,7 +3,7 @@
 use common::choice::Format;
 use serde_json::{Value, json};
 
-use super::document::{Cell, Document, render};
+use super::document::{Cell, Document};
 use super::spelling::{
     self, MOST_SYMBOLS, head, json_text_with, name, names, rules_json, tail, word,
 };
@@ -32,7 +32,7 @@ pub(crate) fn show(
     match (tree, format) {
         (Some(tree), Format::Dot) => tree::dot(grammar, tree),
         (_, Format::Json) => json_text_with(&view.json(), |key| view.long_list(key)),
-        _ => render(format, || view.json(), || view.document()),
+        _ => view.document().print(format),
     }
 }
 
@@ -57,7 +57,7 @@ impl View<'_> {
     }
 
     fn states(&self, step: &Step) -> Vec<usize> {
-        let states = self.run.stack(step).filter_map(|entry| entry.state()).take(MOST_SYMBOLS + 1);
+        let states = self.run.stack(step).map_while(|entry| entry.state()).take(MOST_SYMBOLS + 1);
         let mut states: Vec<usize> = states.map(|state| state.index()).collect();
         states.reverse();
         states

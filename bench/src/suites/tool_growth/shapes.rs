@@ -18,6 +18,7 @@ const PARSERS: Commands = &[
     "parsegen g.y",
     "parsegen g.y --style table",
     "parsegen g.y --language rust",
+    "parsegen g.y --language rust -Dparse.recovery=repair -Dapi.tree=lossless",
     "parsegen g.y --language c++",
     "parsegen g.y --skeleton glr.c",
     "parsegen g.y --algorithm ll1",
@@ -36,6 +37,8 @@ const REPORTS: Commands = &[
 const GRAMMAR_VIEWS: Commands = &[
     "parsegen g.y --show sets",
     "parsegen g.y --show sets --steps",
+    "parsegen g.y --show sets --textbook",
+    "parsegen g.y --first error",
     "parsegen g.y --show table",
     "parsegen g.y --show table --format json",
     "parsegen g.y --show table --algorithm ll1",
@@ -55,6 +58,20 @@ const GRAMMAR_VIEWS: Commands = &[
 ];
 
 const ON_A_GRAMMAR: &[Commands] = &[PARSERS, REPORTS, GRAMMAR_VIEWS];
+
+const ON_OPERATORS: &[Commands] = &[
+    PARSERS,
+    &["parsegen g.y --transform expand", "parsegen g.y --show railroad", "parsegen g.y --verbose"],
+];
+
+const ON_EBNF: Commands = &[
+    "parsegen g.ebnf --show sets",
+    "parsegen g.ebnf --show table",
+    "parsegen g.ebnf --show class",
+    "parsegen g.ebnf --show railroad",
+    "parsegen g.ebnf --transform chomsky",
+    "lexgen --automaton g.ebnf --show minimal",
+];
 
 const PARSES: Commands = &[
     "parsegen g.y --parse input",
@@ -114,6 +131,9 @@ pub const SHAPES: &[Shape] = &[
     Shape { name: "many-tokens", size: 5_000, files: many_tokens, commands: &[&["parsegen g.y"]] },
     Shape { name: "long-rule", size: 500, files: long_rule, commands: ON_A_GRAMMAR },
     Shape { name: "unit-chain", size: 500, files: unit_chain, commands: ON_A_GRAMMAR },
+    Shape { name: "operators", size: 200, files: operators, commands: ON_OPERATORS },
+    Shape { name: "ebnf", size: 200, files: ebnf, commands: &[ON_EBNF] },
+    Shape { name: "splits", size: 2_000, files: splits, commands: &[PARSES] },
     Shape { name: "long-input", size: 5_000, files: long_input, commands: &[PARSES] },
     Shape { name: "deep-input", size: 5_000, files: deep_input, commands: &[PARSES] },
     Shape { name: "faulty-input", size: 5_000, files: faulty_input, commands: &[PARSES] },
@@ -163,6 +183,22 @@ fn long_rule(n: usize) -> Files {
 
 fn unit_chain(n: usize) -> Files {
     grammar("A", &format!("{}\nn{n}: A;", joined(n, "\n", |i| format!("n{i}: n{};", i + 1))))
+}
+
+fn operators(n: usize) -> Files {
+    let rules = joined(n, "\n", |i| format!("n{i}: '(' (A B?)* ')' pair(C, n{});", i + 1));
+    grammar("A B C", &format!("{rules}\nn{n}: B+;\n%rule pair(x, y): x y;"))
+}
+
+fn ebnf(n: usize) -> Files {
+    let rules = joined(n, "\n", |i| format!("n{i} = \"a\" {{\"b\" [\"c\"]}} \"d\" n{}.", i + 1));
+    vec![("g.ebnf", format!("{rules}\nn{n} = \"e\".\n"))]
+}
+
+/// A GLR parser splits at each item.
+fn splits(n: usize) -> Files {
+    let rules = "list: %empty | item list; item: a X ';' | b X ','; a: X; b: X;";
+    [grammar("X %glr-parser", rules), vec![("input", "X X ; X X ,\n".repeat(n))]].concat()
 }
 
 fn with_input(input: String) -> Files {
