@@ -11,11 +11,31 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: git config --global --add safe.directory '*' && rustup component add clippy rustfmt
       - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
           path: playground/dist
+
+  # The README's test command. Both systems have Rust, and `cc` is Apple's Clang or MinGW's GCC.
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.system }}
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - if: runner.os == 'Windows'
+        run: command -v cc || cp "$(command -v gcc).exe" "$(dirname "$(command -v gcc)")/cc.exe"
+      - run: rustup toolchain install 1.95 --component clippy && rustup default 1.95
+      - run: cargo test --workspace --locked --no-fail-fast
 
   # Publishes the playground that has just passed its tests. docs/playground.md says how to switch it on.
   playground:

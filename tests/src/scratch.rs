@@ -1,5 +1,6 @@
 //! A temporary folder in which to run commands.
 
+use std::env::consts::EXE_SUFFIX;
 use std::fs::{self, File};
 use std::io::{Read, Seek, Write};
 use std::path::{Path, PathBuf};
@@ -59,7 +60,7 @@ impl Scratch {
         test.ancestors()
             .nth(2)
             .expect("Cargo's output folder")
-            .join(format!("tested-{name}{}", std::env::consts::EXE_SUFFIX))
+            .join(format!("tested-{name}{EXE_SUFFIX}"))
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -76,6 +77,17 @@ impl Scratch {
         let name = path.file_name().expect("a file").to_string_lossy().into_owned();
         fs::copy(path, self.path(&name)).unwrap_or_else(|error| panic!("{path:?}: {error}"));
         name
+    }
+
+    /// Gives `program` another `name`, in the folder. Windows lets few users make symbolic links.
+    pub fn alias(&self, program: impl AsRef<Path>, name: &str) -> &Self {
+        let alias = self.path(&format!("{name}{EXE_SUFFIX}"));
+        #[cfg(unix)]
+        let made = std::os::unix::fs::symlink(program, alias);
+        #[cfg(not(unix))]
+        let made = fs::copy(program, alias);
+        made.unwrap_or_else(|error| panic!("{name}: {error}"));
+        self
     }
 
     pub fn read(&self, name: &str) -> String {
@@ -133,8 +145,20 @@ impl Scratch {
         input: impl AsRef<[u8]>,
     ) -> Run {
         let program = program.as_ref();
-        let local = program.starts_with(".").then(|| self.folder.path().join(program));
-        self.run_command(Command::new(local.as_deref().unwrap_or(program)).args(arguments), input)
+        if program.starts_with(".") {
+            let local = self.folder.path().join(program);
+            return self.run_command(Command::new(local).args(arguments), input);
+        }
+        // MinGW has no sanitizers, and does not call its output `a.out`.
+        let is_known = |it: &&&str| !(cfg!(windows) && it.starts_with("-fsanitize"));
+        let is_compiler = program == Path::new("cc") || program == Path::new("c++");
+        let is_unnamed = !arguments.iter().any(|it| ["-o", "-c", "-E"].contains(it));
+        let name: &[&str] =
+            if cfg!(windows) && is_compiler && is_unnamed { &["-o", "a.out.exe"] } else { &[] };
+        self.run_command(
+            Command::new(program).args(arguments.iter().filter(is_known)).args(name),
+            input,
+        )
     }
 
     /// Runs a command that the caller has prepared.
@@ -158,7 +182,9 @@ impl Scratch {
             let mut bytes = Vec::new();
             file.rewind()?;
             file.read_to_end(&mut bytes)?;
-            Ok(String::from_utf8_lossy(&bytes).into_owned())
+            let text = String::from_utf8_lossy(&bytes);
+            // There the C library writes two bytes for the end of a line.
+            Ok(if cfg!(windows) { text.replace("\r\n", "\n") } else { text.into_owned() })
         };
         let command = format!("{command:?}");
         Ok(Run { command, status: status.code(), stdout: text(stdout)?, stderr: text(stderr)? })

@@ -28,10 +28,10 @@ s: %empty { printf("%s:%d\n", __FILE__, __LINE__); } | s 'x' ;
 int main(void) { return yyparse(); }
 "#;
 
-/// A file of each notation, with the flags that print all that is made of it.
+/// A file of each notation, with the flags that give all that is made of it.
 const SAMPLES: [(&str, &str, &[&str]); 4] = [
     ("a.l", SCANNER, &["-t"]),
-    ("a.y", GRAMMAR, &["-o", "/dev/stdout"]),
+    ("a.y", GRAMMAR, &["-o", "a.c"]),
     ("a.bnf", "E → E + café\n  | ε\n", &["--show", "table"]),
     ("a.ebnf", "name = \"é\" {digit}.\ndigit = \"0\" | \"1\".\n", &["--show", "table"]),
 ];
@@ -46,7 +46,11 @@ fn generate(scratch: &Scratch, file: &str, flags: &[&str]) -> Run {
 fn every_way_to_save_a_file_gives_the_same_result() {
     for (file, text, flags) in SAMPLES {
         let scratch = Scratch::new();
-        let clean = generate(scratch.write(file, text), file, flags).success();
+        let result = |bytes: &[u8]| {
+            let printed = generate(scratch.write(file, bytes), file, flags).success();
+            printed + &fs::read_to_string(scratch.path("a.c")).unwrap_or_default()
+        };
+        let clean = result(text.as_bytes());
         assert!(clean.contains('é'), "{file}: {clean}");
         let (windows, marked) = (text.replace('\n', "\r\n"), format!("\u{FEFF}{text}"));
         let saved: [Vec<u8>; 5] = [
@@ -57,8 +61,7 @@ fn every_way_to_save_a_file_gives_the_same_result() {
             text.trim_end().into(),
         ];
         for (index, bytes) in saved.iter().enumerate() {
-            let result = generate(scratch.write(file, bytes), file, flags).success();
-            assert!(result == clean, "{file}, variant {index}");
+            assert!(result(bytes) == clean, "{file}, variant {index}");
         }
     }
 }
@@ -74,6 +77,7 @@ fn latin_1_passes_through() {
     }
 }
 
+#[cfg(unix)]
 #[test]
 fn odd_paths_survive_in_line_directives() {
     for (extension, text, line) in [("l", SCANNER, 7), ("y", GRAMMAR, 8)] {
@@ -133,6 +137,19 @@ fn a_limit_names_itself_and_its_flag() {
         let said = generate(Scratch::new().write(file, text), file, &flags).failure();
         assert!(said.contains(file) && said.contains(named) && said.len() < 1000, "{file}: {said}");
     }
+}
+
+/// Each job takes far more, and is within all other limits.
+#[test]
+fn memory_has_a_limit_behind_the_others() {
+    let scratch = Scratch::new();
+    scratch.write("a.l", "%%\n(a|b)*a(a|b){17} ;\n").write("a.y", "%%\ns: %empty | s 'a' ;\n");
+    scratch.write("input", "a ".repeat(500_000)).write("a.c", "old");
+    for (file, flags) in [("a.l", &["-o", "a.c"][..]), ("a.y", &["--parse=input", "--steps"])] {
+        let said = generate(&scratch, file, &[flags, &["--max-memory=30"]].concat()).failure();
+        assert!(said.contains(file) && said.contains("--max-memory raises"), "{said}");
+    }
+    assert_eq!(scratch.read("a.c"), "old");
 }
 
 /// Each of 2,000 states predicts 25,000 rules.
@@ -260,7 +277,6 @@ fn an_interrupted_run_leaves_no_file() {
     in_shell(script, |scratch, _| assert_eq!(scratch.list().len(), 1));
 }
 
-#[cfg(unix)]
 #[test]
 fn a_name_from_windows_chooses_the_persona() {
     for (tool, name, answer) in [
@@ -269,7 +285,8 @@ fn a_name_from_windows_chooses_the_persona() {
         ("lexgen", "Flex++.exe", "flex++ 2"),
     ] {
         let scratch = Scratch::new();
-        std::os::unix::fs::symlink(Scratch::tool(tool), scratch.path(name)).unwrap();
+        let name = name.strip_suffix(std::env::consts::EXE_SUFFIX).unwrap_or(name);
+        scratch.alias(Scratch::tool(tool), name);
         assert!(scratch.run(scratch.path(name), &["--version"], "").success().starts_with(answer));
     }
 }

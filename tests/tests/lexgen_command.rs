@@ -115,13 +115,12 @@ fn reject_counts_only_where_it_is_expanded() {
     ));
 }
 
-#[cfg(unix)]
 #[test]
 fn as_flex_it_gives_that_version_and_only_its_warnings() {
     let scratch = with_spec("%%\n\\d ;\n");
     assert!(scratch.lexgen(&["a.l"]).exits(0).stderr.contains("warning"));
     for name in ["./flex", "./lex"] {
-        std::os::unix::fs::symlink(Scratch::tool("lexgen"), scratch.path(name)).unwrap();
+        scratch.alias(Scratch::tool("lexgen"), name);
         let version = scratch.run(name, &["--version"], "").success();
         assert!(version.starts_with("flex 2.6.4\nThis is lexgen "), "{version}");
         assert_eq!(scratch.run(name, &["-V"], "").success(), version);

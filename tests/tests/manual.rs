@@ -1,7 +1,10 @@
 //! The README, the manual and the examples do what they show. See `harness::page` for the rules.
 
 use std::ffi::OsString;
+#[cfg(unix)]
 use std::os::unix::fs::symlink;
+#[cfg(windows)]
+use std::os::windows::fs::symlink_dir as symlink;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Once;
@@ -94,7 +97,7 @@ fn variables(scratch: &Scratch) -> [(&'static str, OsString); 3] {
 fn search_path(scratch: &Scratch) -> OsString {
     fs::create_dir(scratch.path(".bin")).unwrap();
     for tool in ["lexgen", "parsegen"] {
-        symlink(Scratch::tool(tool), scratch.path(".bin").join(tool)).unwrap();
+        scratch.alias(Scratch::tool(tool), &format!(".bin/{tool}"));
     }
     let workspace = Scratch::tool("lexgen").parent().unwrap().to_owned();
     let ours = [scratch.path(".bin"), workspace, built().join("debug")];

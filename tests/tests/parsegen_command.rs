@@ -143,7 +143,7 @@ fn paths_in_outputs_are_mapped() {
 fn it_answers_to_the_names_of_bison() {
     let scratch = with(AMBIGUOUS);
     for name in ["bison", "yacc"] {
-        std::os::unix::fs::symlink(Scratch::tool("parsegen"), scratch.path(name)).unwrap();
+        scratch.alias(Scratch::tool("parsegen"), name);
         let version = scratch.run(format!("./{name}"), &["-V"], "").success();
         assert!(version.starts_with("bison (GNU Bison) 3.8.2\nThis is Muskox parsegen"));
     }
@@ -192,7 +192,7 @@ fn report_words_can_be_shortened_and_reversed() {
 
 fn as_bison_it_has_its_exit_statuses_and_only_its_warnings() {
     let scratch = with("%token BEGIN\n%%\ns: BEGIN ;\nunused: ;\n");
-    std::os::unix::fs::symlink(Scratch::tool("parsegen"), scratch.path("bison")).unwrap();
+    scratch.alias(Scratch::tool("parsegen"), "bison");
     let own = scratch.parsegen(&["a.y"]).exits(0).stderr;
     assert!(own.contains("the token BEGIN is also a macro of the scanner"), "{own}");
     let brief = scratch.run("./bison", &["a.y"], "").exits(0).stderr;

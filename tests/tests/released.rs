@@ -5,7 +5,6 @@
 mod build_script;
 
 use std::ffi::OsString;
-use std::os::unix::fs::symlink;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -18,7 +17,8 @@ const BUILD_SCRIPT: &str = "build-script";
 
 fn main() {
     // The sample's build script is linked into this program, and runs under its own name.
-    if env::args().next().is_some_and(|name| name.ends_with(BUILD_SCRIPT)) {
+    if env::args().next().is_some_and(|name| Path::new(&name).file_stem().unwrap() == BUILD_SCRIPT)
+    {
         return build_script::main();
     }
     let sessions = cases("released", "md").into_iter().filter(|page| !page.ends_with("README.md"));
@@ -77,10 +77,10 @@ fn sample() -> (Scratch, OsString) {
     }
     let commands = scratch.path(".bin");
     fs::create_dir(&commands).unwrap();
-    symlink(env::current_exe().unwrap(), commands.join(BUILD_SCRIPT)).unwrap();
+    scratch.alias(env::current_exe().unwrap(), &format!(".bin/{BUILD_SCRIPT}"));
     for tool in ["lexgen", "parsegen"] {
         let released = env::var_os("MUSKOX_RELEASE").map(|folder| PathBuf::from(folder).join(tool));
-        symlink(released.unwrap_or_else(|| Scratch::tool(tool)), commands.join(tool)).unwrap();
+        scratch.alias(released.unwrap_or_else(|| Scratch::tool(tool)), &format!(".bin/{tool}"));
     }
     let others = env::var_os("PATH").unwrap();
     (scratch, env::join_paths([commands].into_iter().chain(env::split_paths(&others))).unwrap())

@@ -33,7 +33,7 @@ fn a_doubtful_file_gets_warnings_and_its_scanner(case: &Path) {
 fn under_the_name_of_flex_it_warns_as_often_as_flex(case: &Path) {
     let scratch = Scratch::new();
     let name = scratch.copy(case);
-    std::os::unix::fs::symlink(Scratch::tool("lexgen"), scratch.path("flex")).unwrap();
+    scratch.alias(Scratch::tool("lexgen"), "flex");
     let theirs = scratch.run("flex", &[&name], "");
     if theirs.status == Some(0) {
         let ours = scratch.run("./flex", &["--diagnostics=short", &name], "").exits(0).stderr;

@@ -10,6 +10,7 @@ macro_rules! trials {
 
 mod cases;
 mod command;
+#[cfg(unix)]
 mod files;
 mod library;
 mod limits;
@@ -27,6 +28,7 @@ fn main() {
     let modules = [
         cases::trials,
         command::trials,
+        #[cfg(unix)]
         files::trials,
         library::trials,
         limits::trials,
