@@ -57,19 +57,27 @@ pub fn run_correcting(workshop: &Workshop, options: &Options) -> Result<Report> 
     compare(workshop, options, "C parsers with parse.lac", &CORRECTING, workloads)
 }
 
-/// The small grammars, which never split, and two variants of `precedence.y` that do.
+/// The small grammars, which never split, and three variants of them that do.
 pub fn run_glr(workshop: &Workshop, options: &Options) -> Result<Report> {
     // A type is a name, so that `a * b` may open a declaration or an expression.
-    let untyped = fs::read_to_string(workload("c-parsers/precedence.y"))?
-        .replace("type: TYPE", "type: NAME")
-        .replace("| expression ';'", "| expression ';' %dprec 1")
-        .replace("| type NAME ';'", "| type NAME ';' %dprec 3");
+    let untyped = |name: &str| {
+        fs::read_to_string(workload(&format!("c-parsers/{name}.y"))).map(|text| {
+            text.replace("type: TYPE", "type: NAME")
+                .replace("| expression ';'", "| expression ';' %dprec 1")
+                .replace("| type NAME ';'", "| type NAME ';' %dprec 3")
+                // The dangling else would be a second ambiguity.
+                .replace("%expect 1", "%precedence ')' %precedence ELSE")
+        })
+    };
+    let (ladder, precedence) = (untyped("ladder")?, untyped("precedence")?);
     // An assignment to a name is also a statement of its own, and so is parsed twice to its end.
     let assignment = "| target '=' expression ';' %dprec 2 { $<hash>$ = MIX($<hash>1, $3, 57); }";
-    let twice = untyped.replace("| BREAK ';'", &format!("{assignment}\n| BREAK ';'"))
+    let twice = precedence.replace("| BREAK ';'", &format!("{assignment}\n| BREAK ';'"))
         + "target: NAME { $<hash>$ = $1; } ;\n";
     let mut workloads = own_workloads();
-    for (name, text) in [("untyped", untyped), ("assignments", twice)] {
+    for (name, text) in
+        [("untyped-ladder", ladder), ("untyped-precedence", precedence), ("assignments", twice)]
+    {
         workloads.push(Workload {
             name: name.to_owned(),
             grammar: workshop
