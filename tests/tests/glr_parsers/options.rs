@@ -62,7 +62,7 @@ fn combinations(skeleton: Skeleton) -> Vec<Combination> {
     all.into_iter().enumerate().map(combination).collect()
 }
 
-/// Two for each skeleton. `MUSKOX_SEEDS=256` makes that all.
+/// Two for each skeleton. `MUSKOX_SEEDS=256` makes that all 608.
 pub(crate) fn sample() -> Vec<(String, Combination)> {
     let mut sample = Vec::new();
     for skeleton in [Skeleton::C, Skeleton::GlrCc, Skeleton::Glr2] {
@@ -103,10 +103,15 @@ fn transcript(generator: Generator, Combination { skeleton, choices, .. }: &Comb
     scratch.run("./parser", &[], read("statements.in")).exits(0).stderr
 }
 
-/// Without Bison: C, and C++ with variants, each against its record.
+/// Without Bison: one combination for each skeleton, against its record.
 pub(crate) fn the_recorded_transcripts_hold() {
     let cases = [
         (Skeleton::C, vec![UNION_DIRECTIVE, LOCATIONS, TRACES, VERBOSE], "statements-c.out"),
+        (
+            Skeleton::GlrCc,
+            vec![("", &["PURE"]), UNION_DIRECTIVE, TRACES, VERBOSE],
+            "statements-class.out",
+        ),
         (
             Skeleton::Glr2,
             vec![("", &["PURE", "GLR2"]), CONSTRUCTOR, CUSTOM],

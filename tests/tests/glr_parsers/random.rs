@@ -172,7 +172,7 @@ fn splits_as_with_bison(skeleton: Skeleton, seed: u64) -> usize {
     // Bison's limit counts more things than ours.
     let pairs = expected.iter().zip(found).filter(|(expected, _)| !expected.contains("exhausted"));
     let compare = |(expected, found): (&String, String)| {
-        // A class names the end of the input without quotes.
+        // The traces of `glr2.cc` name the end of the input without quotes.
         let [expected, found] = [expected, &found].map(|it| it.replace('"', ""));
         assert_eq!(expected, found, "seed {seed}:\n{}", grammar(skeleton, seed).1);
         found.matches("Splitting off").count()

@@ -18,7 +18,7 @@ common::driver! {
     struct Members = "drivers/members.cc" {
         name, parameters, initializers, location_of_error, complete_symbols, split_symbols,
         names_needed, name_list, name_type, translated_kinds, translates, spelled_name, unquotes,
-        worded_report, printers, destructors,
+        worded_report, traced_name, printers, destructors,
     }
 }
 
@@ -80,6 +80,13 @@ impl Class<'_> {
             .into(),
             unquotes: sample_if(unquotes),
             worded_report: sample_if(self.words_reports()),
+            // The traces of `glr.cc` are those of C, which leave an alias in its quotes.
+            traced_name: if unquotes && settings.glr && !self.settings.is_glr2 {
+                "yytname_[yykind]"
+            } else {
+                "symbol_name(YY_CAST(symbol_kind_type, yykind))"
+            }
+            .into(),
             printers: self.printers(),
             // Those of variants are in the header, since a `symbol_type` runs them.
             destructors: if self.destroys_in_header() { Code::new() } else { self.destructors() },

@@ -136,6 +136,8 @@ public:
     /// What messages call a symbol.
     static HOLE(name_type, std::string )symbol_name(symbol_kind_type yykind);
 #endif
+    /// What traces call it.
+    static std::string yymx_traced_name(int yykind);
     //~ hole with_context
 
     /// Where a syntax error was found.

@@ -99,14 +99,18 @@ std::string HOLE(name, parser)::yysyntax_error_(const context &yyctx) const
 //~ end
 
 #if API_DEBUG
+std::string HOLE(name, parser)::yymx_traced_name(int yykind)
+{
+    return HOLE(traced_name, symbol_name(YY_CAST(symbol_kind_type, yykind)));
+}
+
 // Writes a line of the trace about a symbol.
 void HOLE(name, parser)::yymx_print(const char *yytitle, int yykind, const yymx_slot &yysym) const
 {
     std::ostream &yyo = *yycdebug_, &yyoutput = yyo;
     YY_USE(yyoutput);
     YY_USE(yysym);
-    yyo << yytitle << (yykind < YYNTOKENS ? " token " : " nterm ")
-        << symbol_name(YY_CAST(symbol_kind_type, yykind)) << " (";
+    yyo << yytitle << (yykind < YYNTOKENS ? " token " : " nterm ") << yymx_traced_name(yykind) << " (";
     YYMX_LOCATED(yyo << yysym.location << ": ";)
     switch (yykind) {
     //~ hole printers

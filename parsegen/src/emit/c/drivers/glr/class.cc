@@ -201,7 +201,7 @@ struct yymx_writer {
 # define YYMX_TRACING YYMX_RARELY(yymx_self->yyhost->debug_level() || yydebug)
 # define YYMX_WRITE(Arguments) (yymx_writer(yymx_self->yyhost->debug_stream())).operator() Arguments
 # define YYDPRINTF(Arguments) do { if (YYMX_TRACING) YYMX_WRITE(Arguments); } while (0)
-# define YYMX_NAME(Kind) std::string(yymx_parser::symbol_name(YY_CAST(yysymbol_kind_t, Kind))).c_str()
+# define YYMX_NAME(Kind) yymx_parser::yymx_traced_name(Kind).c_str()
 # define YY_SYMBOL_PRINT(YYTitle, YYKind, YYValue, YYPlace) \
     do { \
         YYMX_USE_PARAMETERS \
