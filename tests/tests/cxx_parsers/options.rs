@@ -2,7 +2,8 @@
 //! AddressSanitizer.
 //!
 //! The seeds walk through the combinations. Any 192 in a row meet every combination of values,
-//! locations, error mode, lookahead correction and traces; 55,296 meet all.
+//! locations, error mode, lookahead correction and traces. The first 153 meet every combination of
+//! any three options, 948 of any four, and 55,296 meet all.
 
 use harness::{STYLES, Scratch, assert_matches_file, repository, seeds};
 use pretty_assertions::assert_eq;
@@ -64,8 +65,8 @@ const OPTIONS: &[&[(&str, &[&str])]] = &[
 
 const DESTRUCTOR: &str = "%destructor { std::cout << \"drop \" << TAKE($$) << '\\n'; } <ITEM>";
 
-/// Shares no factor with the number of combinations, and changes most options at each step.
-const STRIDE: usize = 34_183;
+/// Shares no factor with the number of combinations. A search chose it, for meeting the triples soon.
+const STRIDE: usize = 4_807;
 
 const MACROS: &str = "%code top {
 #define JOINED(A, B) A##B
