@@ -2,7 +2,7 @@
 //!
 //! The other limits count states, symbols or steps, and can name the place that is at fault. But what
 //! they allow takes memory as a product of several sizes, so this one stands behind them all. A thread
-//! reads the size of the process, which costs the work nothing, unlike a count of allocations.
+//! reads the size of the process, since a count of allocations would slow each of them.
 
 use std::sync::{Arc, Mutex};
 use std::thread;
