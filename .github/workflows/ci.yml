@@ -20,6 +20,16 @@ jobs:
         with:
           path: playground/dist
 
+  # These build everything several times more, for which .ci/run has no time.
+  release:
+    runs-on: ubuntu-latest
+    container: rust:1.95-bookworm
+    steps:
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory '*'
+      - run: RUSTDOCFLAGS="-D warnings" cargo doc --workspace --no-deps --document-private-items
+      - run: release/check
+
   # The README's test command. Both systems have Rust, and `cc` is Apple's Clang or MinGW's GCC.
   other-systems:
     strategy:
