@@ -37,7 +37,10 @@ pub fn textbook(bytes: &[u8]) {
     for notation in [Notation::Bnf, Notation::Ebnf] {
         let mut choices = Choices::new(bytes);
         let options = options(notation, &mut choices);
-        show(&source, &options.clone().textbook(choices.pick(&[false, true])), &mut choices);
+        let viewing = options.clone().textbook(choices.pick(&[false, true]));
+        show(&source, &viewing, &mut choices);
+        let input = Source::new("input", "a a b");
+        crate::all_trees(&source, &viewing, &Input::token_names(&input)).render(choices.format());
         let step = choices.pick(&[Useless, Epsilon, Cycles, LeftRecursion, LeftFactor, Chomsky]);
         transform(&source, &options, step);
     }
